@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import { configs as litConfigs } from 'eslint-plugin-lit';
+import { configs as wcConfigs } from 'eslint-plugin-wc';
+import globals from 'globals';
+import typescript from 'typescript-eslint';
+
+/** From the top. A layer imports only from those below it. */
+const LAYERS = ['react', 'elements', 'behaviors', 'viewport', 'views', 'layout', 'content', 'paging', 'core'];
+const FIRST_WITHOUT_DOM = LAYERS.indexOf('layout');
+
+/** What a page has and a worker has not. */
+const DOM_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.worker));
+
+const fences = LAYERS.map((layer, depth) => {
+  const hasDom = depth < FIRST_WITHOUT_DOM;
+  const patterns = [
+    {
+      regex: `^(\\.\\./)+(${[...LAYERS.slice(0, depth).map((above) => `${above}/`), 'index\\.js', 'global\\.js'].join('|')})`,
+      message: `src/${layer} may import only from the layers below it. See docs/architecture.md.`,
+    },
+    ...(hasDom ? [] : [{ regex: '^@?lit', message: `src/${layer} is free of the DOM, and so of Lit.` }]),
+  ];
+  return {
+    files: [`src/${layer}/**/*.ts`],
+    rules: {
+      'no-restricted-imports': ['error', { patterns }],
+      'no-restricted-globals': ['error', ...(hasDom ? [] : DOM_GLOBALS)],
+    },
+  };
+});
+
+export default typescript.config(
+  { ignores: ['**/dist/', '**/node_modules/'] },
+  js.configs.recommended,
+  litConfigs['flat/recommended'],
+  {
+    files: ['src/**/*.ts'],
+    extends: [typescript.configs.recommendedTypeChecked, wcConfigs['flat/recommended']],
+    languageOptions: { parserOptions: { projectService: true } },
+    settings: { wc: { elementBaseClasses: ['ReactiveElement', 'ListElement'] } },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
+      // Every Lit base class has these callbacks.
+      'wc/guard-super-call': 'off',
+    },
+  },
+  ...fences,
+  {
+    files: ['*.{js,mjs}', 'scripts/**', 'demo/server/**', 'bench/*.js', 'test/pages/**'],
+    languageOptions: { globals: globals.node },
+  },
+  {
+    // Page tests and the benchmark also hold functions that run in the browser.
+    files: ['demo/**/*.js', 'bench/**/*.{js,jsx}', 'test/**/*.js'],
+    ignores: ['demo/server/**'],
+    languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
+  },
+  // ESLint alone does not see that JSX uses a component.
+  { files: ['**/*.jsx'], rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]' }] } },
+  { files: ['test/**/*.js'], ignores: ['test/pages/**'], languageOptions: { globals: globals.mocha } },
+);

@@ -1,0 +1,93 @@
+import { expectList, isAsyncIterable, isObject } from '../core/guards.js';
+import { describe } from '../core/messages.js';
+import type { Page, PageSource } from '../paging/types.js';
+import { holdRejection } from './row-data.js';
+import { toRowSpecs, type RowSpec } from './row-spec.js';
+
+type Assemble = (context: { signal: AbortSignal }) => unknown;
+
+/** Any assembler but an array, as pages of rows keyed by their number. */
+export class AssemblerSource implements PageSource<RowSpec, number> {
+  readonly #assembler: unknown;
+  #generator: { pages: AsyncIterator<unknown>; next: number; controller: AbortController } | undefined;
+
+  constructor(assembler: unknown) {
+    this.#assembler = assembler;
+  }
+
+  /** An object with `hasMore` keeps its own cursor, which nothing outside it can rewind. */
+  get canRestart(): boolean {
+    return !(isObject(this.#assembler) && this.#assembler['hasMore']);
+  }
+
+  async load({
+    key: page = 0,
+    signal,
+  }: {
+    key: number | undefined;
+    signal: AbortSignal;
+  }): Promise<Page<RowSpec, number>> {
+    if (this.#generator?.next !== page) this.close();
+    // A generator outlives the request for one page, so it has a signal of its own.
+    const controller = this.#generator?.controller ?? new AbortController();
+    const abort = (): void => {
+      controller.abort();
+      if (this.#generator?.controller === controller) this.close();
+    };
+    signal.addEventListener('abort', abort);
+    try {
+      return await this.#assemblePage(page, controller);
+    } catch (error) {
+      if (this.#generator?.controller === controller) this.close();
+      throw error;
+    } finally {
+      signal.removeEventListener('abort', abort);
+    }
+  }
+
+  /** Ends the generator, if there is one, so that its `finally` blocks run. */
+  close(): void {
+    const generator = this.#generator;
+    this.#generator = undefined;
+    generator?.controller.abort();
+    holdRejection(generator?.pages.return?.());
+  }
+
+  async #assemblePage(page: number, controller: AbortController): Promise<Page<RowSpec, number>> {
+    if (!this.#generator) {
+      const result = await this.#call(controller.signal);
+      controller.signal.throwIfAborted();
+      if (!isAsyncIterable(result))
+        return { items: rowsOf(result), nextKey: this.#hasMore() ? page + 1 : undefined };
+      this.#generator = { pages: result[Symbol.asyncIterator](), next: 0, controller };
+    }
+    // A generator that threw or was aborted cannot go on, so a new one is wound forward to this page.
+    for (const generator = this.#generator; ;) {
+      const step = await generator.pages.next();
+      controller.signal.throwIfAborted();
+      if (step.done) return { items: [] };
+      if (generator.next++ === page) return { items: rowsOf(step.value), nextKey: page + 1 };
+    }
+  }
+
+  #call(signal: AbortSignal): unknown {
+    const assembler = this.#assembler;
+    if (typeof assembler === 'function') return (assembler as Assemble)({ signal });
+    if (isObject(assembler) && typeof assembler['assemble'] === 'function') {
+      return (assembler as { assemble: Assemble }).assemble({ signal });
+    }
+    throw new TypeError(
+      `The assembler is ${describe(assembler)}. Use an array of rows, a function that returns one, ` +
+        'an async generator function, or an object with assemble().',
+    );
+  }
+
+  #hasMore(): boolean {
+    if (this.canRestart) return false;
+    return (this.#assembler as { hasMore(): boolean }).hasMore();
+  }
+}
+
+function rowsOf(result: unknown): RowSpec[] {
+  return toRowSpecs(expectList(result, 'The assembler', 'rows'));
+}

@@ -1,0 +1,21 @@
+import { describe } from './messages.js';
+
+export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
+  return typeof value === 'object' && value !== null;
+}
+
+export function isThenable(value: unknown): value is PromiseLike<unknown> {
+  return isObject(value) && typeof value['then'] === 'function';
+}
+
+export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown> {
+  return isObject(value) && typeof value[Symbol.asyncIterator] === 'function';
+}
+
+/** Refuses what a user's function gave in place of an array. */
+export function expectList(value: unknown, giver: string, contents: string): readonly unknown[] {
+  if (Array.isArray(value)) return value;
+  throw new TypeError(
+    `${giver} gave ${describe(value)}, which is not a list. Return an array of ${contents}.`,
+  );
+}

@@ -1,0 +1,29 @@
+/** Tells the developer about a mistake that Jubako can work around. */
+export function warn(message: string): void {
+  console.warn(`Jubako: ${message}`);
+}
+
+/** Tells the developer what failed and why. It never throws, so the rest of the page goes on. */
+export function logFailure(what: string, cause: unknown): void {
+  console.error(`Jubako: ${what}: ${toError(cause).message}`, cause);
+}
+
+/** Anything can be thrown; views and events always get an `Error`. */
+export function toError(thrown: unknown): Error {
+  if (thrown instanceof Error) return thrown;
+  const message = typeof thrown === 'string' ? thrown : (thrown as Partial<Error> | undefined)?.message;
+  return new Error(typeof message === 'string' ? message : `It failed with ${describe(thrown)}.`, {
+    cause: thrown,
+  });
+}
+
+/** Names a value in a message, briefly and whatever it is. */
+export function describe(value: unknown): string {
+  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === 'function') return 'a function';
+  if (Array.isArray(value)) return 'an array';
+  if (typeof value !== 'object' || value === null) return String(value);
+  if (value instanceof Promise) return 'a promise';
+  const keys = Object.keys(value).slice(0, 6);
+  return keys.length > 0 ? `an object with ${keys.join(', ')}` : 'an object';
+}

@@ -1,0 +1,22 @@
+/** The steps from a value to a part of it; no steps is the value itself. */
+export type Path = readonly string[];
+
+/** These lead from data to the machinery behind it, unless the data has a field of that name. */
+const MACHINERY = new Set(['__proto__', 'constructor', 'prototype']);
+
+/** Splits `a.b.0` into its steps; `.` is the value itself. */
+export function parsePath(text: string): Path {
+  const trimmed = text.trim();
+  return trimmed === '.' ? [] : trimmed.split('.');
+}
+
+/** Follows a path. A missing step gives `undefined`, and so does a function: nothing is ever called. */
+export function readPath(root: unknown, path: Path): unknown {
+  let value = root;
+  for (const step of path) {
+    if (value == null || (MACHINERY.has(step) && !Object.hasOwn(value, step))) return undefined;
+    value = (value as Record<string, unknown>)[step];
+    if (typeof value === 'function') return undefined;
+  }
+  return value;
+}

@@ -1,0 +1,28 @@
+/** The indices from `first` to `last`, both included. It is empty where `last < first`. */
+export interface Range {
+  readonly first: number;
+  readonly last: number;
+}
+
+export const EMPTY_RANGE: Range = { first: 0, last: -1 };
+
+/** How many places `index` lies outside the range; 0 inside it. */
+export function distanceFrom(range: Range, index: number): number {
+  return Math.max(0, range.first - index, index - range.last);
+}
+
+export function clamp(value: number, min: number, max: number): number {
+  return Math.max(min, Math.min(max, value));
+}
+
+/** The first of `0..count` for which `passes` holds, given that it also holds for all after that. */
+export function firstPassing(count: number, passes: (index: number) => boolean): number {
+  let low = 0;
+  let high = count;
+  while (low < high) {
+    const middle = Math.floor((low + high) / 2);
+    if (passes(middle)) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}

@@ -1,0 +1,58 @@
+import type { Key } from '../core/keys.js';
+import type { LoadState, LoadType } from '../paging/types.js';
+
+export interface AssemblyDetail {
+  /** Counts from 0. */
+  readonly page: number;
+}
+
+export interface AssembleErrorDetail extends AssemblyDetail {
+  readonly error: Error;
+}
+
+export interface LoadStateDetail extends LoadState {
+  /** The row that loads, or that the list is in. */
+  readonly rowId: Key | undefined;
+  readonly type: LoadType | 'row';
+}
+
+export interface ClickDetail<T = unknown> {
+  readonly action: string;
+  readonly rowId: Key | undefined;
+  /** The innermost item. */
+  readonly data: T;
+  /** That item's position in its list. */
+  readonly index: number;
+}
+
+export interface ReloadDetail {
+  readonly rowId: Key | undefined;
+  readonly payload: unknown;
+}
+
+export interface JubakoEventMap {
+  'jubako-assembling': CustomEvent<AssemblyDetail>;
+  'jubako-assembled': CustomEvent<AssemblyDetail>;
+  'jubako-assemble-error': CustomEvent<AssembleErrorDetail>;
+  'jubako-initial-fill': CustomEvent<null>;
+  'jubako-load-state': CustomEvent<LoadStateDetail>;
+  'jubako-click': CustomEvent<ClickDetail>;
+  'jubako-reload': CustomEvent<ReloadDetail>;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface HTMLElementEventMap extends JubakoEventMap {}
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface DocumentEventMap extends JubakoEventMap {}
+}
+
+/** Returns false if a listener cancelled it. */
+export function emit<Name extends keyof JubakoEventMap>(
+  target: EventTarget,
+  name: Name,
+  detail: JubakoEventMap[Name]['detail'],
+): boolean {
+  const cancelable = name === 'jubako-reload';
+  return target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }));
+}

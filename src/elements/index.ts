@@ -1,0 +1,29 @@
+export { html } from 'lit';
+export { paged, type PagedOptions } from '../paging/paged.js';
+export { JubakoCarousel } from './carousel.js';
+export { JubakoRecycler } from './recycler.js';
+export { JubakoRow } from './row.js';
+export { carouselRow, row } from './rows.js';
+
+export type { DataContext, RowData, Subscribable } from '../content/row-data.js';
+export type {
+  Fetcher,
+  Key,
+  LoadState,
+  LoadStates,
+  LoadStatus,
+  LoadType,
+  PagedList,
+} from '../paging/index.js';
+export type { Labels } from '../views/status-views.js';
+export type { Holder, HolderFactory, View, ViewContext, ViewFunction } from '../views/types.js';
+export type { AssemblyState } from './assembly-phase.js';
+export type {
+  AssembleErrorDetail,
+  AssemblyDetail,
+  ClickDetail,
+  JubakoEventMap,
+  LoadStateDetail,
+  ReloadDetail,
+} from './events.js';
+export type { AssembleContext, Assembler, CarouselRowOptions, Row, RowEntry } from './rows.js';

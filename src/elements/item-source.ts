@@ -1,0 +1,103 @@
+import { ItemList, type ItemListener } from '../content/item-list.js';
+import { readId, type KeyReader } from '../core/keys.js';
+import { parsePath, readPath } from '../core/path.js';
+import type { Fetcher } from '../paging/http/fetch-json.js';
+import { urlSource } from '../paging/http/url-source.js';
+import { isPager, Pager } from '../paging/pager.js';
+import type { BindingScope } from '../viewport/binding.js';
+import type { KeptPages } from '../viewport/list-memory.js';
+import type { ListElement } from './list-element.js';
+
+/** The properties that say what a list's items are. */
+export const SOURCE_PROPERTIES = new Set<PropertyKey>([
+  'items',
+  'itemKey',
+  'keyPath',
+  'src',
+  'itemsPath',
+  'nextPath',
+  'cursorParam',
+  'pageParam',
+  'offsetParam',
+]);
+
+/** Turns `items` or `src` into the item list of a memory, keeping its pages where they are still the right ones. */
+export class ItemSource {
+  readonly #list: ListElement;
+  readonly #fetcher: () => Fetcher | undefined;
+  /** A paged list that a view made anew, and that the row's earlier one stands in for. */
+  #replaced: unknown;
+
+  constructor(list: ListElement, fetcher: () => Fetcher | undefined) {
+    this.#list = list;
+    this.#fetcher = fetcher;
+  }
+
+  /** `isArriving` says that the list has just come to this memory. Returns true if it now shows other content. */
+  apply(scope: BindingScope, listener: ItemListener, isArriving: boolean): boolean {
+    const { memory } = scope;
+    const { items, src } = this.#list;
+    const old = memory.pages;
+    if (isPager(items)) memory.pages = this.#pagesOf(items, scope, isArriving);
+    else if (Array.isArray(items)) memory.pages = undefined;
+    else if (items == null && src) memory.pages = this.#pagesAt(src, old);
+    if (memory.pages) memory.pages.fetcher = this.#fetcher;
+
+    const isOtherContent = old !== undefined && old.pager !== memory.pages?.pager;
+    if (isOtherContent) memory.clear();
+    memory.items ??= new ItemList(listener);
+    memory.items.listener = listener;
+    const isPaged = isPager(items) || (items == null && src);
+    memory.items.setSource(isPaged ? memory.pages?.pager : items, this.#keyReader());
+    return isOtherContent;
+  }
+
+  /** A view that calls `paged()` makes a new list each time its row is bound. With the same data, it means the same. */
+  #pagesOf(
+    pager: Pager<unknown>,
+    { memory: { pages }, outer }: BindingScope,
+    isArriving: boolean,
+  ): KeptPages {
+    const origin = [outer?.entry.data, outer?.entry.version, outer?.view];
+    const isRemake = isArriving && outer !== undefined && !pager.started && isSame(origin, pages?.origin);
+    if (pages && (isRemake || (!isArriving && pager === this.#replaced))) {
+      this.#replaced = pager;
+      return pages;
+    }
+    this.#replaced = undefined;
+    return { origin, pager };
+  }
+
+  #pagesAt(src: string, old: KeptPages | undefined): KeptPages {
+    const list = this.#list;
+    // A removed attribute is null, and one never set is undefined.
+    const [itemsPath, nextPath, cursorParam, pageParam, offsetParam] = [
+      list.itemsPath,
+      list.nextPath,
+      list.cursorParam,
+      list.pageParam,
+      list.offsetParam,
+    ].map((value) => value || undefined);
+    const options = { itemsPath, nextPath, cursorParam, pageParam, offsetParam };
+    const origin = [src, ...Object.values(options)];
+    if (old && isSame(origin, old.origin)) return old;
+    const fetcher: Fetcher = (url, init) => (pages.fetcher?.() ?? fetch)(url, init);
+    const pages: KeptPages = {
+      origin,
+      pager: new Pager(urlSource(src, list.baseURI, { ...options, fetcher })),
+    };
+    return pages;
+  }
+
+  #keyReader(): KeyReader {
+    const { itemKey, keyPath } = this.#list;
+    if (itemKey) return itemKey;
+    if (!keyPath) return readId;
+    const path = parsePath(keyPath);
+    return (item) => readPath(item, path);
+  }
+}
+
+function isSame(a: readonly unknown[], b: readonly unknown[] | undefined): boolean {
+  return a.length === b?.length && a.every((value, i) => Object.is(value, b[i]));
+}

@@ -1,0 +1,239 @@
+import type { PropertyValues } from 'lit';
+import type { ReaderWindow } from '../content/entries.js';
+import type { ItemListener } from '../content/item-list.js';
+import { ListContent } from '../content/list-content.js';
+import { describe, logFailure, warn } from '../core/messages.js';
+import type { Fetcher } from '../paging/http/fetch-json.js';
+import type { Binding, BindingActions, BindingScope } from '../viewport/binding.js';
+import { afterDraw } from '../viewport/scheduler.js';
+import { Viewport, type ViewportHost } from '../viewport/viewport.js';
+import type { Labels } from '../views/status-views.js';
+import { isAuthorsChange } from './child-templates.js';
+import { emit } from './events.js';
+import { ItemSource, SOURCE_PROPERTIES } from './item-source.js';
+import type { ListElement } from './list-element.js';
+import { ListHome } from './list-home.js';
+import { listenToReader } from './list-input.js';
+import { ListPresenter } from './list-presenter.js';
+import { nameOf } from './settings.js';
+
+/** What a recycler adds to a list. */
+export interface RowSupport {
+  /** Before each draw. */
+  prepare(): void;
+  settled(window: ReaderWindow | undefined): void;
+  childrenChanged(): void;
+  /** The list shows other items now. */
+  restarted(): void;
+  /** The list has left the document or its row. */
+  stop(): void;
+  reload(binding: Binding, payload: unknown): Promise<boolean>;
+}
+
+const engines = new WeakMap<object, ListEngine>();
+
+/** Wires one list element to its content, its viewport and the row around it. */
+export class ListEngine implements ViewportHost, BindingActions {
+  readonly element: ListElement;
+  readonly horizontal: boolean;
+  readonly content = new ListContent();
+  readonly presenter: ListPresenter;
+  readonly viewport: Viewport;
+  readonly home: ListHome;
+  rows: RowSupport | undefined;
+  readonly #source: ItemSource;
+  readonly #applyProperties: () => void;
+  #itemListener: ItemListener | undefined;
+  #hasNewProperties = false;
+  #sourceChanged = false;
+
+  constructor(element: ListElement, horizontal: boolean, applyProperties: () => void) {
+    this.element = element;
+    this.horizontal = horizontal;
+    this.#applyProperties = applyProperties;
+    this.presenter = new ListPresenter(element, horizontal, () => this.#labels);
+    this.viewport = new Viewport(this);
+    this.home = new ListHome(element, () => this.viewport, this, !horizontal);
+    this.#source = new ItemSource(element, () => this.fetcher);
+    engines.set(element, this);
+    listenToReader(element, this.viewport);
+    new MutationObserver((records) => this.#childrenChanged(records)).observe(element, { childList: true });
+  }
+
+  get depth(): number {
+    return this.home.depth;
+  }
+
+  get overscan(): number {
+    return this.element.overscan;
+  }
+
+  get estimateSize(): number | undefined {
+    return this.element.estimateSize;
+  }
+
+  get fetcher(): Fetcher | undefined {
+    return this.element.fetcher ?? this.#outer?.fetcher;
+  }
+
+  get #labels(): Partial<Labels> {
+    const outer = this.#outer;
+    return { ...(outer && outer.#labels), ...this.element.labels };
+  }
+
+  /** The list that this one is in. */
+  get #outer(): ListEngine | undefined {
+    return this.home.scope?.outer?.actions as ListEngine | undefined;
+  }
+
+  connected(): void {
+    this.viewport.stage.observe();
+    this.viewport.displaced();
+  }
+
+  /** It may be only on its way to another parent, so the next draw decides what to let go of. */
+  disconnected(): void {
+    this.viewport.stage.unobserve();
+    this.viewport.displaced();
+  }
+
+  propertiesChanged(changed: PropertyValues): void {
+    this.#hasNewProperties = true;
+    for (const name of changed.keys()) this.#sourceChanged ||= SOURCE_PROPERTIES.has(name);
+    if (changed.has('labels')) for (const nested of this.#nested()) nested.viewport.invalidate();
+  }
+
+  prepare(): BindingScope | undefined {
+    // While the parser is at work, rows and templates may be only half there.
+    if (document.readyState === 'loading') return this.#waitForParser();
+    this.#applyProperties();
+    const old = this.home.scope;
+    this.home.locate(this.#hasNewProperties);
+    this.#hasNewProperties = false;
+    const { scope } = this.home;
+    const hasMoved = scope?.memory !== old?.memory;
+    if (hasMoved && old) this.#leave(old);
+    if (!scope) {
+      if (!this.home.isPooled) this.viewport.cells.destroy();
+      return undefined;
+    }
+    if (hasMoved || scope.outer !== old?.outer || this.#sourceChanged) this.#applySource(scope, hasMoved);
+    this.rows?.prepare();
+    this.content.items = this.content.assembly ? undefined : scope.memory.items;
+    return this.home.scope;
+  }
+
+  cellsChanged(): void {
+    this.home.nest?.cell?.invalidateSize();
+  }
+
+  settled(window: ReaderWindow | undefined): void {
+    this.rows?.settled(window);
+    if (window) this.content.page(window);
+  }
+
+  click(binding: Binding, action: string): void {
+    const { entry, index } = binding;
+    const target = (entry.row?.spec.element as Element | undefined) ?? this.element;
+    emit(target, 'jubako-click', { action, rowId: binding.row?.entry.key, data: entry.data, index });
+  }
+
+  reload(binding: Binding, payload: unknown): Promise<boolean> {
+    const { entry, row } = binding;
+    if (binding.showsError && !entry.row) {
+      if (binding.failure) this.rebind(binding);
+      else this.content.retry();
+      return Promise.resolve(true);
+    }
+    if (row && entry.key !== undefined)
+      return (row.actions as ListEngine).rows?.reload(row, payload) ?? Promise.resolve(false);
+    const proceeds = emit(this.element, 'jubako-reload', { rowId: row?.entry.key, payload });
+    if (proceeds) this.element.refresh();
+    return Promise.resolve(proceeds);
+  }
+
+  /** Runs an entry's view again though its data is the same. */
+  rebind(binding: Binding): void {
+    binding.view = undefined;
+    this.viewport.invalidate();
+  }
+
+  retry(): void {
+    this.content.retry();
+    for (const { binding } of this.viewport.cells.all) if (binding.failure) this.rebind(binding);
+    for (const nested of this.#nested()) nested.element.retry();
+  }
+
+  refresh(): void {
+    this.home.scope?.memory.invalidate();
+    // An array may have been changed in place.
+    this.#sourceChanged ||= Array.isArray(this.element.items);
+    this.viewport.invalidate();
+  }
+
+  /** Returns to the start, and forgets sizes, states and the lists inside. */
+  startOver(): void {
+    this.home.scope?.memory.clear();
+    this.home.renew();
+    this.viewport.invalidate();
+  }
+
+  #nested(): ListEngine[] {
+    return this.viewport.cells.all.flatMap(({ nest }) =>
+      [...nest.lists].flatMap(({ element }) => engines.get(element) ?? []),
+    );
+  }
+
+  #waitForParser(): undefined {
+    document.addEventListener('readystatechange', () => this.viewport.invalidate(), { once: true });
+  }
+
+  #leave({ memory }: BindingScope): void {
+    if (this.home.nest) memory.leave();
+    else memory.close();
+    this.rows?.stop();
+    this.content.items = undefined;
+  }
+
+  #applySource(scope: BindingScope, isArriving: boolean): void {
+    this.#sourceChanged = false;
+    if (isArriving || !this.#itemListener) this.#itemListener = this.#listenerFor(scope);
+    if (!this.#source.apply(scope, this.#itemListener, isArriving)) return;
+    this.home.renew();
+    this.rows?.restarted();
+  }
+
+  /** It stays true to its row: a page may arrive after the element has gone on to another. */
+  #listenerFor({ memory, outer }: BindingScope): ItemListener {
+    const rowId = outer?.row?.entry.key;
+    const outerList = this.#outer?.element;
+    const isHere = (): boolean => this.home.scope?.memory === memory;
+    const name = (): string =>
+      nameOf(this.element) + (rowId === undefined ? '' : ` in row ${describe(rowId)}`);
+    return {
+      changed: () => isHere() && this.viewport.invalidate(),
+      warn: (message) => warn(`${name()}: ${message}`),
+      load: (type, state) => {
+        if (state.error) logFailure(`${name()} could not load its items`, state.error);
+        afterDraw(() =>
+          emit(isHere() ? this.element : (outerList ?? this.element), 'jubako-load-state', {
+            rowId,
+            type,
+            ...state,
+          }),
+        );
+      },
+    };
+  }
+
+  /** A framework that empties the list takes the cells too, and they have to be put back. */
+  #childrenChanged(records: MutationRecord[]): void {
+    const { cells } = this.viewport;
+    if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => box.parentNode === this.element))
+      return;
+    cells.distrustOrder();
+    this.presenter.childrenChanged();
+    this.rows?.childrenChanged();
+    this.viewport.invalidate();
+  }
+}

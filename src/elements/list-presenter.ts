@@ -1,0 +1,91 @@
+import type { Entry } from '../content/entries.js';
+import { describe, logFailure, warn } from '../core/messages.js';
+import { failed } from '../paging/load-state.js';
+import type { Binding } from '../viewport/binding.js';
+import type { Presenter } from '../viewport/drawn-cells.js';
+import { afterDraw } from '../viewport/scheduler.js';
+import { Seat } from '../viewport/seat.js';
+import { DEFAULT_LABELS, defaultStatusViews, type Labels, type StatusViews } from '../views/status-views.js';
+import { toText } from '../views/template/interpolation.js';
+import { findTemplates, type ChildTemplates } from './child-templates.js';
+import { emit } from './events.js';
+import type { ListElement } from './list-element.js';
+import { nameOf } from './settings.js';
+
+/** Chooses the view for each entry: a property's, else a `<template>` child's, else the default. */
+export class ListPresenter implements Presenter {
+  readonly #list: ListElement;
+  readonly #horizontal: boolean;
+  readonly #labels: () => Partial<Labels>;
+  #templates: ChildTemplates | undefined;
+  #defaults: { labels: string; views: StatusViews } | undefined;
+  #hasWarned = false;
+
+  constructor(list: ListElement, horizontal: boolean, labels: () => Partial<Labels>) {
+    this.#list = list;
+    this.#horizontal = horizontal;
+    this.#labels = labels;
+  }
+
+  childrenChanged(): void {
+    this.#templates = undefined;
+  }
+
+  viewOf({ status, row }: Entry): unknown {
+    if (status === 'blank') return undefined;
+    if (status === 'ready')
+      return row ? row.spec.view : (this.#list.itemView ?? this.#template('item') ?? this.#asText());
+    const element = row?.spec.element as Element | undefined;
+    const authors = (name: typeof status): unknown =>
+      (element && findTemplates(element)[name]) ?? this.#list[`${name}View`] ?? this.#template(name);
+    if (status === 'placeholder') return authors(status);
+    // Where rows have a skeleton, that is their sign of loading.
+    const skeleton = status === 'loading' && row ? authors('placeholder') : undefined;
+    return authors(status) ?? skeleton ?? this.#defaultViews()[status];
+  }
+
+  seatOf({ row }: Entry): Seat | undefined {
+    return row?.spec.element && Seat.of(row.spec.element);
+  }
+
+  errorViews(): unknown[] {
+    const authors = this.#list.errorView ?? this.#template('error');
+    return [...(authors ? [authors] : []), this.#defaultViews().error];
+  }
+
+  viewFailed(binding: Binding, error: Error): void {
+    const rowId = binding.row?.entry.key;
+    const place = rowId === undefined ? nameOf(this.#list) : `row ${describe(rowId)}`;
+    const item =
+      binding.isRow || binding.entry.key === undefined ? '' : `item ${describe(binding.entry.key)} of `;
+    logFailure(`the view of ${item}${place} failed`, error);
+    afterDraw(() => emit(this.#list, 'jubako-load-state', { rowId, type: 'row', ...failed(error) }));
+  }
+
+  #template(name: string): HTMLTemplateElement | undefined {
+    return (this.#templates ??= findTemplates(this.#list))[name];
+  }
+
+  #asText(): typeof toText {
+    if (!this.#hasWarned) {
+      warn(
+        `${nameOf(this.#list)} has items but no view, so they are shown as text. Set itemView, or give it a <template> child.`,
+      );
+    }
+    this.#hasWarned = true;
+    return toText;
+  }
+
+  /** The same functions for as long as the labels are the same, so that nothing is bound again. */
+  #defaultViews(): StatusViews {
+    const labels = { ...DEFAULT_LABELS, ...this.#labels() };
+    const fingerprint = Object.values(labels).join('\n');
+    if (this.#defaults?.labels !== fingerprint) {
+      this.#defaults = {
+        labels: fingerprint,
+        views: defaultStatusViews(this.#list, labels, this.#horizontal),
+      };
+    }
+    return this.#defaults.views;
+  }
+}

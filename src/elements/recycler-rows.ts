@@ -1,0 +1,157 @@
+import type { Entry, ReaderWindow } from '../content/entries.js';
+import { isPlainValue } from '../content/row-data.js';
+import { RowList } from '../content/row-list.js';
+import type { RowLimits } from '../content/row-loader.js';
+import type { RowRecord } from '../content/row-record.js';
+import type { Key } from '../core/keys.js';
+import { describe, logFailure, warn } from '../core/messages.js';
+import type { LoadState } from '../paging/types.js';
+import type { Binding } from '../viewport/binding.js';
+import { afterDraw } from '../viewport/scheduler.js';
+import { AssemblyPhase } from './assembly-phase.js';
+import { DeclaredRows } from './declared-rows.js';
+import { emit } from './events.js';
+import type { ListEngine, RowSupport } from './list-engine.js';
+import { nameOf } from './settings.js';
+
+/** A recycler's rows: where they come from, their reloads, and the events that tell of them. */
+export class RecyclerRows implements RowSupport {
+  readonly phase: AssemblyPhase;
+  readonly #engine: ListEngine;
+  readonly #limits: RowLimits;
+  readonly #rows: RowList;
+  readonly #declared: DeclaredRows;
+  #hasFilled = false;
+
+  constructor(engine: ListEngine, limits: RowLimits) {
+    const changed = (): void => engine.viewport.invalidate();
+    this.#engine = engine;
+    this.#limits = limits;
+    this.#rows = engine.content.rows = new RowList({
+      changed,
+      rowState: (row, state) => this.#announce(row, state),
+    });
+    this.#declared = new DeclaredRows(engine.element, () => engine.fetcher, changed);
+    this.phase = new AssemblyPhase(engine.element, engine.content, this.#rows, changed);
+  }
+
+  setAssembler(assembler: unknown): void {
+    const replacesOne = this.phase.assembler !== undefined;
+    if (!this.phase.setAssembler(assembler)) return;
+    this.restarted();
+    if (replacesOne) this.#engine.startOver();
+  }
+
+  /** Drops the assembler, aborts everything, and forgets what the declared rows had loaded. */
+  reset(): void {
+    this.setAssembler(undefined);
+    this.#rows.setDeclared([]);
+    this.#declared.invalidate();
+    this.#engine.content.items?.close();
+    this.#engine.startOver();
+    this.restarted();
+  }
+
+  reloadById(id: Key, payload: unknown): Promise<boolean> {
+    this.#followDeclared();
+    const { content } = this.#engine;
+    const row = this.#rows.find(id);
+    const item = content.items?.indexOfKey(id) ?? -1;
+    const entry = row ? this.#rows.entryAt(row.index) : item < 0 ? undefined : content.items?.entryAt(item);
+    if (entry) return this.#reloadEntry(entry, payload);
+    warn(
+      `reload(${describe(id)}): ${nameOf(this.#engine.element)} has no row with that id. Check the id, and that its row has been assembled.`,
+    );
+    return Promise.resolve(false);
+  }
+
+  reload({ entry, showsError }: Binding, payload: unknown): Promise<boolean> {
+    const { row } = entry;
+    if (row && this.#rows.indexOf(row) < 0) return Promise.resolve(false);
+    return row && showsError && payload === undefined
+      ? this.#await(row, row.retry())
+      : this.#reloadEntry(entry, payload);
+  }
+
+  retry(): void {
+    for (const row of this.#rows.records) if (row.state.status === 'error') row.invalidate();
+  }
+
+  refresh(): void {
+    this.#engine.content.assembly?.refresh?.();
+    for (const row of this.#rows.records) if (!isPlainValue(row.spec.data)) row.invalidate();
+  }
+
+  prepare(): void {
+    this.#followDeclared();
+    this.#engine.content.assembly?.open();
+  }
+
+  settled(window: ReaderWindow | undefined): void {
+    this.#rows.watch(window, this.#limits);
+    if (this.#hasFilled || !window || !this.#isFull(window)) return;
+    this.#hasFilled = true;
+    afterDraw(() => this.#hasFilled && emit(this.#engine.element, 'jubako-initial-fill', null));
+  }
+
+  childrenChanged(): void {
+    this.#declared.invalidate();
+  }
+
+  restarted(): void {
+    this.#hasFilled = false;
+  }
+
+  stop(): void {
+    this.#rows.stopAll();
+    this.#engine.content.assembly?.close?.();
+    this.#declared.release();
+  }
+
+  #followDeclared(): void {
+    const specs = this.#engine.home.scope && this.#declared.takeChanges();
+    if (specs) this.#rows.setDeclared(specs);
+  }
+
+  #isFull({ visible }: ReaderWindow): boolean {
+    const { content, viewport } = this.#engine;
+    if (!viewport.isCurrent || visible.last < visible.first) return false;
+    for (let index = visible.first; index <= visible.last; index++) {
+      const { status, row } = content.entryAt(index);
+      if (!(status === 'ready' || status === 'empty' || (status === 'error' && row))) return false;
+    }
+    return true;
+  }
+
+  #reloadEntry({ identity, key, row }: Entry, payload: unknown): Promise<boolean> {
+    const engine = this.#engine;
+    if (!emit(this.#targetOf(row), 'jubako-reload', { rowId: key, payload })) return Promise.resolve(false);
+    // A row with no data of its own has only the lists inside it to load again.
+    if (row?.spec.data === undefined)
+      engine.home.scope?.memory.of(identity).lists?.forEach((list) => list.invalidate());
+    if (row) return this.#await(row, row.reload(payload));
+    const cell = engine.viewport.cells.all.find(({ binding }) => binding.entry.identity === identity);
+    if (cell) engine.rebind(cell.binding);
+    return new Promise((resolve) => afterDraw(() => resolve(true)));
+  }
+
+  /** Resolves once the outcome is on screen. Out of the document, the row loads when it is next near. */
+  async #await(row: RowRecord, outcome: Promise<boolean>): Promise<boolean> {
+    if (this.#engine.element.isConnected) this.#rows.expedite(row);
+    else row.stop();
+    const loaded = await outcome;
+    await new Promise<void>((drawn) => afterDraw(drawn));
+    return loaded;
+  }
+
+  #targetOf(row: RowRecord | undefined): EventTarget {
+    const element = row?.spec.element as Element | undefined;
+    return element?.parentNode === this.#engine.element ? element : this.#engine.element;
+  }
+
+  #announce(row: RowRecord, state: LoadState): void {
+    const rowId = row.key;
+    if (state.error) logFailure(`row ${describe(rowId)} could not load`, state.error);
+    afterDraw(() => emit(this.#targetOf(row), 'jubako-load-state', { rowId, type: 'row', ...state }));
+  }
+}

@@ -1,0 +1,68 @@
+import { css, ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { holdRejection, type RowData } from '../content/row-data.js';
+import type { View } from '../views/types.js';
+import { defineElement } from './define.js';
+
+/** How a recycler hears that one of its rows has changed, by the recycler's element. */
+export const rowListeners = new WeakMap<object, (row: JubakoRow) => void>();
+
+/**
+ * Declares a row of a `<jubako-recycler>`: by its own children, which are never moved or copied, or by a
+ * `<template>` child or a `view`, which is stamped inside it while it is near the viewport.
+ *
+ * @tagname jubako-row
+ */
+export class JubakoRow<T = unknown> extends ReactiveElement {
+  static override styles: CSSResultGroup = css`
+    :host {
+      display: block;
+    }
+    :host([hidden]) {
+      display: none;
+    }
+    ::slotted(.jubako-cell) {
+      display: contents;
+    }
+  `;
+
+  static override properties: PropertyDeclarations = {
+    src: {},
+    data: { attribute: false },
+    view: { attribute: false },
+  };
+
+  static define(tag = 'jubako-row', registry?: CustomElementRegistry): void {
+    defineElement(this, tag, registry);
+  }
+
+  /** The URL of a JSON document, fetched as the row's data when the row nears the viewport. */
+  declare src: string | undefined;
+  /** The row's data, in any form. It wins over `src`. */
+  declare data: RowData<T> | undefined;
+  /** How the row looks. It wins over a `<template>` child. */
+  declare view: View<T> | undefined;
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    this.performUpdate();
+    this.#tellRecycler();
+  }
+
+  /** @internal */
+  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+    super.requestUpdate(...change);
+    holdRejection(this.data);
+    if (#tellRecycler in this && this.isUpdatePending) this.#tellRecycler();
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    root.append(document.createElement('slot'));
+    return root;
+  }
+
+  #tellRecycler(): void {
+    if (this.parentNode) rowListeners.get(this.parentNode)?.(this as JubakoRow);
+  }
+}

@@ -1,0 +1,86 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
+import type { RowData } from '../content/row-data.js';
+import type { Key } from '../core/keys.js';
+import { isPager } from '../paging/pager.js';
+import type { PagedList } from '../paging/types.js';
+import type { View } from '../views/types.js';
+import { JubakoCarousel } from './carousel.js';
+import { tagOf } from './define.js';
+
+export interface Row<T = unknown> {
+  /** Names the row in `reload` and in events. Default: its position. */
+  id?: Key;
+  data?: RowData<T>;
+  view: View<NoInfer<T>>;
+  /** Called by `reload` before `data` runs again. What it returns, if anything, is the row's `data` from then on. */
+  onReload?: (payload: unknown) => RowData<NoInfer<T>> | void | PromiseLike<void>;
+  /** With `false`, the row's element is never given to another row. */
+  recycle?: boolean;
+}
+
+/** A row of any type of data: a list of rows holds many. */
+export interface AnyRow extends Omit<Row, 'view' | 'data' | 'onReload'> {
+  data?: unknown;
+  view: View<never>;
+  onReload?: (payload: unknown) => unknown;
+}
+
+/** A row, a function that makes one (a provider), or nothing, so that `cond && row(…)` works. */
+export type RowEntry = AnyRow | (() => AnyRow) | null | undefined | false;
+
+export interface AssembleContext {
+  /** Aborts when the rows are no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+type Rows = readonly RowEntry[];
+
+export type Assembler =
+  | Rows
+  | ((context: AssembleContext) => Rows | PromiseLike<Rows> | AsyncIterable<Rows>)
+  | {
+      /** Gives the next page of rows. */
+      assemble(context: AssembleContext): Rows | PromiseLike<Rows>;
+      /** Asked after each page. Without it there is one page. */
+      hasMore?(): boolean;
+    };
+
+/** Returns the row as it is. It is there so that TypeScript infers the view's data from `data`. */
+export function row<T = undefined>(definition: Row<T>): Row<T> {
+  return definition;
+}
+
+type Tiles<T> = readonly T[] | PagedList<T>;
+
+export interface CarouselRowOptions<T> extends Pick<Row<Tiles<NoInfer<T>>>, 'id' | 'onReload' | 'recycle'> {
+  /** Text for a heading above the tiles, which also names the carousel; or a template in place of that heading. */
+  title?: string | TemplateResult;
+  /** An array or a paged list, or any form of row data that gives one. */
+  items?: RowData<Tiles<T>>;
+  /** The URL of a JSON list, in place of `items`. */
+  src?: string;
+  itemView: View<NoInfer<T>>;
+  itemKey?: (item: NoInfer<T>, index: number) => Key;
+}
+
+/** A row that is a heading and a carousel. */
+export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | undefined> {
+  const { id, title, items, src, itemView, itemKey, onReload, recycle } = options;
+  const tag = unsafeStatic(tagOf(JubakoCarousel) ?? 'jubako-carousel');
+  const label = typeof title === 'string' ? title : undefined;
+  const heading = label ? html`<h2 class="jubako-row-title">${label}</h2>` : (title ?? nothing);
+  return {
+    id,
+    recycle,
+    // As loaded data, a paged list is kept when a framework hands over a new row with the same id.
+    data: isPager(items) ? () => items as PagedList<T> : items,
+    onReload(payload) {
+      const replacement = onReload?.(payload);
+      if (replacement === undefined && isPager(items)) items.invalidate();
+      return replacement;
+    },
+    view: (tiles) =>
+      staticHtml`${heading}<${tag} .label=${label} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`,
+  };
+}

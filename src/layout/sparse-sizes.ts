@@ -1,0 +1,41 @@
+import { firstPassing } from '../core/range.js';
+
+/** The measured sizes of a list and their running sums. Cost follows what was measured, not the list's length. */
+export class SparseSizes {
+  readonly #indices: number[] = [];
+  readonly #sizes: number[] = [];
+  /** `#sums[n]` adds up the first n sizes. It is cut short at a change and grown again on demand. */
+  readonly #sums: number[] = [0];
+
+  get(index: number): number | undefined {
+    const slot = this.countBefore(index);
+    return this.#indices[slot] === index ? this.#sizes[slot] : undefined;
+  }
+
+  set(index: number, size: number | undefined): void {
+    const slot = this.countBefore(index);
+    const replaced = this.#indices[slot] === index ? 1 : 0;
+    if (size === undefined) {
+      this.#indices.splice(slot, replaced);
+      this.#sizes.splice(slot, replaced);
+    } else {
+      this.#indices.splice(slot, replaced, index);
+      this.#sizes.splice(slot, replaced, size);
+    }
+    this.#sums.length = Math.min(this.#sums.length, slot + 1);
+  }
+
+  /** How many of the entries before `index` are measured. */
+  countBefore(index: number): number {
+    const indices = this.#indices;
+    return firstPassing(indices.length, (slot) => (indices[slot] as number) >= index);
+  }
+
+  /** The sum of the first `count` measured sizes. */
+  sumOfFirst(count: number): number {
+    const sums = this.#sums;
+    for (let n = sums.length; n <= count; n++)
+      sums.push((sums[n - 1] as number) + (this.#sizes[n - 1] as number));
+    return sums[count] as number;
+  }
+}

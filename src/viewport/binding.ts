@@ -1,0 +1,92 @@
+import type { Entry } from '../content/entries.js';
+import type { Key } from '../core/keys.js';
+import type { ViewContext } from '../views/types.js';
+import type { EntryMemory, ListMemory } from './list-memory.js';
+
+/** What a view can ask of its list. */
+export interface BindingActions {
+  click(binding: Binding, action: string): void;
+  reload(binding: Binding, payload: unknown): Promise<boolean>;
+}
+
+/** One entry's stay on screen. It is never reused, so a view's late callback still means its own item. */
+export class Binding {
+  entry: Entry;
+  index: number;
+  /** The view that was asked for; an error view stands in for it while `failure` is set. */
+  view: unknown;
+  failure: Error | undefined;
+  /** Whether the view has read its index, and so has to be bound again when that changes. */
+  usesIndex = false;
+  /** The binding of the row that this list is in. */
+  readonly outer: Binding | undefined;
+  /** Whether this is a row of a recycler, be it declared, assembled or an item. */
+  readonly isRow: boolean;
+  readonly actions: BindingActions;
+  readonly context: ViewContext = new Context(this);
+  readonly #listMemory: ListMemory;
+
+  constructor(entry: Entry, index: number, scope: BindingScope) {
+    this.entry = entry;
+    this.index = index;
+    this.outer = scope.outer;
+    this.actions = scope.actions;
+    this.#listMemory = scope.memory;
+    this.isRow = scope.holdsRows && entry.key !== undefined;
+  }
+
+  /** The row that this is, or is in. */
+  get row(): Binding | undefined {
+    return this.isRow ? this : this.outer?.row;
+  }
+
+  get showsError(): boolean {
+    return this.entry.status === 'error' || this.failure !== undefined;
+  }
+
+  get memory(): EntryMemory {
+    return this.#listMemory.of(this.entry.identity);
+  }
+}
+
+/** What all the bindings of a list have in common. */
+export interface BindingScope {
+  readonly outer: Binding | undefined;
+  readonly memory: ListMemory;
+  readonly actions: BindingActions;
+  readonly holdsRows: boolean;
+}
+
+/** The part of a binding that views may see. Getters keep it cheap for the many views that use none of it. */
+class Context implements ViewContext {
+  readonly #binding: Binding;
+
+  constructor(binding: Binding) {
+    this.#binding = binding;
+  }
+
+  get rowId(): Key | undefined {
+    return this.#binding.row?.entry.key;
+  }
+
+  get key(): Key | undefined {
+    return this.#binding.entry.key;
+  }
+
+  get index(): number {
+    this.#binding.usesIndex = true;
+    return this.#binding.index;
+  }
+
+  get state(): Record<string, unknown> {
+    return (this.#binding.memory.state ??= {});
+  }
+
+  get reload(): ViewContext['reload'] {
+    return (payload) => this.#binding.actions.reload(this.#binding, payload);
+  }
+
+  get click(): ViewContext['click'] {
+    return (action) => this.#binding.actions.click(this.#binding, action);
+  }
+}

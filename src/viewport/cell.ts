@@ -1,0 +1,168 @@
+import { logFailure } from '../core/messages.js';
+import type { Holder, Rendition } from '../views/types.js';
+import type { Axis } from './axis.js';
+import type { Binding } from './binding.js';
+import { findLeftovers, handOver } from './leftovers.js';
+import { pixels } from './metrics.js';
+import { Nest } from './nest.js';
+import type { Seat } from './seat.js';
+import { observeSize, unobserveSize } from './size-observer.js';
+
+/** The list that a cell belongs to. */
+export interface CellOwner {
+  readonly axis: Axis;
+  readonly depth: number;
+  /** A cell's size has changed, or may have. */
+  cellResized(): void;
+}
+
+/** Sizes from styles and from the observer differ in their last digits. */
+const PRECISION = 0.05;
+
+/** A borrowed element: it shows one kind of view, for one entry after another. */
+export class Cell {
+  readonly kind: unknown;
+  readonly owner: CellOwner;
+  /** What the view renders into. */
+  readonly host = document.createElement('div');
+  /** Set by the first `bind`. */
+  binding!: Binding;
+  /** Along the axis, margins included. Absent until it has been measured for this entry. */
+  size: number | undefined;
+  needsMeasuring = true;
+  /** Set once the reader has used it: it may then hold anything, and is not given to another item. */
+  touched = false;
+  seat: Seat | undefined;
+
+  readonly #ownNest = new Nest(this.host);
+  #holder: Holder<unknown> | undefined;
+  #isBound = false;
+  #style = this.host.style;
+  #computed: CSSStyleDeclaration | undefined;
+  #boxSize = 0;
+  #observedSize: number | undefined;
+  #transform = '';
+  #controlsAsBound = '';
+
+  constructor(kind: unknown, owner: CellOwner) {
+    this.kind = kind;
+    this.owner = owner;
+    this.host.className = 'jubako-cell';
+  }
+
+  /** The element that is placed and measured. */
+  get box(): HTMLElement {
+    return this.seat?.element ?? this.host;
+  }
+
+  get nest(): Nest {
+    return this.seat?.nest ?? this.#ownNest;
+  }
+
+  get index(): number {
+    return this.binding.index;
+  }
+
+  /** False for spinners, errors and placeholders. */
+  get showsData(): boolean {
+    return this.binding.entry.status === 'ready' && !this.binding.failure;
+  }
+
+  /** Joins the list: as its child before `next`, or inside a declared row. With `empty`, the row needs no child. */
+  attach(list: HTMLElement, next: Node | null, seat: Seat | undefined, empty: boolean): void {
+    this.seat = seat;
+    this.#style = seat ? seat.show() : this.host.style;
+    this.#computed = undefined;
+    this.#transform = '';
+    if (!seat) list.insertBefore(this.host, next);
+    else if (!empty) seat.element.append(this.host);
+    observeSize(this.box, 'border-box', (entry) => this.#observed(entry));
+  }
+
+  detach(): void {
+    unobserveSize(this.box);
+    this.host.remove();
+    this.host.style.transform = '';
+    this.seat?.hide();
+    this.seat = undefined;
+  }
+
+  /** Shows an entry, or the same entry's new data. It throws what the view throws. */
+  bind(binding: Binding, { factory, value }: Rendition): void {
+    const isNewEntry = !this.#isBound;
+    this.binding = binding;
+    this.#isBound = true;
+    this.needsMeasuring = true;
+    this.#observedSize = undefined;
+    if (isNewEntry) {
+      this.size = undefined;
+      this.nest.cell = this;
+      this.nest.notify();
+    }
+    this.#holder ??= factory.create(this.host);
+    this.#holder.bind(value, binding.context);
+    if (isNewEntry) this.#controlsAsBound = findLeftovers(this.host).controls;
+  }
+
+  /** Lets go of its entry. Returns false if another must not be shown in this element. */
+  unbind(): boolean {
+    const { controls, images } = findLeftovers(this.host);
+    if (images) handOver(images);
+    this.#isBound = false;
+    this.nest.cell = undefined;
+    this.nest.notify();
+    const unbound = this.#tell('unbind');
+    // Controls that a component renders late are not there yet just after binding.
+    const changed = this.#controlsAsBound !== '' && controls !== this.#controlsAsBound;
+    return unbound && !this.touched && !changed && this.binding.entry.row?.spec.recycle !== false;
+  }
+
+  destroy(): void {
+    this.#tell('destroy');
+    this.#ownNest.dissolve();
+  }
+
+  place(transform: string): void {
+    if (transform !== this.#transform) this.#style.transform = this.#transform = transform;
+  }
+
+  /**
+   * Reads its size from its style, which unlike its rectangle is not scaled by a transform above it.
+   * Returns nothing if it has no box.
+   */
+  measure(): number | undefined {
+    const style = (this.#computed ??= getComputedStyle(this.box));
+    const length = style[this.owner.axis.size];
+    const margins = this.seat ? pixels(style.marginTop) + pixels(style.marginBottom) : 0;
+    this.needsMeasuring = false;
+    this.#boxSize = pixels(length);
+    this.size = Math.max(0, this.#boxSize + margins);
+    return length.endsWith('px') ? this.size : undefined;
+  }
+
+  /** Something inside has changed. */
+  invalidateSize(): void {
+    this.needsMeasuring = true;
+    this.owner.cellResized();
+  }
+
+  #observed({ borderBoxSize: [box] }: ResizeObserverEntry): boolean {
+    const { inlineSize = 0, blockSize = 0 } = box ?? {};
+    const size = this.owner.axis.horizontal ? inlineSize : blockSize;
+    const isKnown = size === this.#observedSize || Math.abs(size - this.#boxSize) < PRECISION;
+    this.#observedSize = size;
+    if (isKnown) return false;
+    this.invalidateSize();
+    return true;
+  }
+
+  #tell(method: 'unbind' | 'destroy'): boolean {
+    try {
+      this.#holder?.[method]?.();
+      return true;
+    } catch (error) {
+      logFailure(`a holder's ${method}() threw`, error);
+      return false;
+    }
+  }
+}

@@ -1,0 +1,196 @@
+import type { Entry, Section } from '../content/entries.js';
+import { toError } from '../core/messages.js';
+import { distanceFrom, type Range } from '../core/range.js';
+import { prepareView } from '../views/rendition.js';
+import type { HolderFactory, Rendition } from '../views/types.js';
+import { Binding, type BindingScope } from './binding.js';
+import { CellPool } from './cell-pool.js';
+import type { Cell, CellOwner } from './cell.js';
+import { arrange } from './document-order.js';
+import type { Seat } from './seat.js';
+
+/** The view of a declared row that shows its author's own children. */
+export const LIVE_CHILDREN: HolderFactory<unknown> = { create: () => ({ bind: () => undefined }) };
+
+/** How a list's entries look. */
+export interface Presenter {
+  /** Nothing, for an entry that only keeps its place. */
+  viewOf(entry: Entry): unknown;
+  seatOf(entry: Entry): Seat | undefined;
+  /** The views to try in turn when a view has thrown. The last must not fail. */
+  errorViews(): unknown[];
+  viewFailed(binding: Binding, error: Error): void;
+}
+
+/** A cell this close to the drawn range keeps its entry until another needs it, as scrolling soon will. */
+const LINGER = 1;
+
+/** The cells that show entries, and the rules by which they pass from one entry to the next. */
+export class DrawnCells {
+  /** By rising index. */
+  all: Cell[] = [];
+  readonly #list: HTMLElement;
+  readonly #presenter: Presenter;
+  readonly #pool: CellPool;
+  /** Out of range in this draw, and the first to be taken. */
+  #spare: Cell[] = [];
+  #isInOrder = true;
+
+  constructor(list: HTMLElement, presenter: Presenter, owner: CellOwner) {
+    this.#list = list;
+    this.#presenter = presenter;
+    this.#pool = new CellPool(owner);
+  }
+
+  /** The cell that holds the focus. */
+  get focused(): Cell | undefined {
+    const active = (this.#list.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+    return active && this.#list.contains(active)
+      ? this.all.find(({ box }) => box.contains(active))
+      : undefined;
+  }
+
+  /** Follows the entries to their new indices, and frees the cells of those that are gone. */
+  reindex(entries: Section): void {
+    this.all = this.all.filter((cell) => {
+      const { binding } = cell;
+      const index = entries.indexOf(binding.entry.identity);
+      if (index < 0) this.#pool.release(cell);
+      else if (index !== binding.index) {
+        binding.index = index;
+        if (binding.usesIndex) binding.view = undefined;
+        this.#isInOrder = false;
+      }
+      return index >= 0;
+    });
+    this.all.sort(byIndex);
+  }
+
+  /** Frees every cell, for the next `show` to use. */
+  releaseAll(): void {
+    for (const cell of this.all.splice(0)) this.#pool.release(cell);
+  }
+
+  /** Gives every entry of `range` a cell. With `recheck`, entries that have one are bound again if they changed. */
+  show(range: Range, entries: Section, scope: BindingScope, recheck: boolean): void {
+    const wanted = this.#indicesFor(range, entries.length);
+    const current = new Map<number, Cell>();
+    for (const cell of this.all) {
+      if (wanted.has(cell.index)) current.set(cell.index, cell);
+      else if (distanceFrom(range, cell.index) <= LINGER && !recheck) this.#spare.push(cell);
+      else this.#pool.release(cell);
+    }
+    const shown: Cell[] = [];
+    for (const index of wanted) {
+      const old = current.get(index);
+      const cell = old && !recheck ? old : this.#present(old, entries.entryAt(index), index, scope);
+      if (cell) shown.push(cell);
+    }
+    this.all = [...shown, ...this.#spare.splice(0)].sort(byIndex);
+    this.#pool.park();
+  }
+
+  /** Something else has added or removed children. */
+  distrustOrder(): void {
+    this.#isInOrder = false;
+  }
+
+  /** Cells keep their place in the document as they are recycled, which is cheap; this puts them right. */
+  putInOrder(): void {
+    if (this.#isInOrder) return;
+    this.#isInOrder = true;
+    for (const { seat, host, kind } of this.all) {
+      if (seat && kind !== LIVE_CHILDREN && host.parentNode !== seat.element) seat.element.append(host);
+    }
+    const hosts = this.all.filter(({ seat }) => !seat).map(({ host }) => host);
+    arrange(this.#list, hosts, this.focused?.host);
+  }
+
+  destroy(): void {
+    this.releaseAll();
+    this.#pool.clear();
+  }
+
+  /** The focused entry stays, so that focus does not fall to the body, and its neighbours, so that Tab goes on. */
+  #indicesFor({ first, last }: Range, length: number): Set<number> {
+    const indices = new Set<number>();
+    for (let index = first; index <= last; index++) indices.add(index);
+    const focused = this.focused?.index;
+    if (focused === undefined) return indices;
+    for (let index = Math.max(0, focused - 1); index <= Math.min(length - 1, focused + 1); index++)
+      indices.add(index);
+    return indices;
+  }
+
+  #present(old: Cell | undefined, entry: Entry, index: number, scope: BindingScope): Cell | undefined {
+    const view = this.#presenter.viewOf(entry);
+    if (old && view !== undefined && old.binding.view === view && sameContent(old.binding.entry, entry)) {
+      old.binding.entry = entry;
+      return old;
+    }
+    if (view === undefined) {
+      if (old) this.#pool.release(old);
+      return undefined;
+    }
+    const binding =
+      old?.binding.entry.status === entry.status ? old.binding : new Binding(entry, index, scope);
+    Object.assign(binding, { entry, view, failure: undefined });
+    const attempt = { cell: old };
+    try {
+      this.#bind(attempt, binding, prepareView(view, entry.data, binding.context));
+    } catch (thrown) {
+      binding.failure = toError(thrown);
+      this.#presenter.viewFailed(binding, binding.failure);
+      this.#showFailure(attempt, binding);
+    }
+    return attempt.cell;
+  }
+
+  #showFailure(attempt: { cell: Cell | undefined }, binding: Binding): void {
+    for (const view of this.#presenter.errorViews()) {
+      // A view that threw may have left its element half made.
+      if (attempt.cell) attempt.cell.touched = true;
+      try {
+        return this.#bind(attempt, binding, prepareView(view, binding.failure, binding.context));
+      } catch (thrown) {
+        this.#presenter.viewFailed(binding, toError(thrown));
+      }
+    }
+  }
+
+  /** Leaves the cell it chose in `attempt`, where the caller finds it even if the view throws. */
+  #bind(attempt: { cell: Cell | undefined }, binding: Binding, rendition: Rendition): void {
+    const old = attempt.cell;
+    if (old && (old.kind !== rendition.kind || old.binding !== binding || binding.failure)) {
+      this.#pool.release(old);
+      attempt.cell = undefined;
+    }
+    attempt.cell ??= this.#acquire(rendition.kind, this.#presenter.seatOf(binding.entry), binding.index);
+    attempt.cell.bind(binding, rendition);
+  }
+
+  #acquire(kind: unknown, seat: Seat | undefined, index: number): Cell {
+    this.#isInOrder = false;
+    const recycled = seat ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
+    if (recycled) return recycled;
+    const cell = this.#pool.takeDetached(kind);
+    const next = this.all.find((other) => other.index > index && other.host.parentNode === this.#list);
+    cell.attach(this.#list, next?.host ?? null, seat, kind === LIVE_CHILDREN);
+    return cell;
+  }
+
+  #takeSpare(kind: unknown): Cell | undefined {
+    const position = this.#spare.findIndex((cell) => cell.kind === kind);
+    if (position < 0) return undefined;
+    for (const cell of this.#spare.splice(position, 1)) this.#pool.release(cell);
+    return this.#pool.takeInPlace(kind);
+  }
+}
+
+function byIndex(a: Cell, b: Cell): number {
+  return a.index - b.index;
+}
+
+function sameContent(a: Entry, b: Entry): boolean {
+  return a.status === b.status && a.version === b.version && Object.is(a.data, b.data);
+}

@@ -1,0 +1,21 @@
+/** False in test environments such as jsdom, where nothing has a size. */
+export function hasLayout(): boolean {
+  return typeof ResizeObserver === 'function';
+}
+
+let waiting = new Set<() => void>();
+
+/** Runs `callback` once in the next frame. All lists share one request. */
+export function nextFrame(callback: () => void): void {
+  if (waiting.size === 0) {
+    if (typeof requestAnimationFrame === 'function') requestAnimationFrame(runWaiting);
+    else setTimeout(runWaiting);
+  }
+  waiting.add(callback);
+}
+
+function runWaiting(): void {
+  const callbacks = waiting;
+  waiting = new Set();
+  for (const callback of callbacks) callback();
+}

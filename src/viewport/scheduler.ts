@@ -1,0 +1,101 @@
+import { nextFrame } from './frames.js';
+
+/** A list as the scheduler sees it. Each step only reads layout or only writes it. */
+export interface Drawable {
+  /** How many lists it is nested in. */
+  readonly depth: number;
+  /** Reads where the reader has scrolled to, before anything is written. */
+  readScroll(): void;
+  /** Binds and places cells. */
+  draw(): void;
+  /** Reads sizes, and asks to be drawn again if they were not as assumed. */
+  measure(): void;
+  /** Tells the content what is near, now that sizes have settled. */
+  report(): void;
+}
+
+/** Past these, work waits for a frame: a view that reloads itself as it binds must not freeze the tab. */
+const MAX_ROUNDS = 100;
+const MAX_FLUSHES_PER_FRAME = 200;
+
+const toDraw = new Set<Drawable>();
+const toMeasure = new Set<Drawable>();
+const toReport = new Set<Drawable>();
+const afterwards: (() => void)[] = [];
+let isScheduled = false;
+let flushes = 0;
+
+export function requestDraw(list: Drawable): void {
+  toDraw.add(list);
+  schedule();
+}
+
+/** For a list whose cells may have changed size though it has drawn nothing. */
+export function requestMeasure(list: Drawable): void {
+  toMeasure.add(list);
+  schedule();
+}
+
+/** Runs `callback` once every list shows its current state, in the order of the calls. */
+export function afterDraw(callback: () => void): void {
+  afterwards.push(callback);
+  schedule();
+}
+
+function schedule(): void {
+  if (isScheduled) return;
+  isScheduled = true;
+  if (++flushes === MAX_FLUSHES_PER_FRAME / 2) nextFrame(() => (flushes = 0));
+  if (flushes < MAX_FLUSHES_PER_FRAME) queueMicrotask(flush);
+  else nextFrame(flush);
+}
+
+/** All lists write together and then read together, so a round costs one layout however many there are. */
+function flush(): void {
+  let rounds = 0;
+  try {
+    for (const list of toDraw) list.readScroll();
+    for (; rounds < MAX_ROUNDS && toDraw.size + toMeasure.size + toReport.size > 0; rounds++) {
+      drawAll();
+      measureInnermostFirst();
+      if (toDraw.size + toMeasure.size === 0) reportAll();
+    }
+  } finally {
+    isScheduled = toDraw.size + toMeasure.size + toReport.size > 0;
+    if (isScheduled) nextFrame(flush);
+  }
+  for (const callback of afterwards.splice(0)) callback();
+}
+
+function drawAll(): void {
+  const drawn = new Set<Drawable>();
+  // A list that binds a row adds that row's carousel to the set as we go.
+  for (const list of toDraw) {
+    if (drawn.has(list)) continue;
+    drawn.add(list);
+    toDraw.delete(list);
+    list.draw();
+    toMeasure.add(list);
+    toReport.add(list);
+  }
+}
+
+/** A row's size means nothing until the carousel in it has settled. */
+function measureInnermostFirst(): void {
+  let depth = Infinity;
+  for (const list of [...toMeasure].sort((a, b) => b.depth - a.depth)) {
+    if (list.depth < depth && depth < Infinity && toDraw.size > 0) return;
+    depth = list.depth;
+    toMeasure.delete(list);
+    list.measure();
+  }
+}
+
+/** Outermost first: what an outer list learns may remove an inner one before it starts a request. */
+function reportAll(): void {
+  for (const list of [...toReport].sort((a, b) => a.depth - b.depth)) {
+    if (list.depth > 0 && toDraw.size > 0) return;
+    toReport.delete(list);
+    list.report();
+  }
+}

@@ -1,0 +1,286 @@
+import type { ReaderWindow } from '../content/entries.js';
+import type { ListContent } from '../content/list-content.js';
+import { clamp, type Range } from '../core/range.js';
+import { carryAnchor, chooseAnchor } from './anchor.js';
+import type { Axis } from './axis.js';
+import type { BindingScope } from './binding.js';
+import type { CellOwner } from './cell.js';
+import { DrawnCells, type Presenter } from './drawn-cells.js';
+import { hasLayout } from './frames.js';
+import type { Geometry } from './geometry.js';
+import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
+import { requestDraw, requestMeasure, type Drawable } from './scheduler.js';
+import { Scroller } from './scroller.js';
+import { Stage } from './stage.js';
+
+/** What a viewport needs from its list. */
+export interface ViewportHost {
+  readonly element: HTMLElement;
+  readonly horizontal: boolean;
+  readonly content: ListContent;
+  readonly presenter: Presenter;
+  readonly depth: number;
+  readonly overscan: number;
+  readonly estimateSize: number | undefined;
+  /** Brings the content up to date before a draw. Returns nothing while there is nothing to draw it for. */
+  prepare(): BindingScope | undefined;
+  /** The cells have changed, and perhaps the list's own size with them. */
+  cellsChanged(): void;
+  /** The screen is drawn and measured. `window` is absent while the list is hidden. */
+  settled(window: ReaderWindow | undefined): void;
+}
+
+/** No size of entry, however small, makes a list draw more than this. */
+export const MAX_DRAWN = 1000;
+const FIRST_GUESS = 100;
+/** How many unmeasured entries the first round of a draw may bind. Each further round doubles it. */
+const FIRST_BATCH = 32;
+
+/** Draws the entries near the reader, measures them, and holds the reader's place while sizes change. */
+export class Viewport implements Drawable, CellOwner {
+  readonly cells: DrawnCells;
+  readonly stage: Stage;
+  readonly #host: ViewportHost;
+  readonly #scroller: Scroller;
+  #scope: BindingScope | undefined;
+  #metrics: Metrics;
+  #metricsAreStale = true;
+  #contentChanged = true;
+  /** The size of what this element showed last: a good guess for the next row's tiles. */
+  #lastTypicalSize: number | undefined;
+  #holdsEnd = false;
+  #round = 0;
+  #hasMoreToDraw = false;
+
+  constructor(host: ViewportHost) {
+    this.#host = host;
+    this.#metrics = unknownMetrics(host.horizontal);
+    this.stage = new Stage(host.element, host.horizontal, () => this.#updateMetrics());
+    this.cells = new DrawnCells(host.element, host.presenter, this);
+    this.#scroller = new Scroller(host.element, this.stage.track, () => this.requestDraw());
+  }
+
+  get depth(): number {
+    return this.#host.depth;
+  }
+
+  get axis(): Axis {
+    return this.#metrics.axis;
+  }
+
+  /** False from a change of content until it has been drawn. */
+  get isCurrent(): boolean {
+    return !this.#contentChanged;
+  }
+
+  requestDraw(): void {
+    requestDraw(this);
+  }
+
+  /** Entries, or the views for them, have changed. */
+  invalidate(): void {
+    this.#contentChanged = true;
+    requestDraw(this);
+  }
+
+  /** The element has been moved or shown, which may have changed its size and lost its scroll offset. */
+  displaced(): void {
+    this.#metricsAreStale = true;
+    this.#scroller.distrust();
+    requestDraw(this);
+  }
+
+  cellResized(): void {
+    requestMeasure(this);
+  }
+
+  readScroll(): void {
+    const memory = this.#scope?.memory;
+    if (!memory || this.#metrics.hidden || this.#metricsAreStale) return;
+    const move = this.#scroller.read(this.#metrics);
+    if (!move) return;
+    // Hiding a list resets its offset, and that is not the reader's doing.
+    if (this.#scroller.position === 0 && this.#updateMetrics() && this.#metrics.hidden) return;
+    this.#holdsEnd = move === 'jump-to-end';
+    this.stage.keepThickness();
+    this.#chooseAnchor(memory.geometry);
+  }
+
+  draw(): void {
+    const scope = this.#host.prepare();
+    if (scope !== this.#scope) this.#enter(scope);
+    if (!scope || this.#metricsAreStale) return;
+    const { geometry } = scope.memory;
+    const { content } = this.#host;
+    const hadFocus = this.cells.focused !== undefined;
+    const recheck = this.#contentChanged;
+    // While hidden, nothing is drawn, so the change has to be looked at again.
+    this.#contentChanged &&= this.#metrics.hidden;
+    if (recheck) this.#followContent(scope);
+    if (this.#metrics.hidden) return;
+
+    this.#position(scope);
+    this.cells.show(this.#rangeToDraw(geometry), content, scope, recheck);
+    const { layout } = geometry;
+    for (const cell of this.cells.all)
+      cell.place(this.axis.translate(layout.startOf(cell.index) - this.#scroller.shift));
+    if (!this.#scroller.isMoving) this.cells.putInOrder();
+    if (hadFocus && !this.cells.focused) this.stage.catchFocus();
+    if (recheck || this.cells.all.some((cell) => cell.needsMeasuring)) this.#host.cellsChanged();
+  }
+
+  measure(): void {
+    if (!this.#scope) return;
+    if (this.#metricsAreStale) {
+      this.#updateMetrics();
+      return requestDraw(this);
+    }
+    if (this.#metrics.hidden) return;
+    const displaced = this.#scroller.commit(this.#metrics);
+    const resized = this.#measureCells(this.#scope.memory.geometry);
+    if (displaced || resized || this.#hasMoreToDraw) {
+      this.#round++;
+      requestDraw(this);
+    }
+  }
+
+  report(): void {
+    this.#round = 0;
+    this.#holdsEnd = false;
+    if (!this.#scope) return;
+    if (this.#metrics.hidden) return this.#host.settled(undefined);
+    const { geometry } = this.#scope.memory;
+    const { size } = this.#metrics;
+    // A list that waits for its first items keeps the place it is to return to.
+    if (this.#host.content.dataLength > 0) this.#chooseAnchor(geometry);
+    const visible = this.#rangeAround(geometry, 0);
+    const cutOff = geometry.layout.startOf(visible.first) < this.#start - 1;
+    this.#host.settled({
+      visible,
+      near: this.#rangeAround(geometry, Math.max(size, this.#host.overscan)),
+      firstWhole: visible.first + (cutOff ? 1 : 0),
+      guessed: geometry.typicalSize === undefined && this.#host.estimateSize === undefined,
+    });
+  }
+
+  /** The layout position at the viewport's first pixel. */
+  get #start(): number {
+    return this.#scroller.position - this.#metrics.paddingStart;
+  }
+
+  /** Turns to other content, or to none. */
+  #enter(scope: BindingScope | undefined): void {
+    this.#scope = scope;
+    this.cells.releaseAll();
+    this.#scroller.distrust();
+    this.stage.forgetThickness();
+    this.#contentChanged = true;
+  }
+
+  #updateMetrics(): boolean {
+    const old = this.#metrics;
+    const metrics = readMetrics(this.#host.element, this.stage.probe, this.#host.horizontal);
+    this.#metricsAreStale = false;
+    if (sameMetrics(old, metrics)) return false;
+    this.#metrics = metrics;
+    if (old.hidden || metrics.hidden || old.axis !== metrics.axis) this.#scroller.distrust();
+    for (const cell of this.cells.all) cell.needsMeasuring = true;
+    this.stage.forgetThickness();
+    requestDraw(this);
+    return true;
+  }
+
+  #followContent({ memory }: BindingScope): void {
+    const { content } = this.#host;
+    content.update();
+    if (
+      !memory.geometry.isInStepWith(content) &&
+      (content.dataLength > 0 || (content.length > 0 && content.isComplete))
+    ) {
+      memory.anchor &&= carryAnchor(memory.anchor, memory.geometry.layout, this.cells.all, content);
+      memory.geometry.reindex(content);
+      memory.prune(content);
+      this.stage.forgetThickness();
+    }
+    this.cells.reindex(content);
+  }
+
+  #estimate(geometry: Geometry): number {
+    return this.#host.estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize ?? FIRST_GUESS;
+  }
+
+  /** Lays the entries out with the sizes known now, and keeps the anchor where it is on screen. */
+  #position({ memory: { geometry, anchor } }: BindingScope): void {
+    const { content } = this.#host;
+    const { layout } = geometry;
+    const estimate = this.#estimate(geometry);
+    layout.configure({ count: content.length, estimate, gap: this.#metrics.gap });
+    geometry.clearProvisional(content);
+    for (const { showsData, size, index, binding } of this.cells.all) {
+      if (showsData || size === undefined || content.entryAt(index).status !== binding.entry.status) continue;
+      // A row's spinner holds the row's whole place.
+      const isRowSpinner = binding.entry.status === 'loading' && binding.entry.row;
+      geometry.setProvisional(index, isRowSpinner ? Math.max(size, estimate) : size);
+    }
+    const anchored = anchor ? layout.startOf(anchor.index) + anchor.offset : 0;
+    this.#scroller.hold(this.#holdsEnd ? Infinity : anchored, layout.extent, this.#metrics);
+  }
+
+  #rangeAround({ layout }: Geometry, margin: number): Range {
+    const { first, last } = layout.rangeBetween(
+      this.#start - margin,
+      this.#start + this.#metrics.size + margin,
+    );
+    return { first, last: Math.min(last, first + MAX_DRAWN - 1) };
+  }
+
+  /** Binds unmeasured entries a batch at a time, so that a wrong estimate does not bind hundreds for nothing. */
+  #rangeToDraw(geometry: Geometry): Range {
+    const range = this.#rangeAround(geometry, this.#host.overscan);
+    const { content, estimateSize } = this.#host;
+    const isBlind = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
+    let budget = hasLayout() ? (isBlind ? 1 : FIRST_BATCH) * 2 ** this.#round : Infinity;
+    let last = range.first - 1;
+    if (range.last - last <= budget) last = range.last;
+    for (; last < range.last; last++) {
+      const isNew =
+        !geometry.has(content.identityAt(last + 1)) && content.entryAt(last + 1).status === 'ready';
+      if (isNew && budget-- === 0) break;
+    }
+    this.#hasMoreToDraw = last < range.last;
+    // Cells beyond the batch that are already drawn stay.
+    const drawn = this.#hasMoreToDraw ? (this.cells.all.at(-1)?.index ?? last) : last;
+    return { first: range.first, last: clamp(drawn, last, range.last) };
+  }
+
+  #measureCells(geometry: Geometry): boolean {
+    let moved = false;
+    for (const cell of this.cells.all) {
+      if (!cell.needsMeasuring || !hasLayout()) continue;
+      const before = cell.size;
+      const size = cell.measure();
+      if (size === undefined) {
+        // It has no box, so the list may have been hidden since the last frame.
+        if (this.#updateMetrics() && this.#metrics.hidden) return false;
+      }
+      if (cell.showsData)
+        moved = geometry.record(cell.binding.entry.identity, cell.index, size ?? 0) || moved;
+      else moved ||= size !== before;
+    }
+    this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
+    return moved;
+  }
+
+  #chooseAnchor(geometry: Geometry): void {
+    if (!this.#scope) return;
+    const visible = this.#rangeAround(geometry, 0);
+    const { position } = this.#scroller;
+    this.#scope.memory.anchor = chooseAnchor(
+      position,
+      visible,
+      geometry.layout,
+      this.cells.all,
+      this.#host.content.dataLength,
+    );
+  }
+}

@@ -1,0 +1,44 @@
+import { render, type RootPart } from 'lit';
+import { isObject, isThenable } from '../core/guards.js';
+import { describe } from '../core/messages.js';
+import { templateFactory } from './template/template-factory.js';
+import type { HolderFactory, Rendition, ViewContext, ViewFunction } from './types.js';
+
+const litFactory: HolderFactory<unknown> = {
+  create(host) {
+    let part: RootPart | undefined;
+    return {
+      bind(result) {
+        part = render(result, host);
+        part.setConnected(true);
+      },
+      unbind: () => part?.setConnected(false),
+    };
+  },
+};
+
+/** Prepares any form of view for one item. It throws what the view throws. */
+export function prepareView(view: unknown, data: unknown, context: ViewContext): Rendition {
+  if (typeof view === 'function') {
+    // Inline functions differ from row to row, so the template they return is what counts as their kind.
+    const result = (view as ViewFunction<unknown>)(data, context);
+    if (isThenable(result)) {
+      result.then(undefined, () => undefined);
+      throw new TypeError(
+        "A view returned a promise. Load in the row's data, and keep the view synchronous.",
+      );
+    }
+    return {
+      kind: (isObject(result) && result['strings']) || litFactory,
+      factory: litFactory,
+      value: result,
+    };
+  }
+  if (view instanceof HTMLTemplateElement) return { kind: view, factory: templateFactory(view), value: data };
+  if (isObject(view) && typeof view['create'] === 'function') {
+    return { kind: view, factory: view as unknown as HolderFactory<unknown>, value: data };
+  }
+  throw new TypeError(
+    `The view is ${describe(view)}. Use a function (data, view) => …, an object with create(host), or a <template>.`,
+  );
+}

@@ -1,0 +1,117 @@
+import { css, html } from 'lit';
+import type { ViewContext } from './types.js';
+
+/** Every text that Jubako shows or announces. */
+export interface Labels {
+  loading: string;
+  error: string;
+  retry: string;
+  empty: string;
+}
+
+export const DEFAULT_LABELS: Labels = {
+  loading: 'Loading',
+  error: 'This could not be loaded.',
+  retry: 'Retry',
+  empty: 'Nothing here yet.',
+};
+
+/** In a layer and without specificity, so that any rule of the page wins. */
+const styles = css`
+  @layer jubako {
+    :where(.jubako-status) {
+      box-sizing: border-box;
+      display: flex;
+      flex-direction: column;
+      align-items: center;
+      justify-content: center;
+      gap: 0.5em;
+      block-size: 100%;
+      min-inline-size: 7em;
+      padding: 1.5em 1em;
+      text-align: center;
+    }
+    :where(.jubako-status > *) {
+      max-inline-size: min(100%, 36em);
+    }
+    :where(.jubako-status.jubako-tile > *) {
+      max-inline-size: 13em;
+    }
+    :where(.jubako-spinner) {
+      box-sizing: border-box;
+      inline-size: 1.75em;
+      block-size: 1.75em;
+      border: 0.2em solid color-mix(in srgb, currentColor 18%, transparent);
+      border-block-start-color: var(--jubako-accent, currentColor);
+      border-radius: 50%;
+      animation: jubako-spin 0.8s linear infinite;
+    }
+    :where(.jubako-cause) {
+      display: -webkit-box;
+      -webkit-box-orient: vertical;
+      -webkit-line-clamp: 3;
+      overflow: hidden;
+      overflow-wrap: anywhere;
+      font-size: 0.8em;
+      opacity: 0.8;
+    }
+    :where(.jubako-retry) {
+      padding: 0.5em 1.25em;
+      border: 1px solid var(--jubako-accent, currentColor);
+      border-radius: 2em;
+      background: none;
+      color: inherit;
+      font: inherit;
+      cursor: pointer;
+    }
+    :where(.jubako-retry:hover) {
+      background: color-mix(in srgb, currentColor 10%, transparent);
+    }
+    @keyframes jubako-spin {
+      to {
+        rotate: 1turn;
+      }
+    }
+    @media (prefers-reduced-motion: reduce) {
+      :where(.jubako-spinner) {
+        animation-duration: 3s;
+      }
+    }
+  }
+`;
+
+/** The default views are light DOM like any other, so their styles go to the tree that the list is in. */
+function adoptStyles(list: Element): void {
+  const root = list.getRootNode() as Partial<DocumentOrShadowRoot>;
+  const sheet = styles.styleSheet;
+  // A sheet belongs to one document; a list moved into a frame goes unstyled there.
+  if (!sheet || !root.adoptedStyleSheets || list.ownerDocument !== document) return;
+  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
+}
+
+export interface StatusViews {
+  loading: () => unknown;
+  empty: () => unknown;
+  error: (error: Error, view: ViewContext) => unknown;
+}
+
+/** The views that a list uses where its author gave none. */
+export function defaultStatusViews(list: Element, labels: Labels, isTile: boolean): StatusViews {
+  const classOf = (name: string): string => {
+    adoptStyles(list);
+    return `jubako-status jubako-${name}${isTile ? ' jubako-tile' : ''}`;
+  };
+  return {
+    loading: () =>
+      html`<div class=${classOf('loading')} role="status">
+        <span class="jubako-spinner" role="progressbar" aria-label=${labels.loading}></span>
+      </div>`,
+    empty: () => html`<div class=${classOf('empty')} role="status">${labels.empty}</div>`,
+    error: (error, view) =>
+      html`<div class=${classOf('error')} role="alert">
+        <span>${labels.error}</span>
+        <span class="jubako-cause">${error.message}</span>
+        <button class="jubako-retry" type="button" @click=${() => view.reload()}>${labels.retry}</button>
+      </div>`,
+  };
+}
