@@ -18,7 +18,7 @@ export function listenToReader(list: HTMLElement, viewport: Viewport): void {
 
   const onTouch = (event: Event): void => {
     const { target } = event;
-    if (event.type === 'scroll' && target === list) return viewport.requestDraw();
+    if (event.type === 'scroll' && target === list) return viewport.scrolled();
     if (event.type === 'scroll' && target && lists.has(target)) return;
     const cell = ownCell(event.composedPath());
     if (cell) cell.touched = true;

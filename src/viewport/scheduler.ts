@@ -36,6 +36,12 @@ export function requestMeasure(list: Drawable): void {
   schedule();
 }
 
+/** For a list that has only scrolled over what is drawn. */
+export function requestReport(list: Drawable): void {
+  toReport.add(list);
+  schedule();
+}
+
 /** Runs `callback` once every list shows its current state, in the order of the calls. */
 export function afterDraw(callback: () => void): void {
   afterwards.push(callback);

@@ -1,9 +1,7 @@
 import { clamp } from '../core/range.js';
-import { hasLayout, nextFrame } from './frames.js';
+import { hasLayout } from './frames.js';
 import type { Metrics } from './metrics.js';
-
-/** Scrolling has come to rest after this many frames without a move. */
-const QUIET_FRAMES = 3;
+import { RestDetector } from './rest-detector.js';
 
 /** How the reader moved: by a step that the eye can follow, or by a jump. */
 export type Move = 'step' | 'jump' | 'jump-to-end';
@@ -15,9 +13,11 @@ export type Move = 'step' | 'jump' | 'jump-to-end';
 export class Scroller {
   /** The layout's position minus the browser's. */
   shift = 0;
+  /** Which way the reader last went: 1 toward the end, -1 toward the start, 0 for a jump. */
+  heading = 0;
   readonly #element: HTMLElement;
   readonly #track: HTMLElement;
-  readonly #onRest: () => void;
+  readonly #rest: RestDetector;
   /** The browser's offset as last read, or as it is about to be written. */
   #offset = 0;
   #maxOffset = 0;
@@ -25,12 +25,11 @@ export class Scroller {
   #mustWrite = false;
   /** An offset that the browser would not go to, and that is not asked for again. */
   #refused: number | undefined;
-  #quietFrames = QUIET_FRAMES;
 
   constructor(element: HTMLElement, track: HTMLElement, onRest: () => void) {
     this.#element = element;
     this.#track = track;
-    this.#onRest = onRest;
+    this.#rest = new RestDetector(onRest);
   }
 
   /** In the layout's terms. */
@@ -39,13 +38,18 @@ export class Scroller {
   }
 
   get isMoving(): boolean {
-    return this.#quietFrames < QUIET_FRAMES;
+    return this.#rest.isMoving;
+  }
+
+  /** Whether a shift is left so near the start that it has to be written now. */
+  isCramped({ size }: Metrics): boolean {
+    return Math.abs(this.shift) >= 1 && Math.min(this.position, this.#offset) <= size;
   }
 
   /** The browser's offset no longer says anything: the list was moved, hidden, or given another row. */
   distrust(): void {
     this.#mustWrite = true;
-    this.#quietFrames = QUIET_FRAMES;
+    this.heading = 0;
   }
 
   /** Takes in the reader's scrolling. Returns nothing if there was none. */
@@ -55,12 +59,12 @@ export class Scroller {
     const offset = Math.max(0, axis.offsetOf(this.#element));
     const distance = Math.abs(offset - this.#offset);
     if (distance === 0) return undefined;
+    const isJump = distance > size;
+    this.heading = isJump ? 0 : Math.sign(offset - this.#offset);
     this.#offset = offset;
     this.#refused = undefined;
-    if (!this.isMoving) nextFrame(this.#countQuietFrame);
-    this.#quietFrames = -1;
+    this.#rest.moved();
 
-    const isJump = distance > size;
     if (isJump || offset === 0) this.shift = 0;
     if (!isJump) return 'step';
     return offset > 0 && offset >= this.#maxOffset - 1 ? 'jump-to-end' : 'jump';
@@ -100,9 +104,4 @@ export class Scroller {
     if (this.#offset !== wanted) this.#refused = wanted;
     return this.#offset !== wanted;
   }
-
-  readonly #countQuietFrame = (): void => {
-    if (++this.#quietFrames < QUIET_FRAMES) nextFrame(this.#countQuietFrame);
-    else this.#onRest();
-  };
 }

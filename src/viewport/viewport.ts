@@ -1,6 +1,6 @@
 import type { ReaderWindow } from '../content/entries.js';
 import type { ListContent } from '../content/list-content.js';
-import { clamp, type Range } from '../core/range.js';
+import { clamp, EMPTY_RANGE, type Range } from '../core/range.js';
 import { carryAnchor, chooseAnchor } from './anchor.js';
 import type { Axis } from './axis.js';
 import type { BindingScope } from './binding.js';
@@ -9,7 +9,7 @@ import { DrawnCells, type Presenter } from './drawn-cells.js';
 import { hasLayout } from './frames.js';
 import type { Geometry } from './geometry.js';
 import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
-import { requestDraw, requestMeasure, type Drawable } from './scheduler.js';
+import { requestDraw, requestMeasure, requestReport, type Drawable } from './scheduler.js';
 import { Scroller } from './scroller.js';
 import { Stage } from './stage.js';
 
@@ -32,6 +32,8 @@ export interface ViewportHost {
 
 /** No size of entry, however small, makes a list draw more than this. */
 export const MAX_DRAWN = 1000;
+/** The stretch drawn ahead in one go, in overscans. */
+const LEAD = 1.5;
 const FIRST_GUESS = 100;
 /** How many unmeasured entries the first round of a draw may bind. Each further round doubles it. */
 const FIRST_BATCH = 32;
@@ -48,6 +50,7 @@ export class Viewport implements Drawable, CellOwner {
   #contentChanged = true;
   /** The size of what this element showed last: a good guess for the next row's tiles. */
   #lastTypicalSize: number | undefined;
+  #drawn = EMPTY_RANGE;
   #holdsEnd = false;
   #round = 0;
   #hasMoreToDraw = false;
@@ -94,6 +97,20 @@ export class Viewport implements Drawable, CellOwner {
     requestMeasure(this);
   }
 
+  /** Most scroll events find all that they need drawn already. */
+  scrolled(): void {
+    const { shift } = this.#scroller;
+    this.readScroll();
+    const memory = this.#scope?.memory;
+    const needsDraw =
+      !memory ||
+      shift !== this.#scroller.shift ||
+      this.#scroller.isCramped(this.#metrics) ||
+      !this.#covers(memory.geometry);
+    if (needsDraw) requestDraw(this);
+    else requestReport(this);
+  }
+
   readScroll(): void {
     const memory = this.#scope?.memory;
     if (!memory || this.#metrics.hidden || this.#metricsAreStale) return;
@@ -102,7 +119,7 @@ export class Viewport implements Drawable, CellOwner {
     // Hiding a list resets its offset, and that is not the reader's doing.
     if (this.#scroller.position === 0 && this.#updateMetrics() && this.#metrics.hidden) return;
     this.#holdsEnd = move === 'jump-to-end';
-    this.stage.keepThickness();
+    if (!this.#covers(memory.geometry)) this.stage.keepThickness();
     this.#chooseAnchor(memory.geometry);
   }
 
@@ -120,7 +137,8 @@ export class Viewport implements Drawable, CellOwner {
     if (this.#metrics.hidden) return;
 
     this.#position(scope);
-    this.cells.show(this.#rangeToDraw(geometry), content, scope, recheck);
+    this.#drawn = this.#rangeToDraw(geometry);
+    this.cells.show(this.#drawn, content, scope, recheck);
     const { layout } = geometry;
     for (const cell of this.cells.all)
       cell.place(this.axis.translate(layout.startOf(cell.index) - this.#scroller.shift));
@@ -226,17 +244,39 @@ export class Viewport implements Drawable, CellOwner {
     this.#scroller.hold(this.#holdsEnd ? Infinity : anchored, layout.extent, this.#metrics);
   }
 
-  #rangeAround({ layout }: Geometry, margin: number): Range {
+  #rangeAround({ layout }: Geometry, before: number, after = before): Range {
     const { first, last } = layout.rangeBetween(
-      this.#start - margin,
-      this.#start + this.#metrics.size + margin,
+      this.#start - before,
+      this.#start + this.#metrics.size + after,
     );
     return { first, last: Math.min(last, first + MAX_DRAWN - 1) };
   }
 
+  #covers({ layout }: Geometry): boolean {
+    const { first, last } = this.#drawn;
+    const { overscan, content } = this.#host;
+    const { size, gap } = this.#metrics;
+    return (
+      last >= first &&
+      (first === 0 || layout.startOf(first) - gap <= this.#start - overscan) &&
+      (last === content.length - 1 || layout.startOf(last + 1) >= this.#start + size + overscan)
+    );
+  }
+
+  /**
+   * Any change to a frame's cells costs a layout and a paint, however small it is. So a scroll that runs out of
+   * overscan draws a further stretch ahead, and the next few frames have nothing to do.
+   */
+  #rangeWanted(geometry: Geometry): Range {
+    const { overscan } = this.#host;
+    const { heading } = this.#scroller;
+    const lead = (side: number): number => overscan * (heading === side ? 1 + LEAD : 1);
+    return this.#rangeAround(geometry, lead(-1), lead(1));
+  }
+
   /** Binds unmeasured entries a batch at a time, so that a wrong estimate does not bind hundreds for nothing. */
   #rangeToDraw(geometry: Geometry): Range {
-    const range = this.#rangeAround(geometry, this.#host.overscan);
+    const range = this.#rangeWanted(geometry);
     const { content, estimateSize } = this.#host;
     const isBlind = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
     let budget = hasLayout() ? (isBlind ? 1 : FIRST_BATCH) * 2 ** this.#round : Infinity;

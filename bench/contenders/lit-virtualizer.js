@@ -1,0 +1,18 @@
+import { flow } from '@lit-labs/virtualizer/layouts/flow.js';
+import { virtualize } from '@lit-labs/virtualizer/virtualize.js';
+import { html, render } from 'lit';
+import { litTile } from './tile-lit.js';
+import { heightOf, rows, stage, tiles } from './wall.js';
+
+const tileView = litTile(html);
+const list = (direction, items, renderItem) =>
+  virtualize({ scroller: true, layout: flow({ direction }), items, renderItem });
+const rowView = (row) =>
+  html`<section style="width:100%">
+    <h2>Row ${row}</h2>
+    <div style="height:${heightOf(row)}px;min-height:1px">
+      ${list('horizontal', tiles, (tile) => tileView(row, tile))}
+    </div>
+  </section>`;
+
+render(html`<div style="height:100vh">${list('vertical', rows, rowView)}</div>`, stage);
