@@ -44,6 +44,7 @@ export default typescript.config(
       'wc/guard-super-call': 'off',
     },
   },
+  { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   ...fences,
   {
     files: ['*.{js,mjs}', 'scripts/**', 'demo/server/**', 'bench/*.js', 'test/pages/**'],

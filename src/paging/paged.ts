@@ -4,14 +4,15 @@ import { describe } from '../core/messages.js';
 import { Pager } from './pager.js';
 import type { PagedList } from './types.js';
 
-export interface PagedOptions<T> {
+/** `Loaded` is `T` under a second name: were it `T` itself, TypeScript could not infer `T` from `nextPage`. */
+export interface PagedOptions<T, Loaded = T> {
   /** Gives the items that follow `loaded`, which is all that earlier calls gave. Do not change `loaded`. */
   nextPage: (
-    loaded: readonly NoInfer<T>[],
+    loaded: readonly Loaded[],
     context: { signal: AbortSignal },
   ) => readonly T[] | PromiseLike<readonly T[]>;
   /** Asked after each page. Without it, an empty page ends the list. */
-  hasMore?: (loaded: readonly NoInfer<T>[]) => boolean;
+  hasMore?: (loaded: readonly Loaded[]) => boolean;
   /** An item whose key an earlier page had is left out. Default: the key of the list that shows it. */
   itemKey?: (item: NoInfer<T>, index: number) => Key;
 }
@@ -23,6 +24,7 @@ interface Progress<T> {
 }
 
 /** A list that calls `nextPage` whenever the reader nears its end. */
+export function paged<T, Loaded = T>(options: PagedOptions<T, Loaded>): PagedList<T>;
 export function paged<T>(options: PagedOptions<T>): PagedList<T> {
   if (!isObject(options) || typeof options.nextPage !== 'function') {
     throw new TypeError(`paged() got ${describe(options)}. Call it as paged({ nextPage(loaded) { … } }).`);

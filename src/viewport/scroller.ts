@@ -77,8 +77,8 @@ export class Scroller {
     const slack = this.isMoving && Math.abs(max - this.shift - this.#maxOffset) < 1 ? size : 1;
     const isAtRest = Math.abs(wanted - this.position) < 0.01 && wanted < max + slack;
     const position = isAtRest ? this.position : clamp(wanted, 0, max);
-    // Near the start there is no room to hide a difference in.
-    const canDefer = this.isMoving && Math.min(position, this.#offset) > size;
+    // Near the start there is no room to hide a difference in, and at the end no momentum left to spare.
+    const canDefer = this.isMoving && wanted < Infinity && Math.min(position, this.#offset) > size;
     const differs = Math.abs(position - this.#offset) >= 1 || (position === 0 && this.#offset > 0);
     if (this.#mustWrite || (differs && !canDefer && position !== this.#refused)) {
       this.#offset = position;

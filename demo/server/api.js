@@ -1,0 +1,39 @@
+import { findFilms, ORDERS } from './films.js';
+import { shelfAt } from './shelves.js';
+
+/** A whole number from a query, within bounds. */
+export function numberIn(query, name, fallback, max = Number.MAX_SAFE_INTEGER / 100) {
+  const value = Number.parseInt(query.get(name), 10);
+  return value >= 0 ? Math.min(value, max) : fallback;
+}
+
+const SHELVES_PER_PAGE = 12;
+const FEATURED = ORDERS.get('popular')
+  .filter(({ director, genre }) => director && genre)
+  .slice(0, 80);
+
+/** Each route answers a query with a JSON body. They page in different ways on purpose, as real APIs do. */
+export const API = new Map([
+  [
+    '/api/films',
+    (query) => {
+      const [offset, limit] = [numberIn(query, 'offset', 0), numberIn(query, 'limit', 20, 100)];
+      const found = findFilms(query);
+      return { items: found.slice(offset, offset + limit), offset, limit, total: found.length };
+    },
+  ],
+  [
+    '/api/shelves',
+    (query) => {
+      const page = numberIn(query, 'page', 0);
+      const results = Array.from({ length: SHELVES_PER_PAGE }, (_, i) =>
+        shelfAt(page * SHELVES_PER_PAGE + i),
+      );
+      return { results, next: `/api/shelves?page=${page + 1}` };
+    },
+  ],
+  [
+    '/api/featured',
+    (query) => FEATURED[numberIn(query, 'pick', Math.floor(Math.random() * 1000)) % FEATURED.length],
+  ],
+]);

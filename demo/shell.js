@@ -1,0 +1,56 @@
+// The bar at the top of the demo's pages: the examples, and the network's latency and failure rate.
+const PAGES = {
+  '/': 'The film wall',
+  '/examples/hello.html': 'Hello Jubako × 100',
+  '/examples/carousels.html': 'Simple carousels',
+  '/examples/infinite.html': 'Infinite hello',
+  '/examples/grid-fill.html': 'A grid under failures',
+  '/examples/row-updates.html': 'Row updates by id',
+  '/examples/self-reloading.html': 'Self-reloading rows',
+  '/examples/html-only.html': 'A wall in HTML alone',
+};
+
+const SLIDERS = [
+  { cookie: 'jubako-latency', label: 'Latency', unit: ' ms', max: 3000, step: 50, initial: 150 },
+  { cookie: 'jubako-failures', label: 'Failures', unit: '%', max: 100, step: 5, initial: 0 },
+];
+
+const create = (tag, properties, ...children) => {
+  const element = Object.assign(document.createElement(tag), properties);
+  element.append(...children);
+  return element;
+};
+
+function slider({ cookie, label, unit, max, step, initial }) {
+  const value = new RegExp(`${cookie}=(\\d+)`).exec(document.cookie)?.[1] ?? initial;
+  const shown = create('span', { ariaHidden: 'true' }, value + unit);
+  const input = create('input', { type: 'range', max, step, value });
+  input.addEventListener('input', () => {
+    shown.textContent = input.value + unit;
+    document.cookie = `${cookie}=${input.value}; path=/; samesite=strict`;
+  });
+  return create('label', {}, label, shown, input);
+}
+
+function menu(name, tag, children) {
+  const panel = create(tag, { popover: 'auto', className: 'menu' }, ...children);
+  return [create('button', { popoverTargetElement: panel }, name), panel];
+}
+
+const links = Object.entries(PAGES).map(([href, title]) =>
+  create('a', { href, ariaCurrent: href === location.pathname ? 'page' : null }, title),
+);
+
+document.body.prepend(
+  create(
+    'header',
+    { className: 'bar' },
+    create('a', { href: '/', className: 'brand' }, 'Jubako'),
+    create('h1', {}, PAGES[location.pathname] ?? PAGES['/']),
+    ...menu('Examples', 'nav', links),
+    ...menu('Network', 'div', [
+      ...SLIDERS.map(slider),
+      create('small', {}, 'For every request to the film API from now on.'),
+    ]),
+  ),
+);

@@ -1,0 +1,85 @@
+import { html, row } from 'jubako';
+
+async function getJson(url, signal) {
+  const response = await fetch(url, { signal });
+  if (!response.ok) throw new Error(`The server answered ${response.status}.`);
+  return response.json();
+}
+
+const join = (...facts) => facts.filter(Boolean).join(' · ');
+const stars = ({ rating }) => rating && `★ ${rating.toFixed(1)}`;
+const summary = (film) => join(stars(film), film.year, film.genre, film.director);
+
+const hero = row({
+  id: 'hero',
+  data: ({ signal, payload }) => getJson(payload ? '/api/featured' : '/api/featured?pick=4', signal),
+  view: (film) =>
+    html`<section class="hero" style="--hue: ${film.poster.hue}">
+      <div>
+        <p class="kicker">Tonight’s pick</p>
+        <h2>${film.title}</h2>
+        <p>${summary(film)}</p>
+        <button class="primary" data-action="open">Details</button>
+        <button data-reload="shuffle">Shuffle</button>
+      </div>
+      <img src=${film.poster.url} alt="" />
+    </section>`,
+});
+
+const filmView = (film) =>
+  html`<button class="film" data-action="open">
+    <img src=${film.poster.url} alt="" />
+    <b>${film.title}</b>
+    <small>${join(film.year, stars(film))}</small>
+  </button>`;
+
+// As tall as a film, so that a shelf has its height before its films are there.
+const ghostView = () =>
+  html`<div class="film" role="img" aria-label="Loading">
+    <span class="ghost"></span><b></b><small></small>
+  </div>`;
+
+const shelfView = (shelf) =>
+  html`<h2>${shelf.title} <small>${shelf.order} · ${shelf.count} films</small></h2>
+    <jubako-carousel
+      label=${shelf.title}
+      src=${shelf.url}
+      .itemView=${filmView}
+      .loadingView=${ghostView}
+    ></jubako-carousel>`;
+
+const wall = document.querySelector('jubako-recycler');
+let next = '/api/shelves';
+wall.assembler = {
+  hasMore: () => next !== null,
+  async assemble({ signal }) {
+    const isFirstPage = next === '/api/shelves';
+    const page = await getJson(next, signal);
+    next = page.next;
+    return [
+      isFirstPage && hero,
+      ...page.results.map((shelf) => row({ id: shelf.id, data: shelf, view: shelfView })),
+    ];
+  },
+};
+
+const dialog = document.querySelector('dialog');
+const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD', notation: 'compact' });
+
+wall.addEventListener('jubako-click', ({ detail: { data: film } }) => {
+  const texts = {
+    '.kicker': film.distributor ?? 'Film',
+    h2: film.title,
+    '.summary': summary(film),
+    '.more': join(
+      film.certificate,
+      film.minutes && `${film.minutes} min`,
+      film.gross && `${dollars.format(film.gross)} worldwide`,
+    ),
+  };
+  for (const [selector, text] of Object.entries(texts)) dialog.querySelector(selector).textContent = text;
+  dialog.querySelector('img').src = film.poster.url;
+  dialog.style.setProperty('--hue', film.poster.hue);
+  dialog.ariaLabel = film.title;
+  dialog.showModal();
+});

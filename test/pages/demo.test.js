@@ -1,0 +1,152 @@
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { films } from '../../demo/server/films.js';
+import { posterOf } from '../../demo/server/posters.js';
+import { scrollUntil, textsInView, useBrowser } from './support.js';
+
+describe('the demo', () => {
+  const open = useBrowser();
+
+  it('has a well-formed poster for each of the 3,201 films', async () => {
+    const page = await open('/examples/hello.html');
+    await page.waitForLoadState();
+    const isBroken = (svgs) =>
+      svgs.filter((svg) => new DOMParser().parseFromString(svg, 'image/svg+xml').querySelector('parsererror'))
+        .length;
+    assert.equal(films.length, 3201);
+    assert.equal(await page.evaluate(isBroken, films.map(posterOf)), 0);
+  });
+
+  it('shows a hero, then shelves by genre, director and decade, that page on both axes', async () => {
+    const page = await open('/');
+    await page.locator('.hero img[src]').waitFor();
+    await scrollUntil(page, 'jubako-carousel', '.film b', 'Into the Wild');
+    for (const title of [
+      'Directed by Steven Spielberg',
+      'The 2000s',
+      'Directed by James Cameron',
+      'Western',
+    ]) {
+      await scrollUntil(page, 'jubako-recycler', 'h2', title);
+    }
+    assert.ok((await page.locator('.film').count()) < 100);
+  });
+
+  it('opens a film and shuffles the hero', async () => {
+    const page = await open('/');
+    await page.getByRole('button', { name: 'Pulp Fiction' }).first().click();
+    assert.match(await page.getByRole('dialog').innerText(), /Quentin Tarantino/);
+    await page.keyboard.press('Escape');
+    await page.route('**/api/featured', (route) => route.fulfill({ json: films[0] }));
+    await page.getByRole('button', { name: 'Shuffle' }).click();
+    await page.getByRole('heading', { name: films[0].title }).waitFor();
+  });
+
+  it('fails when its slider says so, and recovers on a retry', async () => {
+    const page = await open('/');
+    const setFailures = async (percent) => {
+      await page.getByRole('button', { name: 'Network' }).click();
+      await page.getByLabel('Failures').fill(percent);
+      await page.keyboard.press('Escape');
+    };
+    await setFailures('100');
+    await page.reload();
+    await page.getByRole('alert').waitFor();
+    await setFailures('0');
+    await page.getByRole('button', { name: 'Retry' }).click();
+    await page.getByRole('button', { name: 'Pulp Fiction' }).first().waitFor();
+  });
+
+  it('fits a phone', async () => {
+    const page = await open('/', { viewport: { width: 360, height: 740 }, isMobile: true });
+    await page.locator('button.film').first().waitFor();
+    assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 360);
+  });
+
+  it('says hello a hundred times in two languages', async () => {
+    const page = await open('/examples/hello.html');
+    await page.locator('.greeting').first().waitFor();
+    assert.deepEqual((await textsInView(page, '.greeting')).slice(0, 2), [
+      'Hello Jubako!',
+      'こんにちはジュバコ',
+    ]);
+    const pitch = await page.$$eval(
+      '.greeting',
+      ([a, , c]) => c.getBoundingClientRect().top - a.getBoundingClientRect().top,
+    );
+    assert.equal(
+      Math.round((await page.$eval('jubako-recycler', (list) => list.scrollHeight)) / pitch / 10),
+      10,
+    );
+  });
+
+  it('loads simple carousels one by one', async () => {
+    const page = await open('/examples/carousels.html', {
+      init: () =>
+        addEventListener('jubako-load-state', ({ detail }) =>
+          (window.log ??= []).push(`${detail.type} ${detail.rowId} ${detail.status}`),
+        ),
+    });
+    await page.getByText('Carousel 2').waitFor();
+    const log = await page.evaluate(() => window.log.filter((line) => line.startsWith('row')));
+    assert.deepEqual(log.slice(0, 4), ['row 0 loading', 'row 0 loaded', 'row 1 loading', 'row 1 loaded']);
+  });
+
+  it('says hello without end', async () => {
+    const page = await open('/examples/infinite.html');
+    await scrollUntil(page, 'jubako-recycler', '.greeting', 'Hello Jubako! 45');
+    const numbers = (await textsInView(page, '.greeting')).map((text) => Number(text.split(' ').at(-1)));
+    assert.ok(numbers.length > 5 && numbers.every((number, i) => number === numbers[0] + i));
+  });
+
+  it('fills a grid on both axes despite failures', async () => {
+    // Every fifth number is a failure, whichever request draws it.
+    const init = () => {
+      let count = 0;
+      Math.random = () => (++count % 5 === 0 ? 0 : 0.2);
+      addEventListener('jubako-load-state', ({ detail }) => (window.hasFailed ||= detail.status === 'error'));
+    };
+    const page = await open('/examples/grid-fill.html', { init });
+    await page.waitForFunction(() => {
+      document.querySelector('.tools button')?.click();
+      const boxes = [...document.querySelectorAll('.chip')].map((chip) => chip.getBoundingClientRect());
+      const fullRows = new Set(boxes.filter(({ right }) => right > innerWidth).map(({ bottom }) => bottom));
+      return fullRows.size >= 5 && Math.max(...fullRows) > innerHeight && window.hasFailed;
+    });
+  });
+
+  it('updates rows by id, near and far', async () => {
+    const page = await open('/examples/row-updates.html');
+    await page.locator('.card').first().waitFor();
+    await page.getByRole('button', { name: 'Send order 3' }).click();
+    await page.getByText('On its way').waitFor();
+    assert.deepEqual((await textsInView(page, '.card')).slice(1, 3), [
+      'order-2 Received',
+      'order-3 On its way',
+    ]);
+    await page.getByRole('button', { name: 'Deliver order 100' }).click();
+    await scrollUntil(page, 'jubako-recycler', '.card', 'Delivered');
+  });
+
+  it('has rows that reload themselves', async () => {
+    const page = await open('/examples/self-reloading.html');
+    const time = await page.locator('time').innerText();
+    await page.getByRole('button', { name: 'Reload' }).nth(1).click();
+    await page.getByText('Row 2, reloads: 1').waitFor();
+    await page.getByText('Row 1, reloads: 0').waitFor();
+    await page.locator('time').filter({ hasNotText: time }).waitFor();
+  });
+
+  it('builds a wall from HTML and one script', async () => {
+    const page = await open('/examples/html-only.html');
+    await page.getByText('Pulp Fiction').first().waitFor();
+    await scrollUntil(page, 'jubako-recycler', 'h2', 'Directed by James Cameron');
+    const loaded = await page.evaluate(() =>
+      performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),
+    );
+    assert.deepEqual(
+      loaded.filter((path) => path.endsWith('.js') || /%7B/.test(path)),
+      ['/dist/jubako.min.js'],
+    );
+  });
+});

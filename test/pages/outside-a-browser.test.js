@@ -1,0 +1,55 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { describe, it } from 'node:test';
+import { JSDOM, VirtualConsole } from 'jsdom';
+
+describe('outside a browser', () => {
+  it('every entry point can be imported in Node', async () => {
+    const [all, elements, paging] = await Promise.all(
+      ['jubako', 'jubako/elements', 'jubako/paging'].map((name) => import(name)),
+    );
+    assert.deepEqual(Object.keys(all), [
+      'JubakoCarousel',
+      'JubakoRecycler',
+      'JubakoRow',
+      'carouselRow',
+      'html',
+      'paged',
+      'row',
+    ]);
+    assert.deepEqual(Object.keys(elements), Object.keys(all));
+    assert.equal(paging.paged, all.paged);
+  });
+
+  it('a paged list works with no DOM', async () => {
+    const { paged } = await import('jubako/paging');
+    const list = paged({ nextPage: ({ length }) => (length < 4 ? [length, length + 1] : []) });
+    await new Promise((ended) => {
+      list.subscribe(() => list.loadStates.append.endReached && ended());
+      list.get(100);
+    });
+    assert.deepEqual(list.snapshot(), [0, 1, 2, 3]);
+  });
+
+  it('a wall mounts in jsdom and shows its first rows and tiles', async () => {
+    const problems = [];
+    const virtualConsole = new VirtualConsole();
+    for (const type of ['jsdomError', 'error', 'warn'])
+      virtualConsole.on(type, (problem) => problems.push(problem));
+    const { window } = new JSDOM('<jubako-recycler><jubako-row>live</jubako-row></jubako-recycler>', {
+      runScripts: 'outside-only',
+      virtualConsole,
+    });
+    window.eval(readFileSync('dist/jubako.min.js', 'utf8'));
+    const wall = window.document.querySelector('jubako-recycler');
+    const rowOf = (_, i) =>
+      window.Jubako.carouselRow({ title: `row ${i};`, items: async () => ['tile'], itemView: String });
+    wall.assembler = async () => Array.from({ length: 1000 }, rowOf);
+    await new Promise((filled) => wall.addEventListener('jubako-initial-fill', filled));
+    assert.match(wall.textContent, /^liverow 0;tilerow 1;tile/);
+    assert.doesNotMatch(wall.textContent, /row 100;/);
+    wall.remove();
+    await wall.updateComplete;
+    assert.deepEqual(problems, []);
+  });
+});

@@ -1,0 +1,67 @@
+import assert from 'node:assert/strict';
+import { after, afterEach, before } from 'node:test';
+import { chromium } from 'playwright-core';
+import { startDemoServer } from '../../demo/server/server.js';
+import { CHROME_ARGS, findChrome } from '../../scripts/chrome.js';
+
+/** Starts the demo server and a browser for a suite. A test fails if an error reaches one of its pages' windows. */
+export function useBrowser() {
+  let browser;
+  let server;
+  let errors = [];
+  before(async () => {
+    server = await startDemoServer();
+    browser = await chromium.launch({ executablePath: findChrome(), args: CHROME_ARGS });
+  });
+  afterEach(async () => {
+    await Promise.all(browser.contexts().map((context) => context.close()));
+    assert.deepEqual(errors.splice(0), []);
+  });
+  after(async () => {
+    await browser?.close();
+    server?.close();
+  });
+
+  /** Opens a path of the demo. `routes` adds files of the test's own: a body, or a Playwright route handler. */
+  return async function open(path, { routes = {}, init, ...options } = {}) {
+    const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
+    await context.addCookies([{ name: 'jubako-latency', value: '0', url: server.origin }]);
+    const page = await context.newPage();
+    page.on('pageerror', (error) => errors.push(error.message));
+    await page.exposeFunction('reportWindowError', (message) => errors.push(message));
+    await page.addInitScript(() =>
+      addEventListener('error', ({ message }) => window.reportWindowError(message)),
+    );
+    if (init) await page.addInitScript(init);
+    for (const [pattern, route] of Object.entries(routes)) {
+      const contentType = `${pattern.endsWith('.js') ? 'text/javascript' : 'text/html'}; charset=utf-8`;
+      await page.route(
+        server.origin + pattern,
+        typeof route === 'function' ? route : (request) => request.fulfill({ body: route, contentType }),
+      );
+    }
+    await page.goto(server.origin + path, { waitUntil: 'commit' });
+    return page;
+  };
+}
+
+/** The texts of the matching elements that are in the window, from the top left. */
+export const textsInView = (page, selector) =>
+  page.$$eval(selector, (elements) =>
+    elements
+      .map((element) => [element.getBoundingClientRect(), element.textContent.replace(/\s+/g, ' ').trim()])
+      .filter(([box]) => box.bottom > 56 && box.top < innerHeight && box.right > 0 && box.left < innerWidth)
+      .sort(([a], [b]) => a.top - b.top || a.left - b.left)
+      .map(([, text]) => text),
+  );
+
+/** Scrolls a list to its end in every frame until `selector` matches an element with that text. */
+export const scrollUntil = (page, list, selector, text) =>
+  page.waitForFunction(
+    ([list, selector, text]) => {
+      if ([...document.querySelectorAll(selector)].some((element) => element.textContent.includes(text)))
+        return true;
+      document.querySelector(list)?.scrollBy(400, 400);
+    },
+    [list, selector, text],
+  );

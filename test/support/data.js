@@ -1,0 +1,40 @@
+export const range = (length, start = 0) => Array.from({ length }, (_, i) => start + i);
+export const named = (prefix, length, start = 0) => range(length, start).map((i) => `${prefix}${i}`);
+
+/** Requests that the test answers by hand. */
+export class Requests {
+  all = [];
+
+  /** Records a request and returns its promise. */
+  make(name, { signal, ...rest } = {}) {
+    return new Promise((resolve, reject) => {
+      const request = { name, signal, ...rest, isAnswered: false };
+      const answering = (settle) => (value) => ((request.isAnswered = true), settle(value));
+      this.all.push(Object.assign(request, { resolve: answering(resolve), reject: answering(reject) }));
+    });
+  }
+
+  get names() {
+    return this.all.map(({ name }) => name);
+  }
+
+  get inFlight() {
+    return this.all.filter(({ isAnswered, signal }) => !isAnswered && !signal?.aborted);
+  }
+
+  last(name) {
+    return this.all.findLast((request) => request.name === name);
+  }
+}
+
+/** A `fetcher` that answers with `respond(url)` as JSON, and lists the paths asked for in `urls`. */
+export function fakeApi(respond) {
+  const fetcher = async (href, init) => {
+    const url = new URL(href);
+    fetcher.urls.push(url.pathname + url.search);
+    const body = await respond(url, init);
+    return body instanceof Response ? body : Response.json(body);
+  };
+  fetcher.urls = [];
+  return fetcher;
+}

@@ -1,0 +1,5 @@
+import fc from 'fast-check';
+
+/** Seeded, so that a failure comes back on every run. */
+export const check = (property, numRuns = 200) => fc.assert(property, { seed: 20_260_101, numRuns });
+export { fc };

@@ -1,0 +1,54 @@
+// Compiled against the built package, never run.
+import { carouselRow, html, paged, row, type JubakoCarousel } from 'jubako';
+
+interface Film {
+  id: number;
+  title: string;
+}
+declare function getFilm(signal: AbortSignal): Promise<Film>;
+declare function getFilms(offset: number, signal: AbortSignal): Promise<Film[]>;
+declare const store: { subscribe(run: (film: Film) => void): () => void };
+
+const recycler = document.createElement('jubako-recycler');
+recycler.assembler = {
+  hasMore: () => true,
+  async assemble({ signal }) {
+    const film = await getFilm(signal);
+    return [
+      row({ view: () => 'no data' }),
+      row({ data: film, view: ({ title }) => title }),
+      row({ data: ({ signal }) => getFilm(signal), view: (data) => html`${data.title}` }),
+      row({ data: () => store, view: (data) => data.title }),
+      row({
+        async *data() {
+          yield film;
+        },
+        view: (data) => data.title,
+      }),
+      // @ts-expect-error: a film has no name
+      row({ data: getFilm(signal), view: (data) => data.name }),
+      carouselRow({ items: [film], itemView: (item) => item.title }),
+      carouselRow({ items: ({ signal }) => getFilms(0, signal), itemView: (item) => item.title }),
+      carouselRow({
+        items: paged({
+          hasMore: (loaded) => loaded.length < 9,
+          nextPage: (loaded, { signal }) => getFilms(loaded.length, signal),
+        }),
+        itemView: (item, view) => html`<button @click=${() => view.click('open')}>${item.title}</button>`,
+      }),
+      // @ts-expect-error: a row needs a view
+      row({ data: 1 }),
+    ];
+  },
+};
+
+paged<Film>({ nextPage: (loaded, { signal }) => getFilms(loaded.at(-1)?.id ?? 0, signal) });
+
+recycler.addEventListener('jubako-load-state', ({ detail }) => detail.error?.message);
+// @ts-expect-error: the state is read only
+recycler.state = 'idle';
+
+declare const carousel: JubakoCarousel<Film>;
+carousel.itemView = (film) => film.title;
+// @ts-expect-error: not films
+carousel.items = ['title'];
