@@ -57,6 +57,9 @@ export default typescript.config(
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
   // ESLint alone does not see that JSX uses a component.
-  { files: ['**/*.jsx'], rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]' }] } },
+  {
+    files: ['**/*.jsx'],
+    rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]', argsIgnorePattern: '^[A-Z]' }] },
+  },
   { files: ['test/**/*.js'], ignores: ['test/pages/**'], languageOptions: { globals: globals.mocha } },
 );

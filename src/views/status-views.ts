@@ -34,6 +34,9 @@ const styles = css`
     :where(.jubako-status > *) {
       max-inline-size: min(100%, 36em);
     }
+    :where(.jubako-status.jubako-tile) {
+      padding-block: 0.5em;
+    }
     :where(.jubako-status.jubako-tile > *) {
       max-inline-size: 13em;
     }

@@ -45,10 +45,7 @@ function composeUrl(source: Interpolation, texts: readonly string[], isMedia: bo
   const climbs = (candidate: string): boolean => /^[^?#]*(^|\/)\.\.(\/|\?|#|$)/.test(candidate);
   if (!whole && climbs(url) && !climbs(source.literals.join('x'))) return undefined;
   // The URL parser ignores these characters, so they must not hide a scheme.
-  // eslint-disable-next-line no-control-regex
-  const scheme = /^(javascript|vbscript|data):/i
-    .exec(url.replace(/[\u0000-\u0020]/g, ''))?.[1]
-    ?.toLowerCase();
+  const scheme = /^(javascript|vbscript|data):/i.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1]?.toLowerCase();
   return url === '' || (scheme && !(scheme === 'data' && isMedia)) ? undefined : url;
 }
 
