@@ -1,13 +1,12 @@
-import { expectList, isAsyncIterable, isObject } from '../core/guards.js';
+import { expectList, holdRejection, isAsyncIterable, isObject } from '../core/guards.js';
 import { describe } from '../core/messages.js';
-import type { Page, PageSource } from '../paging/types.js';
-import { holdRejection } from './row-data.js';
+import type { Page } from '../paging/types.js';
 import { toRowSpecs, type RowSpec } from './row-spec.js';
 
 type Assemble = (context: { signal: AbortSignal }) => unknown;
 
 /** Any assembler but an array, as pages of rows keyed by their number. */
-export class AssemblerSource implements PageSource<RowSpec, number> {
+export class AssemblerSource {
   readonly #assembler: unknown;
   #generator: { pages: AsyncIterator<unknown>; next: number; controller: AbortController } | undefined;
 

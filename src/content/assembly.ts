@@ -20,6 +20,7 @@ export interface Assembly {
   readonly loadStates: LoadStates;
   /** Absent for an array, which has nothing to load. */
   readonly pager?: Pager<RowSpec, number>;
+  readonly watch?: PagerWatch;
   /** Starts it, or lets it go on after `close`. */
   open(): void;
   close?(): void;
@@ -54,23 +55,24 @@ export class ArrayAssembly implements Assembly {
 export class PagedAssembly implements Assembly {
   readonly pager: Pager<RowSpec, number>;
   readonly #source: AssemblerSource;
-  readonly #watch: PagerWatch;
+  readonly watch: PagerWatch;
   #generation: object;
-  #delivered = 0;
+  #pagesDelivered = 0;
 
   constructor(assembler: unknown, listener: AssemblyListener) {
     this.#source = new AssemblerSource(assembler);
-    this.pager = new Pager(this.#source, {
+    this.pager = new Pager<RowSpec, number>({
+      load: (request) => this.#source.load(request),
       onRepeat: (id) =>
         warn(`Row ${describe(id)} is a duplicate of a row on an earlier page, so it is left out.`),
     });
-    this.#generation = this.pager.generation;
+    this.#generation = this.pager.shown;
     let page = 0;
-    this.#watch = new PagerWatch(
+    this.watch = new PagerWatch(
       this.pager,
       () => this.#deliver(listener),
       (type, state) => {
-        if (state.status === 'loading') page = this.pager.nextPage;
+        if (state.status === 'loading') page = type === 'refresh' ? 0 : this.pager.shown.pages.length;
         listener.load(type, state, page);
       },
     );
@@ -81,11 +83,11 @@ export class PagedAssembly implements Assembly {
   }
 
   open(): void {
-    this.#watch.open();
+    this.watch.open();
   }
 
   close(): void {
-    this.#watch.close();
+    this.watch.close();
   }
 
   refresh(): void {
@@ -98,11 +100,11 @@ export class PagedAssembly implements Assembly {
   }
 
   #deliver(listener: AssemblyListener): void {
-    const { pager } = this;
-    if (pager.generation !== this.#generation) listener.replace(pager.snapshot());
-    else if (pager.length > this.#delivered) listener.append(pager.slice(this.#delivered));
-    this.#generation = pager.generation;
-    this.#delivered = pager.length;
+    const { shown } = this.pager;
+    if (shown !== this.#generation) listener.replace(this.pager.snapshot());
+    else for (const { items } of shown.pages.slice(this.#pagesDelivered)) listener.append(items);
+    this.#generation = shown;
+    this.#pagesDelivered = shown.pages.length;
     listener.changed();
   }
 }

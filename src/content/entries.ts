@@ -44,8 +44,3 @@ export interface Section {
 
 /** One of the loads of a list changed state. */
 export type LoadListener = (type: LoadType, state: LoadState) => void;
-
-/** The index that a refresh has to reach for the reader to stay in place. */
-export function readerIndex({ visible }: ReaderWindow, offset: number): number {
-  return visible.first > offset ? visible.last - offset : 0;
-}

@@ -1,9 +1,10 @@
 import { readId, toKey, type Key, type KeyReader } from '../core/keys.js';
 import { describe, toError } from '../core/messages.js';
+import { isPagedList, type BaseList } from '../paging/base-list.js';
+import { NO_CONTENTS, pageAt, type Contents } from '../paging/contents.js';
 import { COMPLETE, failed, NO_SOURCE } from '../paging/load-state.js';
-import { isPager, type Pager } from '../paging/pager.js';
 import type { LoadStates } from '../paging/types.js';
-import { readerIndex, type Entry, type LoadListener, type ReaderWindow, type Section } from './entries.js';
+import type { Entry, LoadListener, ReaderWindow, Section } from './entries.js';
 import { KeyIndex } from './key-index.js';
 import { PagerWatch } from './pager-watch.js';
 
@@ -14,17 +15,21 @@ export interface ItemListener {
   warn(message: string): void;
 }
 
-/** The items of a list, from an array or a pager, each with an identity. */
+/** The items of a list, from an array or a paged list, each with an identity. */
 export class ItemList implements Section {
   /** Whoever shows the list now. The list outlives them. */
   listener: ItemListener;
-  pager: Pager<unknown> | undefined;
+  pager: BaseList<unknown> | undefined;
+  order = {};
   #watch: PagerWatch | undefined;
-  #array: readonly unknown[] = [];
+  #contents: Contents<unknown> = NO_CONTENTS;
+  #pagesIndexed = 0;
   #states = NO_SOURCE;
-  #keyOf: KeyReader = readId;
+  /** Absent where the pages bring their own keys. */
+  #keyOf: KeyReader | undefined;
   #keys = new KeyIndex();
-  #generation: object | undefined;
+  /** The placeholder that carries the spinner or the error for all those in view. */
+  #notice: number | undefined;
   #hasWarned = false;
 
   constructor(listener: ItemListener) {
@@ -32,23 +37,24 @@ export class ItemList implements Section {
   }
 
   get length(): number {
-    return this.#keys.length;
+    return this.#contents.length;
   }
 
-  get order(): unknown {
-    return this.#keys;
+  /** The index of the item that was loaded first, where a reader begins. */
+  get firstLoaded(): number {
+    return Math.max(0, this.#contents.origin);
   }
 
   get loadStates(): LoadStates {
     return this.pager?.loadStates ?? this.#states;
   }
 
-  /** Shows an array, a pager or, for `null` and `undefined`, nothing. Anything else is an error. */
-  setSource(source: unknown, keyOf: KeyReader): void {
-    if (source != null && !Array.isArray(source) && !isPager(source)) return this.#refuse(source);
+  /** Shows an array, a paged list or, for `null` and `undefined`, nothing. Anything else is an error. */
+  setSource(source: unknown, keyOf: KeyReader | undefined): void {
+    if (source != null && !Array.isArray(source) && !isPagedList(source)) return this.#refuse(source);
     if (source !== this.pager) {
       this.#watch?.close();
-      this.pager = isPager(source) ? source : undefined;
+      this.pager = isPagedList(source) ? source : undefined;
       this.#watch =
         this.pager &&
         new PagerWatch(
@@ -57,39 +63,67 @@ export class ItemList implements Section {
           (type, state) => this.listener.load(type, state),
         );
     }
-    if (this.pager) this.pager.fallbackKey = keyOf;
-    // A copy, so that an array changed in place cannot hand a view `undefined`.
-    this.#array = Array.isArray(source) ? source.slice() : [];
+    if (this.pager && 'fallbackKey' in this.pager && keyOf) this.pager.fallbackKey = keyOf;
     this.#states = Array.isArray(source) ? COMPLETE : NO_SOURCE;
-    this.#keyOf = this.pager?.keyOf ?? keyOf;
-    this.#generation = undefined;
-    this.#keys = new KeyIndex();
-    this.#indexNewItems();
+    this.#keyOf = keyOf ?? (this.pager ? undefined : readId);
+    // A copy, so that an array changed in place cannot hand a view `undefined`.
+    const items: unknown[] = Array.isArray(source) ? source.slice() : [];
+    this.#index(
+      this.pager?.contents ?? {
+        pages: [{ at: 0, items, keys: [] }],
+        origin: 0,
+        length: items.length,
+        revision: {},
+      },
+      true,
+    );
+  }
+
+  isLoaded(index: number): boolean {
+    return pageAt(this.#contents.pages, index - this.#contents.origin) !== undefined;
   }
 
   identityAt(index: number): unknown {
-    return this.#keys.identityAt(index);
+    return this.#keys.identityAt(index - this.#contents.origin);
   }
 
   indexOf(identity: unknown): number {
-    return this.#keys.indexOf(identity);
+    return this.#toIndex(this.#keys.positionOf(identity));
   }
 
   indexOfKey(key: Key): number {
-    return this.#keys.indexOfKey(key);
+    return this.#toIndex(this.#keys.positionOfKey(key, this.#contents.origin));
   }
 
   entryAt(index: number): Entry {
-    const keys = this.#keys;
-    const data = this.#itemAt(index);
-    return { identity: keys.identityAt(index), key: keys.keyAt(index), status: 'ready', data, version: 0 };
+    const position = index - this.#contents.origin;
+    const page = pageAt(this.#contents.pages, position);
+    const identity = this.#keys.identityAt(position);
+    const key = this.#keys.keyAt(position) ?? index;
+    if (page) return { identity, key, status: 'ready', data: page.items[position - page.at], version: 0 };
+    const error = position === this.#notice ? this.pager?.faultAt(index) : undefined;
+    const status = position === this.#notice ? (error ? 'error' : 'loading') : 'placeholder';
+    return { identity, key, status, data: error, version: 0 };
   }
 
   /** Loads what the reader is nearing. `offset` is the number of entries before the first item. */
-  watch(window: ReaderWindow, offset: number): void {
-    if (!this.pager || window.near.last < offset - 1) return;
-    this.#watch?.open();
-    this.pager.reach(window.near.last - offset, readerIndex(window, offset));
+  watch({ near, visible, firstWhole }: ReaderWindow, offset: number): void {
+    if (!this.#watch || near.last < offset - 1) return;
+    this.#watch.open();
+    this.#watch.want(near, visible, offset);
+
+    let notice: number | undefined;
+    for (
+      let index = Math.max(0, visible.first - offset);
+      index <= Math.min(visible.last - offset, this.length - 1);
+      index++
+    ) {
+      if (this.isLoaded(index)) continue;
+      notice = index - this.#contents.origin;
+      if (index + offset >= firstWhole) break;
+    }
+    if (notice !== this.#notice) this.listener.changed();
+    this.#notice = notice;
   }
 
   /** Stops loading for good, or until the next `watch`. */
@@ -100,7 +134,12 @@ export class ItemList implements Section {
   /** The element has gone on to another row. Pages are kept; an array will be handed over again. */
   leave(): void {
     if (this.#watch) this.#watch.finish();
-    else this.setSource(undefined, readId);
+    else this.setSource(undefined, undefined);
+  }
+
+  #toIndex(position: number | undefined): number {
+    const index = (position ?? NaN) + this.#contents.origin;
+    return index >= 0 && index < this.length ? index : -1;
   }
 
   #refuse(source: unknown): void {
@@ -111,21 +150,27 @@ export class ItemList implements Section {
     this.listener.load('refresh', failed(error));
   }
 
-  #itemAt(index: number): unknown {
-    return this.pager ? this.pager.peek(index) : this.#array[index];
-  }
-
   #pagerChanged(): void {
-    this.#indexNewItems();
+    if (this.pager) this.#index(this.pager.contents, false);
     this.listener.changed();
   }
 
-  #indexNewItems(): void {
-    if (this.#generation !== this.pager?.generation) this.#keys = new KeyIndex();
-    this.#generation = this.pager?.generation;
+  /** Pages added at the end cost only their own items. */
+  #index(contents: Contents<unknown>, isAfresh: boolean): void {
+    const old = this.#contents;
+    this.#contents = contents;
+    if (isAfresh || contents.revision !== old.revision) {
+      this.#keys = new KeyIndex();
+      this.#pagesIndexed = 0;
+    }
+    if (this.#pagesIndexed === 0 || contents.origin !== old.origin || contents.length < old.length)
+      this.order = {};
     const keys = this.#keys;
-    const count = (this.pager ?? this.#array).length;
-    for (let index = keys.length; index < count; index++) keys.push(this.#keyAt(index));
+    for (const { at, items, keys: own } of contents.pages.slice(this.#pagesIndexed)) {
+      for (let i = 0; i < items.length; i++)
+        keys.add(at + i, this.#keyOf ? this.#keyFor(items[i], contents.origin + at + i) : own[i]);
+    }
+    this.#pagesIndexed = contents.pages.length;
     if (keys.duplicate !== undefined) {
       this.#warnOnce(
         `the key ${describe(keys.duplicate)} is a duplicate. All the items are shown, but give each ` +
@@ -134,9 +179,9 @@ export class ItemList implements Section {
     }
   }
 
-  #keyAt(index: number): Key | undefined {
+  #keyFor(item: unknown, index: number): Key | undefined {
     try {
-      return toKey(this.#keyOf(this.#itemAt(index), index));
+      return toKey(this.#keyOf?.(item, index));
     } catch (error) {
       this.#warnOnce(
         `itemKey threw for item ${index} (${toError(error).message}), so its position is its key.`,

@@ -1,48 +1,54 @@
 import type { Key } from '../core/keys.js';
 
-/** Gives every item of a growing list an identity of its own, and finds its index by that. */
+const KEYLESS = 1 / 1024;
+
+/** Gives every position of a list an identity of its own, and finds the position by that. */
 export class KeyIndex {
-  length = 0;
   /** The first key that came twice. */
   duplicate: Key | undefined;
-  /** Items without a key take no room here: their identity is worked out from their position. */
-  readonly #identities = new Map<number, Key>();
-  readonly #indices = new Map<unknown, number>();
+  /** Positions without a key take no room here: their identity is worked out from the position. */
+  readonly #keys = new Map<number, Key>();
+  readonly #positions = new Map<unknown, number>();
   readonly #repeats = new Map<Key, number>();
 
-  push(key: Key | undefined): void {
-    const index = this.length++;
+  add(position: number, key: Key | undefined): void {
     if (key === undefined) return;
-    const identity = this.#indices.has(key) ? this.#repeatOf(key) : key;
-    this.#identities.set(index, identity);
-    this.#indices.set(identity, index);
+    const unique = this.#positions.has(key) ? this.#repeatOf(key) : key;
+    this.#keys.set(position, unique);
+    this.#positions.set(unique, position);
   }
 
-  identityAt(index: number): Key {
-    // A negative half cannot be mistaken for the id of another item.
-    return this.#identities.get(index) ?? -index - 0.5;
+  /** The item's own key, made unique, if it has one. */
+  keyAt(position: number): Key | undefined {
+    return this.#keys.get(position);
   }
 
-  /** The key as views and events see it: the item's own, made unique, else its position. */
-  keyAt(index: number): Key {
-    return this.#identities.get(index) ?? index;
+  identityAt(position: number): Key {
+    // The odd fraction keeps it from being mistaken for the id of another item.
+    return this.#keys.get(position) ?? position + KEYLESS;
   }
 
-  indexOf(identity: unknown): number {
-    const index = this.#indices.get(identity) ?? (typeof identity === 'number' ? -identity - 0.5 : -1);
-    const exists = Number.isInteger(index) && index >= 0 && index < this.length;
-    return exists && Object.is(this.identityAt(index), identity) ? index : -1;
+  /** For an identity that was worked out from a position, the list may no longer be that long. */
+  positionOf(identity: unknown): number | undefined {
+    const position =
+      this.#positions.get(identity) ?? (typeof identity === 'number' ? identity - KEYLESS : NaN);
+    return Number.isInteger(position) && Object.is(this.identityAt(position), identity)
+      ? position
+      : undefined;
   }
 
-  /** Finds an item by the key that `keyAt` gives. */
-  indexOfKey(key: Key): number {
-    return this.#indices.get(key) ?? (typeof key === 'number' ? this.indexOf(-key - 0.5) : -1);
+  /** Finds an item by its key, or one without a key by its index. `origin` is the index of position 0. */
+  positionOfKey(key: Key, origin: number): number | undefined {
+    return (
+      this.#positions.get(key) ??
+      (typeof key === 'number' ? this.positionOf(key - origin + KEYLESS) : undefined)
+    );
   }
 
   #repeatOf(key: Key): string {
     this.duplicate ??= key;
     let count = this.#repeats.get(key) ?? 1;
-    while (this.#indices.has(`${key}#${++count}`));
+    while (this.#positions.has(`${key}#${++count}`));
     this.#repeats.set(key, count);
     return `${key}#${count}`;
   }

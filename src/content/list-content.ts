@@ -1,13 +1,14 @@
 import { NO_SOURCE } from '../paging/load-state.js';
 import type { LoadStates } from '../paging/types.js';
 import type { Assembly } from './assembly.js';
-import { readerIndex, type Entry, type EntryStatus, type ReaderWindow, type Section } from './entries.js';
+import type { Entry, EntryStatus, ReaderWindow, Section } from './entries.js';
 import type { ItemList } from './item-list.js';
 import type { RowList } from './row-list.js';
 
+const HEADER = Symbol('header');
 const FOOTER = Symbol('footer');
 
-/** All that a list shows, in order: rows, items, and a footer while it loads, has failed or is empty. */
+/** All that a list shows, in order: rows, a header while earlier items are to come, items, and a footer. */
 export class ListContent implements Section {
   rows: RowList | undefined;
   assembly: Assembly | undefined;
@@ -18,6 +19,7 @@ export class ListContent implements Section {
   dataLength = 0;
   order = {};
   #rowCount = 0;
+  #header: Entry | undefined;
   #footer: Entry | undefined;
   #orderParts: unknown[] = [];
 
@@ -25,69 +27,98 @@ export class ListContent implements Section {
     return (this.assembly ?? this.items)?.loadStates ?? NO_SOURCE;
   }
 
-  /** Whether nothing more will come without a change from outside. */
-  get isComplete(): boolean {
-    return this.loadStates === NO_SOURCE || this.loadStates.append.endReached;
+  /** Whether the entries are all there is, and not merely what has come so far. */
+  get isKnown(): boolean {
+    return this.dataLength > 0 || this.#footer?.status === 'empty';
+  }
+
+  /** Whether its first entry is the header, so that what comes next goes in front of the reader. */
+  get opensBackward(): boolean {
+    return this.#header !== undefined && this.#rowCount === 0;
+  }
+
+  /** Where a reader begins: past the header and placeholders, if the list was entered in its middle. */
+  get homeIndex(): number {
+    return this.#rowCount > 0 ? 0 : this.#itemOffset + (this.items?.firstLoaded ?? 0);
+  }
+
+  get #itemOffset(): number {
+    return this.#rowCount + (this.#header ? 1 : 0);
   }
 
   /** Catches up with its parts. */
   update(): void {
     const itemCount = this.items?.length ?? 0;
     this.#rowCount = this.rows?.length ?? 0;
-    this.dataLength = this.#rowCount + itemCount;
+    this.#header = this.#describeHeader();
+    this.dataLength = this.#itemOffset + itemCount;
     this.#footer = this.#describeFooter();
     this.length = this.dataLength + (this.#footer ? 1 : 0);
-    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#rowCount];
+    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset];
     if (parts.some((part, i) => part !== this.#orderParts[i])) this.order = {};
     this.#orderParts = parts;
   }
 
   identityAt(index: number): unknown {
     if (index < this.#rowCount) return this.rows?.identityAt(index);
-    return index < this.dataLength ? this.items?.identityAt(index - this.#rowCount) : FOOTER;
+    if (index < this.#itemOffset) return HEADER;
+    return index < this.dataLength ? this.items?.identityAt(index - this.#itemOffset) : FOOTER;
   }
 
   indexOf(identity: unknown): number {
+    if (identity === HEADER) return this.#header ? this.#rowCount : -1;
     if (identity === FOOTER) return this.#footer ? this.dataLength : -1;
     const item = this.items?.indexOf(identity) ?? -1;
-    return item < 0 ? (this.rows?.indexOf(identity) ?? -1) : this.#rowCount + item;
+    return item < 0 ? (this.rows?.indexOf(identity) ?? -1) : this.#itemOffset + item;
   }
 
   entryAt(index: number): Entry {
     if (index < this.#rowCount) return this.rows?.entryAt(index) as Entry;
-    return (index < this.dataLength ? this.items?.entryAt(index - this.#rowCount) : this.#footer) as Entry;
+    if (index < this.#itemOffset) return this.#header as Entry;
+    return (index < this.dataLength ? this.items?.entryAt(index - this.#itemOffset) : this.#footer) as Entry;
   }
 
-  /** Loads the next page if the reader nears the end. */
+  /** Loads the pages that the reader is nearing. */
   page(window: ReaderWindow): void {
-    const declared = this.rows?.declaredCount ?? 0;
     // On guessed sizes, only an end that is in sight counts as near.
-    const { last } = window.guessed ? window.visible : window.near;
-    this.assembly?.pager?.reach(last - declared, readerIndex(window, declared));
-    this.items?.watch(window, this.#rowCount);
+    this.assembly?.watch?.want(
+      window.guessed ? window.visible : window.near,
+      window.visible,
+      this.rows?.declaredCount ?? 0,
+    );
+    this.items?.watch(window, this.#itemOffset);
   }
 
-  /** Repeats the page that failed. */
+  /** Repeats the pages that failed. */
   retry(): void {
     (this.assembly ?? this.items)?.pager?.retry();
   }
 
-  #describeFooter(): Entry | undefined {
-    const { refresh, append } = this.loadStates;
-    const hasPage = refresh.status === 'loaded' || this.dataLength > (this.rows?.declaredCount ?? 0);
-    const { error } = hasPage ? append : refresh;
-    const footer = (status: EntryStatus): Entry => ({
-      identity: FOOTER,
-      key: undefined,
-      status,
-      data: error,
-      version: 0,
-    });
-
-    if (this.loadStates === NO_SOURCE) return undefined;
-    if (hasPage && append.endReached) return this.dataLength === 0 ? footer('empty') : undefined;
-    // There is one spinner at a time, and it sits under the last row shown.
-    if (this.rows?.isWaiting) return footer('blank');
-    return footer(error ? 'error' : 'loading');
+  /** Placeholders show their own loading and errors, so an end that has them needs no header or footer. */
+  #describeHeader(): Entry | undefined {
+    const { items } = this;
+    if (!items?.pager || items.loadStates.prepend.endReached || !items.isLoaded(0)) return undefined;
+    const { error } = items.loadStates.prepend;
+    return notice(HEADER, error ? 'error' : 'loading', error);
   }
+
+  #describeFooter(): Entry | undefined {
+    const { items, loadStates } = this;
+    const { refresh, prepend, append } = loadStates;
+    const count = this.dataLength - (this.rows?.declaredCount ?? 0);
+    if (loadStates === NO_SOURCE || (items && items.length > 0 && !items.isLoaded(items.length - 1)))
+      return undefined;
+    // In a feed of several sources, the state may be that of one whose trouble is shown elsewhere.
+    const pageError = items?.pager ? items.pager.faultAt(items.length) : append.error;
+    const error = count > 0 ? pageError : (refresh.error ?? pageError ?? prepend.error);
+    const hasEnded = append.endReached && (count > 0 || (prepend.endReached && refresh.status === 'loaded'));
+    if (hasEnded && !error) return this.dataLength === 0 ? notice(FOOTER, 'empty') : undefined;
+    // There is one spinner at a time, and it sits under the last row shown.
+    if (this.rows?.isWaiting) return notice(FOOTER, 'blank');
+    return notice(FOOTER, error ? 'error' : 'loading', error);
+  }
+}
+
+function notice(identity: symbol, status: EntryStatus, error?: Error): Entry {
+  return { identity, key: undefined, status, data: error, version: 0 };
 }

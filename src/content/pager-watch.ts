@@ -1,38 +1,48 @@
-import { IDLE } from '../paging/load-state.js';
-import type { LoadStates, PagedList } from '../paging/types.js';
+import type { Range } from '../core/range.js';
+import type { BaseList, Subscription } from '../paging/base-list.js';
+import { IDLE, LOAD_TYPES } from '../paging/load-state.js';
+import type { LoadState, LoadStates } from '../paging/types.js';
 import type { LoadListener } from './entries.js';
 
-const TYPES = ['refresh', 'prepend', 'append'] as const;
-
-/** Keeps a pager loading while a list shows it, and reports each change of its states once. */
+/** Keeps a paged list loading while an element shows it, and reports each change of its states once. */
 export class PagerWatch {
-  readonly #pager: PagedList<unknown>;
+  readonly #list: Pick<BaseList<unknown>, 'follow' | 'loadStates'>;
   readonly #onChange: () => void;
   readonly #onLoad: LoadListener;
   #reported: LoadStates | undefined;
-  #unsubscribe: (() => void) | undefined;
+  #subscription: Subscription | undefined;
   #finishing = false;
 
-  constructor(pager: PagedList<unknown>, onChange: () => void, onLoad: LoadListener) {
-    this.#pager = pager;
+  constructor(
+    list: Pick<BaseList<unknown>, 'follow' | 'loadStates'>,
+    onChange: () => void,
+    onLoad: LoadListener,
+  ) {
+    this.#list = list;
     this.#onChange = onChange;
     this.#onLoad = onLoad;
   }
 
   open(): void {
     this.#finishing = false;
-    if (this.#unsubscribe) return;
-    this.#unsubscribe = this.#pager.subscribe(() => this.#changed());
+    if (this.#subscription) return;
+    this.#subscription = this.#list.follow(() => this.#changed());
     this.#changed();
   }
 
-  /** Aborts the request in flight, unless another list shows the same pager. */
+  /** Says where the reader is. `offset` is the number of entries before the list's first item. */
+  want(near: Range, visible: Range, offset: number): void {
+    const own = ({ first, last }: Range): Range => ({ first: first - offset, last: last - offset });
+    this.#subscription?.want([{ near: own(near), visible: own(visible) }]);
+  }
+
+  /** Aborts the requests in flight, unless something else listens to the same list. */
   close(): void {
-    const unsubscribe = this.#unsubscribe;
-    if (!unsubscribe) return;
-    this.#unsubscribe = undefined;
-    unsubscribe();
-    for (const type of TYPES) {
+    const subscription = this.#subscription;
+    if (!subscription) return;
+    this.#subscription = undefined;
+    subscription.close();
+    for (const type of LOAD_TYPES) {
       if (this.#reported?.[type].status === 'loading') this.#onLoad(type, IDLE);
     }
     this.#reported = undefined;
@@ -40,23 +50,23 @@ export class PagerWatch {
 
   /** Closes, but lets a page arrive that the reader asked for by scrolling: they may well come back for it. */
   finish(): void {
-    this.#finishing = this.#pager.loadStates.append.status === 'loading';
+    const { prepend, append } = this.#list.loadStates;
+    this.#finishing = prepend.status === 'loading' || append.status === 'loading';
     if (!this.#finishing) this.close();
   }
 
   #changed(): void {
     const before = this.#reported;
-    const states = (this.#reported = this.#pager.loadStates);
+    const states = (this.#reported = this.#list.loadStates);
     this.#onChange();
-    for (const type of TYPES) {
-      const state = states[type];
-      const old = before?.[type];
-      // What had settled before this list looked is no news, and neither is one idleness after another.
-      const isNews = old
-        ? state !== old && !(state.status === 'idle' && old.status === 'idle')
-        : state.status === 'loading';
-      if (isNews) this.#onLoad(type, state);
-    }
+    for (const type of LOAD_TYPES) if (isNews(states[type], before?.[type])) this.#onLoad(type, states[type]);
     if (this.#finishing) this.finish();
   }
+}
+
+/** What had settled before the element looked is no news, and idleness is only where it ends a load. */
+function isNews(state: LoadState, old: LoadState | undefined): boolean {
+  if (!old) return state.status === 'loading';
+  if (state.status === 'idle') return old.status === 'loading' || old.status === 'error';
+  return state.status !== old.status || state.error !== old.error || state.endReached !== old.endReached;
 }

@@ -1,6 +1,6 @@
-import { isAsyncIterable, isObject, isThenable } from '../core/guards.js';
+import { holdRejection, isAsyncIterable, isObject, isThenable } from '../core/guards.js';
 import { logFailure } from '../core/messages.js';
-import { isPager } from '../paging/pager.js';
+import { isPagedList } from '../paging/base-list.js';
 
 /** An RxJS observable, a Svelte store, or anything else that hands its values to a function. */
 export interface Subscribable<T> {
@@ -27,17 +27,12 @@ export interface DataObserver {
 
 function isSubscribable(value: unknown): value is { subscribe(...observers: unknown[]): unknown } {
   // A paged list has `subscribe` too, but it is data: the row hands it to a carousel.
-  return isObject(value) && typeof value['subscribe'] === 'function' && !isPager(value);
+  return isObject(value) && typeof value['subscribe'] === 'function' && !isPagedList(value);
 }
 
 /** True for data that is there already. */
 export function isPlainValue(data: unknown): boolean {
   return typeof data !== 'function' && !isThenable(data) && !isAsyncIterable(data) && !isSubscribable(data);
-}
-
-/** A promise may reject long before its row is near; the row reports that when it gets there. */
-export function holdRejection(data: unknown): void {
-  if (data instanceof Promise) data.catch(() => undefined);
 }
 
 /** Runs any form of data as a stream. Once the signal has aborted, the observer hears nothing more. */

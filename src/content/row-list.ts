@@ -57,9 +57,9 @@ export class RowList implements Section {
   }
 
   find(id: Key): RowRecord | undefined {
-    const assembled = this.#assembledKeys.indexOfKey(id);
+    const position = this.#assembledKeys.positionOfKey(id, 0) ?? -1;
     return (
-      this.#declaredIds.get(id) ?? (assembled < 0 ? undefined : this.#rows[this.#declaredCount + assembled])
+      this.#declaredIds.get(id) ?? (position < 0 ? undefined : this.#rows[this.#declaredCount + position])
     );
   }
 
@@ -86,15 +86,14 @@ export class RowList implements Section {
     const oldKeys = this.#assembledKeys;
     const oldRows = this.#rows.slice(this.#declaredCount);
     this.#assembledKeys = new KeyIndex();
-    const assembled = specs.map((spec) =>
-      this.#assemble(spec, (identity) => oldRows[oldKeys.indexOf(identity)]),
-    );
+    const findOld = (identity: Key): RowRecord | undefined => oldRows[oldKeys.positionOf(identity) ?? -1];
+    const assembled = specs.map((spec, position) => this.#assemble(spec, position, findOld));
     this.#setRows([...this.#rows.slice(0, this.#declaredCount), ...assembled]);
   }
 
   appendAssembled(specs: readonly RowSpec[]): void {
     for (const spec of specs) {
-      const row = this.#assemble(spec, () => undefined);
+      const row = this.#assemble(spec, this.#rows.length - this.#declaredCount);
       row.index = this.#rows.push(row) - 1;
     }
     this.#listener.changed();
@@ -127,12 +126,11 @@ export class RowList implements Section {
     return row.state.status === 'error' ? 'error' : 'loading';
   }
 
-  #assemble(spec: RowSpec, findOld: (identity: Key) => RowRecord | undefined): RowRecord {
+  #assemble(spec: RowSpec, position: number, findOld?: (identity: Key) => RowRecord | undefined): RowRecord {
     const keys = this.#assembledKeys;
-    const index = keys.length;
-    keys.push(spec.id);
-    const row = this.#recordFor(spec, findOld(keys.identityAt(index)));
-    row.key = keys.keyAt(index);
+    keys.add(position, spec.id);
+    const row = this.#recordFor(spec, findOld?.(keys.identityAt(position)));
+    row.key = keys.keyAt(position) ?? position;
     if (spec.id !== undefined && (row.key !== spec.id || this.#declaredIds.has(spec.id)))
       this.#warnDuplicate(spec.id);
     return row;

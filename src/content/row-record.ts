@@ -1,9 +1,9 @@
-import { isThenable } from '../core/guards.js';
+import { holdRejection, isThenable } from '../core/guards.js';
 import type { Key } from '../core/keys.js';
 import { describe, toError } from '../core/messages.js';
 import { failed, IDLE, LOADED, LOADING } from '../paging/load-state.js';
 import type { LoadState } from '../paging/types.js';
-import { holdRejection, isPlainValue, openData, type DataContext } from './row-data.js';
+import { isPlainValue, openData, type DataContext } from './row-data.js';
 import type { RowSpec } from './row-spec.js';
 
 export interface RowTimeouts {

@@ -1,7 +1,6 @@
-import { isObject, isThenable } from '../core/guards.js';
+import { holdRejection, isObject, isThenable } from '../core/guards.js';
 import { toKey, type Key } from '../core/keys.js';
 import { describe, toError } from '../core/messages.js';
-import { holdRejection } from './row-data.js';
 
 /** A row as the content layer sees it. What a view is, is for the layers above. */
 export interface RowSpec {

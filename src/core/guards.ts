@@ -12,6 +12,11 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   return isObject(value) && typeof value[Symbol.asyncIterator] === 'function';
 }
 
+/** Keeps a promise that nobody awaits yet from being reported as an unhandled rejection. */
+export function holdRejection(value: unknown): void {
+  if (value instanceof Promise) value.catch(() => undefined);
+}
+
 /** Refuses what a user's function gave in place of an array. */
 export function expectList(value: unknown, giver: string, contents: string): readonly unknown[] {
   if (Array.isArray(value)) return value;

@@ -11,6 +11,15 @@ export function distanceFrom(range: Range, index: number): number {
   return Math.max(0, range.first - index, index - range.last);
 }
 
+/** The smallest range that holds all of these. */
+export function hull(ranges: readonly Range[]): Range | undefined {
+  if (ranges.length < 2) return ranges[0];
+  return {
+    first: Math.min(...ranges.map(({ first }) => first)),
+    last: Math.max(...ranges.map(({ last }) => last)),
+  };
+}
+
 export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }

@@ -1,7 +1,6 @@
 import type { DataContext } from '../content/row-data.js';
 import { missingView, type RowSpec } from '../content/row-spec.js';
-import { fetchJson, type Fetcher } from '../paging/http/fetch-json.js';
-import { resolveUrl } from '../paging/http/url-source.js';
+import { fetchJson, resolveUrl, type FetchOptions } from '../paging/http/fetch-json.js';
 import { LIVE_CHILDREN } from '../viewport/drawn-cells.js';
 import { Seat } from '../viewport/seat.js';
 import { findTemplates, isAuthorsChange, isCell } from './child-templates.js';
@@ -10,16 +9,16 @@ import { JubakoRow, rowListeners } from './row.js';
 /** Follows a recycler's `<jubako-row>` children. */
 export class DeclaredRows {
   readonly #recycler: HTMLElement;
-  readonly #fetcher: () => Fetcher | undefined;
+  readonly #fetchOptions: () => FetchOptions;
   readonly #onChange: () => void;
   readonly #observer = new MutationObserver((records) => this.#rowsMutated(records));
   readonly #specs = new WeakMap<Node, RowSpec>();
   #seats = new Map<JubakoRow, Seat>();
   #isStale = true;
 
-  constructor(recycler: HTMLElement, fetcher: () => Fetcher | undefined, onChange: () => void) {
+  constructor(recycler: HTMLElement, fetchOptions: () => FetchOptions, onChange: () => void) {
     this.#recycler = recycler;
-    this.#fetcher = fetcher;
+    this.#fetchOptions = fetchOptions;
     this.#onChange = onChange;
     rowListeners.set(recycler, (row) => this.invalidate(row));
   }
@@ -72,7 +71,7 @@ export class DeclaredRows {
     const src = row.data === undefined ? row.src : undefined;
     if (view) {
       const load = async ({ signal }: DataContext): Promise<unknown> =>
-        (await fetchJson(resolveUrl(src ?? '', row.baseURI).href, signal, this.#fetcher())).body;
+        (await fetchJson(resolveUrl(src ?? '', row.baseURI).href, signal, this.#fetchOptions())).body;
       return { element: row, id, view, data: src ? load : row.data, origin: `${id}\n${src}` };
     }
     const hasChildren = [...row.childNodes].some((node) =>

@@ -1,20 +1,13 @@
 export { html } from 'lit';
-export { paged, type PagedOptions } from '../paging/paged.js';
+export { paged, type NextPageOptions, type PagedOptions } from '../paging/paged.js';
 export { JubakoCarousel } from './carousel.js';
 export { JubakoRecycler } from './recycler.js';
 export { JubakoRow } from './row.js';
 export { carouselRow, row } from './rows.js';
 
 export type { DataContext, RowData, Subscribable } from '../content/row-data.js';
-export type {
-  Fetcher,
-  Key,
-  LoadState,
-  LoadStates,
-  LoadStatus,
-  LoadType,
-  PagedList,
-} from '../paging/index.js';
+export type * from '../paging/types.js';
+export type { Fetcher, Key, RefreshPosition } from '../paging/index.js';
 export type { Labels } from '../views/status-views.js';
 export type { Holder, HolderFactory, View, ViewContext, ViewFunction } from '../views/types.js';
 export type { AssemblyState } from './assembly-phase.js';

@@ -1,9 +1,8 @@
 import { ItemList, type ItemListener } from '../content/item-list.js';
-import { readId, type KeyReader } from '../core/keys.js';
+import type { KeyReader } from '../core/keys.js';
 import { parsePath, readPath } from '../core/path.js';
-import type { Fetcher } from '../paging/http/fetch-json.js';
-import { urlSource } from '../paging/http/url-source.js';
-import { isPager, Pager } from '../paging/pager.js';
+import { isPagedList, type BaseList } from '../paging/base-list.js';
+import { urlPager, type RequestOptions } from '../paging/http/from-url.js';
 import type { BindingScope } from '../viewport/binding.js';
 import type { KeptPages } from '../viewport/list-memory.js';
 import type { ListElement } from './list-element.js';
@@ -24,13 +23,13 @@ export const SOURCE_PROPERTIES = new Set<PropertyKey>([
 /** Turns `items` or `src` into the item list of a memory, keeping its pages where they are still the right ones. */
 export class ItemSource {
   readonly #list: ListElement;
-  readonly #fetcher: () => Fetcher | undefined;
+  readonly #requestOptions: () => RequestOptions;
   /** A paged list that a view made anew, and that the row's earlier one stands in for. */
   #replaced: unknown;
 
-  constructor(list: ListElement, fetcher: () => Fetcher | undefined) {
+  constructor(list: ListElement, requestOptions: () => RequestOptions) {
     this.#list = list;
-    this.#fetcher = fetcher;
+    this.#requestOptions = requestOptions;
   }
 
   /** `isArriving` says that the list has just come to this memory. Returns true if it now shows other content. */
@@ -38,23 +37,23 @@ export class ItemSource {
     const { memory } = scope;
     const { items, src } = this.#list;
     const old = memory.pages;
-    if (isPager(items)) memory.pages = this.#pagesOf(items, scope, isArriving);
+    if (isPagedList(items)) memory.pages = this.#pagesOf(items, scope, isArriving);
     else if (Array.isArray(items)) memory.pages = undefined;
     else if (items == null && src) memory.pages = this.#pagesAt(src, old);
-    if (memory.pages) memory.pages.fetcher = this.#fetcher;
+    if (memory.pages) memory.pages.requestOptions = this.#requestOptions;
 
     const isOtherContent = old !== undefined && old.pager !== memory.pages?.pager;
     if (isOtherContent) memory.clear();
     memory.items ??= new ItemList(listener);
     memory.items.listener = listener;
-    const isPaged = isPager(items) || (items == null && src);
+    const isPaged = isPagedList(items) || (items == null && src);
     memory.items.setSource(isPaged ? memory.pages?.pager : items, this.#keyReader());
     return isOtherContent;
   }
 
   /** A view that calls `paged()` makes a new list each time its row is bound. With the same data, it means the same. */
   #pagesOf(
-    pager: Pager<unknown>,
+    pager: BaseList<unknown>,
     { memory: { pages }, outer }: BindingScope,
     isArriving: boolean,
   ): KeptPages {
@@ -81,18 +80,17 @@ export class ItemSource {
     const options = { itemsPath, nextPath, cursorParam, pageParam, offsetParam };
     const origin = [src, ...Object.values(options)];
     if (old && isSame(origin, old.origin)) return old;
-    const fetcher: Fetcher = (url, init) => (pages.fetcher?.() ?? fetch)(url, init);
     const pages: KeptPages = {
       origin,
-      pager: new Pager(urlSource(src, list.baseURI, { ...options, fetcher })),
+      pager: urlPager(src, list.baseURI, options, () => pages.requestOptions?.() ?? {}),
     };
     return pages;
   }
 
-  #keyReader(): KeyReader {
+  #keyReader(): KeyReader | undefined {
     const { itemKey, keyPath } = this.#list;
     if (itemKey) return itemKey;
-    if (!keyPath) return readId;
+    if (!keyPath) return undefined;
     const path = parsePath(keyPath);
     return (item) => readPath(item, path);
   }

@@ -2,7 +2,7 @@ import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 
 import type { Key } from '../core/keys.js';
 import type { Fetcher } from '../paging/http/fetch-json.js';
 import { ABOUT_TO_LOAD, NO_SOURCE } from '../paging/load-state.js';
-import { isPager } from '../paging/pager.js';
+import { isPagedList } from '../paging/base-list.js';
 import type { LoadStates, PagedList } from '../paging/types.js';
 import { afterDraw } from '../viewport/scheduler.js';
 import type { Labels } from '../views/status-views.js';
@@ -23,6 +23,18 @@ const SETTINGS = {
     expected: 'a number of pixels above 0',
     accepts: (value) => value > 0 && value < Infinity,
   },
+  retries: {
+    attribute: 'retries',
+    fallback: undefined,
+    expected: 'a whole number, 0 or more',
+    accepts: (value) => Number.isInteger(value) && value >= 0,
+  },
+  maxResponseSize: {
+    attribute: 'max-response-size',
+    fallback: undefined,
+    expected: 'a number of bytes above 0',
+    accepts: (value) => value > 0,
+  },
 } satisfies Record<string, NumberSetting>;
 
 /** What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items. */
@@ -39,6 +51,9 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
     pageParam: { attribute: 'page-param' },
     offsetParam: { attribute: 'offset-param' },
     fetcher: { attribute: false },
+    retries: {},
+    maxResponseSize: { attribute: 'max-response-size' },
+    allowOrigins: { attribute: 'allow-origins' },
     overscan: {},
     estimateSize: { attribute: 'estimate-size' },
     placeholderView: { attribute: false },
@@ -70,11 +85,17 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   declare offsetParam: string | undefined;
   /** Replaces `fetch`, here and in the lists inside. */
   declare fetcher: Fetcher | undefined;
+  /** How often a passing failure of a request is tried again, here and in the lists inside. Default: 3. */
+  declare retries: number | undefined;
+  /** The most bytes that an answer may have, here and in the lists inside. Default: 32 MB. */
+  declare maxResponseSize: number | undefined;
+  /** Other origins that a next link may lead to, separated by spaces, here and in the lists inside. */
+  declare allowOrigins: string | undefined;
   /** How many pixels are drawn beyond each edge of the viewport. */
   declare overscan: number;
   /** An entry's size in pixels until it is measured. Default: the mean of those measured. */
   declare estimateSize: number | undefined;
-  /** Stands in for a row that has not loaded. Default: empty space. */
+  /** Stands in for a row or item that has not loaded. Default: empty space. */
   declare placeholderView: View<undefined> | undefined;
   /** Replaces the spinner. */
   declare loadingView: View<undefined> | undefined;
@@ -103,7 +124,7 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   get loadStates(): LoadStates {
     const states = this.#engine.content.loadStates;
     if (states !== NO_SOURCE) return states;
-    if (isPager(this.items)) return this.items.loadStates;
+    if (isPagedList(this.items)) return this.items.loadStates;
     return this.src ? ABOUT_TO_LOAD : states;
   }
 

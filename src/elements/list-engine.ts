@@ -3,7 +3,7 @@ import type { ReaderWindow } from '../content/entries.js';
 import type { ItemListener } from '../content/item-list.js';
 import { ListContent } from '../content/list-content.js';
 import { describe, logFailure, warn } from '../core/messages.js';
-import type { Fetcher } from '../paging/http/fetch-json.js';
+import type { RequestOptions } from '../paging/http/from-url.js';
 import type { Binding, BindingActions, BindingScope } from '../viewport/binding.js';
 import { afterDraw } from '../viewport/scheduler.js';
 import { Viewport, type ViewportHost } from '../viewport/viewport.js';
@@ -54,7 +54,7 @@ export class ListEngine implements ViewportHost, BindingActions {
     this.presenter = new ListPresenter(element, horizontal, () => this.#labels);
     this.viewport = new Viewport(this);
     this.home = new ListHome(element, () => this.viewport, this, !horizontal);
-    this.#source = new ItemSource(element, () => this.fetcher);
+    this.#source = new ItemSource(element, () => this.requestOptions);
     engines.set(element, this);
     listenToReader(element, this.viewport);
     new MutationObserver((records) => this.#childrenChanged(records)).observe(element, { childList: true });
@@ -72,8 +72,16 @@ export class ListEngine implements ViewportHost, BindingActions {
     return this.element.estimateSize;
   }
 
-  get fetcher(): Fetcher | undefined {
-    return this.element.fetcher ?? this.#outer?.fetcher;
+  /** Each is the list's own, else that of the list around it. */
+  get requestOptions(): RequestOptions {
+    const { fetcher, retries, maxResponseSize, allowOrigins } = this.element;
+    const outer = this.#outer?.requestOptions;
+    return {
+      fetcher: fetcher ?? outer?.fetcher,
+      retries: retries ?? outer?.retries,
+      maxResponseSize: maxResponseSize ?? outer?.maxResponseSize,
+      allowOrigins: allowOrigins?.split(/[\s,]+/) ?? outer?.allowOrigins,
+    };
   }
 
   get #labels(): Partial<Labels> {

@@ -31,7 +31,7 @@ export class ListPresenter implements Presenter {
     this.#templates = undefined;
   }
 
-  viewOf({ status, row }: Entry): unknown {
+  viewOf({ status, key, row }: Entry): unknown {
     if (status === 'blank') return undefined;
     if (status === 'ready')
       return row ? row.spec.view : (this.#list.itemView ?? this.#template('item') ?? this.#asText());
@@ -39,8 +39,8 @@ export class ListPresenter implements Presenter {
     const authors = (name: typeof status): unknown =>
       (element && findTemplates(element)[name]) ?? this.#list[`${name}View`] ?? this.#template(name);
     if (status === 'placeholder') return authors(status);
-    // Where rows have a skeleton, that is their sign of loading.
-    const skeleton = status === 'loading' && row ? authors('placeholder') : undefined;
+    // Where rows or items have a skeleton, that is their sign of loading.
+    const skeleton = status === 'loading' && key !== undefined ? authors('placeholder') : undefined;
     return authors(status) ?? skeleton ?? this.#defaultViews()[status];
   }
 

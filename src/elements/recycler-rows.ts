@@ -5,6 +5,7 @@ import type { RowLimits } from '../content/row-loader.js';
 import type { RowRecord } from '../content/row-record.js';
 import type { Key } from '../core/keys.js';
 import { describe, logFailure, warn } from '../core/messages.js';
+import { whenOnline } from '../core/online.js';
 import type { LoadState } from '../paging/types.js';
 import type { Binding } from '../viewport/binding.js';
 import { afterDraw } from '../viewport/scheduler.js';
@@ -22,6 +23,7 @@ export class RecyclerRows implements RowSupport {
   readonly #rows: RowList;
   readonly #declared: DeclaredRows;
   #hasFilled = false;
+  #stopWaitingForNetwork: (() => void) | undefined;
 
   constructor(engine: ListEngine, limits: RowLimits) {
     const changed = (): void => engine.viewport.invalidate();
@@ -31,7 +33,7 @@ export class RecyclerRows implements RowSupport {
       changed,
       rowState: (row, state) => this.#announce(row, state),
     });
-    this.#declared = new DeclaredRows(engine.element, () => engine.fetcher, changed);
+    this.#declared = new DeclaredRows(engine.element, () => engine.requestOptions, changed);
     this.phase = new AssemblyPhase(engine.element, engine.content, this.#rows, changed);
   }
 
@@ -104,6 +106,8 @@ export class RecyclerRows implements RowSupport {
 
   stop(): void {
     this.#rows.stopAll();
+    this.#stopWaitingForNetwork?.();
+    this.#stopWaitingForNetwork = undefined;
     this.#engine.content.assembly?.close?.();
     this.#declared.release();
   }
@@ -117,8 +121,9 @@ export class RecyclerRows implements RowSupport {
     const { content, viewport } = this.#engine;
     if (!viewport.isCurrent || visible.last < visible.first) return false;
     for (let index = visible.first; index <= visible.last; index++) {
-      const { status, row } = content.entryAt(index);
-      if (!(status === 'ready' || status === 'empty' || (status === 'error' && row))) return false;
+      const { status, key } = content.entryAt(index);
+      if (!(status === 'ready' || status === 'empty' || (status === 'error' && key !== undefined)))
+        return false;
     }
     return true;
   }
@@ -152,6 +157,7 @@ export class RecyclerRows implements RowSupport {
   #announce(row: RowRecord, state: LoadState): void {
     const rowId = row.key;
     if (state.error) logFailure(`row ${describe(rowId)} could not load`, state.error);
+    this.#stopWaitingForNetwork ??= whenOnline([state.error], () => this.retry());
     afterDraw(() => emit(this.#targetOf(row), 'jubako-load-state', { rowId, type: 'row', ...state }));
   }
 }

@@ -1,5 +1,6 @@
 import { css, ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import { holdRejection, type RowData } from '../content/row-data.js';
+import type { RowData } from '../content/row-data.js';
+import { holdRejection } from '../core/guards.js';
 import type { View } from '../views/types.js';
 import { defineElement } from './define.js';
 

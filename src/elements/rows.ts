@@ -2,7 +2,7 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
 import type { RowData } from '../content/row-data.js';
 import type { Key } from '../core/keys.js';
-import { isPager } from '../paging/pager.js';
+import { isPagedList } from '../paging/base-list.js';
 import type { PagedList } from '../paging/types.js';
 import type { View } from '../views/types.js';
 import { JubakoCarousel } from './carousel.js';
@@ -74,10 +74,10 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
     id,
     recycle,
     // As loaded data, a paged list is kept when a framework hands over a new row with the same id.
-    data: isPager(items) ? () => items as PagedList<T> : items,
+    data: isPagedList(items) ? () => items as PagedList<T> : items,
     onReload(payload) {
       const replacement = onReload?.(payload);
-      if (replacement === undefined && isPager(items)) items.invalidate();
+      if (replacement === undefined && isPagedList(items)) items.invalidate();
       return replacement;
     },
     view: (tiles) =>

@@ -1,57 +1,202 @@
-import { isObject } from '../core/guards.js';
 import { toKey, type Key, type KeyReader } from '../core/keys.js';
 import { describe } from '../core/messages.js';
-import type { Page } from './types.js';
+import type { Range } from '../core/range.js';
+import { endOf, type Contents, type LoadedPage } from './contents.js';
+import { wholeNumber } from './options.js';
+import type { LoadType, Page } from './types.js';
 
 /** After this many pages in a row with nothing new, the source is taken to be stuck. */
-export const MAX_EMPTY_PAGES = 20;
+const MAX_EMPTY_PAGES = 20;
 
-/** The pages of one run through a source, from its first page on. A refresh starts another. */
+export type Side = 'prepend' | 'append';
+export const SIDES: readonly Side[] = ['append', 'prepend'];
+
+export interface PageRequest<K> {
+  readonly key: K | undefined;
+  readonly direction: LoadType;
+}
+
+/** A page as a source gives it. With `fault`, its items are good but there is no going on from it. */
+export type SourceResult<T, K> = Page<T, K> & { readonly fault?: Error | undefined };
+
+export interface SourcePage<T, K> extends LoadedPage<T> {
+  at: number;
+  readonly request: PageRequest<K>;
+  /** The key of the page on each side. */
+  readonly beyond: Record<Side, K | null | undefined>;
+}
+
+export interface GenerationRules<T> {
+  readonly keyOf: KeyReader<T>;
+  readonly placeholders: boolean;
+  /** Hears of each item that was left out because another page has its key. */
+  readonly onRepeat?: ((key: Key) => void) | undefined;
+}
+
+/** How paging stands at one end of the loaded pages. */
+class Edge<K> {
+  placeholders = 0;
+  emptyPages = 0;
+  /** Set when the outermost page led nowhere: a retry asks for it again, only to learn its key. */
+  isStuck = false;
+  readonly usedKeys = new Set<unknown>();
+  /** How to get back the dropped pages that no key leads to, the nearest last. */
+  readonly dropped: PageRequest<K>[] = [];
+}
+
+/** The pages of one run through a source. A refresh starts another. */
 export class Generation<T, K> {
-  readonly items: T[] = [];
-  pages = 0;
-  nextKey: K | undefined;
+  readonly pages: SourcePage<T, K>[] = [];
+  /** Whether the source has ever given a `prevKey`, so that it can be entered anywhere. */
+  isTwoWay = false;
+  /** Whether it has placeholders for what is not loaded. */
+  isCounted = false;
+  /** The position of the page that it began with. */
+  head: number;
+  readonly firstRequest: PageRequest<K>;
+  readonly #edges = { prepend: new Edge<K>(), append: new Edge<K>() };
   readonly #itemKeys = new Set<Key | undefined>();
-  readonly #pageKeys = new Set<K | undefined>();
-  #emptyPages = 0;
-  /** Set when a page pointed back: a retry asks for it again, only to learn its next key. */
-  #askingAgain = false;
+  #revision = {};
 
-  get ended(): boolean {
-    return this.pages > 0 && this.nextKey == null && !this.#askingAgain;
+  constructor(key: K | undefined, head = 0) {
+    this.firstRequest = { key, direction: 'refresh' };
+    this.head = head;
   }
 
-  /** Takes in the answer to `nextKey`. Returns an error if going on from here would never end. */
-  add(page: Page<T, K>, keyOf: KeyReader<T>, onRepeat?: (key: Key) => void): Error | undefined {
-    const added = this.#askingAgain ? 0 : this.#addItems(page.items, keyOf, onRepeat);
-    this.pages++;
-    if (!isObject(this.nextKey)) this.#pageKeys.add(this.nextKey);
-    this.#askingAgain = page.nextKey != null && this.#pageKeys.has(page.nextKey);
-    if (this.#askingAgain) {
-      return new Error(
-        `The next key ${describe(page.nextKey)} repeats a page that has already loaded, so paging stopped. ` +
-          'Give every page a new next key, and none to the last.',
-      );
+  get start(): number {
+    return this.pages[0]?.at ?? this.head;
+  }
+
+  get end(): number {
+    const last = this.pages.at(-1);
+    return last ? endOf(last) : this.head;
+  }
+
+  get contents(): Contents<T> {
+    const { prepend, append } = this.#edges;
+    const origin = prepend.placeholders - this.start;
+    return {
+      pages: this.pages,
+      origin,
+      length: origin + this.end + append.placeholders,
+      revision: this.#revision,
+    };
+  }
+
+  isStuck(side: Side): boolean {
+    return this.#edges[side].isStuck;
+  }
+
+  /** What to ask for to go on at one side; nothing where the source has ended. */
+  requestFor(side: Side): PageRequest<K> | undefined {
+    const page = this.#outermost(side);
+    const { isStuck, dropped } = this.#edges[side];
+    if (!page) return this.firstRequest;
+    if (isStuck) return page.request;
+    const key = page.beyond[side];
+    return dropped.at(-1) ?? (key == null ? undefined : { key, direction: side });
+  }
+
+  /** Takes in the answer to `requestFor(side)`. Returns an error if going on from here would never end. */
+  add(side: Side, result: SourceResult<T, K>, rules: GenerationRules<T>): Error | undefined {
+    const edge = this.#edges[side];
+    const counts = {
+      prepend: wholeNumber('itemsBefore', result.itemsBefore, 0, -1),
+      append: wholeNumber('itemsAfter', result.itemsAfter, 0, -1),
+    };
+    const isFirst = this.pages.length === 0;
+    const added = edge.isStuck ? 0 : this.#addPage(side, result, rules);
+    const key = side === 'append' ? result.nextKey : result.prevKey;
+    (this.#outermost(side) as SourcePage<T, K>).beyond[side] = key;
+    this.isTwoWay ||= result.prevKey != null;
+    this.isCounted ||= rules.placeholders && Math.max(counts.prepend, counts.append) >= 0;
+    const fault =
+      result.fault ?? (key != null && edge.usedKeys.has(key) ? repeatedKey(side, key) : undefined);
+    edge.isStuck = fault !== undefined;
+
+    for (const each of this.isCounted ? (isFirst ? SIDES : [side]) : []) {
+      const left = counts[each] >= 0 ? counts[each] : Math.max(0, this.#edges[each].placeholders - added);
+      this.#edges[each].placeholders = this.requestFor(each) ? left : 0;
     }
-    this.nextKey = page.nextKey;
-    this.#emptyPages = added > 0 ? 0 : this.#emptyPages + 1;
-    if (this.ended || this.#emptyPages < MAX_EMPTY_PAGES) return undefined;
-    this.#emptyPages = 0;
+    edge.emptyPages = added > 0 ? 0 : edge.emptyPages + 1;
+    if (fault || edge.emptyPages < MAX_EMPTY_PAGES || !this.requestFor(side)) return fault;
+    edge.emptyPages = 0;
     return new Error(
       `${MAX_EMPTY_PAGES} pages in a row were empty or repeated earlier ones while the source said there was ` +
         'more, so paging stopped. At the end, let hasMore return false or give no next key.',
     );
   }
 
-  /** Leaves out what an earlier page had: offset pages overlap when the server gains an item. */
-  #addItems(items: readonly T[], keyOf: KeyReader<T>, onRepeat?: (key: Key) => void): number {
-    const before = this.items.length;
-    const keys = Array.from(items, (item, i) => toKey(keyOf(item, before + i)));
-    keys.forEach((key, i) => {
-      if (key !== undefined && this.#itemKeys.has(key)) onRepeat?.(key);
-      else this.items.push(items[i] as T);
-    });
-    for (const key of keys) this.#itemKeys.add(key);
-    return this.items.length - before;
+  /** Drops the pages farthest outside `keep` until at most `maxSize` items are left. Returns the sides cut. */
+  trim(maxSize: number, keep: Range): Set<Side> {
+    const cut = new Set<Side>();
+    while (this.end - this.start > maxSize && this.pages.length > 1) {
+      const before = keep.first - endOf(this.pages[0] as SourcePage<T, K>);
+      const after = (this.pages.at(-1) as SourcePage<T, K>).at - keep.last - 1;
+      if (before < 0 && after < 0) break;
+      const side = before > after ? 'prepend' : 'append';
+      this.#drop(side);
+      cut.add(side);
+    }
+    return cut;
   }
+
+  /** Gives its pages other positions, before it is shown. */
+  moveBy(distance: number): void {
+    this.head += distance;
+    for (const page of this.pages) page.at += distance;
+  }
+
+  #outermost(side: Side): SourcePage<T, K> | undefined {
+    return this.pages.at(side === 'append' ? -1 : 0);
+  }
+
+  /** Leaves out what another page has: offset pages overlap when the server gains an item. */
+  #addPage(side: Side, result: Page<T, K>, { keyOf, onRepeat }: GenerationRules<T>): number {
+    const request = this.requestFor(side) as PageRequest<K>;
+    const from = side === 'append' ? this.end : this.start - result.items.length;
+    const items: T[] = [];
+    const keys: (Key | undefined)[] = [];
+    for (const [i, item] of result.items.entries()) {
+      const key = toKey(keyOf(item, from + i));
+      if (key !== undefined && this.#itemKeys.has(key)) onRepeat?.(key);
+      else keys[items.push(item) - 1] = key;
+    }
+    for (const key of keys) this.#itemKeys.add(key);
+    this.#edges[side].dropped.pop();
+    this.#usedKeysOf(request).add(request.key);
+
+    const page = { items, keys, request, beyond: { prepend: result.prevKey, append: result.nextKey } };
+    if (side === 'append') this.pages.push({ ...page, at: from });
+    else {
+      this.pages.unshift({ ...page, at: this.start - items.length });
+      this.#revision = {};
+    }
+    return items.length;
+  }
+
+  #drop(side: Side): void {
+    const edge = this.#edges[side];
+    const page = (side === 'append' ? this.pages.pop() : this.pages.shift()) as SourcePage<T, K>;
+    for (const key of page.keys) this.#itemKeys.delete(key);
+    this.#usedKeysOf(page.request).delete(page.request.key);
+    if (edge.dropped.length > 0 || this.#outermost(side)?.beyond[side] == null)
+      edge.dropped.push(page.request);
+    if (this.isCounted) edge.placeholders += page.items.length;
+    edge.isStuck = false;
+    this.#revision = {};
+  }
+
+  /** The same key may mean "before this" in one direction and "after this" in the other. */
+  #usedKeysOf({ direction }: PageRequest<K>): Set<unknown> {
+    return this.#edges[direction === 'prepend' ? 'prepend' : 'append'].usedKeys;
+  }
+}
+
+function repeatedKey(side: Side, key: unknown): Error {
+  const name = side === 'append' ? 'next' : 'previous';
+  return new Error(
+    `The ${name} key ${describe(key)} repeats a page that has already loaded, so paging stopped. ` +
+      `Give every page a new ${name} key, and none where the list ends.`,
+  );
 }

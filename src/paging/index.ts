@@ -1,4 +1,21 @@
-export { paged, type PagedOptions } from './paged.js';
+export { concat } from './concat.js';
+export { fromUrl, type FromUrlOptions } from './http/from-url.js';
+export { interleave, type InterleaveOptions } from './interleave.js';
+export { paged, type NextPageOptions, type PagedOptions } from './paged.js';
+export { tiled, type TiledOptions } from './tiled.js';
+export { filter, flatMap, insertFooter, insertHeader, insertSeparators, map } from './transforms.js';
+
 export type { Key } from '../core/keys.js';
 export type { Fetcher } from './http/fetch-json.js';
-export type { LoadState, LoadStates, LoadStatus, LoadType, PagedList } from './types.js';
+export type { RefreshPosition } from './renewal.js';
+export type {
+  LoadRequest,
+  LoadResult,
+  LoadState,
+  LoadStates,
+  LoadStatus,
+  LoadType,
+  Page,
+  PagedList,
+  Transform,
+} from './types.js';

@@ -4,12 +4,14 @@ export const IDLE: LoadState = { status: 'idle', error: undefined, endReached: f
 export const LOADING: LoadState = { ...IDLE, status: 'loading' };
 export const LOADED: LoadState = { ...IDLE, status: 'loaded' };
 export const ENDED: LoadState = { ...LOADED, endReached: true };
-const NOTHING_TO_LOAD: LoadState = { ...IDLE, endReached: true };
+export const NOTHING_TO_LOAD: LoadState = { ...IDLE, endReached: true };
 
 export function failed(error: Error): LoadState {
   return { ...IDLE, status: 'error', error };
 }
 
 export const NO_SOURCE: LoadStates = { refresh: IDLE, prepend: IDLE, append: IDLE };
-export const ABOUT_TO_LOAD: LoadStates = { refresh: LOADING, prepend: NOTHING_TO_LOAD, append: IDLE };
+export const ABOUT_TO_LOAD: LoadStates = { refresh: LOADING, prepend: IDLE, append: IDLE };
 export const COMPLETE: LoadStates = { refresh: ENDED, prepend: NOTHING_TO_LOAD, append: NOTHING_TO_LOAD };
+
+export const LOAD_TYPES = ['refresh', 'prepend', 'append'] as const;

@@ -1,11 +1,20 @@
 import { expectList, isObject } from '../core/guards.js';
 import type { Key } from '../core/keys.js';
 import { describe } from '../core/messages.js';
-import { Pager } from './pager.js';
-import type { PagedList } from './types.js';
+import { wholeNumber } from './options.js';
+import { Pager, type PagerConfig } from './pager.js';
+import type { RefreshKey } from './renewal.js';
+import type { LoadRequest, LoadResult, PagedList } from './types.js';
+
+interface CommonOptions<T> {
+  /** Loading starts when the reader is within this many items of an end. Default: `pageSize`, else 1. */
+  prefetchDistance?: number;
+  /** An item whose key another page has is left out. Default: the key of the list that shows it. */
+  itemKey?: (item: T, index: number) => Key;
+}
 
 /** `Loaded` is `T` under a second name: were it `T` itself, TypeScript could not infer `T` from `nextPage`. */
-export interface PagedOptions<T, Loaded = T> {
+export interface NextPageOptions<T, Loaded = T> extends CommonOptions<NoInfer<T>> {
   /** Gives the items that follow `loaded`, which is all that earlier calls gave. Do not change `loaded`. */
   nextPage: (
     loaded: readonly Loaded[],
@@ -13,8 +22,51 @@ export interface PagedOptions<T, Loaded = T> {
   ) => readonly T[] | PromiseLike<readonly T[]>;
   /** Asked after each page. Without it, an empty page ends the list. */
   hasMore?: (loaded: readonly Loaded[]) => boolean;
-  /** An item whose key an earlier page had is left out. Default: the key of the list that shows it. */
-  itemKey?: (item: NoInfer<T>, index: number) => Key;
+}
+
+export interface PagedOptions<T, K> extends CommonOptions<NoInfer<T>> {
+  load: (request: LoadRequest<K>) => LoadResult<T, NoInfer<K>> | PromiseLike<LoadResult<T, NoInfer<K>>>;
+  /** The `size` that `load` is given. Default: 20. */
+  pageSize?: number;
+  /** The `size` for the first page and for a refresh. Default: `pageSize`. */
+  initialLoadSize?: number;
+  /** The key of the first page to load. */
+  initialKey?: K;
+  /** Past this many items, the pages farthest from the reader are dropped. Default: no limit. */
+  maxSize?: number;
+  /** With `false`, `itemsBefore` and `itemsAfter` are ignored. */
+  placeholders?: boolean;
+  /** The key that a refresh starts from; nothing for `initialKey`. Default: that of the reader's page. */
+  refreshKey?: RefreshKey<NoInfer<T>, NoInfer<K>>;
+}
+
+const DEFAULT_PAGE_SIZE = 20;
+
+/** A list that loads a page whenever the reader nears one of its ends. */
+export function paged<T, Loaded = T>(options: NextPageOptions<T, Loaded>): PagedList<T>;
+export function paged<T, K = unknown>(options: PagedOptions<T, K>): PagedList<T>;
+export function paged<T, K>(options: NextPageOptions<T> | PagedOptions<T, K>): PagedList<T> {
+  const given: unknown = options;
+  if (isObject(given) && typeof given['load'] === 'function')
+    return new Pager(keyedConfig(options as PagedOptions<T, K>));
+  if (isObject(given) && typeof given['nextPage'] === 'function')
+    return new Pager(shortConfig(options as NextPageOptions<T>));
+  throw new TypeError(`paged() got ${describe(options)}. Give it { nextPage(loaded) } or { load({ key }) }.`);
+}
+
+function keyedConfig<T, K>(options: PagedOptions<T, K>): PagerConfig<T, K> {
+  const pageSize = wholeNumber('pageSize', options.pageSize, 1, DEFAULT_PAGE_SIZE);
+  return {
+    load: (request) => options.load(request),
+    pageSize,
+    initialLoadSize: wholeNumber('initialLoadSize', options.initialLoadSize, 1, pageSize),
+    prefetchDistance: wholeNumber('prefetchDistance', options.prefetchDistance, 0, pageSize),
+    maxSize: wholeNumber('maxSize', options.maxSize, 1, Infinity),
+    placeholders: options.placeholders,
+    initialKey: options.initialKey,
+    refreshKey: options.refreshKey,
+    itemKey: options.itemKey,
+  };
 }
 
 /** One array serves a whole generation, so a page costs the same however many came before. */
@@ -23,23 +75,19 @@ interface Progress<T> {
   count: number;
 }
 
-/** A list that calls `nextPage` whenever the reader nears its end. */
-export function paged<T, Loaded = T>(options: PagedOptions<T, Loaded>): PagedList<T>;
-export function paged<T>(options: PagedOptions<T>): PagedList<T> {
-  if (!isObject(options) || typeof options.nextPage !== 'function') {
-    throw new TypeError(`paged() got ${describe(options)}. Call it as paged({ nextPage(loaded) { … } }).`);
-  }
-  return new Pager<T, Progress<T>>(
-    {
-      async load({ key: { loaded, count } = { loaded: [], count: 0 }, signal }) {
-        loaded.length = count; // a failed attempt may have added its page
-        const items = expectList(await options.nextPage(loaded, { signal }), 'nextPage', 'items') as T[];
-        signal.throwIfAborted();
-        for (const item of items) loaded.push(item);
-        const more = options.hasMore ? options.hasMore(loaded) : items.length > 0;
-        return { items, nextKey: more ? { loaded, count: loaded.length } : undefined };
-      },
+function shortConfig<T>(options: NextPageOptions<T>): PagerConfig<T, Progress<T>> {
+  const keyAfter = (loaded: T[]): Progress<T> => ({ loaded, count: loaded.length });
+  return {
+    async load({ key: { loaded, count } = keyAfter([]), signal }) {
+      loaded.length = count; // a failed attempt may have added its page
+      const items = [...expectList(await options.nextPage(loaded, { signal }), 'nextPage', 'items')] as T[];
+      signal.throwIfAborted();
+      for (const item of items) loaded.push(item);
+      const more = options.hasMore ? options.hasMore(loaded) : items.length > 0;
+      return { items, nextKey: more ? keyAfter(loaded) : undefined };
     },
-    { itemKey: options.itemKey },
-  );
+    keyAfter,
+    prefetchDistance: wholeNumber('prefetchDistance', options.prefetchDistance, 0, 1),
+    itemKey: options.itemKey,
+  };
 }

@@ -1,184 +1,269 @@
-import { isObject } from '../core/guards.js';
+import { expectList, isObject } from '../core/guards.js';
 import { readId, type Key, type KeyReader } from '../core/keys.js';
-import { logFailure, toError } from '../core/messages.js';
-import { Generation } from './generation.js';
-import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING } from './load-state.js';
-import type { LoadStates, PagedList, PageSource } from './types.js';
+import { describe, toError } from '../core/messages.js';
+import { hull, type Range } from '../core/range.js';
+import { BaseList } from './base-list.js';
+import { NO_CONTENTS, type Contents } from './contents.js';
+import { Generation, SIDES, type GenerationRules, type Side, type SourceResult } from './generation.js';
+import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
+import { align, nextGeneration, sideToCatchUp, type RefreshKey } from './renewal.js';
+import type { LoadRequest, LoadState, LoadStates, LoadType } from './types.js';
 
-/** Registered, so that a list made by a second copy of Jubako on the page is recognised too. */
-const BRAND = Symbol.for('jubako.pager');
+/** A source that calls every answer invalid would otherwise be asked for ever. */
+const MAX_INVALID_ANSWERS = 5;
 
-export function isPager(value: unknown): value is Pager<unknown> {
-  return isObject(value) && BRAND in value;
+type Answer<T, K> = SourceResult<T, K> | { readonly invalid: true };
+
+export interface PagerConfig<T, K> {
+  load(request: LoadRequest<K>): Answer<T, K> | PromiseLike<Answer<T, K>>;
+  readonly pageSize?: number;
+  readonly initialLoadSize?: number;
+  readonly prefetchDistance?: number;
+  readonly maxSize?: number;
+  readonly placeholders?: boolean | undefined;
+  readonly initialKey?: K | undefined;
+  readonly refreshKey?: RefreshKey<T, K> | undefined;
+  readonly itemKey?: KeyReader<T> | undefined;
+  readonly onRepeat?: (key: Key) => void;
+  /** Hears of each change of pages, without counting as a listener. */
+  readonly onChange?: () => void;
+  /** For a source whose keys cannot be stored: the key that follows these items. */
+  readonly keyAfter?: (items: T[]) => K;
 }
 
-export interface PagerOptions<T> {
-  itemKey?: KeyReader<T> | undefined;
-  /** Hears of each item that was left out because an earlier page had its key. */
-  onRepeat?: (key: Key) => void;
-}
+type StateChanges = { -readonly [Type in LoadType]?: LoadState };
+type Finish = (changes: StateChanges) => void;
 
-/** The one paging mechanism, behind `paged`, `src` and assemblers. It has one request in flight at most. */
-export class Pager<T, K = unknown> implements PagedList<T> {
-  readonly [BRAND] = true;
+/** The one keyed paging mechanism, behind `paged`, `src`, `cached` and assemblers. */
+export class Pager<T, K = unknown> extends BaseList<T> {
+  readonly config: PagerConfig<T, K>;
   /** The key of the list element that shows the items, used where the source names none. */
   fallbackKey: KeyReader<T> = readId;
-  /** False until something has asked for the first page. */
-  started = false;
-
-  readonly #source: PageSource<T, K>;
-  readonly #options: PagerOptions<T>;
-  readonly #listeners = new Set<{ listener: () => void }>();
-  #shown = new Generation<T, K>();
-  /** Takes the place of `#shown` once it reaches the reader. */
-  #incoming: Generation<T, K> | undefined = new Generation();
+  shown: Generation<T, K>;
+  /** The positions last known to be visible. */
+  reader: Range | undefined;
+  /** Takes the place of `shown` once it reaches the reader. Absent again after that. */
+  #incoming: Generation<T, K> | undefined;
+  #contents: Contents<T> = NO_CONTENTS;
   #states = ABOUT_TO_LOAD;
-  #request: AbortController | undefined;
-  #wanted = -1;
-  #reader = 0;
+  readonly #requests = new Map<LoadType, AbortController>();
+  #invalidAnswers = 0;
 
-  constructor(source: PageSource<T, K>, options: PagerOptions<T> = {}) {
-    this.#source = source;
-    this.#options = options;
+  constructor(config: PagerConfig<T, K>) {
+    super();
+    this.config = config;
+    this.shown = new Generation(config.initialKey);
   }
 
-  get length(): number {
-    return this.#shown.items.length;
+  get contents(): Contents<T> {
+    return this.#contents;
   }
 
   get loadStates(): LoadStates {
     return this.#states;
   }
 
-  get keyOf(): KeyReader<T> {
-    return this.#options.itemKey ?? this.fallbackKey;
-  }
-
-  /** The same value for as long as items are only appended. */
-  get generation(): object {
-    return this.#shown;
-  }
-
-  /** The number of the page that is loading, or is next to, from 0. */
-  get nextPage(): number {
-    return (this.#incoming ?? this.#shown).pages;
-  }
-
-  peek(index: number): T | undefined {
-    return this.#shown.items[index];
-  }
-
-  get(index: number): T | undefined {
-    this.reach(index, index);
-    return this.peek(index);
-  }
-
-  snapshot(): T[] {
-    return this.slice(0);
-  }
-
-  slice(start: number): T[] {
-    return this.#shown.items.slice(start);
-  }
-
-  /** Loads until there is an item after `wanted`. A refresh has to get as far as `reader` before it shows. */
-  reach(wanted: number, reader: number): void {
-    this.#wanted = wanted;
-    this.#reader = reader;
-    this.#advance();
-  }
-
-  subscribe(listener: () => void): () => void {
-    const subscription = { listener };
-    this.#listeners.add(subscription);
-    this.#advance();
-    return () => {
-      if (this.#listeners.delete(subscription) && this.#listeners.size === 0) this.#abort();
-    };
+  faultAt(index: number): Error | undefined {
+    return this.#states[index - this.#contents.origin < this.shown.start ? 'prepend' : 'append'].error;
   }
 
   retry(): void {
-    if (this.#states.refresh.status === 'error') this.#beginRefresh(this.#incoming ?? new Generation());
-    else if (this.#states.append.status === 'error') void this.#load(this.#shown);
+    this.#invalidAnswers = 0;
+    const types: readonly LoadType[] = this.#states.refresh.error ? ['refresh'] : SIDES;
+    for (const type of types) if (this.#states[type].error) void this.#load(type);
   }
 
   refresh(): void {
-    this.#beginRefresh(new Generation());
+    this.#invalidAnswers = 0;
+    this.#expire();
+    void this.#load('refresh');
   }
 
   invalidate(): void {
-    if (!this.started) return;
-    if (this.#listeners.size > 0) return this.refresh();
-    this.#abort();
-    this.#incoming = new Generation();
+    if (this.hasListeners) this.refresh();
+    else this.#expire();
+  }
+
+  /** Shows pages that come from elsewhere, in place of its own. A refresh in flight goes on. */
+  adopt(results: readonly SourceResult<T, K>[]): void {
+    const generation = new Generation<T, K>(this.config.initialKey, this.shown.head);
+    for (const result of results) generation.add('append', result, this.#rules);
+    for (const side of SIDES) this.#abort(side);
+    this.#publish(this.#show(generation));
+    this.advance();
+  }
+
+  protected advance(): void {
+    const { demands } = this;
+    this.reader = hull(demands.map(({ visible }) => visible)) ?? this.reader;
+    if (this.#states.refresh.status === 'loading') {
+      if (!this.#requests.has('refresh') && (this.hasListeners || demands.length > 0))
+        void this.#load('refresh');
+      return;
+    }
+    const { shown } = this;
+    const wanted = this.#wanted;
+    const isBare = shown.end === shown.start && this.hasListeners;
+    const isDue = {
+      append: wanted && wanted.last >= shown.end,
+      prepend: wanted && wanted.first < shown.start,
+    };
+    for (const side of shown.pages.length > 0 ? SIDES : []) {
+      const isFree = !this.#requests.has(side) && !this.#requests.has('refresh') && !this.#states[side].error;
+      if (isFree && (isDue[side] || isBare) && shown.requestFor(side)) void this.#load(side);
+    }
+  }
+
+  protected suspend(): void {
+    for (const type of this.#requests.keys()) this.#abort(type);
+  }
+
+  /** The positions that should be loaded. */
+  get #wanted(): Range | undefined {
+    const { prefetchDistance = 1 } = this.config;
+    const near = hull(this.demands.map((demand) => demand.near));
+    // With no distance at all, `get` could never ask for the page after the last item.
+    const distance = Math.max(1, prefetchDistance);
+    return near && { first: near.first - distance, last: near.last + distance };
+  }
+
+  get #rules(): GenerationRules<T> {
+    const { itemKey, placeholders = true, onRepeat } = this.config;
+    return { keyOf: itemKey ?? this.fallbackKey, placeholders, onRepeat };
+  }
+
+  /** Ends the generation. The next is chosen when its load starts, by where the reader is then. */
+  #expire(): void {
+    this.suspend();
+    this.#incoming = undefined;
     this.#states = { ...this.#states, refresh: LOADING };
   }
 
-  #beginRefresh(generation: Generation<T, K>): void {
-    this.#abort();
-    this.#incoming = generation;
-    void this.#load(generation);
-  }
-
-  #abort(): void {
-    const request = this.#request;
-    this.#request = undefined;
-    this.#wanted = -1;
-    if (this.#states.append.status === 'loading') this.#states = { ...this.#states, append: IDLE };
+  #abort(type: LoadType): void {
+    const request = this.#requests.get(type);
+    this.#requests.delete(type);
+    if (request && type !== 'refresh') this.#states = { ...this.#states, [type]: IDLE };
     request?.abort();
   }
 
-  #advance(): void {
-    if (this.#request) return;
-    const { refresh, append } = this.#states;
-    if (this.#incoming && refresh.status === 'loading') void this.#load(this.#incoming);
-    else if (this.#shown.pages === 0 || this.#shown.ended || append.status === 'error') return;
-    else if (this.length === 0 || this.#wanted >= this.length - 1) void this.#load(this.#shown);
-  }
-
-  async #load(generation: Generation<T, K>): Promise<void> {
-    const request = (this.#request = new AbortController());
-    const type = generation === this.#shown ? 'append' : 'refresh';
+  async #load(type: LoadType): Promise<void> {
+    if (type === 'refresh') this.suspend();
+    const request = new AbortController();
+    const { signal } = request;
+    this.#requests.set(type, request);
     this.started = true;
     this.#publish({ [type]: LOADING });
-    let changes: Partial<LoadStates>;
-    try {
-      request.signal.throwIfAborted();
-      const page = await this.#source.load({ key: generation.nextKey, signal: request.signal });
-      request.signal.throwIfAborted();
-      const fault = generation.add(page, this.keyOf, this.#options.onRepeat);
-      if (type === 'refresh') changes = this.#showIfCaughtUp(generation, fault);
-      else changes = { append: fault ? failed(fault) : generation.ended ? ENDED : LOADED };
-    } catch (error) {
-      if (request.signal.aborted) return;
-      changes = { [type]: failed(toError(error)) };
-    }
-    this.#request = undefined;
-    this.#publish(changes);
-    // A listener may have been the last to leave, and then nobody wants the next page.
-    if (this.#listeners.size > 0 || this.#wanted >= 0 || this.#incoming) this.#advance();
-  }
-
-  #showIfCaughtUp(generation: Generation<T, K>, fault: Error | undefined): Partial<LoadStates> {
-    const { ended, items } = generation;
-    const behindReader = this.length > 0 && items.length <= Math.min(this.#reader, this.length - 1);
-    if (behindReader && !ended) return fault ? { refresh: failed(fault) } : {};
-    this.#shown = generation;
-    this.#incoming = undefined;
-    return {
-      refresh: ended ? ENDED : LOADED,
-      append: fault ? failed(fault) : { ...IDLE, endReached: ended },
+    // A page is taken in and published in one step, so that nobody sees the one without the other.
+    const finish = (changes: StateChanges): void => {
+      this.#requests.delete(type);
+      this.#publish(changes);
+      this.advance();
     };
+    try {
+      await (type === 'refresh' ? this.#renew(signal, finish) : this.#extend(type, signal, finish));
+    } catch (error) {
+      if (!signal.aborted) finish({ [type]: failed(toError(error)) });
+    }
   }
 
-  #publish(changes: Partial<LoadStates>): void {
-    this.#states = { ...this.#states, ...changes };
-    for (const { listener } of [...this.#listeners]) {
-      try {
-        listener();
-      } catch (error) {
-        logFailure('a listener of a paged list threw', error);
-      }
+  async #extend(side: Side, signal: AbortSignal, finish: Finish): Promise<void> {
+    const { shown } = this;
+    const answer = await this.#ask(shown, side, signal);
+    signal.throwIfAborted();
+    if (!answer) {
+      this.#expire();
+      return this.#load('refresh');
     }
+    const fault = shown.add(side, answer, this.#rules);
+    this.#invalidAnswers = 0;
+    const changes: StateChanges = { [side]: fault ? failed(fault) : shown.requestFor(side) ? LOADED : ENDED };
+    for (const cut of this.#trim(shown)) {
+      if (cut !== side) this.#abort(cut);
+      changes[cut] = IDLE;
+    }
+    finish(changes);
+  }
+
+  async #renew(signal: AbortSignal, finish: Finish): Promise<void> {
+    const { initialKey, refreshKey } = this.config;
+    for (;;) {
+      signal.throwIfAborted();
+      const fresh = (this.#incoming ??= nextGeneration(
+        this.shown,
+        this.reader?.first ?? 0,
+        initialKey,
+        refreshKey,
+      ));
+      const isFirst = fresh.pages.length === 0;
+      const side = isFirst ? 'append' : sideToCatchUp(fresh, this.shown, this.reader);
+      if (!side) return finish(this.#showIncoming(fresh));
+      const answer = await this.#ask(fresh, side, signal);
+      signal.throwIfAborted();
+      if (!answer) {
+        this.#incoming = undefined;
+        continue;
+      }
+      const fault = fresh.add(side, answer, this.#rules);
+      if (isFirst) align(fresh, this.shown);
+      this.#trim(fresh);
+      if (fault && sideToCatchUp(fresh, this.shown, this.reader)) throw fault;
+      if (fault) return finish({ ...this.#showIncoming(fresh), [side]: failed(fault) });
+    }
+  }
+
+  /** Resolves to nothing if the source calls the generation invalid. */
+  async #ask(
+    generation: Generation<T, K>,
+    side: Side,
+    signal: AbortSignal,
+  ): Promise<SourceResult<T, K> | undefined> {
+    const { key, direction } = generation.requestFor(side) ?? generation.firstRequest;
+    const { pageSize = 0, initialLoadSize = pageSize } = this.config;
+    signal.throwIfAborted();
+    const answer: unknown = await this.config.load({
+      key,
+      direction,
+      size: direction === 'refresh' ? initialLoadSize : pageSize,
+      signal,
+    });
+    signal.throwIfAborted();
+    if (!isObject(answer) || Array.isArray(answer)) {
+      throw new TypeError(`load gave ${describe(answer)}, which is not a page. Return { items, nextKey }.`);
+    }
+    if (!answer['invalid']) {
+      expectList(answer['items'], 'As its items, load', 'items');
+      return answer as unknown as SourceResult<T, K>;
+    }
+    if (++this.#invalidAnswers < MAX_INVALID_ANSWERS) return undefined;
+    throw new Error(
+      `The source answered invalid ${MAX_INVALID_ANSWERS} times with no progress, so paging stopped. ` +
+        'Answer invalid only to keys from before its data changed.',
+    );
+  }
+
+  #trim(generation: Generation<T, K>): Iterable<Side> {
+    const wanted = this.#wanted;
+    return wanted ? generation.trim(this.config.maxSize ?? Infinity, wanted) : [];
+  }
+
+  #showIncoming(generation: Generation<T, K>): StateChanges {
+    this.#incoming = undefined;
+    const isWhole = SIDES.every((side) => !generation.requestFor(side));
+    return { ...this.#show(generation), refresh: isWhole ? ENDED : LOADED };
+  }
+
+  #show(generation: Generation<T, K>): StateChanges {
+    this.shown = generation;
+    const stateOf = (side: Side): LoadState => (generation.requestFor(side) ? IDLE : NOTHING_TO_LOAD);
+    return { prepend: stateOf('prepend'), append: stateOf('append') };
+  }
+
+  #publish(changes: StateChanges): void {
+    this.#states = { ...this.#states, ...changes };
+    if (Object.values(changes).some((state) => state !== LOADING)) {
+      this.#contents = this.shown.contents;
+      this.config.onChange?.();
+    }
+    this.notify();
   }
 }

@@ -20,37 +20,71 @@ export interface LoadStates {
   readonly append: LoadState;
 }
 
+/** Makes one paged list of another. */
+export type Transform<T, U> = (list: PagedList<T>) => PagedList<U>;
+
 /** A list that loads its items a page at a time, as they are asked for. */
 export interface PagedList<T> {
-  /** How many items have loaded. */
+  /** How many items have loaded, plus the placeholders for those that have not. */
   readonly length: number;
   readonly loadStates: LoadStates;
-  /** The item at `index`, if it has loaded. Asking at or past the end loads more. */
+  /** The item at `index`, if it has loaded. It also says that the reader is there, which may start a load. */
   get(index: number): T | undefined;
   /** The item at `index`, without loading anything. */
   peek(index: number): T | undefined;
-  /** A copy of the loaded items. */
+  /** A copy of the loaded items, without placeholders. */
   snapshot(): T[];
   /**
    * Calls `listener` after every change of items or states, and starts the first load.
-   * When the last listener leaves, the request in flight is aborted.
+   * When the last listener leaves, the requests in flight are aborted.
    */
   subscribe(listener: () => void): () => void;
-  /** Repeats the load that failed. */
+  /** Repeats the loads that failed, and no others. */
   retry(): void;
-  /** Loads afresh as far as the reader has come. The old items stay until then, and stay if it fails. */
+  /** Loads afresh around the reader. The old items stay until the new are there, and stay if that fails. */
   refresh(): void;
-  /** Like `refresh`, but a list that nothing listens to waits until something does. */
+  /** Like `refresh`, but a list that nothing listens to waits until it is used again. */
   invalidate(): void;
+  /** A new list that shows this one through the transforms. They share their pages and requests. */
+  pipe<A>(a: Transform<T, A>): PagedList<A>;
+  pipe<A, B>(a: Transform<T, A>, b: Transform<A, B>): PagedList<B>;
+  pipe<A, B, C>(a: Transform<T, A>, b: Transform<A, B>, c: Transform<B, C>): PagedList<C>;
+  pipe<A, B, C, D>(
+    a: Transform<T, A>,
+    b: Transform<A, B>,
+    c: Transform<B, C>,
+    d: Transform<C, D>,
+  ): PagedList<D>;
+  pipe<A, B, C, D, E>(
+    a: Transform<T, A>,
+    b: Transform<A, B>,
+    c: Transform<B, C>,
+    d: Transform<C, D>,
+    e: Transform<D, E>,
+  ): PagedList<E>;
+  pipe(...transforms: Transform<never, unknown>[]): PagedList<unknown>;
+}
+
+export interface LoadRequest<K> {
+  /** `initialKey` at first, then a page's `nextKey` or `prevKey`. */
+  readonly key: K | undefined;
+  readonly direction: LoadType;
+  /** How many items are wanted. A page may have more or fewer. */
+  readonly size: number;
+  readonly signal: AbortSignal;
 }
 
 export interface Page<T, K> {
   readonly items: readonly T[];
-  /** What to ask for next; nothing at the end. */
-  readonly nextKey?: K | undefined;
+  /** The key of the page after this one; nothing at the end. */
+  readonly nextKey?: K | null | undefined;
+  /** The key of the page before this one; nothing at the start. */
+  readonly prevKey?: K | null | undefined;
+  /** How many items come before this page. They are shown as placeholders. */
+  readonly itemsBefore?: number | undefined;
+  /** How many items come after this page. */
+  readonly itemsAfter?: number | undefined;
 }
 
-/** Where pages come from. The first request has no key. */
-export interface PageSource<T, K> {
-  load(request: { key: K | undefined; signal: AbortSignal }): Promise<Page<T, K>>;
-}
+/** `{ invalid: true }` says that the pages so far no longer fit the source, so the list has to load afresh. */
+export type LoadResult<T, K> = Page<T, K> | { readonly invalid: true };

@@ -17,12 +17,12 @@ export function chooseAnchor(
   visible: Range,
   layout: Layout,
   cells: readonly Cell[],
-  dataLength: number,
+  { dataLength, opensBackward }: ListContent,
 ): Anchor | undefined {
-  if (position <= 0 || dataLength === 0) return undefined;
+  if ((position <= 0 && !opensBackward) || dataLength === 0) return undefined;
   const cell = cells.find(({ index, showsData }) => showsData && distanceFrom(visible, index) === 0);
-  // Never the footer: it moves on with every page, and would take the reader along.
-  const index = cell?.index ?? clamp(visible.first, 0, dataLength - 1);
+  // Never the header or the footer: they move on with every page, and would take the reader along.
+  const index = cell?.index ?? clamp(visible.first, opensBackward ? 1 : 0, dataLength - 1);
   return { identity: cell?.binding.entry.identity, index, offset: position - layout.startOf(index) };
 }
 

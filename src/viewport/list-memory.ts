@@ -1,7 +1,7 @@
 import type { Section } from '../content/entries.js';
 import type { ItemList } from '../content/item-list.js';
-import type { Fetcher } from '../paging/http/fetch-json.js';
-import type { Pager } from '../paging/pager.js';
+import type { BaseList } from '../paging/base-list.js';
+import type { RequestOptions } from '../paging/http/from-url.js';
 import type { Anchor } from './anchor.js';
 import { Geometry } from './geometry.js';
 
@@ -13,11 +13,11 @@ export interface EntryMemory {
 }
 
 export interface KeptPages {
-  readonly pager: Pager<unknown>;
+  readonly pager: BaseList<unknown>;
   /** What they were made from, so that a list can tell whether it is asked for the same again. */
   readonly origin: readonly unknown[];
   /** Set by the element that shows them now. */
-  fetcher?: () => Fetcher | undefined;
+  requestOptions?: () => RequestOptions;
 }
 
 /** All that a list would lose with its element. A nested list borrows its memory from the row it is in. */
@@ -25,6 +25,8 @@ export class ListMemory {
   geometry = new Geometry();
   /** Absent at the very start of the list. */
   anchor: Anchor | undefined;
+  /** False until it has had entries. */
+  hasBegun = false;
   items: ItemList | undefined;
   pages: KeptPages | undefined;
   readonly #entries = new Map<unknown, EntryMemory>();
@@ -40,7 +42,9 @@ export class ListMemory {
     for (const [identity, memory] of this.#entries) {
       if (entries.indexOf(identity) >= 0) continue;
       closeLists(memory);
-      this.#entries.delete(identity);
+      // The items of a dropped page will be back, and what a view has noted cannot be loaded again.
+      if (this.items?.pager && Object.keys(memory.state ?? {}).length > 0) delete memory.lists;
+      else this.#entries.delete(identity);
     }
   }
 
@@ -67,6 +71,7 @@ export class ListMemory {
     this.#entries.clear();
     this.geometry = new Geometry();
     this.anchor = undefined;
+    this.hasBegun = false;
   }
 }
 

@@ -170,7 +170,10 @@ export class Viewport implements Drawable, CellOwner {
     const { geometry } = this.#scope.memory;
     const { size } = this.#metrics;
     // A list that waits for its first items keeps the place it is to return to.
-    if (this.#host.content.dataLength > 0) this.#chooseAnchor(geometry);
+    const { content } = this.#host;
+    const { memory } = this.#scope;
+    if (content.dataLength > 0) this.#chooseAnchor(geometry);
+    memory.anchor &&= { ...memory.anchor, identity: content.identityAt(memory.anchor.index) };
     const visible = this.#rangeAround(geometry, 0);
     const cutOff = geometry.layout.startOf(visible.first) < this.#start - 1;
     this.#host.settled({
@@ -211,14 +214,16 @@ export class Viewport implements Drawable, CellOwner {
   #followContent({ memory }: BindingScope): void {
     const { content } = this.#host;
     content.update();
-    if (
-      !memory.geometry.isInStepWith(content) &&
-      (content.dataLength > 0 || (content.length > 0 && content.isComplete))
-    ) {
+    if (content.isKnown && !memory.geometry.isInStepWith(content)) {
       memory.anchor &&= carryAnchor(memory.anchor, memory.geometry.layout, this.cells.all, content);
       memory.geometry.reindex(content);
       memory.prune(content);
       this.stage.forgetThickness();
+    }
+    if (content.dataLength > 0 && !memory.hasBegun) {
+      const index = content.homeIndex;
+      if (index > 0) memory.anchor ??= { identity: content.identityAt(index), index, offset: 0 };
+      memory.hasBegun = true;
     }
     this.cells.reindex(content);
   }
@@ -236,9 +241,9 @@ export class Viewport implements Drawable, CellOwner {
     geometry.clearProvisional(content);
     for (const { showsData, size, index, binding } of this.cells.all) {
       if (showsData || size === undefined || content.entryAt(index).status !== binding.entry.status) continue;
-      // A row's spinner holds the row's whole place.
-      const isRowSpinner = binding.entry.status === 'loading' && binding.entry.row;
-      geometry.setProvisional(index, isRowSpinner ? Math.max(size, estimate) : size);
+      // The spinner of a row or item holds its whole place.
+      const holdsPlace = binding.entry.status === 'loading' && binding.entry.key !== undefined;
+      geometry.setProvisional(index, holdsPlace ? Math.max(size, estimate) : size);
     }
     const anchored = anchor ? layout.startOf(anchor.index) + anchor.offset : 0;
     this.#scroller.hold(this.#holdsEnd ? Infinity : anchored, layout.extent, this.#metrics);
@@ -320,7 +325,7 @@ export class Viewport implements Drawable, CellOwner {
       visible,
       geometry.layout,
       this.cells.all,
-      this.#host.content.dataLength,
+      this.#host.content,
     );
   }
 }

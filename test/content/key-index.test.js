@@ -10,9 +10,9 @@ describe('the key index', () => {
     check(
       fc.property(fc.array(key, { maxLength: 20 }), (keys) => {
         const index = new KeyIndex();
-        keys.forEach((each) => index.push(each));
-        keys.forEach((_, i) => expect(index.indexOf(index.identityAt(i))).to.equal(i));
-        expect(index.indexOf('absent')).to.equal(-1);
+        keys.forEach((each, i) => index.add(i - 3, each));
+        keys.forEach((_, i) => expect(index.positionOf(index.identityAt(i - 3))).to.equal(i - 3));
+        expect(index.positionOf('absent')).to.equal(undefined);
       }),
     );
   });

@@ -62,7 +62,7 @@ describe('src', () => {
   const FAILURES = {
     'an HTTP error': [new Response('', { status: 500 }), /\/v1\/films: the server answered HTTP 500/],
     'an HTML page': [new Response('<!doctype html>'), /\/v1\/films: the answer is an HTML page/],
-    'a cut-off body': [new Response('[1, 2'), /\/v1\/films: the answer is not valid JSON/],
+    'a cut-off body': [new Response('[1, 2'), /\/v1\/films: the answer is cut off/],
     'no list': [{ message: 'hi' }, /an object with message, which is not a list/],
     'two lists': [{ films: [], shows: [] }, /Set items-path to one of: films, shows/],
     'a wrong items-path': [{ films: [] }, /at items-path "flims".*one of: films/, 'items-path="flims"'],

@@ -1,38 +1,40 @@
 import { isObject } from '../../core/guards.js';
 import { describe } from '../../core/messages.js';
 import { parsePath, readPath } from '../../core/path.js';
+import { fieldsOf } from './fields.js';
 
 const USUAL_NAMES = ['items', 'results', 'data', 'value'];
+/** These lists are about the answer, and never its items. */
+const BESIDE_THE_POINT = /^(_?links|included|errors|warnings|meta)(\.|$)/;
+/** HAL, and APIs in the style of Google's, leave an empty list out and send only the envelope. */
+const ENVELOPE =
+  /^(_links|_embedded|page|kind|etag|nextPageToken|next_page_token|total(Size|Items|Results)?|count)$/;
 
 /** Finds the list in a JSON answer: at `itemsPath`, else where it plainly is. It never guesses between two. */
 export function findItems(body: unknown, url: string, itemsPath: string | undefined): readonly unknown[] {
   if (body === undefined) return [];
-  const found = itemsPath ? readPath(body, parsePath(itemsPath)) : body;
+  const found = itemsPath ? (readPath(body, [itemsPath]) ?? readPath(body, parsePath(itemsPath))) : body;
   if (Array.isArray(found)) return found;
 
-  const lists = listsIn(body);
-  const paths = [...lists.keys()];
+  const lists = fieldsOf(body).filter(
+    ({ path, value }) => Array.isArray(value) && !BESIDE_THE_POINT.test(path),
+  );
+  const candidates = lists.map(({ path }) => path).join(', ');
+  const isEnvelope = isObject(body) && Object.keys(body).every((name) => ENVELOPE.test(name));
+  const isNull = itemsPath ? found === null : USUAL_NAMES.some((name) => readPath(body, [name]) === null);
+  const isEmpty = isEnvelope || (isNull && !readPath(body, ['errors']));
+  if (lists.length === 0 && isEmpty) return [];
   if (itemsPath) {
-    const remedy = paths.length > 0 ? `Set it to one of: ${paths.join(', ')}.` : 'It holds no list at all.';
+    const remedy = candidates ? `Set items-path to one of: ${candidates}.` : 'It holds no list at all.';
     throw new Error(`${url} has ${describe(found)} at items-path "${itemsPath}", not a list. ${remedy}`);
   }
-  const usual = paths.filter((path) => USUAL_NAMES.includes(path));
-  const topLevel = paths.filter((path) => !path.includes('.'));
-  const only = [usual, topLevel, paths].find((candidates) => candidates.length > 0);
-  if (only?.length === 1) return lists.get(only[0] as string) as unknown[];
+  const usual = lists.filter(({ path }) => USUAL_NAMES.includes(path));
+  const topLevel = lists.filter(({ path, name }) => path === name);
+  const [only, ...others] = [usual, topLevel, lists].find(({ length }) => length > 0) ?? [];
+  if (only && others.length === 0) return only.value as unknown[];
   throw new Error(
     only
-      ? `${url} holds several lists. Set items-path to one of: ${paths.join(', ')}.`
+      ? `${url} holds several lists. Set items-path to one of: ${candidates}.`
       : `${url} answered with ${describe(body)}, which is not a list. Point src at a list, or set items-path.`,
   );
-}
-
-/** The arrays in the first two levels of an object, by path. */
-function listsIn(body: unknown, prefix = '', lists = new Map<string, unknown[]>()): Map<string, unknown[]> {
-  if (!isObject(body) || Array.isArray(body)) return lists;
-  for (const [name, value] of Object.entries(body)) {
-    if (Array.isArray(value)) lists.set(prefix + name, value);
-    else if (!prefix) listsIn(value, `${name}.`, lists);
-  }
-  return lists;
 }

@@ -1,11 +1,12 @@
 import { isObject } from '../../core/guards.js';
 import { describe } from '../../core/messages.js';
-import { parsePath, readPath, type Path } from '../../core/path.js';
+import { parsePath, readPath } from '../../core/path.js';
 import type { JsonResponse } from './fetch-json.js';
+import { fieldsOf, type Field } from './fields.js';
 import { nextInLinkHeader } from './link-header.js';
 
 /** How to get from one page to the next, for an API that does not say so in a usual way. */
-export interface NextPageOptions {
+export interface NextLinkOptions {
   /** Where the answer holds the next URL or, with one of the parameters below, that parameter's next value. */
   nextPath?: string | undefined;
   /** The query parameter that takes a cursor. */
@@ -16,75 +17,135 @@ export interface NextPageOptions {
   offsetParam?: string | undefined;
 }
 
-const LINK_PATHS: Path[] = [['next'], ['links', 'next'], ['_links', 'next'], ['@odata.nextLink']];
-const CURSOR_PARAMS = { nextPageToken: 'pageToken', next_cursor: 'cursor', nextCursor: 'cursor' };
+const LINKS = /^(next|next_?(page_?)?(url|link)|@?(odata\.)?nextLink|__next)$/i;
+const CURSOR_PARAMS = new Map([
+  ['nextPageToken', 'pageToken'],
+  ['next_page_token', 'page_token'],
+  ['next_cursor', 'cursor'],
+  ['nextCursor', 'cursor'],
+]);
+const PAGE_COUNTS = ['total_pages', 'totalPages'];
 
-/** The URL of the page after this one, or nothing at the end. */
-export function findNext(response: JsonResponse, count: number, options: NextPageOptions): URL | undefined {
+/** The URL of the page after this one, or nothing at the end. It throws where the answer leaves it open. */
+export function findNext(response: JsonResponse, count: number, options: NextLinkOptions): URL | undefined {
   const { body, url } = response;
   const { nextPath, cursorParam, pageParam, offsetParam } = options;
-  const field = (name: string): unknown => readPath(body, [name]);
+  const page = new PageFacts(response, count);
 
   if (nextPath) {
-    const next = field(nextPath) ?? readPath(body, parsePath(nextPath));
+    const next = readPath(body, [nextPath]) ?? readPath(body, parsePath(nextPath));
     const param = cursorParam ?? pageParam ?? offsetParam;
-    return param ? withParam(url, param, next) : link(url, next);
+    return param ? page.withParam(param, next) : page.link(next, true);
   }
-  if (pageParam) return nextByNumber(response, pageParam, count);
-  if (offsetParam) return nextByOffset(response, offsetParam, count);
+  if (pageParam) return page.nextByNumber(pageParam);
+  if (offsetParam) return page.nextByOffset(offsetParam);
 
-  const cursor = Object.entries(CURSOR_PARAMS).find(([name]) => field(name) != null);
-  if (cursorParam) return withParam(url, cursorParam, field(cursor?.[0] ?? 'next'));
-  const linked =
-    nextInLinkHeader(response.headers.get('link') ?? '') ??
-    LINK_PATHS.map((path) => readPath(body, path)).find((value) => value != null);
-  if (linked != null) return link(url, linked);
-  if (cursor) return withParam(url, cursor[1], field(cursor[0]));
-  if (numberIn(body, 'total_pages', 'totalPages') !== undefined) return nextByNumber(response, 'page', count);
-  const offset = ['offset', 'skip'].find((name) => numberIn(body, name) !== undefined);
-  return offset && numberIn(body, 'total') !== undefined ? nextByOffset(response, offset, count) : undefined;
+  const cursor = page.fields.find(({ name, value }) => CURSOR_PARAMS.has(name) && value != null);
+  const link = page.fields.find(({ name, value }) => LINKS.test(name) && value != null);
+  if (cursorParam && (cursor ?? link)) return page.withParam(cursorParam, (cursor ?? link)?.value);
+  const header = nextInLinkHeader(response.headers.get('link') ?? '');
+  if (header !== undefined) return new URL(header, url);
+  if (link && (!cursor || toHref(link.value))) return page.link(link.value, false);
+  if (cursor) return page.withParam(CURSOR_PARAMS.get(cursor.name) as string, cursor.value);
+  // An answer with links that has no next one is the last, whatever numbers it has as well.
+  if (page.fields.some(({ name }) => LINKS.test(name) || name === '_links')) return undefined;
+  if (page.number(...PAGE_COUNTS) !== undefined) return page.nextByNumber('page');
+  const offset = ['offset', 'skip'].find((name) => page.number(name) !== undefined);
+  if (offset && page.number('total') !== undefined) return page.nextByOffset(offset);
+  if (page.hasMore || (cursorParam && page.candidates.length > 0))
+    throw page.unclear('says that there is more, but not how to get it');
+  return undefined;
 }
 
-function nextByNumber({ body, url }: JsonResponse, param: string, count: number): URL | undefined {
-  const page = numberIn(body, param, 'page') ?? numberInQuery(url, param) ?? 1;
-  const pages = numberIn(body, 'total_pages', 'totalPages');
-  return (pages === undefined ? count > 0 : page < pages) ? withParam(url, param, page + 1) : undefined;
+/** What an answer says about its place among the pages. */
+class PageFacts {
+  readonly fields: Field[];
+  readonly #url: string;
+  readonly #count: number;
+
+  constructor({ body, url }: JsonResponse, count: number) {
+    // Behind an embedded resource's links are its pages, not ours.
+    this.fields = fieldsOf(body).filter(({ path }) => !path.startsWith('_embedded.'));
+    this.#url = url;
+    this.#count = count;
+  }
+
+  get hasMore(): boolean | undefined {
+    const flag = this.fields.find(({ name }) => /^has_?(more|next(_?page)?)$/i.test(name))?.value;
+    return typeof flag === 'boolean' ? flag : undefined;
+  }
+
+  /** The fields that might lead to the next page. */
+  get candidates(): string[] {
+    const mayLead = ({ name, value }: Field): boolean =>
+      /cursor|token|next|after|marker|continu/i.test(name) &&
+      !isEnd(value) &&
+      (typeof value === 'string' || typeof value === 'number');
+    return this.fields.filter(mayLead).map(({ path }) => path);
+  }
+
+  number(...names: string[]): number | undefined {
+    return this.fields
+      .filter(({ name }) => names.includes(name))
+      .map(({ value }) => toNumber(value))
+      .find((value) => value !== undefined);
+  }
+
+  nextByNumber(param: string): URL | undefined {
+    const page = this.number(param, 'page', 'current_page', 'currentPage') ?? this.#inQuery(param) ?? 1;
+    const pages = this.number(...PAGE_COUNTS);
+    return (pages === undefined ? this.#count > 0 : page < pages)
+      ? this.withParam(param, page + 1)
+      : undefined;
+  }
+
+  nextByOffset(param: string): URL | undefined {
+    const offset = (this.#inQuery(param) ?? this.number(param) ?? 0) + this.#count;
+    return this.#count > 0 && offset < (this.number('total') ?? Infinity)
+      ? this.withParam(param, offset)
+      : undefined;
+  }
+
+  withParam(param: string, value: unknown): URL | undefined {
+    if (isEnd(value) || this.hasMore === false) return undefined;
+    if (isObject(value)) throw this.unclear(`gives ${describe(value)} as the next value of ${param}`);
+    const url = new URL(this.#url);
+    url.searchParams.set(param, String(value));
+    return url;
+  }
+
+  /** With `isTrusted`, the author has said that the value is a link, so any text is taken for one. */
+  link(value: unknown, isTrusted: boolean): URL | undefined {
+    if (isEnd(value) || (isObject(value) && (value['href'] === null || value['length'] === 0)))
+      return undefined;
+    const href = isTrusted && typeof value === 'string' ? value : toHref(value);
+    if (href) return new URL(href, this.#url);
+    throw this.unclear(`gives ${describe(value)} as its next page, which is not a URL`);
+  }
+
+  unclear(problem: string): Error {
+    const { candidates } = this;
+    const where = candidates.length > 0 ? `, and next-path to one of: ${candidates.join(', ')}` : '';
+    return new Error(
+      `${this.#url} ${problem}. Set cursor-param, page-param or offset-param to the query parameter that it takes${where}.`,
+    );
+  }
+
+  #inQuery(param: string): number | undefined {
+    return toNumber(new URL(this.#url).searchParams.get(param));
+  }
 }
 
-function nextByOffset({ body, url }: JsonResponse, param: string, count: number): URL | undefined {
-  const offset = (numberInQuery(url, param) ?? numberIn(body, param) ?? 0) + count;
-  return count > 0 && offset < (numberIn(body, 'total') ?? Infinity)
-    ? withParam(url, param, offset)
-    : undefined;
-}
-
-function link(base: string, value: unknown): URL | undefined {
-  const href = isObject(value) ? value['href'] : value;
-  if (isEnd(href)) return undefined;
-  if (typeof href === 'string') return new URL(href, base);
-  throw new Error(
-    `${base} gives ${describe(href)} as its next page, which is not a URL. ` +
-      'Set cursor-param, page-param or offset-param to the query parameter that takes it.',
-  );
-}
-
-function withParam(base: string, param: string, value: unknown): URL | undefined {
-  if (isEnd(value)) return undefined;
-  const url = new URL(base);
-  url.searchParams.set(param, String(value));
-  return url;
+/** JSON:API's links may be objects; HAL's are, may come in arrays, and may be templates. A bare token is no link. */
+function toHref(value: unknown): string | undefined {
+  const link: unknown = Array.isArray(value) ? value[0] : value;
+  if (isObject(link) && typeof link['href'] === 'string')
+    return link['templated'] ? link['href'].replace(/\{[^}]*\}/g, '') : link['href'];
+  return typeof link === 'string' && /^(https?:|\.{0,2}\/)|\?|\.(nd)?jsonl?$/i.test(link) ? link : undefined;
 }
 
 function isEnd(next: unknown): boolean {
   return next == null || next === '' || next === false;
-}
-
-function numberIn(body: unknown, ...names: string[]): number | undefined {
-  return names.map((name) => toNumber(readPath(body, [name]))).find((value) => value !== undefined);
-}
-
-function numberInQuery(url: string, param: string): number | undefined {
-  return toNumber(new URL(url).searchParams.get(param));
 }
 
 function toNumber(value: unknown): number | undefined {

@@ -3,13 +3,15 @@ const TOKEN = /<([^<>]*)>|;\s*([\w*-]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,\s]
 
 /** The target of the `rel="next"` link in an RFC 8288 `Link` header. */
 export function nextInLinkHeader(header: string): string | undefined {
-  let target: string | undefined;
-  for (const [, url, name, quoted, bare] of header.matchAll(TOKEN)) {
-    if (url !== undefined) target = url;
-    else if (target !== undefined && name?.toLowerCase() === 'rel') {
-      if ((quoted ?? bare ?? '').toLowerCase().split(/\s+/).includes('next')) return target;
-      target = undefined; // only a link's first `rel` counts
-    }
+  const links: { target: string; params: Map<string, string> }[] = [];
+  for (const [, target, name = '', quoted, bare] of header.matchAll(TOKEN)) {
+    const params = links.at(-1)?.params;
+    if (target !== undefined) links.push({ target, params: new Map() });
+    // Only the first of a name counts.
+    else if (params?.has(name.toLowerCase()) === false) params.set(name.toLowerCase(), quoted ?? bare ?? '');
   }
-  return undefined;
+  // A link with an anchor is about some other resource than this page.
+  const isNext = (params: Map<string, string>): boolean =>
+    !params.get('anchor') && /(^|\s)next(\s|$)/i.test(params.get('rel') ?? '');
+  return links.find(({ params }) => isNext(params))?.target;
 }

@@ -1,0 +1,142 @@
+import { isObject } from '../core/guards.js';
+import { describe, logFailure } from '../core/messages.js';
+import { whenOnline } from '../core/online.js';
+import { mapDemand, pageAt, type Contents, type Demand } from './contents.js';
+import type { LoadStates, PagedList, Transform } from './types.js';
+
+/** Registered, so that a list made by a second copy of Jubako on the page is recognised too. */
+const BRAND = Symbol.for('jubako.list');
+
+export function isPagedList(value: unknown): value is BaseList<unknown> {
+  return isObject(value) && BRAND in value;
+}
+
+/** One listener's hold on a list. Each has demands of its own, so two readers never undo each other's loads. */
+export interface Subscription {
+  /** By index. They replace this subscription's earlier demands. */
+  want(demands: readonly Demand[]): void;
+  close(): void;
+}
+
+interface Subscriber {
+  readonly listener: () => void;
+  demands: readonly Demand[];
+}
+
+/** What all paged lists share: reading, listening, and knowing where their readers are. */
+export abstract class BaseList<T> implements PagedList<T> {
+  readonly [BRAND] = true;
+  /** False until something has asked for items. */
+  started = false;
+  readonly #subscribers = new Set<Subscriber>();
+  /** Where `get` was last called. */
+  #ownDemands: readonly Demand[] = [];
+  #stopWaitingForNetwork: (() => void) | undefined;
+
+  abstract get contents(): Contents<T>;
+  abstract get loadStates(): LoadStates;
+  abstract retry(): void;
+  abstract refresh(): void;
+  abstract invalidate(): void;
+  /** Why the placeholder at `index` is not being filled, if a load has failed. */
+  abstract faultAt(index: number): Error | undefined;
+  /** Starts whatever loads the demands call for. */
+  protected abstract advance(): void;
+  /** The last listener has left. */
+  protected abstract suspend(): void;
+
+  get length(): number {
+    return this.contents.length;
+  }
+
+  /** By position. */
+  protected get demands(): Demand[] {
+    return [...this.#ownDemands, ...[...this.#subscribers].flatMap(({ demands }) => demands)];
+  }
+
+  protected get hasListeners(): boolean {
+    return this.#subscribers.size > 0;
+  }
+
+  peek(index: number): T | undefined {
+    const { pages, origin } = this.contents;
+    const page = pageAt(pages, index - origin);
+    return page?.items[index - origin - page.at];
+  }
+
+  get(index: number): T | undefined {
+    if (!Number.isInteger(index)) return undefined;
+    const range = { first: index, last: index };
+    this.#ownDemands = this.#toPositions([{ near: range, visible: range }]);
+    this.#start();
+    return this.peek(index);
+  }
+
+  snapshot(): T[] {
+    return this.contents.pages.flatMap(({ items }) => items);
+  }
+
+  subscribe(listener: () => void): () => void {
+    const subscription = this.follow(listener);
+    return () => subscription.close();
+  }
+
+  follow(listener: () => void): Subscription {
+    const subscriber: Subscriber = { listener, demands: [] };
+    this.#subscribers.add(subscriber);
+    this.#start();
+    this.#waitForNetwork();
+    return {
+      want: (demands) => {
+        subscriber.demands = this.#toPositions(demands);
+        if (demands.length > 0) this.#ownDemands = [];
+        if (this.#subscribers.has(subscriber)) this.advance();
+      },
+      close: () => {
+        if (!this.#subscribers.delete(subscriber) || this.hasListeners) return;
+        this.#ownDemands = [];
+        this.#waitForNetwork();
+        this.suspend();
+      },
+    };
+  }
+
+  pipe<U>(...transforms: Transform<never, unknown>[]): PagedList<U> {
+    return transforms.reduce<PagedList<unknown>>((list, transform) => {
+      if (typeof transform !== 'function') {
+        throw new TypeError(
+          `pipe() got ${describe(transform)}. Give it transforms, such as map(…) or filter(…).`,
+        );
+      }
+      return transform(list as PagedList<never>);
+    }, this) as PagedList<U>;
+  }
+
+  protected notify(): void {
+    this.#waitForNetwork();
+    for (const subscriber of [...this.#subscribers]) {
+      try {
+        if (this.#subscribers.has(subscriber)) subscriber.listener();
+      } catch (error) {
+        logFailure('a listener of a paged list threw', error);
+      }
+    }
+  }
+
+  #start(): void {
+    this.started = true;
+    this.advance();
+  }
+
+  #toPositions(demands: readonly Demand[]): Demand[] {
+    const { origin } = this.contents;
+    return demands.map((demand) => mapDemand(demand, (index) => index - origin));
+  }
+
+  #waitForNetwork(): void {
+    const { refresh, prepend, append } = this.loadStates;
+    this.#stopWaitingForNetwork?.();
+    const errors = this.hasListeners ? [refresh.error, prepend.error, append.error] : [];
+    this.#stopWaitingForNetwork = whenOnline(errors, () => this.retry());
+  }
+}

@@ -1,0 +1,131 @@
+import type { Key } from '../core/keys.js';
+import { clamp } from '../core/range.js';
+import type { BaseList } from './base-list.js';
+import { CompositeList, keepPositions, toList, type ListLike } from './composite-list.js';
+import { mapDemand, type Contents, type Demand, type LoadedPage } from './contents.js';
+import { oncePerPage } from './derived-list.js';
+import { IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
+import type { LoadState, LoadStates, PagedList } from './types.js';
+
+type ItemOf<List> = List extends ListLike<infer T> ? T : never;
+
+/** One list after another. Each starts loading when the reader nears it, and fails and retries alone. */
+export function concat<Lists extends ListLike<unknown>[]>(...lists: Lists): PagedList<ItemOf<Lists[number]>> {
+  const sources = (lists.length > 0 ? lists : [[]]).map((list) => toList(list, 'concat()'));
+  return new ConcatList(sources);
+}
+
+/** Two sources may well use the same ids, so the keys of all but the first get the source's number. */
+export function keyFrom(source: number, key: Key | undefined): Key | undefined {
+  return source === 0 || key === undefined ? key : `${source}:${key}`;
+}
+
+/** Where a source stands in the whole. `before` and `after` are one placeholder each, for its own spinner or error. */
+interface Part {
+  readonly source: BaseList<unknown>;
+  readonly start: number;
+  readonly before: number;
+  readonly after: number;
+}
+
+class ConcatList<T> extends CompositeList<T> {
+  #parts: Part[] = [];
+  readonly #keysOf = this.sources.map((_, n) =>
+    oncePerPage(({ keys }) => keys.map((key) => keyFrom(n, key))),
+  );
+
+  faultAt(index: number): Error | undefined {
+    const part = this.#current.findLast(({ start, before }) => start - before <= index);
+    if (!part) return undefined;
+    const { source, start } = part;
+    if (index < start) return source.loadStates.prepend.error;
+    return index < start + source.length ? source.faultAt(index - start) : tailOf(source).error;
+  }
+
+  /** The parts, brought up to date. */
+  get #current(): Part[] {
+    return this.contents && this.#parts;
+  }
+
+  protected compose(old: Contents<T>): [Contents<T>, LoadStates] {
+    // A source that has been reached stays, even if an earlier one then has more to load.
+    const shown: BaseList<unknown>[] = [];
+    for (const source of this.sources) {
+      const previous = shown.at(-1);
+      const isReached = !previous || tailOf(previous).endReached || tailOf(previous).error !== undefined;
+      if (!isReached && !(shown.length < this.#parts.length && source.started)) break;
+      shown.push(source);
+    }
+
+    let length = 0;
+    const pages: LoadedPage<T>[] = [];
+    this.#parts = shown.map((source, n) => {
+      const { contents, loadStates } = source;
+      const before = n > 0 && contents.length > 0 && !loadStates.prepend.endReached ? 1 : 0;
+      const after = n < shown.length - 1 && !tailOf(source).endReached ? 1 : 0;
+      const start = length + before;
+      for (const page of contents.pages) {
+        pages.push({
+          at: start + contents.origin + page.at,
+          items: page.items as T[],
+          keys: this.#keysOf[n]?.(page) ?? [],
+        });
+      }
+      length = start + contents.length + after;
+      return { source, start, before, after };
+    });
+
+    const origin = keepPositions(pages, old) ?? (shown[0] as BaseList<unknown>).contents.origin;
+    const placed = pages.map((page) => ({ ...page, at: page.at - origin }));
+    const goesOn =
+      origin === old.origin &&
+      old.pages.every(({ at, items }, i) => placed[i]?.at === at && placed[i].items === items);
+    return [
+      { pages: placed, origin, length, revision: goesOn ? old.revision : {} },
+      combine(shown, this.sources.length, length),
+    ];
+  }
+
+  protected distribute(demands: readonly Demand[]): (readonly Demand[] | undefined)[] {
+    return this.#current.map(({ source, start, before, after }, n, parts) => {
+      const [first, last] = [n === 0 ? -Infinity : start - before, start + source.length + after];
+      const isLast = n === parts.length - 1;
+      const own = demands
+        .filter(({ near }) => near.last + 1 >= first && (isLast || near.first < last))
+        .map((demand) =>
+          mapDemand(demand, (index) => clamp(index - start, -1, isLast ? Infinity : source.length)),
+        );
+      return own.length > 0 || n === 0 || source.started || start - before === 0 || parts[n - 1]?.after
+        ? own
+        : undefined;
+    });
+  }
+}
+
+/** How a source's far end stands: for one with no page yet, that is its first load. */
+function tailOf({ length, loadStates: { refresh, append } }: BaseList<unknown>): LoadState {
+  return length === 0 && refresh.status !== 'loaded' ? refresh : append;
+}
+
+function combine(shown: readonly BaseList<unknown>[], total: number, length: number): LoadStates {
+  const [first, last] = [shown[0], shown.at(-1)] as [BaseList<unknown>, BaseList<unknown>];
+  const active = shown.filter((source) => source.started || source === first);
+  const pick = (states: LoadState[]): LoadState | undefined =>
+    states.find(({ error }) => error) ?? states.find(({ status }) => status === 'loading');
+  // A later source's first page is, for the whole, one more page.
+  const refreshes = active
+    .filter((source) => source === first || source.length > 0 || length === 0)
+    .map(({ loadStates }) => loadStates.refresh);
+  const tails = active
+    .map(tailOf)
+    .filter((state) => !refreshes.includes(state) || (state === LOADING && length > 0));
+  const endReached = shown.length === total && tailOf(last).endReached;
+  const trouble = pick(tails.reverse());
+  return {
+    refresh: pick(refreshes) ?? LOADED,
+    prepend: first.length > 0 || length === 0 ? first.loadStates.prepend : NOTHING_TO_LOAD,
+    append:
+      (trouble && { ...trouble, endReached }) ??
+      (last.started && last.length > 0 ? last.loadStates.append : endReached ? NOTHING_TO_LOAD : IDLE),
+  };
+}

@@ -1,0 +1,63 @@
+import { toError } from '../../core/messages.js';
+
+/** Reads JSON or JSON Lines, in whatever encoding the bytes or the content type name. */
+export function parseBody(bytes: Uint8Array, contentType: string, url: string): unknown {
+  const text = decode(bytes, contentType).trim();
+  if (/ndjson|jsonl|json-?lines/i.test(contentType) || /\.(ndjson|jsonl)(\?|#|$)/i.test(url))
+    return parseLines(text);
+  if (text === '') throw new Error('the answer is empty, not JSON. For an empty list, answer 204 or [].');
+  if (text.startsWith('<'))
+    throw new Error('the answer is an HTML page, not JSON. Check the URL, and whether it needs a login.');
+  try {
+    return JSON.parse(text);
+  } catch (error) {
+    // JSON Lines is often served as plain JSON or text. Its first line is a whole value.
+    if (/[\r\n]/.test(text) && isJson(text.split(/[\r\n]/, 1)[0] as string)) return parseLines(text);
+    throw new Error(`the answer is cut off or is not valid JSON (${toError(error).message}).`, {
+      cause: error,
+    });
+  }
+}
+
+function parseLines(text: string): unknown[] {
+  return text.split(/\r\n?|\n/).flatMap((line, index) => {
+    try {
+      return line.trim() === '' ? [] : [JSON.parse(line) as unknown];
+    } catch (error) {
+      throw new Error(
+        `line ${index + 1} of the answer is cut off or is not valid JSON (${toError(error).message}).`,
+        { cause: error },
+      );
+    }
+  });
+}
+
+function isJson(text: string): boolean {
+  try {
+    JSON.parse(text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+function decode(bytes: Uint8Array, contentType: string): string {
+  const encoding = sniff(bytes) ?? /charset\s*=\s*"?([\w:.-]+)/i.exec(contentType)?.[1] ?? 'utf-8';
+  try {
+    // Refusing bad bytes is better than showing every accent wrong.
+    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+  } catch (error) {
+    throw new Error(
+      `the answer cannot be read as ${encoding}. Name its true charset in the Content-Type header.`,
+      { cause: error },
+    );
+  }
+}
+
+/** A byte-order mark says it. So does a zero byte: JSON starts with an ASCII character. */
+function sniff([first, second, third]: Uint8Array): string | undefined {
+  if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
+  if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';
+  if ((first === 0xfe && second === 0xff) || first === 0) return 'utf-16be';
+  return undefined;
+}

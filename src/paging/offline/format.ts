@@ -1,0 +1,64 @@
+import { isObject } from '../../core/guards.js';
+import type { Key } from '../../core/keys.js';
+
+/** Stored in every record. A release that changes a record's shape raises it, and reads the older shapes too. */
+export const FORMAT = 1;
+
+export interface StoredPage {
+  readonly items: readonly unknown[];
+  readonly nextKey?: unknown;
+  readonly prevKey?: unknown;
+  readonly itemsBefore?: number | undefined;
+  readonly itemsAfter?: number | undefined;
+}
+
+/** The first pages of a list, as the network gave them. */
+export interface ListRecord {
+  readonly format: number;
+  readonly name: string;
+  readonly pages: readonly StoredPage[];
+}
+
+/** Kept apart from the pages, so that making room need not read them. */
+export interface UsageRecord {
+  readonly format: number;
+  readonly name: string;
+  /** The length of the pages as JSON. */
+  readonly size: number;
+  readonly savedAt: number;
+}
+
+/** A local write: the fields that it changed, or `null` where it removed the item. */
+export type Patch = Readonly<Record<string, unknown>> | null;
+
+export interface EditRecord {
+  readonly format: number;
+  readonly name: string;
+  readonly key: Key;
+  readonly patch: Patch;
+}
+
+/** Such a record is neither read nor replaced: the release that wrote it may still be in use in another tab. */
+export function isFromLaterRelease(record: unknown): boolean {
+  return isObject(record) && typeof record['format'] === 'number' && record['format'] > FORMAT;
+}
+
+export function isListRecord(record: unknown): record is ListRecord {
+  const isCount = (count: unknown): boolean =>
+    count === undefined || (Number.isSafeInteger(count) && (count as number) >= 0);
+  const isPage = (page: unknown): boolean =>
+    isObject(page) &&
+    Array.isArray(page['items']) &&
+    isCount(page['itemsBefore']) &&
+    isCount(page['itemsAfter']);
+  return (
+    isObject(record) &&
+    record['format'] === FORMAT &&
+    Array.isArray(record['pages']) &&
+    Array.from(record['pages']).every(isPage)
+  );
+}
+
+export function isEditRecord(record: unknown): record is EditRecord {
+  return isObject(record) && record['format'] === FORMAT && typeof record['patch'] === 'object';
+}

@@ -1,0 +1,1 @@
+export { cached, type CachedList, type CachedLoadStates, type CacheOptions } from './cached.js';
