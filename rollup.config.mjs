@@ -17,7 +17,13 @@ const compactCss = {
 export default [
   {
     // Lit stays outside the modules, so that an app shares its own copy with Jubako.
-    input: ['src/index.ts', 'src/elements/index.ts', 'src/paging/index.ts', 'src/paging/offline/index.ts', 'src/global.ts'],
+    input: [
+      'src/index.ts',
+      'src/elements/index.ts',
+      'src/paging/index.ts',
+      'src/paging/offline/index.ts',
+      'src/global.ts',
+    ],
     external: /^(lit|idb)(\/|$)/,
     plugins: [typescript({ declaration: true, outDir: 'dist', noEmitOnError: true })],
     output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },

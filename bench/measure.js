@@ -45,7 +45,7 @@ async function scroll({ motion: { offset, length, step, edge }, frames, inspect 
   return { blank, created: seen.size - seenWhenWarm };
 }
 
-async function withPage(browser, action) {
+export async function withPage(browser, action) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   try {
     return await action(page);

@@ -17,7 +17,7 @@ async function bundle(name) {
   if (!file) throw new Error(`There is no contender "${name}" in bench/contenders.`);
   const { outputFiles } = await build({
     entryPoints: [pathOf(`contenders/${file}`)],
-    alias: { jubako: pathOf('../dist/index.js') },
+    alias: { jubako: pathOf('../dist/index.js'), 'jubako/paging': pathOf('../dist/paging/index.js') },
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,
@@ -37,6 +37,10 @@ export async function serveContenders(names) {
   }
   const server = createServer((request, response) => {
     const [type, body] = files.get(request.url) ?? [];
+    // Isolation gives `performance.now()` its finest grain.
+    response
+      .setHeader('cross-origin-opener-policy', 'same-origin')
+      .setHeader('cross-origin-embedder-policy', 'require-corp');
     response
       .writeHead(body ? 200 : 404, { 'content-type': `${type ?? 'text/plain'}; charset=utf-8` })
       .end(body);

@@ -1,4 +1,5 @@
-// Stands in for the package, so that the demo needs no bundler. Each page's import map points here.
+// Stands in for `jubako` and `jubako/paging`, so that the demo needs no bundler. The import map points here.
 import '/dist/jubako.min.js';
 
-export const { carouselRow, html, paged, row } = globalThis.Jubako;
+export const { carouselRow, concat, fromUrl, html, insertSeparators, interleave, map, paged, row, tiled } =
+  globalThis.Jubako;

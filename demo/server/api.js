@@ -1,4 +1,4 @@
-import { findFilms, ORDERS } from './films.js';
+import { findFilms, ORDERS, searchFilms } from './films.js';
 import { shelfAt } from './shelves.js';
 
 /** A whole number from a query, within bounds. */
@@ -11,6 +11,16 @@ const SHELVES_PER_PAGE = 12;
 const FEATURED = ORDERS.get('popular')
   .filter(({ director, genre }) => director && genre)
   .slice(0, 80);
+
+const SNACKS = [
+  '🍿 Popcorn',
+  '🍫 Chocolate',
+  '🥤 Lemonade',
+  '🍦 Ice cream',
+  '🥨 Pretzels',
+  '🍙 Rice balls',
+  '🌮 Tacos',
+];
 
 /** Each route answers a query with a JSON body. They page in different ways on purpose, as real APIs do. */
 export const API = new Map([
@@ -35,5 +45,24 @@ export const API = new Map([
   [
     '/api/featured',
     (query) => FEATURED[numberIn(query, 'pick', Math.floor(Math.random() * 1000)) % FEATURED.length],
+  ],
+  [
+    '/api/search',
+    (query) => {
+      const found = searchFilms(query.get('q') ?? '');
+      const start = numberIn(query, 'cursor', 0);
+      return {
+        films: found.slice(start, start + 30),
+        next_cursor: start + 30 < found.length ? String(start + 30) : '',
+      };
+    },
+  ],
+  [
+    '/api/adverts',
+    (query) => {
+      const start = numberIn(query, 'pageToken', 0);
+      const adverts = [start, start + 1, start + 2].map((id) => ({ id, snack: SNACKS[id % SNACKS.length] }));
+      return { adverts, nextPageToken: String(start + adverts.length) };
+    },
   ],
 ]);

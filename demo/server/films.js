@@ -42,3 +42,13 @@ export function findFilms(query) {
   const sorted = ORDERS.get(query.get('sort')) ?? ORDERS.get('popular');
   return sorted.filter((film) => filters.every((field) => String(film[field]) === query.get(field)));
 }
+
+const fold = (text) => text.normalize('NFD').replace(/\p{M}/gu, '').toUpperCase();
+const alphabetical = films
+  .map((film) => ({ ...film, initial: /^[A-Z]/.exec(fold(film.title))?.[0] ?? '#' }))
+  .sort((a, b) => a.initial.localeCompare(b.initial, 'en') || a.title.localeCompare(b.title, 'en'));
+
+/** The films with `text` in their title, from A to Z, each with the `initial` that it is filed under. */
+export function searchFilms(text) {
+  return alphabetical.filter(({ title }) => fold(title).includes(fold(text.trim())));
+}

@@ -28,9 +28,10 @@ async function answerApi(route, query, cookie = '') {
 async function answerFile(pathname) {
   // The pattern admits no dots in folder names, so no path leads out of the two folders.
   const [, path, type] =
-    /^\/((?:dist\/|examples\/)?[\w-]+(?:\.min)?\.(html|css|js|svg))$/.exec(pathname) ?? [];
+    /^\/((?:dist\/(?:\w+\/)*|examples\/)?[\w-]+(?:\.min)?\.(html|css|js|svg))$/.exec(pathname) ?? [];
   if (!path) return NOT_FOUND;
-  const file = new URL(path.startsWith('dist/') ? path : `demo/${path}`, ROOT);
+  const inProject = path.startsWith('dist/') ? path : `demo/${path}`;
+  const file = new URL(path === 'idb.js' ? 'node_modules/idb/build/index.js' : inProject, ROOT);
   return readFile(file).then(
     (body) => ({ type, body }),
     () => NOT_FOUND,

@@ -9,6 +9,7 @@ type Assemble = (context: { signal: AbortSignal }) => unknown;
 export class AssemblerSource {
   readonly #assembler: unknown;
   #generator: { pages: AsyncIterator<unknown>; next: number; controller: AbortController } | undefined;
+  #interrupted: { page: number; answer: Promise<unknown> } | undefined;
 
   constructor(assembler: unknown) {
     this.#assembler = assembler;
@@ -54,8 +55,7 @@ export class AssemblerSource {
 
   async #assemblePage(page: number, controller: AbortController): Promise<Page<RowSpec, number>> {
     if (!this.#generator) {
-      const result = await this.#call(controller.signal);
-      controller.signal.throwIfAborted();
+      const result = await this.#answerFor(page, controller.signal);
       if (!isAsyncIterable(result))
         return { items: rowsOf(result), nextKey: this.#hasMore() ? page + 1 : undefined };
       this.#generator = { pages: result[Symbol.asyncIterator](), next: 0, controller };
@@ -66,6 +66,23 @@ export class AssemblerSource {
       controller.signal.throwIfAborted();
       if (step.done) return { items: [] };
       if (generator.next++ === page) return { items: rowsOf(step.value), nextKey: page + 1 };
+    }
+  }
+
+  /** An assembler with a cursor of its own that answers despite an abort has moved on, so that answer is kept. */
+  async #answerFor(page: number, signal: AbortSignal): Promise<unknown> {
+    const call = (): Promise<unknown> =>
+      new Promise((resolve) =>
+        resolve(signal.aborted ? Promise.reject(signal.reason as Error) : this.#call(signal)),
+      );
+    const answer = this.#interrupted?.page === page ? this.#interrupted.answer.catch(call) : call();
+    if (!this.canRestart) this.#interrupted = { page, answer };
+    try {
+      const result = await answer;
+      signal.throwIfAborted();
+      return result;
+    } finally {
+      if (!signal.aborted) this.#interrupted = undefined;
     }
   }
 

@@ -1,3 +1,4 @@
+import type { Range } from '../core/range.js';
 import { NO_SOURCE } from '../paging/load-state.js';
 import type { LoadStates } from '../paging/types.js';
 import type { Assembly } from './assembly.js';
@@ -76,6 +77,16 @@ export class ListContent implements Section {
     if (index < this.#rowCount) return this.rows?.entryAt(index) as Entry;
     if (index < this.#itemOffset) return this.#header as Entry;
     return (index < this.dataLength ? this.items?.entryAt(index - this.#itemOffset) : this.#footer) as Entry;
+  }
+
+  /** Whether any of these entries has yet to show its data or its failure. */
+  isWaitingIn({ first, last }: Range): boolean {
+    for (let index = first; index <= last; index++) {
+      const { status, key } = this.entryAt(index);
+      if (!(status === 'ready' || status === 'empty' || (status === 'error' && key !== undefined)))
+        return true;
+    }
+    return false;
   }
 
   /** Loads the pages that the reader is nearing. */

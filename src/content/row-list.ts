@@ -81,19 +81,17 @@ export class RowList implements Section {
     this.#setRows([...declared, ...assembled]);
   }
 
-  /** Replaces the assembled rows. One with the same id, or with none and the same place, keeps what it has. */
+  /** Replaces the assembled rows. One that was there before keeps what it has loaded. */
   setAssembled(specs: readonly RowSpec[]): void {
-    const oldKeys = this.#assembledKeys;
-    const oldRows = this.#rows.slice(this.#declaredCount);
+    const predecessors = matchRows(specs, this.#rows.slice(this.#declaredCount));
     this.#assembledKeys = new KeyIndex();
-    const findOld = (identity: Key): RowRecord | undefined => oldRows[oldKeys.positionOf(identity) ?? -1];
-    const assembled = specs.map((spec, position) => this.#assemble(spec, position, findOld));
+    const assembled = specs.map((spec, position) => this.#assemble(spec, position, predecessors[position]));
     this.#setRows([...this.#rows.slice(0, this.#declaredCount), ...assembled]);
   }
 
   appendAssembled(specs: readonly RowSpec[]): void {
     for (const spec of specs) {
-      const row = this.#assemble(spec, this.#rows.length - this.#declaredCount);
+      const row = this.#assemble(spec, this.#rows.length - this.#declaredCount, undefined);
       row.index = this.#rows.push(row) - 1;
     }
     this.#listener.changed();
@@ -126,10 +124,10 @@ export class RowList implements Section {
     return row.state.status === 'error' ? 'error' : 'loading';
   }
 
-  #assemble(spec: RowSpec, position: number, findOld?: (identity: Key) => RowRecord | undefined): RowRecord {
+  #assemble(spec: RowSpec, position: number, old: RowRecord | undefined): RowRecord {
     const keys = this.#assembledKeys;
     keys.add(position, spec.id);
-    const row = this.#recordFor(spec, findOld?.(keys.identityAt(position)));
+    const row = this.#recordFor(spec, old);
     row.key = keys.keyAt(position) ?? position;
     if (spec.id !== undefined && (row.key !== spec.id || this.#declaredIds.has(spec.id)))
       this.#warnDuplicate(spec.id);
@@ -157,4 +155,20 @@ export class RowList implements Section {
       `The row id ${describe(id)} is a duplicate. Both rows are shown, but reload() finds only the first. Give each row an id of its own.`,
     );
   }
+}
+
+/** The old row that each new one continues: by id, else by being the same object, else by its place. */
+function matchRows(specs: readonly RowSpec[], old: readonly RowRecord[]): (RowRecord | undefined)[] {
+  const waiting = new Map<unknown, RowRecord[]>();
+  for (const row of old.toReversed()) {
+    const name = row.spec.id ?? row.spec.definition;
+    if (!waiting.get(name)?.push(row)) waiting.set(name, [row]);
+  }
+  const matches = specs.map(({ id, definition }) => waiting.get(id ?? definition)?.pop());
+  const taken = new Set(matches);
+  return matches.map((match, position) => {
+    const inPlace = old[position];
+    const isUnnamed = specs[position]?.id === undefined && inPlace?.spec.id === undefined;
+    return match ?? (isUnnamed && !taken.has(inPlace) ? inPlace : undefined);
+  });
 }

@@ -1,6 +1,7 @@
 import { holdRejection, isThenable } from '../core/guards.js';
 import type { Key } from '../core/keys.js';
 import { describe, toError } from '../core/messages.js';
+import { delay } from '../core/timers.js';
 import { failed, IDLE, LOADED, LOADING } from '../paging/load-state.js';
 import type { LoadState } from '../paging/types.js';
 import { isPlainValue, openData, type DataContext } from './row-data.js';
@@ -17,9 +18,6 @@ export interface RowListener {
   changed(): void;
   rowState(row: RowRecord, state: LoadState): void;
 }
-
-/** `setTimeout` fires at once for anything longer. */
-const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** One row's data and its loading, kept for as long as the row is in the list, drawn or not. */
 export class RowRecord {
@@ -42,7 +40,7 @@ export class RowRecord {
   /** What an async `onReload` will give. */
   #pendingData: PromiseLike<unknown> | undefined;
   #run: AbortController | undefined;
-  #timers: ReturnType<typeof setTimeout>[] = [];
+  #timers: (() => void)[] = [];
   /** Set when a stream was closed only because the row went out of reach. */
   #paused = false;
   #waiting: ((loaded: boolean) => void)[] = [];
@@ -156,7 +154,7 @@ export class RowRecord {
     this.#close();
     if (this.spec.fault || !isPlainValue(data)) {
       this.state = IDLE;
-      this.hasValue &&= !this.spec.fault;
+      this.hasValue = false;
       return;
     }
     this.value = data;
@@ -220,11 +218,11 @@ export class RowRecord {
   }
 
   #after(ms: number, action: () => void): void {
-    this.#timers.push(setTimeout(action, Math.min(ms, LONGEST_TIMEOUT)));
+    this.#timers.push(delay(ms, action));
   }
 
   #clearTimers(): void {
-    for (const timer of this.#timers.splice(0)) clearTimeout(timer);
+    for (const cancel of this.#timers.splice(0)) cancel();
   }
 
   #close(): void {

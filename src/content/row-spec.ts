@@ -9,6 +9,8 @@ export interface RowSpec {
   readonly view?: unknown;
   readonly onReload?: ((payload: unknown) => unknown) | undefined;
   readonly recycle?: boolean | undefined;
+  /** The object that an assembler gave. */
+  readonly definition?: object;
   /** The element that declared the row. */
   readonly element?: object;
   /** Names where `data` comes from. When it changes, what has loaded is out of date. */
@@ -38,7 +40,7 @@ function toRowSpec(row: unknown): RowSpec {
   }
   const { id, data, view, onReload, recycle } = row as RowSpec;
   holdRejection(data);
-  const spec = { id: toKey(id), data, view, onReload: onReload?.bind(row), recycle };
+  const spec = { definition: row, id: toKey(id), data, view, onReload: onReload?.bind(row), recycle };
   return view == null
     ? { ...spec, fault: missingView(spec.id, 'Give it one: row({ view: (data) => … }).') }
     : spec;

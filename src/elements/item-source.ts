@@ -25,7 +25,7 @@ export class ItemSource {
   readonly #list: ListElement;
   readonly #requestOptions: () => RequestOptions;
   /** A paged list that a view made anew, and that the row's earlier one stands in for. */
-  #replaced: unknown;
+  #replaced: { pager: unknown; pages: KeptPages } | undefined;
 
   constructor(list: ListElement, requestOptions: () => RequestOptions) {
     this.#list = list;
@@ -57,10 +57,13 @@ export class ItemSource {
     { memory: { pages }, outer }: BindingScope,
     isArriving: boolean,
   ): KeptPages {
-    const origin = [outer?.entry.data, outer?.entry.version, outer?.view];
-    const isRemake = isArriving && outer !== undefined && !pager.started && isSame(origin, pages?.origin);
-    if (pages && (isRemake || (!isArriving && pager === this.#replaced))) {
-      this.#replaced = pager;
+    const origin = [outer?.entry.data, outer?.entry.version];
+    const { first, last } = outer?.listsMade ?? { first: Infinity, last: 0 };
+    // A component in the row makes its list a moment after the view has run.
+    const isViews = pager.serial >= first && (pager.serial <= last || isArriving);
+    const isRemake = isViews && !pager.started && isSame(origin, pages?.origin);
+    if (pages && (isRemake || (pager === this.#replaced?.pager && pages === this.#replaced.pages))) {
+      this.#replaced = { pager, pages };
       return pages;
     }
     this.#replaced = undefined;

@@ -3,6 +3,7 @@ import type { ReaderWindow } from '../content/entries.js';
 import type { ItemListener } from '../content/item-list.js';
 import { ListContent } from '../content/list-content.js';
 import { describe, logFailure, warn } from '../core/messages.js';
+import { distanceFrom, type Range } from '../core/range.js';
 import type { RequestOptions } from '../paging/http/from-url.js';
 import type { Binding, BindingActions, BindingScope } from '../viewport/binding.js';
 import { afterDraw } from '../viewport/scheduler.js';
@@ -19,6 +20,7 @@ import { nameOf } from './settings.js';
 
 /** What a recycler adds to a list. */
 export interface RowSupport {
+  readonly fill: { readonly isPending: boolean };
   /** Before each draw. */
   prepare(): void;
   settled(window: ReaderWindow | undefined): void;
@@ -108,7 +110,7 @@ export class ListEngine implements ViewportHost, BindingActions {
   propertiesChanged(changed: PropertyValues): void {
     this.#hasNewProperties = true;
     for (const name of changed.keys()) this.#sourceChanged ||= SOURCE_PROPERTIES.has(name);
-    if (changed.has('labels')) for (const nested of this.#nested()) nested.viewport.invalidate();
+    if (changed.has('labels')) for (const nested of this.nested()) nested.viewport.invalidate();
   }
 
   prepare(): BindingScope | undefined {
@@ -138,6 +140,8 @@ export class ListEngine implements ViewportHost, BindingActions {
   settled(window: ReaderWindow | undefined): void {
     this.rows?.settled(window);
     if (window) this.content.page(window);
+    const outer = this.#outer;
+    if (outer?.rows?.fill.isPending) outer.viewport.requestReport();
   }
 
   click(binding: Binding, action: string): void {
@@ -169,7 +173,7 @@ export class ListEngine implements ViewportHost, BindingActions {
   retry(): void {
     this.content.retry();
     for (const { binding } of this.viewport.cells.all) if (binding.failure) this.rebind(binding);
-    for (const nested of this.#nested()) nested.element.retry();
+    for (const nested of this.nested()) nested.element.retry();
   }
 
   refresh(): void {
@@ -186,10 +190,11 @@ export class ListEngine implements ViewportHost, BindingActions {
     this.viewport.invalidate();
   }
 
-  #nested(): ListEngine[] {
-    return this.viewport.cells.all.flatMap(({ nest }) =>
-      [...nest.lists].flatMap(({ element }) => engines.get(element) ?? []),
-    );
+  /** The lists in its cells, or in those of a range. */
+  nested(range?: Range): ListEngine[] {
+    return this.viewport.cells.all
+      .filter(({ index }) => !range || distanceFrom(range, index) === 0)
+      .flatMap(({ nest }) => [...nest.lists].flatMap(({ element }) => engines.get(element) ?? []));
   }
 
   #waitForParser(): undefined {

@@ -21,7 +21,9 @@ export function listenToReader(list: HTMLElement, viewport: Viewport): void {
     if (event.type === 'scroll' && target === list) return viewport.scrolled();
     if (event.type === 'scroll' && target && lists.has(target)) return;
     const cell = ownCell(event.composedPath());
-    if (cell) cell.touched = true;
+    if (!cell) return;
+    cell.touched = true;
+    viewport.cellTouched();
   };
   lists.add(list);
   for (const type of TOUCHES) list.addEventListener(type, onTouch, { capture: true, passive: true });

@@ -12,23 +12,25 @@ import { afterDraw } from '../viewport/scheduler.js';
 import { AssemblyPhase } from './assembly-phase.js';
 import { DeclaredRows } from './declared-rows.js';
 import { emit } from './events.js';
+import { InitialFill } from './initial-fill.js';
 import type { ListEngine, RowSupport } from './list-engine.js';
 import { nameOf } from './settings.js';
 
 /** A recycler's rows: where they come from, their reloads, and the events that tell of them. */
 export class RecyclerRows implements RowSupport {
   readonly phase: AssemblyPhase;
+  readonly fill: InitialFill;
   readonly #engine: ListEngine;
   readonly #limits: RowLimits;
   readonly #rows: RowList;
   readonly #declared: DeclaredRows;
-  #hasFilled = false;
   #stopWaitingForNetwork: (() => void) | undefined;
 
   constructor(engine: ListEngine, limits: RowLimits) {
     const changed = (): void => engine.viewport.invalidate();
     this.#engine = engine;
     this.#limits = limits;
+    this.fill = new InitialFill(engine, limits);
     this.#rows = engine.content.rows = new RowList({
       changed,
       rowState: (row, state) => this.#announce(row, state),
@@ -55,7 +57,12 @@ export class RecyclerRows implements RowSupport {
   }
 
   reloadById(id: Key, payload: unknown): Promise<boolean> {
-    this.#followDeclared();
+    if (this.#engine.viewport.isCurrent || this.#rows.find(id)) return this.#reloadKnown(id, payload);
+    // The row may be among changes that the list has not taken in yet.
+    return new Promise((resolve) => afterDraw(() => resolve(this.#reloadKnown(id, payload))));
+  }
+
+  #reloadKnown(id: Key, payload: unknown): Promise<boolean> {
     const { content } = this.#engine;
     const row = this.#rows.find(id);
     const item = content.items?.indexOfKey(id) ?? -1;
@@ -91,9 +98,7 @@ export class RecyclerRows implements RowSupport {
 
   settled(window: ReaderWindow | undefined): void {
     this.#rows.watch(window, this.#limits);
-    if (this.#hasFilled || !window || !this.#isFull(window)) return;
-    this.#hasFilled = true;
-    afterDraw(() => this.#hasFilled && emit(this.#engine.element, 'jubako-initial-fill', null));
+    if (window) this.fill.check(window.visible);
   }
 
   childrenChanged(): void {
@@ -101,11 +106,12 @@ export class RecyclerRows implements RowSupport {
   }
 
   restarted(): void {
-    this.#hasFilled = false;
+    this.fill.restart();
   }
 
   stop(): void {
     this.#rows.stopAll();
+    this.fill.stopWaiting();
     this.#stopWaitingForNetwork?.();
     this.#stopWaitingForNetwork = undefined;
     this.#engine.content.assembly?.close?.();
@@ -115,17 +121,6 @@ export class RecyclerRows implements RowSupport {
   #followDeclared(): void {
     const specs = this.#engine.home.scope && this.#declared.takeChanges();
     if (specs) this.#rows.setDeclared(specs);
-  }
-
-  #isFull({ visible }: ReaderWindow): boolean {
-    const { content, viewport } = this.#engine;
-    if (!viewport.isCurrent || visible.last < visible.first) return false;
-    for (let index = visible.first; index <= visible.last; index++) {
-      const { status, key } = content.entryAt(index);
-      if (!(status === 'ready' || status === 'empty' || (status === 'error' && key !== undefined)))
-        return false;
-    }
-    return true;
   }
 
   #reloadEntry({ identity, key, row }: Entry, payload: unknown): Promise<boolean> {

@@ -74,7 +74,7 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
     id,
     recycle,
     // As loaded data, a paged list is kept when a framework hands over a new row with the same id.
-    data: isPagedList(items) ? () => items as PagedList<T> : items,
+    data: isPagedList(items) ? ({ signal }) => refreshed(items as PagedList<T>, signal) : items,
     onReload(payload) {
       const replacement = onReload?.(payload);
       if (replacement === undefined && isPagedList(items)) items.invalidate();
@@ -83,4 +83,19 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
     view: (tiles) =>
       staticHtml`${heading}<${tag} .label=${label} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`,
   };
+}
+
+/** The list, once a refresh of pages that it already has is over. Its first load is the carousel's to show. */
+function refreshed<T>(list: PagedList<T>, signal: AbortSignal): PagedList<T> | Promise<PagedList<T>> {
+  if (list.length === 0 || list.loadStates.refresh.status !== 'loading') return list;
+  return new Promise((resolve, reject) => {
+    const stop = list.subscribe(() => {
+      const { status, error } = list.loadStates.refresh;
+      if (status === 'loading') return;
+      stop();
+      if (error) reject(error);
+      else resolve(list);
+    });
+    signal.addEventListener('abort', stop);
+  });
 }

@@ -11,6 +11,13 @@ export function isPagedList(value: unknown): value is BaseList<unknown> {
   return isObject(value) && BRAND in value;
 }
 
+let listCount = 0;
+
+/** How many lists have been made, by which a caller can tell those made during some work of its own. */
+export function listsMade(): number {
+  return listCount;
+}
+
 /** One listener's hold on a list. Each has demands of its own, so two readers never undo each other's loads. */
 export interface Subscription {
   /** By index. They replace this subscription's earlier demands. */
@@ -26,6 +33,8 @@ interface Subscriber {
 /** What all paged lists share: reading, listening, and knowing where their readers are. */
 export abstract class BaseList<T> implements PagedList<T> {
   readonly [BRAND] = true;
+  /** What `listsMade` was just before this list. */
+  readonly serial = listCount++;
   /** False until something has asked for items. */
   started = false;
   readonly #subscribers = new Set<Subscriber>();

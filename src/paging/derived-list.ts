@@ -151,8 +151,8 @@ export class DerivedList<T, U> extends CompositeList<U> {
   #toSource(index: number, isLast: boolean): number {
     const { origin, length } = this.contents;
     const source = this.source.contents;
-    if (isLast ? index >= length - 1 : index >= length) return source.length + index - length;
     if (index <= 0 && !isLast) return index;
+    if (isLast ? index >= length - 1 : index >= length) return source.length + index - length;
     const position = index - origin;
     const piece = this.#pieces[pageNumberAt(this.#pieces, position)];
     if (!piece) return source.length + index - length;

@@ -3,6 +3,10 @@ import { describe } from '../core/messages.js';
 /** A whole number that a user gave, or `fallback` where they gave none. */
 export function wholeNumber(name: string, value: unknown, min: number, fallback: number): number {
   if (value == null) return fallback;
-  if (value === fallback || (Number.isSafeInteger(value) && (value as number) >= min)) return value as number;
+  if (
+    (value === Infinity && fallback === Infinity) ||
+    (Number.isSafeInteger(value) && (value as number) >= min)
+  )
+    return value as number;
   throw new RangeError(`${name} is ${describe(value)}, but must be a whole number, ${min} or more.`);
 }

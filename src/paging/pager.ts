@@ -6,7 +6,7 @@ import { BaseList } from './base-list.js';
 import { NO_CONTENTS, type Contents } from './contents.js';
 import { Generation, SIDES, type GenerationRules, type Side, type SourceResult } from './generation.js';
 import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
-import { align, nextGeneration, sideToCatchUp, type RefreshKey } from './renewal.js';
+import { align, nextGeneration, seenOf, sideToCatchUp, type RefreshKey } from './renewal.js';
 import type { LoadRequest, LoadState, LoadStates, LoadType } from './types.js';
 
 /** A source that calls every answer invalid would otherwise be asked for ever. */
@@ -68,6 +68,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   }
 
   retry(): void {
+    // What failed in a generation that is on its way out is not worth having.
+    if (this.#states.refresh.status === 'loading') return;
     this.#invalidAnswers = 0;
     const types: readonly LoadType[] = this.#states.refresh.error ? ['refresh'] : SIDES;
     for (const type of types) if (this.#states[type].error) void this.#load(type);
@@ -195,7 +197,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
         refreshKey,
       ));
       const isFirst = fresh.pages.length === 0;
-      const side = isFirst ? 'append' : sideToCatchUp(fresh, this.shown, this.reader);
+      const side = isFirst ? 'append' : sideToCatchUp(fresh, seenOf(this.shown, this.reader));
       if (!side) return finish(this.#showIncoming(fresh));
       const answer = await this.#ask(fresh, side, signal);
       signal.throwIfAborted();
@@ -205,8 +207,9 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       }
       const fault = fresh.add(side, answer, this.#rules);
       if (isFirst) align(fresh, this.shown);
-      this.#trim(fresh);
-      if (fault && sideToCatchUp(fresh, this.shown, this.reader)) throw fault;
+      const seen = seenOf(this.shown, this.reader);
+      this.#trim(fresh, seen);
+      if (fault && sideToCatchUp(fresh, seen)) throw fault;
       if (fault) return finish({ ...this.#showIncoming(fresh), [side]: failed(fault) });
     }
   }
@@ -241,9 +244,9 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     );
   }
 
-  #trim(generation: Generation<T, K>): Iterable<Side> {
-    const wanted = this.#wanted;
-    return wanted ? generation.trim(this.config.maxSize ?? Infinity, wanted) : [];
+  #trim(generation: Generation<T, K>, alsoKept?: Range): Iterable<Side> {
+    const kept = hull([this.#wanted, alsoKept].filter((range) => range !== undefined));
+    return kept ? generation.trim(this.config.maxSize ?? Infinity, kept) : [];
   }
 
   #showIncoming(generation: Generation<T, K>): StateChanges {

@@ -57,18 +57,17 @@ export function align<T, K>(fresh: Generation<T, K>, old: Generation<T, K>): voi
   fresh.moveBy(shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0);
 }
 
-/** The side on which a new generation has yet to reach what the reader sees of the old. */
-export function sideToCatchUp<T, K>(
-  fresh: Generation<T, K>,
-  old: Generation<T, K>,
-  visible: Range | undefined,
-): Side | undefined {
-  const isAtStart = visible && visible.first <= old.start && !old.requestFor('prepend');
+/** The loaded positions that the reader sees, or those nearest to where they are. */
+export function seenOf<T, K>(old: Generation<T, K>, visible: Range | undefined): Range | undefined {
   if (!visible || old.end === old.start) return undefined;
-  const [first, last] = [visible.first, visible.last].map((end) => clamp(end, old.start, old.end - 1)) as [
-    number,
-    number,
-  ];
-  if (fresh.start > first && fresh.requestFor('prepend')) return 'prepend';
-  return !isAtStart && fresh.end <= last && fresh.requestFor('append') ? 'append' : undefined;
+  const first = clamp(visible.first, old.start, old.end - 1);
+  // At the very start, the first page is enough: there is no place to lose.
+  const isAtStart = first === old.start && !old.requestFor('prepend');
+  return { first, last: isAtStart ? first : clamp(visible.last, first, old.end - 1) };
+}
+
+/** The side on which a new generation has yet to reach what the reader sees of the old. */
+export function sideToCatchUp<T, K>(fresh: Generation<T, K>, seen: Range | undefined): Side | undefined {
+  if (seen && fresh.start > seen.first && fresh.requestFor('prepend')) return 'prepend';
+  return seen && fresh.end <= seen.last && fresh.requestFor('append') ? 'append' : undefined;
 }

@@ -1,5 +1,6 @@
 import type { Entry } from '../content/entries.js';
 import type { Key } from '../core/keys.js';
+import { EMPTY_RANGE } from '../core/range.js';
 import type { ViewContext } from '../views/types.js';
 import type { EntryMemory, ListMemory } from './list-memory.js';
 
@@ -18,6 +19,8 @@ export class Binding {
   failure: Error | undefined;
   /** Whether the view has read its index, and so has to be bound again when that changes. */
   usesIndex = false;
+  /** The serial numbers of the paged lists that the view made when it last ran. */
+  listsMade = EMPTY_RANGE;
   /** The binding of the row that this list is in. */
   readonly outer: Binding | undefined;
   /** Whether this is a row of a recycler, be it declared, assembled or an item. */

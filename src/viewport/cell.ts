@@ -2,7 +2,8 @@ import { logFailure } from '../core/messages.js';
 import type { Holder, Rendition } from '../views/types.js';
 import type { Axis } from './axis.js';
 import type { Binding } from './binding.js';
-import { findLeftovers, handOver } from './leftovers.js';
+import { nextFrame } from './frames.js';
+import { findLeftovers, handOver, type Leftovers } from './leftovers.js';
 import { pixels } from './metrics.js';
 import { Nest } from './nest.js';
 import type { Seat } from './seat.js';
@@ -42,7 +43,8 @@ export class Cell {
   #boxSize = 0;
   #observedSize: number | undefined;
   #transform = '';
-  #controlsAsBound = '';
+  #asBound: Leftovers = { controls: '' };
+  #isFirstLook = true;
 
   constructor(kind: unknown, owner: CellOwner) {
     this.kind = kind;
@@ -96,25 +98,28 @@ export class Cell {
     this.#observedSize = undefined;
     if (isNewEntry) {
       this.size = undefined;
+      this.#isFirstLook = true;
       this.nest.cell = this;
       this.nest.notify();
     }
     this.#holder ??= factory.create(this.host);
     this.#holder.bind(value, binding.context);
-    if (isNewEntry) this.#controlsAsBound = findLeftovers(this.host).controls;
+    if (isNewEntry) this.#asBound = findLeftovers(this.host);
   }
 
   /** Lets go of its entry. Returns false if another must not be shown in this element. */
   unbind(): boolean {
-    const { controls, images } = findLeftovers(this.host);
+    const { controls, images, hasPlayer } = findLeftovers(this.host);
     if (images) handOver(images);
     this.#isBound = false;
     this.nest.cell = undefined;
     this.nest.notify();
     const unbound = this.#tell('unbind');
     // Controls that a component renders late are not there yet just after binding.
-    const changed = this.#controlsAsBound !== '' && controls !== this.#controlsAsBound;
-    return unbound && !this.touched && !changed && this.binding.entry.row?.spec.recycle !== false;
+    const changed = this.#asBound.controls !== '' && controls !== this.#asBound.controls;
+    return (
+      unbound && !this.touched && !changed && !hasPlayer && this.binding.entry.row?.spec.recycle !== false
+    );
   }
 
   destroy(): void {
@@ -128,16 +133,36 @@ export class Cell {
 
   /**
    * Reads its size from its style, which unlike its rectangle is not scaled by a transform above it.
-   * Returns nothing if it has no box.
+   * Returns false if it has no box.
    */
-  measure(): number | undefined {
+  measure(): boolean {
     const style = (this.#computed ??= getComputedStyle(this.box));
     const length = style[this.owner.axis.size];
-    const margins = this.seat ? pixels(style.marginTop) + pixels(style.marginBottom) : 0;
+    const isOut = this.seat !== undefined && style.display === 'none';
+    const margins = this.seat && !isOut ? pixels(style.marginTop) + pixels(style.marginBottom) : 0;
     this.needsMeasuring = false;
-    this.#boxSize = pixels(length);
-    this.size = Math.max(0, this.#boxSize + margins);
-    return length.endsWith('px') ? this.size : undefined;
+    this.#boxSize = isOut ? 0 : pixels(length);
+    if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);
+    return length.endsWith('px');
+  }
+
+  /**
+   * Content that renders a moment after it is bound has no size yet, or the wrong one. Believing that would draw and
+   * load many screens' worth, so the entry keeps its estimate until the observer or the next frame says more.
+   */
+  #isUnfinished(): boolean {
+    const { images, components } = this.#asBound;
+    const isFlat = this.#boxSize === 0;
+    const isFirstLook = this.#isFirstLook;
+    this.#isFirstLook = false;
+    if (isFlat && images?.some(({ complete }) => !complete)) return true;
+    // Lit leaves a comment where a view has given nothing, and that is final.
+    const mayFill = isFlat && !this.seat && (this.host.firstElementChild !== null || !this.host.firstChild);
+    if (!isFirstLook || !(mayFill || components?.some(({ isUpdatePending }) => isUpdatePending)))
+      return false;
+    this.#boxSize = -1;
+    nextFrame(() => this.#isBound && this.invalidateSize());
+    return true;
   }
 
   /** Something inside has changed. */

@@ -1,6 +1,7 @@
 import type { Entry, Section } from '../content/entries.js';
 import { toError } from '../core/messages.js';
 import { distanceFrom, type Range } from '../core/range.js';
+import { listsMade } from '../paging/base-list.js';
 import { prepareView } from '../views/rendition.js';
 import type { HolderFactory, Rendition } from '../views/types.js';
 import { Binding, type BindingScope } from './binding.js';
@@ -136,6 +137,7 @@ export class DrawnCells {
       old?.binding.entry.status === entry.status ? old.binding : new Binding(entry, index, scope);
     Object.assign(binding, { entry, view, failure: undefined });
     const attempt = { cell: old };
+    const first = listsMade();
     try {
       this.#bind(attempt, binding, prepareView(view, entry.data, binding.context));
     } catch (thrown) {
@@ -143,6 +145,7 @@ export class DrawnCells {
       this.#presenter.viewFailed(binding, binding.failure);
       this.#showFailure(attempt, binding);
     }
+    binding.listsMade = { first, last: listsMade() - 1 };
     return attempt.cell;
   }
 

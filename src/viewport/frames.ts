@@ -8,7 +8,8 @@ let waiting = new Set<() => void>();
 /** Runs `callback` once in the next frame. All lists share one request. */
 export function nextFrame(callback: () => void): void {
   if (waiting.size === 0) {
-    if (typeof requestAnimationFrame === 'function') requestAnimationFrame(runWaiting);
+    // A tab in the background gets no frames.
+    if (typeof requestAnimationFrame === 'function' && !document.hidden) requestAnimationFrame(runWaiting);
     else setTimeout(runWaiting);
   }
   waiting.add(callback);

@@ -4,21 +4,24 @@ import { Nest } from './nest.js';
 export interface Leftovers {
   /** The state of its form controls, as text that can be compared. */
   controls: string;
-  images: HTMLImageElement[] | undefined;
+  images?: HTMLImageElement[];
+  /** Custom elements, which may render later than they are bound. */
+  components?: { isUpdatePending?: boolean }[];
+  /** A player ignores a changed `<source>`, and a frame makes a changed `src` a step of the page's history. */
+  hasPlayer?: boolean;
 }
 
 /** Looks through a cell and its open shadow roots. The cells of nested lists look after themselves. */
-export function findLeftovers(
-  parent: ParentNode,
-  found: Leftovers = { controls: '', images: undefined },
-): Leftovers {
+export function findLeftovers(parent: ParentNode, found: Leftovers = { controls: '' }): Leftovers {
   for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
     const name = element.localName;
     if (name === 'img') (found.images ??= []).push(element as HTMLImageElement);
+    else if (name === 'video' || name === 'audio' || name === 'iframe') found.hasPlayer = true;
     else if (name === 'input' || name === 'textarea' || name === 'select' || name === 'details') {
       const { value, checked, open } = element as HTMLInputElement & HTMLDetailsElement;
       found.controls += `${checked} ${open} ${value}\n`;
     } else if (name.includes('-')) {
+      (found.components ??= []).push(element as { isUpdatePending?: boolean });
       if (element.shadowRoot) findLeftovers(element.shadowRoot, found);
       if (element.lastElementChild && Nest.of(element.lastElementChild)) continue;
     }

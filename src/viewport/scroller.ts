@@ -1,27 +1,30 @@
 import { clamp } from '../core/range.js';
+import { MAX_OFFSET, toOffset, toPosition } from '../layout/compression.js';
 import { hasLayout } from './frames.js';
+import { Gesture } from './gesture.js';
 import type { Metrics } from './metrics.js';
-import { RestDetector } from './rest-detector.js';
-
-/** How the reader moved: by a step that the eye can follow, or by a jump. */
-export type Move = 'step' | 'jump' | 'jump-to-end';
 
 /**
  * The scroll position. Writing it in mid-scroll ends momentum and smooth scrolling, so when sizes change above
  * the reader, the difference goes into `shift`, by which all cells are displaced, and is written at rest.
  */
 export class Scroller {
-  /** The layout's position minus the browser's. */
+  /** The layout's position minus the browser's offset. */
   shift = 0;
   /** Which way the reader last went: 1 toward the end, -1 toward the start, 0 for a jump. */
   heading = 0;
+  /** Whether the last move went for the very end, wherever that turns out to be. */
+  wentToEnd = false;
   readonly #element: HTMLElement;
   readonly #track: HTMLElement;
-  readonly #rest: RestDetector;
+  readonly #gesture: Gesture;
   /** The browser's offset as last read, or as it is about to be written. */
   #offset = 0;
   #maxOffset = 0;
-  #trackSize = '';
+  #maxPosition = 0;
+  #trackLength = -1;
+  #count = 0;
+  #isClipped = false;
   #mustWrite = false;
   /** An offset that the browser would not go to, and that is not asked for again. */
   #refused: number | undefined;
@@ -29,7 +32,7 @@ export class Scroller {
   constructor(element: HTMLElement, track: HTMLElement, onRest: () => void) {
     this.#element = element;
     this.#track = track;
-    this.#rest = new RestDetector(onRest);
+    this.#gesture = new Gesture(element, onRest);
   }
 
   /** In the layout's terms. */
@@ -38,12 +41,15 @@ export class Scroller {
   }
 
   get isMoving(): boolean {
-    return this.#rest.isMoving;
+    return this.#gesture.isMoving;
   }
 
-  /** Whether a shift is left so near the start that it has to be written now. */
+  /** Whether an end is so near that the browser's room before it has to be made to match the layout's. */
   isCramped({ size }: Metrics): boolean {
-    return Math.abs(this.shift) >= 1 && Math.min(this.position, this.#offset) <= size;
+    const [before, after] = [this.#roomToward(-1), this.#roomToward(1)];
+    return [before, after].some(
+      ([native, real]) => Math.abs(native - real) >= 1 && Math.min(native, real) <= 2 * size,
+    );
   }
 
   /** The browser's offset no longer says anything: the list was moved, hidden, or given another row. */
@@ -52,42 +58,68 @@ export class Scroller {
     this.heading = 0;
   }
 
-  /** Takes in the reader's scrolling. Returns nothing if there was none. */
-  read({ axis, size }: Metrics): Move | undefined {
-    if (this.#mustWrite) return undefined;
+  /** Takes in the reader's scrolling. Returns false if there was none. */
+  read(metrics: Metrics): boolean {
+    if (this.#mustWrite) return false;
     // Elastic overscroll goes past both ends.
-    const offset = Math.max(0, axis.offsetOf(this.#element));
-    const distance = Math.abs(offset - this.#offset);
-    if (distance === 0) return undefined;
-    const isJump = distance > size;
-    this.heading = isJump ? 0 : Math.sign(offset - this.#offset);
-    this.#offset = offset;
-    this.#refused = undefined;
-    this.#rest.moved();
+    const offset = Math.max(0, metrics.axis.offsetOf(this.#element));
+    const distance = offset - this.#offset;
+    if (distance === 0) return false;
+    const gesture = this.#gesture;
+    const isJump = Math.abs(distance) > metrics.size && !gesture.isDirect;
+    gesture.moved(isJump);
 
-    if (isJump || offset === 0) this.shift = 0;
-    if (!isJump) return 'step';
-    return offset > 0 && offset >= this.#maxOffset - 1 ? 'jump-to-end' : 'jump';
+    let position = this.position + distance;
+    if (gesture.isTravelling || (gesture.isGliding && distance < 0 && this.isCramped(metrics))) {
+      // The rest of the way is spread over the room that is left, so both ends are reached together.
+      const [native, real] = this.#roomToward(Math.sign(distance));
+      position = this.position + distance * (native > 0 ? real / native : 1);
+    } else if (isJump) position = toPosition(offset, this.#maxPosition);
+    this.wentToEnd =
+      (isJump || gesture.isTravelling || this.wentToEnd) && distance > 0 && offset >= this.#maxOffset - 1;
+    this.heading = isJump ? 0 : Math.sign(distance);
+    this.#offset = offset;
+    this.shift = offset === 0 ? 0 : position - offset;
+    this.#refused = undefined;
+    return true;
   }
 
-  /** Sizes the track for content of length `extent`, and keeps the viewport at `wanted` or as near as it can. */
-  hold(wanted: number, extent: number, { axis, size, paddingStart, paddingEnd }: Metrics): void {
-    const max = Math.max(0, paddingStart + extent + paddingEnd - size);
+  /** Sizes the track for `count` entries of length `extent`, and keeps the viewport at `wanted` or as near as it can. */
+  hold(wanted: number, extent: number, count: number, metrics: Metrics): void {
+    const { size, paddingStart, paddingEnd } = metrics;
+    const gesture = this.#gesture;
+    const frame = size - paddingStart - paddingEnd;
+    const max = Math.max(0, extent - frame);
     // The browser rounds the end, and lets the reader pull past it.
-    const slack = this.isMoving && Math.abs(max - this.shift - this.#maxOffset) < 1 ? size : 1;
-    const isAtRest = Math.abs(wanted - this.position) < 0.01 && wanted < max + slack;
-    const position = isAtRest ? this.position : clamp(wanted, 0, max);
-    // Near the start there is no room to hide a difference in, and at the end no momentum left to spare.
-    const canDefer = this.isMoving && wanted < Infinity && Math.min(position, this.#offset) > size;
-    const differs = Math.abs(position - this.#offset) >= 1 || (position === 0 && this.#offset > 0);
-    if (this.#mustWrite || (differs && !canDefer && position !== this.#refused)) {
-      this.#offset = position;
+    const slack = this.isMoving && Math.abs(max - this.#maxPosition) < 1 ? size : 1;
+    const isUnmoved = Math.abs(wanted - this.position) < 0.01 && wanted < max + slack;
+    const position = isUnmoved ? this.position : clamp(wanted, 0, max);
+    this.shift = position - this.#offset;
+    this.#maxPosition = max;
+
+    const natural = toOffset(position, max);
+    const differs = Math.abs(natural - this.#offset) >= 1 || (position === 0 && this.#offset > 0);
+    const isCompressed = max > MAX_OFFSET;
+    const isNearEnd = Math.min(...this.#roomToward(1)) <= 2 * size;
+    // At the far end the track can grow instead, unless it is as long as it may be.
+    const hasRoom =
+      Math.min(position, this.#offset) > size && wanted < Infinity && !(isCompressed && isNearEnd);
+    const canWait =
+      gesture.isTravelling || (this.isMoving && (hasRoom || (gesture.isGliding && count === this.#count)));
+    if (this.#mustWrite || (differs && !canWait && natural !== this.#refused)) {
+      this.#offset = natural;
+      this.shift = position - natural;
       this.#mustWrite = true;
     }
-    this.shift = position - this.#offset;
-    this.#maxOffset = max - this.shift;
-    const trackSize = `${Math.max(0, extent - this.shift)}px`;
-    if (trackSize !== this.#trackSize) this.#track.style[axis.size] = this.#trackSize = trackSize;
+
+    // A smooth scroll to the end has aimed at the track as it was.
+    const isSteady = this.isMoving && count === this.#count && (gesture.isTravelling || !isNearEnd);
+    if (this.#mustWrite || !(gesture.holdsThumb || isSteady)) {
+      this.#setTrackLength(isCompressed ? MAX_OFFSET + frame : Math.max(0, extent - this.shift), metrics);
+    }
+    this.#count = count;
+    this.#maxOffset = Math.max(0, this.#trackLength - frame);
+    this.#setClipped(isCompressed || gesture.isTravelling, metrics);
   }
 
   /** Writes the offset, once the track has been laid out. Returns true if cells have to be placed again. */
@@ -103,5 +135,23 @@ export class Scroller {
     this.shift += wanted - this.#offset;
     if (this.#offset !== wanted) this.#refused = wanted;
     return this.#offset !== wanted;
+  }
+
+  /** How far it is to one end, for the browser and in the layout. */
+  #roomToward(heading: number): [native: number, real: number] {
+    if (heading < 0) return [this.#offset, this.position];
+    return [this.#maxOffset - this.#offset, this.#maxPosition - this.position];
+  }
+
+  #setTrackLength(length: number, { axis }: Metrics): void {
+    if (length !== this.#trackLength) this.#track.style[axis.size] = `${length}px`;
+    this.#trackLength = length;
+  }
+
+  /** While the track is not the content's length, cells may hang over its end, and must not add to it. */
+  #setClipped(isClipped: boolean, { axis }: Metrics): void {
+    if (isClipped !== this.#isClipped)
+      this.#track.style[axis.horizontal ? 'overflowX' : 'overflowY'] = isClipped ? 'clip' : '';
+    this.#isClipped = isClipped;
   }
 }

@@ -93,6 +93,16 @@ export class Viewport implements Drawable, CellOwner {
     requestDraw(this);
   }
 
+  requestReport(): void {
+    requestReport(this);
+  }
+
+  /** The reader has used a cell, so what changes now is their doing: they may be folding the tallest tile away. */
+  cellTouched(): void {
+    this.#holdsEnd = false;
+    this.stage.forgetThickness();
+  }
+
   cellResized(): void {
     requestMeasure(this);
   }
@@ -104,6 +114,7 @@ export class Viewport implements Drawable, CellOwner {
     const memory = this.#scope?.memory;
     const needsDraw =
       !memory ||
+      this.#holdsEnd ||
       shift !== this.#scroller.shift ||
       this.#scroller.isCramped(this.#metrics) ||
       !this.#covers(memory.geometry);
@@ -114,11 +125,10 @@ export class Viewport implements Drawable, CellOwner {
   readScroll(): void {
     const memory = this.#scope?.memory;
     if (!memory || this.#metrics.hidden || this.#metricsAreStale) return;
-    const move = this.#scroller.read(this.#metrics);
-    if (!move) return;
+    if (!this.#scroller.read(this.#metrics)) return;
     // Hiding a list resets its offset, and that is not the reader's doing.
     if (this.#scroller.position === 0 && this.#updateMetrics() && this.#metrics.hidden) return;
-    this.#holdsEnd = move === 'jump-to-end';
+    this.#holdsEnd = this.#scroller.wentToEnd;
     if (!this.#covers(memory.geometry)) this.stage.keepThickness();
     this.#chooseAnchor(memory.geometry);
   }
@@ -164,7 +174,6 @@ export class Viewport implements Drawable, CellOwner {
 
   report(): void {
     this.#round = 0;
-    this.#holdsEnd = false;
     if (!this.#scope) return;
     if (this.#metrics.hidden) return this.#host.settled(undefined);
     const { geometry } = this.#scope.memory;
@@ -175,6 +184,8 @@ export class Viewport implements Drawable, CellOwner {
     if (content.dataLength > 0) this.#chooseAnchor(geometry);
     memory.anchor &&= { ...memory.anchor, identity: content.identityAt(memory.anchor.index) };
     const visible = this.#rangeAround(geometry, 0);
+    // The end is held while its rows find their sizes, but not where more will follow.
+    this.#holdsEnd &&= content.length === content.dataLength;
     const cutOff = geometry.layout.startOf(visible.first) < this.#start - 1;
     this.#host.settled({
       visible,
@@ -192,6 +203,7 @@ export class Viewport implements Drawable, CellOwner {
   /** Turns to other content, or to none. */
   #enter(scope: BindingScope | undefined): void {
     this.#scope = scope;
+    this.#holdsEnd = false;
     this.cells.releaseAll();
     this.#scroller.distrust();
     this.stage.forgetThickness();
@@ -213,11 +225,14 @@ export class Viewport implements Drawable, CellOwner {
 
   #followContent({ memory }: BindingScope): void {
     const { content } = this.#host;
+    const { length } = content;
     content.update();
+    this.#holdsEnd &&= content.length === length;
     if (content.isKnown && !memory.geometry.isInStepWith(content)) {
       memory.anchor &&= carryAnchor(memory.anchor, memory.geometry.layout, this.cells.all, content);
       memory.geometry.reindex(content);
       memory.prune(content);
+      this.#holdsEnd = false;
       this.stage.forgetThickness();
     }
     if (content.dataLength > 0 && !memory.hasBegun) {
@@ -246,7 +261,7 @@ export class Viewport implements Drawable, CellOwner {
       geometry.setProvisional(index, holdsPlace ? Math.max(size, estimate) : size);
     }
     const anchored = anchor ? layout.startOf(anchor.index) + anchor.offset : 0;
-    this.#scroller.hold(this.#holdsEnd ? Infinity : anchored, layout.extent, this.#metrics);
+    this.#scroller.hold(this.#holdsEnd ? Infinity : anchored, layout.extent, content.length, this.#metrics);
   }
 
   #rangeAround({ layout }: Geometry, before: number, after = before): Range {
@@ -303,13 +318,11 @@ export class Viewport implements Drawable, CellOwner {
     for (const cell of this.cells.all) {
       if (!cell.needsMeasuring || !hasLayout()) continue;
       const before = cell.size;
-      const size = cell.measure();
-      if (size === undefined) {
-        // It has no box, so the list may have been hidden since the last frame.
-        if (this.#updateMetrics() && this.#metrics.hidden) return false;
-      }
-      if (cell.showsData)
-        moved = geometry.record(cell.binding.entry.identity, cell.index, size ?? 0) || moved;
+      // With no box, it may be in a list that has been hidden since the last frame.
+      if (!cell.measure() && this.#updateMetrics() && this.#metrics.hidden) return false;
+      const { size } = cell;
+      if (size === undefined) continue;
+      if (cell.showsData) moved = geometry.record(cell.binding.entry.identity, cell.index, size) || moved;
       else moved ||= size !== before;
     }
     this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;

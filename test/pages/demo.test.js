@@ -149,4 +149,38 @@ describe('the demo', () => {
       ['/dist/jubako.min.js'],
     );
   });
+
+  it('searches as you type, with a letter before each group', async () => {
+    const page = await open('/examples/search.html');
+    await page.getByRole('searchbox').pressSequentially('godfather');
+    await page.waitForFunction(() => document.querySelectorAll('.entry').length === 3);
+    assert.deepEqual((await textsInView(page, '.letter, .entry b')).slice(0, 2), ['T', 'The Godfather']);
+    await page.getByRole('searchbox').fill('no such film');
+    await page.getByText('No film has that in its title.').waitFor();
+  });
+
+  it('mixes a feed, which goes on when its adverts fail', async () => {
+    const page = await open('/examples/feed.html');
+    await page.locator('.advert').first().waitFor();
+    assert.match((await textsInView(page, 'h2, .card'))[5], /Popcorn/);
+    const broken = await open('/examples/feed.html', {
+      routes: { '/api/adverts': (route) => route.fulfill({ status: 500 }) },
+    });
+    await scrollUntil(broken, 'jubako-recycler', '.entry', 'The Shawshank Redemption');
+  });
+
+  it('shows a saved film in another tab, and the whole wall with no network', async () => {
+    const page = await open('/examples/offline.html');
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    const film = (tab, pressed) => tab.getByRole('button', { name: 'Pulp Fiction', pressed });
+    await film(other, false).waitFor();
+    await film(page, false).click();
+    await film(other, true).waitFor();
+
+    await page.locator('html[data-offline]').waitFor();
+    await page.context().setOffline(true);
+    await page.reload();
+    await film(page, true).waitFor();
+  });
 });

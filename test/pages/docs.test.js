@@ -9,7 +9,7 @@ const files = [
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
 ];
-const IMPORT_MAP = /<script type="importmap">.*?<\/script>/s.exec(readFileSync('demo/index.html', 'utf8'))[0];
+const IMPORT_MAP = '<script src="/import-map.js"></script>';
 
 /** A script example gets the list that it asks for. */
 function pageFor(language, code) {

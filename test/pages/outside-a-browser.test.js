@@ -5,8 +5,8 @@ import { JSDOM, VirtualConsole } from 'jsdom';
 
 describe('outside a browser', () => {
   it('every entry point can be imported in Node', async () => {
-    const [all, elements, paging] = await Promise.all(
-      ['jubako', 'jubako/elements', 'jubako/paging'].map((name) => import(name)),
+    const [all, elements, paging, offline] = await Promise.all(
+      ['jubako', 'jubako/elements', 'jubako/paging', 'jubako/offline'].map((name) => import(name)),
     );
     assert.deepEqual(Object.keys(all), [
       'JubakoCarousel',
@@ -19,6 +19,7 @@ describe('outside a browser', () => {
     ]);
     assert.deepEqual(Object.keys(elements), Object.keys(all));
     assert.equal(paging.paged, all.paged);
+    assert.deepEqual(Object.keys(offline), ['cached']);
   });
 
   it('a paged list works with no DOM', async () => {
@@ -29,6 +30,17 @@ describe('outside a browser', () => {
       list.get(100);
     });
     assert.deepEqual(list.snapshot(), [0, 1, 2, 3]);
+  });
+
+  it('a cached list falls back to its source where there is no IndexedDB', async () => {
+    const { cached } = await import('jubako/offline');
+    const errors = [];
+    const list = cached(
+      { load: () => ({ items: ['a'] }) },
+      { name: 'films', onError: (error) => errors.push(error.message) },
+    );
+    await new Promise((loaded) => list.subscribe(() => list.length > 0 && loaded()));
+    assert.deepEqual([list.snapshot(), errors.length], [['a'], 1]);
   });
 
   it('a wall mounts in jsdom and shows its first rows and tiles', async () => {

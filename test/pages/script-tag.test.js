@@ -1,8 +1,7 @@
 import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
-import { createServer } from 'node:http';
 import { describe, it } from 'node:test';
-import { useBrowser } from './support.js';
+import { serve, useBrowser } from './support.js';
 
 const SCRIPT = '<script src="/dist/jubako.min.js"></script>';
 const WALL = `
@@ -51,14 +50,11 @@ describe('the script tag', () => {
     );
     const split = markup.lastIndexOf('|');
     let pending;
-    const server = createServer((_, response) => {
-      pending ??= response;
+    const { origin } = await serve(test, (_, response) => {
+      pending = response;
       response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).write(markup.slice(0, split));
     });
-    test.after(() => (server.close(), server.closeAllConnections()));
-    await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-    const page = await open('/page', { routes: { '/page': '' } });
-    await page.goto(`http://127.0.0.1:${server.address().port}/`, { waitUntil: 'commit' });
+    const page = await open(`${origin}/page`);
     await page.waitForFunction(() => document.querySelector('template')?.content.firstChild);
     pending.end(markup.slice(split + 1));
     await page.getByText('second').waitFor();

@@ -1,4 +1,6 @@
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { createServer } from 'node:http';
 import { after, afterEach, before } from 'node:test';
 import { chromium } from 'playwright-core';
 import { startDemoServer } from '../../demo/server/server.js';
@@ -11,7 +13,11 @@ export function useBrowser() {
   let errors = [];
   before(async () => {
     server = await startDemoServer();
-    browser = await chromium.launch({ executablePath: findChrome(), args: CHROME_ARGS });
+    browser = await chromium.launch({
+      executablePath: findChrome(),
+      args: [...CHROME_ARGS, '--enable-smooth-scrolling'],
+      ignoreDefaultArgs: ['--hide-scrollbars'],
+    });
   });
   afterEach(async () => {
     await Promise.all(browser.contexts().map((context) => context.close()));
@@ -40,9 +46,27 @@ export function useBrowser() {
         typeof route === 'function' ? route : (request) => request.fulfill({ body: route, contentType }),
       );
     }
-    await page.goto(server.origin + path, { waitUntil: 'commit' });
+    await page.goto(new URL(path, server.origin).href, { waitUntil: 'commit' });
     return page;
   };
+}
+
+/** Starts a server for one test. `/` is an empty page with Jubako; `answer(url, response)` gets all other paths. */
+export async function serve(test, answer) {
+  const requests = [];
+  const server = createServer((request, response) => {
+    const url = new URL(request.url, `http://${request.headers.host}`);
+    if (url.pathname === '/favicon.ico') return response.writeHead(204).end();
+    if (url.pathname === '/') {
+      const page = `<!doctype html><body><script>${readFileSync('dist/jubako.min.js', 'utf8')}</script>`;
+      return response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).end(page);
+    }
+    requests.push(request.url);
+    return answer(url, response);
+  });
+  test.after(() => (server.close(), server.closeAllConnections()));
+  await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
+  return { origin: `http://127.0.0.1:${server.address().port}`, requests };
 }
 
 /** The texts of the matching elements that are in the window, from the top left. */

@@ -10,7 +10,12 @@ export class Requests {
     return new Promise((resolve, reject) => {
       const request = { name, signal, ...rest, isAnswered: false };
       const answering = (settle) => (value) => ((request.isAnswered = true), settle(value));
-      this.all.push(Object.assign(request, { resolve: answering(resolve), reject: answering(reject) }));
+      this.all.push(
+        Object.assign(request, {
+          resolve: answering((value) => ((request.wasResolved = true), resolve(value))),
+          reject: answering(reject),
+        }),
+      );
     });
   }
 
@@ -37,4 +42,28 @@ export function fakeApi(respond) {
   };
   fetcher.urls = [];
   return fetcher;
+}
+
+/** Lets every promise that can settle do so, without waiting for a frame. */
+export const drain = () =>
+  new Promise((resolve) => {
+    const { port1, port2 } = new MessageChannel();
+    port1.onmessage = resolve;
+    port2.postMessage(null);
+  });
+
+export const withIds = (ids) => ids.map((id) => ({ id }));
+export const idsOf = (list) => list.snapshot().map((item) => item.id ?? item);
+
+/** The page of `data` at an offset. With `twoWay` it has a `prevKey`, and with `counted` the counts. */
+export function pageOf(data, { key = 0, size }, { twoWay = true, counted = false } = {}) {
+  const start = Math.max(0, key);
+  const items = data.slice(start, key + size);
+  const end = start + items.length;
+  return {
+    items,
+    nextKey: end < data.length ? end : null,
+    prevKey: twoWay && start > 0 ? start - size : null,
+    ...(counted && { itemsBefore: start, itemsAfter: Math.max(0, data.length - end) }),
+  };
 }

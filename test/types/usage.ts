@@ -1,5 +1,16 @@
 // Compiled against the built package, never run.
 import { carouselRow, html, paged, row, type JubakoCarousel } from 'jubako';
+import { cached } from 'jubako/offline';
+import {
+  concat,
+  filter,
+  fromUrl,
+  insertSeparators,
+  interleave,
+  map,
+  tiled,
+  type PagedList,
+} from 'jubako/paging';
 
 interface Film {
   id: number;
@@ -52,3 +63,21 @@ declare const carousel: JubakoCarousel<Film>;
 carousel.itemView = (film) => film.title;
 // @ts-expect-error: not films
 carousel.items = ['title'];
+
+const films = paged({
+  initialKey: 0,
+  load: async ({ key = 0, signal }) => ({ items: await getFilms(key, signal), nextKey: key + 20 }),
+});
+const titles: PagedList<string | number> = films.pipe(
+  filter((film) => film.id > 0),
+  map((film) => film.title),
+  insertSeparators((before, after) => (before?.[0] === after?.[0] ? undefined : 1)),
+);
+const counted = tiled({ count: () => 9, loadRange: (start, _, { signal }) => getFilms(start, signal) });
+const feed: PagedList<Film | string | number | boolean> = concat(
+  [true],
+  interleave(counted, titles, { every: 3 }),
+);
+feed.retry();
+// @ts-expect-error: a film has no such field
+void cached(fromUrl<Film>('/films'), { name: 'films' }).update(1, { saved: true });

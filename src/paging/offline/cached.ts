@@ -73,7 +73,7 @@ function createCachedList<T, K>({ config }: Pager<T, K>, options: CacheOptions):
   const cache = SharedCache.join(options.name, user);
   const mediator: Mediator<T, K> = new Mediator(config, maxItems, cache, user);
   const list: StoredList<T> = new StoredList(mediator as Mediator<T, unknown>, cache, options.onError);
-  return list as CachedList<T>;
+  return list;
 }
 
 /** The mediator's pages, with the local writes laid over them. */

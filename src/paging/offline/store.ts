@@ -1,6 +1,7 @@
 import { openDB, type IDBPDatabase } from 'idb';
 import { holdRejection } from '../../core/guards.js';
 import type { Key } from '../../core/keys.js';
+import { delay } from '../../core/timers.js';
 import {
   FORMAT,
   isEditRecord,
@@ -23,29 +24,28 @@ let opening: Promise<IDBPDatabase> | undefined;
 
 function open(): Promise<IDBPDatabase> {
   const forget = (): void => (opening = undefined);
-  opening ??= new Promise<IDBPDatabase>((resolve, reject) => {
-    const connection = openDB(DATABASE, 1, {
-      upgrade(database) {
-        database.createObjectStore('lists', { keyPath: 'name' });
-        database.createObjectStore('usage', { keyPath: 'name' });
-        database.createObjectStore('edits', { keyPath: ['name', 'key'] });
-      },
-      // Another tab wants to upgrade or delete the database.
-      blocking(_current, _wanted, event) {
-        (event.target as IDBDatabase).close();
-        forget();
-      },
-      terminated: forget,
-    });
-    const timer = setTimeout(
-      () => reject(new Error(`IndexedDB did not open within ${OPEN_TIMEOUT} ms.`)),
-      OPEN_TIMEOUT,
-    );
-    connection.then(resolve, reject).finally(() => clearTimeout(timer));
-  }).catch((error: unknown) => {
-    forget();
-    throw error;
+  if (opening) return opening;
+  const connection = openDB(DATABASE, 1, {
+    upgrade(database) {
+      database.createObjectStore('lists', { keyPath: 'name' });
+      database.createObjectStore('usage', { keyPath: 'name' });
+      database.createObjectStore('edits', { keyPath: ['name', 'key'] });
+    },
+    // Another tab wants to upgrade or delete the database.
+    blocking(_current, _wanted, event) {
+      (event.target as IDBDatabase).close();
+      forget();
+    },
+    terminated: forget,
   });
+  // After a time-out, every use fails at once until the connection does come.
+  opening = new Promise((resolve, reject) => {
+    const cancel = delay(OPEN_TIMEOUT, () =>
+      reject(new Error(`IndexedDB did not open within ${OPEN_TIMEOUT} ms.`)),
+    );
+    connection.then(resolve, reject).finally(cancel);
+  });
+  connection.then(() => (opening = connection), forget);
   return opening;
 }
 

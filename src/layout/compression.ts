@@ -1,0 +1,20 @@
+/** Firefox lays out no more than 17.8 million pixels, and offsets past 2^24 are no longer exact in Chromium. */
+export const MAX_OFFSET = 16_000_000;
+/** This much at each end keeps its true scale, so that a wheel has room to reach the end pixel for pixel. */
+const EDGE = 100_000;
+
+/** Maps `value` from `0..from` onto `0..to`, squeezing or stretching only the middle. */
+function rescale(value: number, from: number, to: number): number {
+  if (from === to || value <= EDGE) return value;
+  if (value >= from - EDGE) return to - (from - value);
+  return EDGE + ((value - EDGE) * (to - 2 * EDGE)) / (from - 2 * EDGE);
+}
+
+/** The scroll offset that stands for a position, in a list whose last position is `max`. */
+export function toOffset(position: number, max: number): number {
+  return rescale(position, max, Math.min(max, MAX_OFFSET));
+}
+
+export function toPosition(offset: number, max: number): number {
+  return rescale(offset, Math.min(max, MAX_OFFSET), max);
+}
