@@ -61,7 +61,7 @@ async function openWall(page, url) {
 }
 
 /** Main-thread CPU time in milliseconds: to start, and for each frame of each motion. */
-export function timeWall(browser, url, frames) {
+export function timeWall(browser, url, frames, motions = ['sideways', 'down']) {
   return withPage(browser, async (page) => {
     const devtools = await page.context().newCDPSession(page);
     await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
@@ -71,7 +71,7 @@ export function timeWall(browser, url, frames) {
 
     await openWall(page, url);
     const result = { start: await busy() };
-    for (const motion of MOTIONS) {
+    for (const motion of MOTIONS.filter(({ name }) => motions.includes(name))) {
       const before = await busy();
       await page.evaluate(scroll, { motion, frames });
       result[motion.name] = ((await busy()) - before) / frames;

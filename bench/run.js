@@ -5,9 +5,10 @@ import { chromium } from 'playwright-core';
 import { CHROME_ARGS, findChrome } from '../scripts/chrome.js';
 import { stop } from '../scripts/shell.js';
 import { pagingSuite } from './paging-suite.js';
+import { scaleSuite } from './scale-suite.js';
 import { wallSuite } from './wall-suite.js';
 
-const SUITES = { wall: wallSuite, paging: pagingSuite };
+const SUITES = { wall: wallSuite, paging: pagingSuite, scale: scaleSuite };
 
 const { values, positionals } = parseArgs({
   allowPositionals: true,

@@ -11,6 +11,12 @@ const PAGES = {
   '/examples/search.html': 'Search as you type',
   '/examples/feed.html': 'A mixed feed',
   '/examples/offline.html': 'The wall offline',
+  '/examples/gallery.html': 'A masonry gallery',
+  '/examples/chat.html': 'A chat',
+  '/examples/sections.html': 'Sticky sections',
+  '/examples/million.html': 'A million rows',
+  '/examples/shuffle.html': 'A list to shuffle',
+  '/examples/own-layout.html': 'A layout of its own',
 };
 
 const SLIDERS = [

@@ -27,6 +27,8 @@ export interface ReaderWindow {
   readonly near: Range;
   /** The first entry whose start is in view. */
   readonly firstWhole: number;
+  /** The sticky entry that is pinned, however far back it is. */
+  readonly pinned: number | undefined;
   /** True while nothing has been measured, so that the ranges rest on a guessed size. */
   readonly guessed: boolean;
 }

@@ -6,6 +6,7 @@ import { COMPLETE, failed, NO_SOURCE } from '../paging/load-state.js';
 import type { LoadStates } from '../paging/types.js';
 import type { Entry, LoadListener, ReaderWindow, Section } from './entries.js';
 import { KeyIndex } from './key-index.js';
+import { Marks } from './marks.js';
 import { PagerWatch } from './pager-watch.js';
 
 export interface ItemListener {
@@ -15,18 +16,30 @@ export interface ItemListener {
   warn(message: string): void;
 }
 
+/** What a list asks of each item. */
+export interface ItemReaders {
+  readonly key?: KeyReader | undefined;
+  readonly span?: KeyReader | undefined;
+  readonly sticky?: KeyReader | undefined;
+}
+
 /** The items of a list, from an array or a paged list, each with an identity. */
 export class ItemList implements Section {
   /** Whoever shows the list now. The list outlives them. */
   listener: ItemListener;
   pager: BaseList<unknown> | undefined;
   order = {};
+  /** By position. */
+  marks = new Marks();
+  /** Counts the changes that were not pages coming and going as the reader scrolled. */
+  edits = 0;
   #watch: PagerWatch | undefined;
   #contents: Contents<unknown> = NO_CONTENTS;
   #pagesIndexed = 0;
   #states = NO_SOURCE;
-  /** Absent where the pages bring their own keys. */
-  #keyOf: KeyReader | undefined;
+  /** There is no `key` where the pages bring their own. */
+  #readers: ItemReaders = {};
+  #wasPaging = false;
   #keys = new KeyIndex();
   /** The placeholder that carries the spinner or the error for all those in view. */
   #notice: number | undefined;
@@ -40,6 +53,11 @@ export class ItemList implements Section {
     return this.#contents.length;
   }
 
+  /** The index of position 0. */
+  get origin(): number {
+    return this.#contents.origin;
+  }
+
   /** The index of the item that was loaded first, where a reader begins. */
   get firstLoaded(): number {
     return Math.max(0, this.#contents.origin);
@@ -50,7 +68,8 @@ export class ItemList implements Section {
   }
 
   /** Shows an array, a paged list or, for `null` and `undefined`, nothing. Anything else is an error. */
-  setSource(source: unknown, keyOf: KeyReader | undefined): void {
+  setSource(source: unknown, readers: ItemReaders): void {
+    const keyOf = readers.key;
     if (source != null && !Array.isArray(source) && !isPagedList(source)) return this.#refuse(source);
     if (source !== this.pager) {
       this.#watch?.close();
@@ -63,9 +82,10 @@ export class ItemList implements Section {
           (type, state) => this.listener.load(type, state),
         );
     }
-    if (this.pager && 'fallbackKey' in this.pager && keyOf) this.pager.fallbackKey = keyOf;
+    if (keyOf) this.pager?.adoptKey(keyOf);
     this.#states = Array.isArray(source) ? COMPLETE : NO_SOURCE;
-    this.#keyOf = keyOf ?? (this.pager ? undefined : readId);
+    this.#readers = { ...readers, key: keyOf ?? (this.pager ? undefined : readId) };
+    this.edits++;
     // A copy, so that an array changed in place cannot hand a view `undefined`.
     const items: unknown[] = Array.isArray(source) ? source.slice() : [];
     this.#index(
@@ -134,7 +154,7 @@ export class ItemList implements Section {
   /** The element has gone on to another row. Pages are kept; an array will be handed over again. */
   leave(): void {
     if (this.#watch) this.#watch.finish();
-    else this.setSource(undefined, undefined);
+    else this.setSource(undefined, {});
   }
 
   #toIndex(position: number | undefined): number {
@@ -151,24 +171,42 @@ export class ItemList implements Section {
   }
 
   #pagerChanged(): void {
-    if (this.pager) this.#index(this.pager.contents, false);
+    if (!this.pager) return;
+    const { contents, loadStates } = this.pager;
+    if (!this.#wasPaging && contents.revision !== this.#contents.revision) this.edits++;
+    this.#wasPaging = loadStates.prepend.status === 'loading' || loadStates.append.status === 'loading';
+    this.#index(contents, false);
     this.listener.changed();
   }
 
   /** Pages added at the end cost only their own items. */
   #index(contents: Contents<unknown>, isAfresh: boolean): void {
     const old = this.#contents;
+    const { key, span, sticky } = this.#readers;
     this.#contents = contents;
     if (isAfresh || contents.revision !== old.revision) {
-      this.#keys = new KeyIndex();
+      if (this.pager || old.pages.length !== 1) this.#keys = new KeyIndex();
+      this.marks = new Marks();
       this.#pagesIndexed = 0;
     }
     if (this.#pagesIndexed === 0 || contents.origin !== old.origin || contents.length < old.length)
       this.order = {};
     const keys = this.#keys;
     for (const { at, items, keys: own } of contents.pages.slice(this.#pagesIndexed)) {
-      for (let i = 0; i < items.length; i++)
-        keys.add(at + i, this.#keyOf ? this.#keyFor(items[i], contents.origin + at + i) : own[i]);
+      const start = contents.origin + at;
+      const keyAt = (i: number): Key | undefined =>
+        key ? toKey(this.#read('itemKey', key, items[i], start + i)) : own[i];
+      if (!this.pager) keys.replace(items.length, keyAt);
+      else for (let i = 0; i < items.length; i++) keys.add(at + i, keyAt(i));
+      for (let i = 0; (span ?? sticky) && i < items.length; i++) {
+        const isMarked = this.marks.add(
+          at + i,
+          this.#read('itemSpan', span, items[i], start + i),
+          this.#read('itemSticky', sticky, items[i], start + i),
+        );
+        // In a placeholder's place, a wide item moves all that follow.
+        if (isMarked && start + i < old.length) this.order = {};
+      }
     }
     this.#pagesIndexed = contents.pages.length;
     if (keys.duplicate !== undefined) {
@@ -179,12 +217,12 @@ export class ItemList implements Section {
     }
   }
 
-  #keyFor(item: unknown, index: number): Key | undefined {
+  #read(name: string, reader: KeyReader | undefined, item: unknown, index: number): unknown {
     try {
-      return toKey(this.#keyOf?.(item, index));
+      return reader?.(item, index);
     } catch (error) {
       this.#warnOnce(
-        `itemKey threw for item ${index} (${toError(error).message}), so its position is its key.`,
+        `${name} threw for item ${index} (${toError(error).message}), so it is passed over there.`,
       );
       return undefined;
     }

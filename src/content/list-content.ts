@@ -1,4 +1,5 @@
-import type { Range } from '../core/range.js';
+import type { Key } from '../core/keys.js';
+import { firstPassing, type Range } from '../core/range.js';
 import { NO_SOURCE } from '../paging/load-state.js';
 import type { LoadStates } from '../paging/types.js';
 import type { Assembly } from './assembly.js';
@@ -23,6 +24,9 @@ export class ListContent implements Section {
   #header: Entry | undefined;
   #footer: Entry | undefined;
   #orderParts: unknown[] = [];
+  #edits = 0;
+  #wide: number[] | undefined;
+  #sticky: number[] = [];
 
   get loadStates(): LoadStates {
     return (this.assembly ?? this.items)?.loadStates ?? NO_SOURCE;
@@ -47,8 +51,34 @@ export class ListContent implements Section {
     return this.#rowCount + (this.#header ? 1 : 0);
   }
 
-  /** Catches up with its parts. */
-  update(): void {
+  /** The length as users count, without the header and the footer. */
+  get publicLength(): number {
+    return this.dataLength - (this.#header ? 1 : 0);
+  }
+
+  /** Whether declared rows are all that it has so far. */
+  get awaitsFirstPage(): boolean {
+    return (
+      this.loadStates.refresh.status === 'loading' && this.dataLength === (this.rows?.declaredCount ?? 0)
+    );
+  }
+
+  get stickyCount(): number {
+    return this.#sticky.length;
+  }
+
+  /** The indices of the entries that span more than one lane. */
+  get wide(): readonly number[] {
+    return (this.#wide ??= [
+      ...(this.rows?.marks.spans.keys() ?? []),
+      ...(this.#header ? [this.#rowCount] : []),
+      ...this.#toIndices(this.items?.marks.spans.keys()),
+      ...(this.#footer ? [this.dataLength] : []),
+    ]);
+  }
+
+  /** Catches up with its parts. Returns true if they were edited, and not just paged. */
+  update(): boolean {
     const itemCount = this.items?.length ?? 0;
     this.#rowCount = this.rows?.length ?? 0;
     this.#header = this.#describeHeader();
@@ -58,6 +88,44 @@ export class ListContent implements Section {
     const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset];
     if (parts.some((part, i) => part !== this.#orderParts[i])) this.order = {};
     this.#orderParts = parts;
+    this.#wide = undefined;
+    this.#sticky = [...(this.rows?.marks.sticky ?? []), ...this.#toIndices(this.items?.marks.sticky)];
+    const before = this.#edits;
+    this.#edits = (this.rows?.edits ?? 0) + (this.items?.edits ?? 0);
+    return this.#edits !== before;
+  }
+
+  isHeader(index: number): boolean {
+    return this.#header !== undefined && index === this.#rowCount;
+  }
+
+  toPublic(index: number): number {
+    return this.#header && index > this.#rowCount ? index - 1 : index;
+  }
+
+  fromPublic(index: number): number {
+    return this.#header && index >= this.#rowCount ? index + 1 : index;
+  }
+
+  /** -1 where no row or loaded item has that key. */
+  indexOfKey(key: Key): number {
+    const item = this.items?.indexOfKey(key) ?? -1;
+    return this.rows?.find(key)?.index ?? (item < 0 ? -1 : this.#itemOffset + item);
+  }
+
+  spanAt(index: number): number {
+    if (index < this.#rowCount) return this.rows?.marks.spans.get(index) ?? 1;
+    if (index < this.#itemOffset || index >= this.dataLength) return Infinity;
+    return this.items?.marks.spans.get(index - this.#itemOffset - this.items.origin) ?? 1;
+  }
+
+  /** From the last sticky entry at or before `index` up to the next, if there is such an entry. */
+  sectionAt(index: number): Range | undefined {
+    const sticky = this.#sticky;
+    const next = firstPassing(sticky.length, (n) => (sticky[n] as number) > index);
+    return next > 0
+      ? { first: sticky[next - 1] as number, last: (sticky[next] ?? this.dataLength) - 1 }
+      : undefined;
   }
 
   identityAt(index: number): unknown {
@@ -103,6 +171,11 @@ export class ListContent implements Section {
   /** Repeats the pages that failed. */
   retry(): void {
     (this.assembly ?? this.items)?.pager?.retry();
+  }
+
+  #toIndices(positions: Iterable<number> = []): number[] {
+    const origin = this.#itemOffset + (this.items?.origin ?? 0);
+    return Array.from(positions, (position) => origin + position);
   }
 
   /** Placeholders show their own loading and errors, so an end that has them needs no header or footer. */

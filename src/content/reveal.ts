@@ -12,13 +12,17 @@ export interface Reveal {
  * Gives the rows near the reader their turn, from the top of the viewport down, so that a row that arrives
  * never pushes away one that is being read. Rows above need no order: the anchor absorbs their growth.
  */
-export function revealRows(rows: readonly RowRecord[], { visible, near, firstWhole }: ReaderWindow): Reveal {
+export function revealRows(
+  rows: readonly RowRecord[],
+  { visible, near, firstWhole, pinned = Infinity }: ReaderWindow,
+): Reveal {
   let revealed = false;
   const reveal = (row: RowRecord): void => {
     revealed ||= !row.revealed;
     row.revealed = true;
   };
-  for (const row of rows.slice(near.first, visible.first)) if (row.settled) reveal(row);
+  const pinnedAbove = pinned < visible.first ? rows.slice(pinned, pinned + 1) : [];
+  for (const row of [...pinnedAbove, ...rows.slice(near.first, visible.first)]) if (row.settled) reveal(row);
 
   const ahead = rows.slice(visible.first, near.last + 1);
   const slow: RowRecord[] = [];

@@ -2,6 +2,7 @@ import type { Key } from '../core/keys.js';
 import { describe, warn } from '../core/messages.js';
 import type { Entry, EntryStatus, ReaderWindow, Section } from './entries.js';
 import { KeyIndex } from './key-index.js';
+import { Marks } from './marks.js';
 import { revealRows } from './reveal.js';
 import { RowLoader, type RowLimits } from './row-loader.js';
 import { RowRecord, type RowListener } from './row-record.js';
@@ -10,6 +11,9 @@ import type { RowSpec } from './row-spec.js';
 /** A recycler's rows: the declared ones, then the assembled ones. */
 export class RowList implements Section {
   order = {};
+  marks = new Marks();
+  /** Counts the times that rows were replaced rather than added to. */
+  edits = 0;
   readonly #listener: RowListener;
   readonly #loader = new RowLoader();
   readonly #warnedIds = new Set<Key>();
@@ -93,6 +97,7 @@ export class RowList implements Section {
     for (const spec of specs) {
       const row = this.#assemble(spec, this.#rows.length - this.#declaredCount, undefined);
       row.index = this.#rows.push(row) - 1;
+      this.marks.add(row.index, spec.span, spec.sticky);
     }
     this.#listener.changed();
   }
@@ -142,8 +147,13 @@ export class RowList implements Section {
   #setRows(rows: RowRecord[]): void {
     const old = this.#rows;
     this.#rows = rows;
-    rows.forEach((row, index) => (row.index = index));
-    if (old.some((row, index) => rows[index] !== row)) this.order = {};
+    const { spans } = this.marks;
+    this.marks = new Marks();
+    this.edits++;
+    rows.forEach((row, index) => this.marks.add((row.index = index), row.spec.span, row.spec.sticky));
+    const hasChanged = (row: RowRecord, index: number): boolean =>
+      rows[index] !== row || spans.get(index) !== this.marks.spans.get(index);
+    if (old.some(hasChanged)) this.order = {};
     for (const row of old) if (this.indexOf(row) < 0) row.stop();
     this.#listener.changed();
   }

@@ -21,7 +21,8 @@ export class RowLoader {
   update(rows: readonly RowRecord[], window: ReaderWindow | undefined, limits: RowLimits): void {
     this.#stopDistant(window, limits.pageSize);
     const visible = window?.visible ?? EMPTY_RANGE;
-    const isUrgent = (row: RowRecord): boolean => row.isAwaited || distanceFrom(visible, row.index) === 0;
+    const isUrgent = (row: RowRecord): boolean =>
+      row.isAwaited || row.index === window?.pinned || distanceFrom(visible, row.index) === 0;
     // Rows that answer at once take no slot, so on guessed sizes only one batch starts before measuring.
     let starts = window?.guessed ? limits.pageSize : Infinity;
 
@@ -42,7 +43,7 @@ export class RowLoader {
 
   #stopDistant(window: ReaderWindow | undefined, pageSize: number): void {
     for (const row of this.#active) {
-      if (row.isAwaited) continue;
+      if (row.isAwaited || row.index === window?.pinned) continue;
       const isLoading = row.state.status === 'loading';
       // A request gets some slack, so that a corrected estimate or a small scroll does not waste it.
       const isDistant = window
@@ -58,7 +59,8 @@ export class RowLoader {
     if (!window) return awaited;
     const { visible, near } = window;
     const above = rows.slice(near.first, visible.first).reverse();
-    return [...awaited, ...rows.slice(visible.first, near.last + 1), ...above];
+    const pinned = rows[window.pinned ?? -1] ?? [];
+    return [...awaited, pinned, ...rows.slice(visible.first, near.last + 1), ...above].flat();
   }
 
   /** An urgent row takes the slot of the farthest row that is not. */

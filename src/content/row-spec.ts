@@ -9,6 +9,8 @@ export interface RowSpec {
   readonly view?: unknown;
   readonly onReload?: ((payload: unknown) => unknown) | undefined;
   readonly recycle?: boolean | undefined;
+  readonly span?: unknown;
+  readonly sticky?: unknown;
   /** The object that an assembler gave. */
   readonly definition?: object;
   /** The element that declared the row. */
@@ -38,9 +40,20 @@ function toRowSpec(row: unknown): RowSpec {
       `An assembler gave ${describe(row)} as a row. A row is an object { id, data, view }.`,
     );
   }
-  const { id, data, view, onReload, recycle } = row as RowSpec;
+  const { id, data, view, onReload, recycle, sticky, span, fullSpan } = row as RowSpec & {
+    fullSpan?: unknown;
+  };
   holdRejection(data);
-  const spec = { definition: row, id: toKey(id), data, view, onReload: onReload?.bind(row), recycle };
+  const spec = {
+    definition: row,
+    id: toKey(id),
+    data,
+    view,
+    onReload: onReload?.bind(row),
+    recycle,
+    sticky,
+    span: fullSpan ? 'all' : span,
+  };
   return view == null
     ? { ...spec, fault: missingView(spec.id, 'Give it one: row({ view: (data) => … }).') }
     : spec;

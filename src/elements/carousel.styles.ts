@@ -9,5 +9,8 @@ export const carouselStyles = [
       /* A swipe past the first tile must not be the browser's Back. */
       overscroll-behavior-x: contain;
     }
+    :host([reverse]) {
+      flex-direction: row-reverse;
+    }
   `,
 ];

@@ -67,12 +67,13 @@ export class DeclaredRows {
 
   #describe(row: JubakoRow): RowSpec {
     const id = row.id || undefined;
+    const common = { element: row, id, sticky: row.sticky, span: row.fullSpan ? 'all' : row.span };
     const view = row.view ?? findTemplates(row)['item'];
     const src = row.data === undefined ? row.src : undefined;
     if (view) {
       const load = async ({ signal }: DataContext): Promise<unknown> =>
         (await fetchJson(resolveUrl(src ?? '', row.baseURI).href, signal, this.#fetchOptions())).body;
-      return { element: row, id, view, data: src ? load : row.data, origin: `${id}\n${src}` };
+      return { ...common, view, data: src ? load : row.data, origin: `${id}\n${src}` };
     }
     const hasChildren = [...row.childNodes].some((node) =>
       node instanceof Element
@@ -83,6 +84,6 @@ export class DeclaredRows {
     const fault = lacksView
       ? missingView(id, 'Give it a <template> child, or set its view property.')
       : undefined;
-    return { element: row, id, view: LIVE_CHILDREN, fault };
+    return { ...common, view: LIVE_CHILDREN, fault };
   }
 }

@@ -1,3 +1,4 @@
+import type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
 import type { Key } from '../core/keys.js';
 import type { LoadState, LoadType } from '../paging/types.js';
 
@@ -38,6 +39,8 @@ export interface JubakoEventMap {
   'jubako-load-state': CustomEvent<LoadStateDetail>;
   'jubako-click': CustomEvent<ClickDetail>;
   'jubako-reload': CustomEvent<ReloadDetail>;
+  'jubako-range-change': CustomEvent<VisibleRange>;
+  'jubako-scroll-state': CustomEvent<{ readonly state: ScrollState }>;
 }
 
 declare global {

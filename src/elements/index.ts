@@ -5,6 +5,11 @@ export { JubakoRecycler } from './recycler.js';
 export { JubakoRow } from './row.js';
 export { carouselRow, row } from './rows.js';
 
+export type { AnimationTiming, ItemAnimator } from '../behaviors/item-animator.js';
+export type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
+export type { Layout, LayoutManager, LayoutSource, Placement } from '../layout/layout.js';
+export type { ListState } from '../viewport/saved-state.js';
+export type { ScrollToEntryOptions } from './list-positions.js';
 export type { DataContext, RowData, Subscribable } from '../content/row-data.js';
 export type * from '../paging/types.js';
 export type { Fetcher, Key, RefreshPosition } from '../paging/index.js';

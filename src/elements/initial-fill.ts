@@ -1,7 +1,7 @@
 import type { RowTimeouts } from '../content/row-record.js';
 import type { Range } from '../core/range.js';
 import { delay } from '../core/timers.js';
-import { afterDraw } from '../viewport/scheduler.js';
+import { afterDraw, requestReport } from '../viewport/scheduler.js';
 import { emit } from './events.js';
 import type { ListEngine } from './list-engine.js';
 
@@ -45,7 +45,7 @@ export class InitialFill {
     if (this.#hasWaited || !this.#engine.nested(visible).some(isBare)) return false;
     this.#cancelWait ??= delay(this.#timeouts.revealTimeout, () => {
       this.#hasWaited = true;
-      this.#engine.viewport.requestReport();
+      requestReport(this.#engine.viewport);
     });
     return true;
   }

@@ -1,4 +1,4 @@
-import { ItemList, type ItemListener } from '../content/item-list.js';
+import { ItemList, type ItemListener, type ItemReaders } from '../content/item-list.js';
 import type { KeyReader } from '../core/keys.js';
 import { parsePath, readPath } from '../core/path.js';
 import { isPagedList, type BaseList } from '../paging/base-list.js';
@@ -12,6 +12,10 @@ export const SOURCE_PROPERTIES = new Set<PropertyKey>([
   'items',
   'itemKey',
   'keyPath',
+  'itemSpan',
+  'spanPath',
+  'itemSticky',
+  'stickyPath',
   'src',
   'itemsPath',
   'nextPath',
@@ -47,7 +51,7 @@ export class ItemSource {
     memory.items ??= new ItemList(listener);
     memory.items.listener = listener;
     const isPaged = isPagedList(items) || (items == null && src);
-    memory.items.setSource(isPaged ? memory.pages?.pager : items, this.#keyReader());
+    memory.items.setSource(isPaged ? memory.pages?.pager : items, this.#readers());
     return isOtherContent;
   }
 
@@ -90,13 +94,19 @@ export class ItemSource {
     return pages;
   }
 
-  #keyReader(): KeyReader | undefined {
-    const { itemKey, keyPath } = this.#list;
-    if (itemKey) return itemKey;
-    if (!keyPath) return undefined;
-    const path = parsePath(keyPath);
-    return (item) => readPath(item, path);
+  #readers(): ItemReaders {
+    const { itemKey, keyPath, itemSpan, spanPath, itemSticky, stickyPath } = this.#list;
+    return {
+      key: itemKey ?? readerAt(keyPath),
+      span: itemSpan ?? readerAt(spanPath),
+      sticky: itemSticky ?? readerAt(stickyPath),
+    };
   }
+}
+
+function readerAt(text: string | undefined): KeyReader | undefined {
+  const path = text ? parsePath(text) : undefined;
+  return path && ((item) => readPath(item, path));
 }
 
 function isSame(a: readonly unknown[], b: readonly unknown[] | undefined): boolean {

@@ -1,41 +1,21 @@
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { ItemAnimator } from '../behaviors/item-animator.js';
+import type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
 import type { Key } from '../core/keys.js';
+import type { LayoutManager } from '../layout/layout.js';
+import type { LayoutName } from '../layout/managers.js';
 import type { Fetcher } from '../paging/http/fetch-json.js';
 import { ABOUT_TO_LOAD, NO_SOURCE } from '../paging/load-state.js';
 import { isPagedList } from '../paging/base-list.js';
 import type { LoadStates, PagedList } from '../paging/types.js';
+import type { ListState } from '../viewport/saved-state.js';
 import { afterDraw } from '../viewport/scheduler.js';
 import type { Labels } from '../views/status-views.js';
 import type { View } from '../views/types.js';
 import { ListEngine } from './list-engine.js';
-import { settleNumbers, type NumberSetting } from './settings.js';
-
-const SETTINGS = {
-  overscan: {
-    attribute: 'overscan',
-    fallback: 200,
-    expected: 'a number of pixels, 0 or more',
-    accepts: (value) => value >= 0 && value < Infinity,
-  },
-  estimateSize: {
-    attribute: 'estimate-size',
-    fallback: undefined,
-    expected: 'a number of pixels above 0',
-    accepts: (value) => value > 0 && value < Infinity,
-  },
-  retries: {
-    attribute: 'retries',
-    fallback: undefined,
-    expected: 'a whole number, 0 or more',
-    accepts: (value) => Number.isInteger(value) && value >= 0,
-  },
-  maxResponseSize: {
-    attribute: 'max-response-size',
-    fallback: undefined,
-    expected: 'a number of bytes above 0',
-    accepts: (value) => value > 0,
-  },
-} satisfies Record<string, NumberSetting>;
+import type { ScrollToEntryOptions } from './list-positions.js';
+import { LIST_SETTINGS } from './list-settings.js';
+import { settle } from './settings.js';
 
 /** What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items. */
 export abstract class ListElement<T = unknown> extends ReactiveElement {
@@ -54,6 +34,20 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
     retries: {},
     maxResponseSize: { attribute: 'max-response-size' },
     allowOrigins: { attribute: 'allow-origins' },
+    layout: {},
+    layoutManager: { attribute: false },
+    lanes: {},
+    minLaneSize: { attribute: 'min-lane-size' },
+    itemSpan: { attribute: false },
+    spanPath: { attribute: 'span-path' },
+    itemSticky: { attribute: false },
+    stickyPath: { attribute: 'sticky-path' },
+    keepGaps: { attribute: 'keep-gaps', type: Boolean },
+    reverse: { type: Boolean, reflect: true },
+    stickToEnd: { attribute: 'stick-to-end', type: Boolean, reflect: true },
+    noAnimations: { attribute: 'no-animations', type: Boolean },
+    itemAnimator: { attribute: false },
+    stateKey: { attribute: 'state-key' },
     overscan: {},
     estimateSize: { attribute: 'estimate-size' },
     placeholderView: { attribute: false },
@@ -91,6 +85,34 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   declare maxResponseSize: number | undefined;
   /** Other origins that a next link may lead to, separated by spaces, here and in the lists inside. */
   declare allowOrigins: string | undefined;
+  /** How entries are arranged. */
+  declare layout: LayoutName;
+  /** A layout of your own. It wins over `layout`. */
+  declare layoutManager: LayoutManager | undefined;
+  /** How many lanes a grid or masonry has. Default: 2. With `min-lane-size`, the most that it may have. */
+  declare lanes: number | undefined;
+  /** Makes as many lanes as fit with at least this many pixels each. */
+  declare minLaneSize: number | undefined;
+  /** How many lanes an item spans. Default: `span-path`, else 1. */
+  declare itemSpan: ((item: T, index: number) => number | 'all' | undefined) | undefined;
+  /** The path to an item's span: a number, or `all` or `true` for all lanes. */
+  declare spanPath: string | undefined;
+  /** Whether an item stays pinned until the next such item pushes it off. Default: `sticky-path`. */
+  declare itemSticky: ((item: T, index: number) => unknown) | undefined;
+  /** The path to what says whether an item is sticky. */
+  declare stickyPath: string | undefined;
+  /** Leaves the gaps that changes make in masonry, so that no entry ever changes its lane. */
+  declare keepGaps: boolean;
+  /** Starts the list at the bottom, or at the far end of a line. */
+  declare reverse: boolean;
+  /** Opens at the end, and stays there as entries are added for as long as the reader does. */
+  declare stickToEnd: boolean;
+  /** Turns the animations of adding, removing, moving and changing off. */
+  declare noAnimations: boolean;
+  /** Replaces those animations. */
+  declare itemAnimator: ItemAnimator | undefined;
+  /** Keeps the list's place under this name over Back and reload. */
+  declare stateKey: string | undefined;
   /** How many pixels are drawn beyond each edge of the viewport. */
   declare overscan: number;
   /** An entry's size in pixels until it is measured. Default: the mean of those measured. */
@@ -111,8 +133,10 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   /** @internal */
   constructor(horizontal: boolean) {
     super();
+    this.overscan = LIST_SETTINGS.overscan.fallback;
+    this.layout = LIST_SETTINGS.layout.fallback;
+    this.reverse = this.stickToEnd = this.keepGaps = this.noAnimations = false;
     this.#engine = new ListEngine(this as ListElement, horizontal, () => this.performUpdate());
-    this.overscan = SETTINGS.overscan.fallback;
   }
 
   /** @internal */
@@ -126,6 +150,38 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
     if (states !== NO_SOURCE) return states;
     if (isPagedList(this.items)) return this.items.loadStates;
     return this.src ? ABOUT_TO_LOAD : states;
+  }
+
+  /** The indices on screen. */
+  get visibleRange(): VisibleRange {
+    return this.#engine.positions.visibleRange;
+  }
+
+  get scrollState(): ScrollState {
+    return this.#engine.positions.scrollState;
+  }
+
+  /**
+   * Scrolls to an index, clamped to the list. The promise always settles: with true when it is there, or will be once
+   * the list is shown, and with false if the reader or another call took over or the list has no entries.
+   */
+  scrollToIndex(index: number, options?: ScrollToEntryOptions): Promise<boolean> {
+    return this.#engine.positions.scrollTo({ index }, options);
+  }
+
+  /** Like `scrollToIndex`, for a row's id or a loaded item's key. An unknown key resolves to false. */
+  scrollToKey(key: Key, options?: ScrollToEntryOptions): Promise<boolean> {
+    return this.#engine.positions.scrollTo({ key }, options);
+  }
+
+  /** The reader's place, that of the carousels inside, and the focus, as plain JSON. */
+  saveState(): ListState {
+    return this.#engine.positions.save();
+  }
+
+  /** Returns to a saved state, as soon as its entries are there. Any other value gets a warning and false. */
+  restoreState(state: unknown): boolean {
+    return this.#engine.positions.restore(state);
   }
 
   /** Repeats whatever has failed, here and in the lists on screen inside. */
@@ -166,7 +222,7 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
-    settleNumbers(this, changed, SETTINGS);
+    settle(this, changed, LIST_SETTINGS);
     this.#engine.propertiesChanged(changed);
   }
 

@@ -1,4 +1,6 @@
 import type { PropertyValues } from 'lit';
+import { Animations } from '../behaviors/animations.js';
+import { StateKeeper } from '../behaviors/state-keeper.js';
 import type { ReaderWindow } from '../content/entries.js';
 import type { ItemListener } from '../content/item-list.js';
 import { ListContent } from '../content/list-content.js';
@@ -6,8 +8,9 @@ import { describe, logFailure, warn } from '../core/messages.js';
 import { distanceFrom, type Range } from '../core/range.js';
 import type { RequestOptions } from '../paging/http/from-url.js';
 import type { Binding, BindingActions, BindingScope } from '../viewport/binding.js';
-import { afterDraw } from '../viewport/scheduler.js';
-import { Viewport, type ViewportHost } from '../viewport/viewport.js';
+import { afterDraw, requestReport } from '../viewport/scheduler.js';
+import type { ViewportHost, ViewportSettings } from '../viewport/viewport-host.js';
+import { Viewport } from '../viewport/viewport.js';
 import type { Labels } from '../views/status-views.js';
 import { isAuthorsChange } from './child-templates.js';
 import { emit } from './events.js';
@@ -15,7 +18,9 @@ import { ItemSource, SOURCE_PROPERTIES } from './item-source.js';
 import type { ListElement } from './list-element.js';
 import { ListHome } from './list-home.js';
 import { listenToReader } from './list-input.js';
+import { ListPositions } from './list-positions.js';
 import { ListPresenter } from './list-presenter.js';
+import { LAYOUT_PROPERTIES, viewportSettingsOf } from './list-settings.js';
 import { nameOf } from './settings.js';
 
 /** What a recycler adds to a list. */
@@ -42,7 +47,11 @@ export class ListEngine implements ViewportHost, BindingActions {
   readonly presenter: ListPresenter;
   readonly viewport: Viewport;
   readonly home: ListHome;
+  readonly positions = new ListPositions(this);
+  settings: ViewportSettings;
   rows: RowSupport | undefined;
+  #animations: Animations | undefined;
+  #stateKeeper: StateKeeper | undefined;
   readonly #source: ItemSource;
   readonly #applyProperties: () => void;
   #itemListener: ItemListener | undefined;
@@ -54,6 +63,7 @@ export class ListEngine implements ViewportHost, BindingActions {
     this.horizontal = horizontal;
     this.#applyProperties = applyProperties;
     this.presenter = new ListPresenter(element, horizontal, () => this.#labels);
+    this.settings = viewportSettingsOf(element, horizontal);
     this.viewport = new Viewport(this);
     this.home = new ListHome(element, () => this.viewport, this, !horizontal);
     this.#source = new ItemSource(element, () => this.requestOptions);
@@ -64,14 +74,6 @@ export class ListEngine implements ViewportHost, BindingActions {
 
   get depth(): number {
     return this.home.depth;
-  }
-
-  get overscan(): number {
-    return this.element.overscan;
-  }
-
-  get estimateSize(): number | undefined {
-    return this.element.estimateSize;
   }
 
   /** Each is the list's own, else that of the list around it. */
@@ -98,18 +100,26 @@ export class ListEngine implements ViewportHost, BindingActions {
 
   connected(): void {
     this.viewport.stage.observe();
+    this.#keepState(this.element.stateKey, false);
     this.viewport.displaced();
   }
 
   /** It may be only on its way to another parent, so the next draw decides what to let go of. */
   disconnected(): void {
     this.viewport.stage.unobserve();
+    this.#keepState(undefined, false);
     this.viewport.displaced();
   }
 
   propertiesChanged(changed: PropertyValues): void {
     this.#hasNewProperties = true;
-    for (const name of changed.keys()) this.#sourceChanged ||= SOURCE_PROPERTIES.has(name);
+    let layoutChanged = false;
+    for (const name of changed.keys()) {
+      this.#sourceChanged ||= SOURCE_PROPERTIES.has(name);
+      layoutChanged ||= LAYOUT_PROPERTIES.has(name);
+    }
+    if (layoutChanged) this.#applySettings();
+    if (changed.has('stateKey') && this.element.isConnected) this.#keepState(this.element.stateKey, true);
     if (changed.has('labels')) for (const nested of this.nested()) nested.viewport.invalidate();
   }
 
@@ -128,9 +138,19 @@ export class ListEngine implements ViewportHost, BindingActions {
       return undefined;
     }
     if (hasMoved || scope.outer !== old?.outer || this.#sourceChanged) this.#applySource(scope, hasMoved);
+    this.positions.prepare(scope.memory);
     this.rows?.prepare();
     this.content.items = this.content.assembly ? undefined : scope.memory.items;
     return this.home.scope;
+  }
+
+  scopeChanged(): void {
+    this.#animations?.stop();
+  }
+
+  beforeEdit(): void {
+    if (this.viewport.cells.all.length > 0)
+      (this.#animations ??= new Animations(this.element, this.viewport.cells)).capture();
   }
 
   cellsChanged(): void {
@@ -138,14 +158,20 @@ export class ListEngine implements ViewportHost, BindingActions {
   }
 
   settled(window: ReaderWindow | undefined): void {
-    this.rows?.settled(window);
-    if (window) this.content.page(window);
+    const searchesTo = this.viewport.navigation.aim?.searchesTo;
+    // On the way to a saved place, pages are loaded but the rows in them are not.
+    const far = searchesTo === undefined ? undefined : { first: searchesTo, last: searchesTo };
+    this.rows?.settled(far ? undefined : window);
+    if (window) this.content.page(far ? { ...window, near: far, guessed: false } : window);
+    this.positions.settled(window);
+    // Rows that were revealed just now are part of the edit.
+    if (this.viewport.isCurrent || !window) this.#animations?.play();
     const outer = this.#outer;
-    if (outer?.rows?.fill.isPending) outer.viewport.requestReport();
+    if (outer?.rows?.fill.isPending) requestReport(outer.viewport);
   }
 
   click(binding: Binding, action: string): void {
-    const { entry, index } = binding;
+    const { entry, publicIndex: index } = binding;
     const target = (entry.row?.spec.element as Element | undefined) ?? this.element;
     emit(target, 'jubako-click', { action, rowId: binding.row?.entry.key, data: entry.data, index });
   }
@@ -195,6 +221,19 @@ export class ListEngine implements ViewportHost, BindingActions {
     return this.viewport.cells.all
       .filter(({ index }) => !range || distanceFrom(range, index) === 0)
       .flatMap(({ nest }) => [...nest.lists].flatMap(({ element }) => engines.get(element) ?? []));
+  }
+
+  #applySettings(): void {
+    const old = this.settings;
+    const settings = (this.settings = viewportSettingsOf(this.element, this.horizontal));
+    this.viewport.stage.setMinLaneSize(settings.minLaneSize);
+    const hasTurned = settings.reverse !== old.reverse || settings.followsPage !== old.followsPage;
+    if (hasTurned || settings.needsCrossSize !== old.needsCrossSize) this.viewport.displaced();
+  }
+
+  #keepState(key: string | undefined, restores: boolean): void {
+    if (key) this.#stateKeeper ??= new StateKeeper(this.element, () => this.settings.followsPage);
+    this.#stateKeeper?.use(key || undefined, restores);
   }
 
   #waitForParser(): undefined {

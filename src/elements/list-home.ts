@@ -59,7 +59,9 @@ export class ListHome implements NestedList {
     if (!this.element.isConnected || (nest && !row) || this.#awaitsProperties) this.scope = undefined;
     else if (!this.scope || this.scope.outer !== row || this.#name !== name) {
       this.#name = name;
-      const memory = row ? memoryIn(row, name ?? 0) : (this.#ownMemory ??= new ListMemory());
+      const memory = row
+        ? row.listMemory.listIn(row.memory, name ?? 0)
+        : (this.#ownMemory ??= new ListMemory());
       this.scope = { outer: row, memory, actions: this.#actions, holdsRows: this.#holdsRows };
     }
   }
@@ -85,11 +87,4 @@ export class ListHome implements NestedList {
     if (awaiting !== this.#awaitsProperties) this.#viewport().stage.concealed = awaiting;
     this.#awaitsProperties = awaiting;
   }
-}
-
-function memoryIn(row: Binding, name: string | number): ListMemory {
-  const lists = (row.memory.lists ??= new Map<string | number, ListMemory>());
-  let memory = lists.get(name);
-  if (!memory) lists.set(name, (memory = new ListMemory()));
-  return memory;
 }

@@ -1,12 +1,13 @@
 import type { Binding } from '../viewport/binding.js';
 import type { Cell } from '../viewport/cell.js';
 import { Nest } from '../viewport/nest.js';
+import { requestDraw } from '../viewport/scheduler.js';
 import type { Viewport } from '../viewport/viewport.js';
 
 /** After any of these, a cell may hold something of the reader's: text, a tick, a menu, a place in a video. */
 const TOUCHES = ['input', 'change', 'click', 'toggle', 'play', 'scroll'];
 
-/** Listens on a list for its own scrolling, and for what the reader does in its cells. */
+/** Listens on a list for what the reader does in its cells. */
 export function listenToReader(list: HTMLElement, viewport: Viewport): void {
   const ownCell = (path: readonly EventTarget[]): Cell | undefined => {
     for (const target of path) {
@@ -18,7 +19,6 @@ export function listenToReader(list: HTMLElement, viewport: Viewport): void {
 
   const onTouch = (event: Event): void => {
     const { target } = event;
-    if (event.type === 'scroll' && target === list) return viewport.scrolled();
     if (event.type === 'scroll' && target && lists.has(target)) return;
     const cell = ownCell(event.composedPath());
     if (!cell) return;
@@ -41,7 +41,7 @@ export function listenToReader(list: HTMLElement, viewport: Viewport): void {
   list.addEventListener('keydown', ({ key }) => key === 'Tab' && viewport.cells.putInOrder(), {
     capture: true,
   });
-  list.addEventListener('focusin', () => viewport.requestDraw());
+  list.addEventListener('focusin', () => requestDraw(viewport));
 }
 
 /** A list keeps its own scroll position, so its scrolling leaves no mark on the cell around it. */

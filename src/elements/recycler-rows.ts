@@ -128,7 +128,7 @@ export class RecyclerRows implements RowSupport {
     if (!emit(this.#targetOf(row), 'jubako-reload', { rowId: key, payload })) return Promise.resolve(false);
     // A row with no data of its own has only the lists inside it to load again.
     if (row?.spec.data === undefined)
-      engine.home.scope?.memory.of(identity).lists?.forEach((list) => list.invalidate());
+      engine.home.scope?.memory.of(identity, key).lists?.forEach((list) => list.invalidate());
     if (row) return this.#await(row, row.reload(payload));
     const cell = engine.viewport.cells.all.find(({ binding }) => binding.entry.identity === identity);
     if (cell) engine.rebind(cell.binding);

@@ -7,13 +7,14 @@ import { ListElement } from './list-element.js';
 import { RecyclerRows } from './recycler-rows.js';
 import { recyclerStyles } from './recycler.styles.js';
 import type { Assembler } from './rows.js';
-import { nameOf, settleNumbers, type NumberSetting } from './settings.js';
+import { choice, nameOf, settle, type Setting } from './settings.js';
 
 const MILLISECONDS = {
   expected: 'a number of milliseconds, 0 or more',
   accepts: (value: number) => value >= 0,
 };
 const SETTINGS = {
+  scroller: choice('scroller', 'self', 'page'),
   pageSize: {
     attribute: 'page-size',
     fallback: 10,
@@ -22,7 +23,7 @@ const SETTINGS = {
   },
   rowTimeout: { attribute: 'row-timeout', fallback: 30_000, ...MILLISECONDS },
   revealTimeout: { attribute: 'reveal-timeout', fallback: 1000, ...MILLISECONDS },
-} satisfies Record<string, NumberSetting>;
+} satisfies Record<string, Setting>;
 
 /**
  * A column of rows that draws and loads only those near the viewport. Its rows are its `<jubako-row>` children,
@@ -36,6 +37,14 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
   static override styles: CSSResultGroup = recyclerStyles;
   static override properties: PropertyDeclarations = {
     assembler: { attribute: false },
+    // Only `page` is reflected, which is all that the styles need.
+    scroller: {
+      reflect: true,
+      converter: {
+        toAttribute: (value) => (value === 'page' ? value : null),
+        fromAttribute: (value) => value,
+      },
+    },
     pageSize: { attribute: 'page-size' },
     rowTimeout: { attribute: 'row-timeout' },
     revealTimeout: { attribute: 'reveal-timeout' },
@@ -45,6 +54,8 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
     defineElement(this, tag, registry);
   }
 
+  /** `self` scrolls itself; `page` follows the window, or the nearest ancestor that scrolls. */
+  declare scroller: 'self' | 'page';
   /** How many rows may load at once. */
   declare pageSize: number;
   /** Milliseconds until a silent row is an error; 0 waits for ever. */
@@ -56,6 +67,7 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
 
   constructor() {
     super(false);
+    this.scroller = SETTINGS.scroller.fallback;
     this.pageSize = SETTINGS.pageSize.fallback;
     this.rowTimeout = SETTINGS.rowTimeout.fallback;
     this.revealTimeout = SETTINGS.revealTimeout.fallback;
@@ -106,8 +118,8 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
+    settle(this, changed, SETTINGS);
     super.willUpdate(changed);
-    settleNumbers(this, changed, SETTINGS);
     const sourceChanged = changed.has('assembler') || changed.has('items') || changed.has('src');
     if (sourceChanged && this.assembler && (this.items ?? this.src)) {
       warn(`${nameOf(this)} has an assembler, so its items and src are not shown. Use one or the other.`);

@@ -28,6 +28,9 @@ export class JubakoRow<T = unknown> extends ReactiveElement {
 
   static override properties: PropertyDeclarations = {
     src: {},
+    sticky: { type: Boolean },
+    fullSpan: { attribute: 'full-span', type: Boolean },
+    span: { type: Number },
     data: { attribute: false },
     view: { attribute: false },
   };
@@ -38,6 +41,12 @@ export class JubakoRow<T = unknown> extends ReactiveElement {
 
   /** The URL of a JSON document, fetched as the row's data when the row nears the viewport. */
   declare src: string | undefined;
+  /** Stays pinned until the next sticky row pushes it off. */
+  declare sticky: boolean | undefined;
+  /** Spans all the lanes of a grid or masonry. */
+  declare fullSpan: boolean | undefined;
+  /** How many lanes it spans. */
+  declare span: number | undefined;
   /** The row's data, in any form. It wins over `src`. */
   declare data: RowData<T> | undefined;
   /** How the row looks. It wins over a `<template>` child. */

@@ -15,6 +15,12 @@ export interface Row<T = unknown> {
   view: View<NoInfer<T>>;
   /** Called by `reload` before `data` runs again. What it returns, if anything, is the row's `data` from then on. */
   onReload?: (payload: unknown) => RowData<NoInfer<T>> | void | PromiseLike<void>;
+  /** Stays pinned until the next sticky row pushes it off. */
+  sticky?: boolean;
+  /** Spans all the lanes of a grid or masonry. */
+  fullSpan?: boolean;
+  /** How many lanes it spans. */
+  span?: number;
   /** With `false`, the row's element is never given to another row. */
   recycle?: boolean;
 }
@@ -53,7 +59,10 @@ export function row<T = undefined>(definition: Row<T>): Row<T> {
 
 type Tiles<T> = readonly T[] | PagedList<T>;
 
-export interface CarouselRowOptions<T> extends Pick<Row<Tiles<NoInfer<T>>>, 'id' | 'onReload' | 'recycle'> {
+export interface CarouselRowOptions<T> extends Pick<
+  Row<Tiles<NoInfer<T>>>,
+  'id' | 'onReload' | 'recycle' | 'sticky' | 'fullSpan' | 'span'
+> {
   /** Text for a heading above the tiles, which also names the carousel; or a template in place of that heading. */
   title?: string | TemplateResult;
   /** An array or a paged list, or any form of row data that gives one. */
@@ -66,13 +75,12 @@ export interface CarouselRowOptions<T> extends Pick<Row<Tiles<NoInfer<T>>>, 'id'
 
 /** A row that is a heading and a carousel. */
 export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | undefined> {
-  const { id, title, items, src, itemView, itemKey, onReload, recycle } = options;
+  const { title, items, src, itemView, itemKey, onReload, ...rest } = options;
   const tag = unsafeStatic(tagOf(JubakoCarousel) ?? 'jubako-carousel');
   const label = typeof title === 'string' ? title : undefined;
   const heading = label ? html`<h2 class="jubako-row-title">${label}</h2>` : (title ?? nothing);
   return {
-    id,
-    recycle,
+    ...rest,
     // As loaded data, a paged list is kept when a framework hands over a new row with the same id.
     data: isPagedList(items) ? ({ signal }) => refreshed(items as PagedList<T>, signal) : items,
     onReload(payload) {

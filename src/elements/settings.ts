@@ -1,12 +1,22 @@
 import type { PropertyValues } from 'lit';
 import { describe, warn } from '../core/messages.js';
 
-export interface NumberSetting {
+export interface Setting {
   readonly attribute: string;
-  readonly fallback: number | undefined;
+  readonly fallback: number | string | undefined;
   /** What a good value is, for the warning. */
   readonly expected: string;
-  readonly accepts: (value: number) => boolean;
+  /** The words that it takes; without them it is a number. */
+  readonly choices?: readonly unknown[];
+  readonly accepts?: (value: number) => boolean;
+}
+
+/** A setting that is one of some words, the first by default. */
+export function choice<Word extends string>(
+  attribute: string,
+  ...choices: [Word, ...Word[]]
+): Setting & { fallback: Word } {
+  return { attribute, choices, fallback: choices[0], expected: `one of ${choices.join(', ')}` };
 }
 
 /** Names a list in a message. */
@@ -14,26 +24,25 @@ export function nameOf(element: Element): string {
   return `<${element.localName}${element.id ? ` id="${element.id}"` : ''}>`;
 }
 
-/** Turns changed settings into numbers. Nonsense gets a warning and the default; a removed one, the default. */
-export function settleNumbers(
+/** Checks changed settings. Nonsense gets a warning and the default; a removed one, the default. */
+export function settle(
   element: HTMLElement,
   changed: PropertyValues,
-  settings: Record<string, NumberSetting>,
+  settings: Record<string, Setting>,
 ): void {
   const properties = element as unknown as Record<string, unknown>;
   for (const name of changed.keys() as Iterable<string>) {
     const setting = settings[name];
     if (!setting) continue;
+    const { attribute, fallback, expected, choices, accepts } = setting;
     const given = properties[name];
-    const value = typeof given === 'string' && given.trim() !== '' ? Number(given.replace(/px$/, '')) : given;
-    const isGood = typeof value === 'number' && setting.accepts(value);
+    const value =
+      !choices && typeof given === 'string' && given.trim() !== '' ? Number(given.replace(/px$/, '')) : given;
+    const isGood = choices ? choices.includes(value) : typeof value === 'number' && accepts?.(value);
     if (!isGood && given != null) {
-      const instead =
-        setting.fallback === undefined ? 'It is ignored' : `${setting.fallback} is used instead`;
-      warn(
-        `${nameOf(element)}: ${setting.attribute} is ${describe(given)}, but must be ${setting.expected}. ${instead}.`,
-      );
+      const instead = fallback === undefined ? 'It is ignored' : `${fallback} is used instead`;
+      warn(`${nameOf(element)}: ${attribute} is ${describe(given)}, but must be ${expected}. ${instead}.`);
     }
-    properties[name] = isGood ? value : setting.fallback;
+    properties[name] = isGood ? value : fallback;
   }
 }

@@ -1,5 +1,7 @@
-/** Firefox lays out no more than 17.8 million pixels, and offsets past 2^24 are no longer exact in Chromium. */
+/** Firefox lays out no more than 17.8 million pixels, so a longer list than this is compressed. */
 export const MAX_OFFSET = 16_000_000;
+/** What it is compressed to: past 2^23, Chromium rounds scroll offsets to even pixels. */
+export const COMPRESSED_OFFSET = 8_000_000;
 /** This much at each end keeps its true scale, so that a wheel has room to reach the end pixel for pixel. */
 const EDGE = 100_000;
 
@@ -12,9 +14,9 @@ function rescale(value: number, from: number, to: number): number {
 
 /** The scroll offset that stands for a position, in a list whose last position is `max`. */
 export function toOffset(position: number, max: number): number {
-  return rescale(position, max, Math.min(max, MAX_OFFSET));
+  return rescale(position, max, max > MAX_OFFSET ? COMPRESSED_OFFSET : max);
 }
 
 export function toPosition(offset: number, max: number): number {
-  return rescale(offset, Math.min(max, MAX_OFFSET), max);
+  return rescale(offset, max > MAX_OFFSET ? COMPRESSED_OFFSET : max, max);
 }

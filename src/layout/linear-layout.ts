@@ -1,47 +1,43 @@
 import { firstPassing, type Range } from '../core/range.js';
-import type { Layout, LayoutInput } from './layout.js';
-import { SparseSizes } from './sparse-sizes.js';
+import type { Layout, LayoutSource, Placement } from './layout.js';
 
 /** One entry after another. */
 export class LinearLayout implements Layout {
-  #input: LayoutInput = { count: 0, estimate: 0, gap: 0 };
-  #sizes = new SparseSizes();
+  readonly #source: LayoutSource;
+
+  constructor(source: LayoutSource) {
+    this.#source = source;
+  }
 
   get extent(): number {
-    const { count, gap } = this.#input;
-    return count > 0 ? this.startOf(count) - gap : 0;
+    const { count, gap } = this.#source;
+    return count > 0 ? this.#startOf(count) - gap : 0;
   }
 
-  configure(input: LayoutInput): void {
-    this.#input = input;
-  }
-
-  setSize(index: number, size: number | undefined): void {
-    this.#sizes.set(index, size);
-  }
-
-  clearSizes(): void {
-    this.#sizes = new SparseSizes();
-  }
-
-  startOf(index: number): number {
-    const { estimate, gap } = this.#input;
-    const measured = this.#sizes.countBefore(index);
-    return this.#sizes.sumOfFirst(measured) + (index - measured) * estimate + index * gap;
-  }
-
-  sizeOf(index: number): number {
-    return this.#sizes.get(index) ?? this.#input.estimate;
+  placeOf(index: number): Placement {
+    return { start: this.#startOf(index) };
   }
 
   rangeBetween(from: number, to: number): Range {
-    const { count, gap } = this.#input;
-    // An entry of no size counts where it starts: it has to be drawn to be seen growing.
-    const reachesIn = (index: number): boolean =>
-      this.startOf(index + 1) - gap > from || this.startOf(index) >= from;
-    return {
-      first: firstPassing(count, reachesIn),
-      last: firstPassing(count, (index) => this.startOf(index) >= to) - 1,
-    };
+    return linesBetween(this.#source.count, this.#startOf, this.#source.gap, from, to);
   }
+
+  readonly #startOf = (index: number): number => this.#source.sizeBefore(index) + index * this.#source.gap;
+}
+
+/** Which of `count` lines that follow each other lie at least partly between two positions. */
+export function linesBetween(
+  count: number,
+  startOf: (line: number) => number,
+  gap: number,
+  from: number,
+  to: number,
+): Range {
+  // A line of no size counts where it starts: it has to be drawn to be seen growing.
+  const first = firstPassing(count, (line) => startOf(line) >= from);
+  const reachesIn = first > 0 && startOf(first) - gap > from;
+  return {
+    first: reachesIn ? first - 1 : first,
+    last: firstPassing(count, (line) => startOf(line) >= to) - 1,
+  };
 }

@@ -7,13 +7,18 @@ export class SparseSizes {
   /** `#sums[n]` adds up the first n sizes. It is cut short at a change and grown again on demand. */
   readonly #sums: number[] = [0];
 
+  /** The measured indices, rising. */
+  get indices(): readonly number[] {
+    return [...this.#indices];
+  }
+
   get(index: number): number | undefined {
-    const slot = this.countBefore(index);
+    const slot = this.#countBefore(index);
     return this.#indices[slot] === index ? this.#sizes[slot] : undefined;
   }
 
   set(index: number, size: number | undefined): void {
-    const slot = this.countBefore(index);
+    const slot = this.#countBefore(index);
     const replaced = this.#indices[slot] === index ? 1 : 0;
     if (size === undefined) {
       this.#indices.splice(slot, replaced);
@@ -26,16 +31,17 @@ export class SparseSizes {
   }
 
   /** How many of the entries before `index` are measured. */
-  countBefore(index: number): number {
+  #countBefore(index: number): number {
     const indices = this.#indices;
     return firstPassing(indices.length, (slot) => (indices[slot] as number) >= index);
   }
 
-  /** The sum of the first `count` measured sizes. */
-  sumOfFirst(count: number): number {
+  /** The sum of the sizes before `index`, with `estimate` for each that is not measured. */
+  sumBefore(index: number, estimate: number): number {
+    const count = this.#countBefore(index);
     const sums = this.#sums;
     for (let n = sums.length; n <= count; n++)
       sums.push((sums[n - 1] as number) + (this.#sizes[n - 1] as number));
-    return sums[count] as number;
+    return (sums[count] as number) + (index - count) * estimate;
   }
 }

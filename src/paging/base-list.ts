@@ -1,4 +1,5 @@
 import { isObject } from '../core/guards.js';
+import type { KeyReader } from '../core/keys.js';
 import { describe, logFailure } from '../core/messages.js';
 import { whenOnline } from '../core/online.js';
 import { mapDemand, pageAt, type Contents, type Demand } from './contents.js';
@@ -66,6 +67,9 @@ export abstract class BaseList<T> implements PagedList<T> {
   protected get hasListeners(): boolean {
     return this.#subscribers.size > 0;
   }
+
+  /** Offers the key of the element that shows the list, for where its source names none. */
+  abstract adoptKey(keyOf: KeyReader): void;
 
   peek(index: number): T | undefined {
     const { pages, origin } = this.contents;

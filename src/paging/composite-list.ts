@@ -1,7 +1,7 @@
-import { readId, toKey } from '../core/keys.js';
+import { readId, toKey, type KeyReader } from '../core/keys.js';
 import { describe } from '../core/messages.js';
 import { BaseList, isPagedList, type Subscription } from './base-list.js';
-import { mapDemand, NO_CONTENTS, type Contents, type Demand, type LoadedPage } from './contents.js';
+import { endOf, mapDemand, NO_CONTENTS, type Contents, type Demand, type LoadedPage } from './contents.js';
 import { ABOUT_TO_LOAD, COMPLETE, LOAD_TYPES } from './load-state.js';
 import type { LoadStates, PagedList } from './types.js';
 
@@ -38,6 +38,10 @@ export abstract class CompositeList<T> extends BaseList<T> {
     return this.#states;
   }
 
+  adoptKey(keyOf: KeyReader): void {
+    for (const source of this.sources) source.adoptKey(keyOf);
+  }
+
   retry(): void {
     this.#tellSources('retry');
   }
@@ -48,6 +52,11 @@ export abstract class CompositeList<T> extends BaseList<T> {
 
   invalidate(): void {
     for (const source of this.sources) source.invalidate();
+  }
+
+  /** The position that the first reader is at. */
+  protected get readerPosition(): number {
+    return this.demands[0]?.visible.first ?? 0;
   }
 
   /** For a change that is not in a source. */
@@ -119,14 +128,22 @@ export abstract class CompositeList<T> extends BaseList<T> {
   }
 }
 
-/** Gives pages that were laid out from 0 the positions that they had before, so that those stay stable. */
-export function keepPositions<P extends LoadedPage<unknown>>(
-  pages: readonly P[],
+/**
+ * How far new pages have drifted from the positions that they had before. Not all can keep theirs, so the one nearest
+ * the reader decides: demands are kept by position, and must go on meaning the same items.
+ */
+export function driftOf(
+  pages: readonly LoadedPage<unknown>[],
   old: Contents<unknown>,
+  reader: number,
 ): number | undefined {
-  const before = new Map(old.pages.map(({ items, at }) => [items, at]));
-  const shared = pages.find(({ items }) => items.length > 0 && before.has(items));
-  return shared && shared.at - (before.get(shared.items) as number);
+  const now = new Map(pages.map(({ items, at }) => [items, at]));
+  const distanceOf = (page: LoadedPage<unknown>): number =>
+    Math.max(page.at - reader, reader - endOf(page) + 1, 0);
+  let nearest: LoadedPage<unknown> | undefined;
+  for (const page of old.pages)
+    if (now.has(page.items) && (!nearest || distanceOf(page) < distanceOf(nearest))) nearest = page;
+  return nearest && (now.get(nearest.items) as number) - nearest.at;
 }
 
 class FixedList<T> extends BaseList<T> {
@@ -139,6 +156,7 @@ class FixedList<T> extends BaseList<T> {
     this.contents = { pages: [page], origin: 0, length: array.length, revision: {} };
   }
 
+  adoptKey(): void {}
   faultAt(): undefined {}
   retry(): void {}
   refresh(): void {}

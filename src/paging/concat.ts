@@ -1,10 +1,10 @@
 import type { Key } from '../core/keys.js';
 import { clamp } from '../core/range.js';
 import type { BaseList } from './base-list.js';
-import { CompositeList, keepPositions, toList, type ListLike } from './composite-list.js';
+import { CompositeList, driftOf, toList, type ListLike } from './composite-list.js';
 import { mapDemand, type Contents, type Demand, type LoadedPage } from './contents.js';
 import { oncePerPage } from './derived-list.js';
-import { IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
+import { COMPLETE, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
 import type { LoadState, LoadStates, PagedList } from './types.js';
 
 type ItemOf<List> = List extends ListLike<infer T> ? T : never;
@@ -75,7 +75,8 @@ class ConcatList<T> extends CompositeList<T> {
       return { source, start, before, after };
     });
 
-    const origin = keepPositions(pages, old) ?? (shown[0] as BaseList<unknown>).contents.origin;
+    const origin =
+      driftOf(pages, old, this.readerPosition) ?? (shown[0] as BaseList<unknown>).contents.origin;
     const placed = pages.map((page) => ({ ...page, at: page.at - origin }));
     const goesOn =
       origin === old.origin &&
@@ -90,12 +91,18 @@ class ConcatList<T> extends CompositeList<T> {
     return this.#current.map(({ source, start, before, after }, n, parts) => {
       const [first, last] = [n === 0 ? -Infinity : start - before, start + source.length + after];
       const isLast = n === parts.length - 1;
+      const isFirstToLoad = parts.slice(0, n).every((part) => part.source.loadStates === COMPLETE);
       const own = demands
         .filter(({ near }) => near.last + 1 >= first && (isLast || near.first < last))
         .map((demand) =>
           mapDemand(demand, (index) => clamp(index - start, -1, isLast ? Infinity : source.length)),
         );
-      return own.length > 0 || n === 0 || source.started || start - before === 0 || parts[n - 1]?.after
+      return own.length > 0 ||
+        n === 0 ||
+        source.started ||
+        start - before === 0 ||
+        parts[n - 1]?.after ||
+        isFirstToLoad
         ? own
         : undefined;
     });

@@ -1,8 +1,8 @@
-import type { Key } from '../core/keys.js';
+import type { Key, KeyReader } from '../core/keys.js';
 import { toError } from '../core/messages.js';
 import { clamp } from '../core/range.js';
 import type { BaseList } from './base-list.js';
-import { CompositeList, keepPositions } from './composite-list.js';
+import { CompositeList, driftOf } from './composite-list.js';
 import { endOf, mapDemand, pageNumberAt, type Contents, type Demand, type LoadedPage } from './contents.js';
 import { failed } from './load-state.js';
 import type { LoadState, LoadStates } from './types.js';
@@ -18,6 +18,8 @@ export interface Batch<T> {
 /** How a list's pages become another's. Each hook gives the same batch again for the same input. */
 export interface Step<T, U> {
   page(page: LoadedPage<T>): Batch<U>;
+  /** Whether it gives other items than it gets, so that a key meant for the result does not fit the source. */
+  readonly replacesItems?: boolean;
   /** What goes where two pages meet, or with one of them missing, at the true start or end. */
   seam?(before: LoadedPage<T> | undefined, after: LoadedPage<T> | undefined): Batch<U> | undefined;
 }
@@ -60,6 +62,11 @@ export class DerivedList<T, U> extends CompositeList<U> {
     return this.#fault?.error ?? this.source.faultAt(inSource);
   }
 
+  override adoptKey(keyOf: KeyReader): void {
+    // The author has said that `id` is not the key, so the source must not leave items out by it.
+    super.adoptKey(this.#step.replacesItems ? () => undefined : keyOf);
+  }
+
   override retry(): void {
     if (this.#fault) {
       this.#fault = undefined;
@@ -90,7 +97,10 @@ export class DerivedList<T, U> extends CompositeList<U> {
 
     const pieces = this.#pieces;
     // Pieces start out at their source's positions; after a prepend or a drop they go back to their own.
-    const drift = goesOn ? 0 : (keepPositions(pieces, old) ?? 0);
+    const drift = goesOn
+      ? 0
+      : (driftOf(pieces, old, this.readerPosition) ??
+        driftInSource(pieces, old.pages as Piece<U>[], this.readerPosition));
     if (drift !== 0) for (const piece of pieces) piece.at -= drift;
     const [first, last] = [pieces[0], pieces.at(-1)];
     const origin = first ? first.from + source.origin - first.at : source.origin;
@@ -147,19 +157,43 @@ export class DerivedList<T, U> extends CompositeList<U> {
     this.#pieces.push({ at, items, keys, from, span });
   }
 
-  /** The ends map to the source's ends, so that a reader who sees all that a filter has left asks for more. */
+  /**
+   * The ends map to the source's ends, so that a reader who sees all that a filter has left asks for more. Pages that
+   * were left empty beside the index count too: dropped, they would turn into placeholders under the reader.
+   */
   #toSource(index: number, isLast: boolean): number {
     const { origin, length } = this.contents;
     const source = this.source.contents;
+    const pieces = this.#pieces;
     if (index <= 0 && !isLast) return index;
     if (isLast ? index >= length - 1 : index >= length) return source.length + index - length;
     const position = index - origin;
-    const piece = this.#pieces[pageNumberAt(this.#pieces, position)];
-    if (!piece) return source.length + index - length;
-    const offset = position - piece.at;
-    const within = offset < 0 ? offset : Math.floor((offset * piece.span) / piece.items.length);
-    return clamp(source.origin + piece.from + within, -1, source.length);
+    const number = pageNumberAt(pieces, position);
+    const piece = pieces[number];
+    const offset = piece ? position - piece.at : 0;
+    const within = piece && offset >= 0 ? Math.floor((offset * piece.span) / piece.items.length) : offset;
+    let found = piece ? source.origin + piece.from + within : source.length + index - length;
+    const way = isLast ? 1 : -1;
+    for (let n = isLast && offset < 0 ? number : number + way; pieces[n]?.items.length === 0; n += way) {
+      const { at, from, span } = pieces[n] as Piece<U>;
+      if (at !== position + (isLast ? 1 : 0)) break;
+      found = source.origin + from + (isLast ? span - 1 : 0);
+    }
+    return clamp(found, -1, source.length);
   }
+}
+
+/** After a refresh no piece is the same, so the reader's place in the source keeps its position instead. */
+function driftInSource<U>(pieces: readonly Piece<U>[], old: readonly Piece<U>[], reader: number): number {
+  const was = old[pageNumberAt(old, reader)] ?? old.at(-1);
+  const now = was && (pieces.findLast(({ from }) => from <= was.from) ?? pieces[0]);
+  if (!was || !now) return 0;
+  const beyond = was.from - now.from;
+  return (
+    now.at +
+    (beyond > 0 && beyond < now.span ? Math.floor((beyond * now.items.length) / now.span) : beyond) -
+    was.at
+  );
 }
 
 /** Runs `make` once for each page, however often the list is put together again. */

@@ -37,8 +37,6 @@ type Finish = (changes: StateChanges) => void;
 /** The one keyed paging mechanism, behind `paged`, `src`, `cached` and assemblers. */
 export class Pager<T, K = unknown> extends BaseList<T> {
   readonly config: PagerConfig<T, K>;
-  /** The key of the list element that shows the items, used where the source names none. */
-  fallbackKey: KeyReader<T> = readId;
   shown: Generation<T, K>;
   /** The positions last known to be visible. */
   reader: Range | undefined;
@@ -48,6 +46,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   #states = ABOUT_TO_LOAD;
   readonly #requests = new Map<LoadType, AbortController>();
   #invalidAnswers = 0;
+  #adoptedKey: KeyReader<T> = readId;
 
   constructor(config: PagerConfig<T, K>) {
     super();
@@ -61,6 +60,10 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   get loadStates(): LoadStates {
     return this.#states;
+  }
+
+  adoptKey(keyOf: KeyReader): void {
+    this.#adoptedKey = keyOf;
   }
 
   faultAt(index: number): Error | undefined {
@@ -131,7 +134,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   get #rules(): GenerationRules<T> {
     const { itemKey, placeholders = true, onRepeat } = this.config;
-    return { keyOf: itemKey ?? this.fallbackKey, placeholders, onRepeat };
+    return { keyOf: itemKey ?? this.#adoptedKey, placeholders, onRepeat };
   }
 
   /** Ends the generation. The next is chosen when its load starts, by where the reader is then. */

@@ -57,6 +57,9 @@ class TiledList<T> extends BaseList<T> {
     this.#maxTiles = wholeNumber('maxTiles', options.maxTiles, 1, 10);
   }
 
+  /** Tiles never overlap, so it has no use for a key. */
+  adoptKey(): void {}
+
   faultAt(index: number): Error | undefined {
     return this.#failures.get(Math.floor(index / this.#tileSize))?.error;
   }

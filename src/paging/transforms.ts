@@ -48,6 +48,7 @@ function checked<Args extends unknown[], R>(
 export function map<T, U>(convert: (item: T) => U): Transform<T, U> {
   const call = checked('map', convert);
   return transform(() => ({
+    replacesItems: true,
     page: eachItem((item: T, key) => {
       const result = call(item);
       return [[result, key ?? toKey(readId(result, 0))]];
@@ -67,6 +68,7 @@ export function filter<T>(passes: (item: T) => unknown): Transform<T, T> {
 export function flatMap<T, U>(expand: (item: T) => readonly U[]): Transform<T, U> {
   const call = checked('flatMap', expand);
   return transform(() => ({
+    replacesItems: true,
     page: eachItem((item: T, key) =>
       (expectList(call(item), 'The function given to flatMap()', 'items') as U[]).map((each, i): Keyed<U> =>
         // Several may share the id of the item that they came from.

@@ -1,44 +1,58 @@
+type Side = 'top' | 'bottom' | 'left' | 'right';
+
 /** The one place that knows which way a list runs. Everything else counts pixels from its start. */
 export interface Axis {
   readonly horizontal: boolean;
-  /** The CSS properties along the axis. */
+  /** The CSS property for a length along the axis. */
   readonly size: 'width' | 'height';
-  readonly paddingStart: 'paddingTop' | 'paddingLeft' | 'paddingRight';
-  readonly paddingEnd: 'paddingBottom' | 'paddingLeft' | 'paddingRight';
-  viewportSize(scroller: Element): number;
+  /** The sides where the list starts and ends. */
+  readonly start: Side;
+  readonly end: Side;
+  /** The list starts at the far end of a scroller that it does not own, so its offset changes as it grows. */
+  readonly isAgainstScroller: boolean;
   offsetOf(scroller: Element): number;
   scroll(scroller: Element, offset: number): void;
   translate(offset: number): string;
 }
 
-const DOWN: Axis = {
-  horizontal: false,
-  size: 'height',
-  paddingStart: 'paddingTop',
-  paddingEnd: 'paddingBottom',
-  viewportSize: (scroller) => scroller.clientHeight,
-  offsetOf: (scroller) => scroller.scrollTop,
-  scroll: (scroller, top) => scroller.scrollTo({ top, behavior: 'instant' }),
-  translate: (offset) => `translateY(${offset}px)`,
-};
-
-function sideways(sign: 1 | -1): Axis {
+function create(start: Side, end: Side): Axis {
+  const horizontal = start === 'left' || start === 'right';
+  const sign = start === 'top' || start === 'left' ? 1 : -1;
   return {
-    horizontal: true,
-    size: 'width',
-    paddingStart: sign > 0 ? 'paddingLeft' : 'paddingRight',
-    paddingEnd: sign > 0 ? 'paddingRight' : 'paddingLeft',
-    viewportSize: (scroller) => scroller.clientWidth,
-    offsetOf: (scroller) => sign * scroller.scrollLeft,
-    scroll: (scroller, offset) => scroller.scrollTo({ left: sign * offset, behavior: 'instant' }),
-    translate: (offset) => `translateX(${sign * offset}px)`,
+    horizontal,
+    size: horizontal ? 'width' : 'height',
+    start,
+    end,
+    isAgainstScroller: false,
+    offsetOf: (scroller) => sign * (horizontal ? scroller.scrollLeft : scroller.scrollTop),
+    scroll: (scroller, offset) =>
+      scroller.scrollTo({ [horizontal ? 'left' : 'top']: sign * offset, behavior: 'instant' }),
+    translate: (offset) => `translate${horizontal ? 'X' : 'Y'}(${sign * offset}px)`,
   };
 }
 
-const RIGHTWARD = sideways(1);
-const LEFTWARD = sideways(-1);
+const DOWN = create('top', 'bottom');
+const UP = create('bottom', 'top');
+const RIGHTWARD = create('left', 'right');
+const LEFTWARD = create('right', 'left');
 
-export function axisFor(horizontal: boolean, rightToLeft: boolean): Axis {
-  if (!horizontal) return DOWN;
-  return rightToLeft ? LEFTWARD : RIGHTWARD;
+const roomIn = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
+const UP_THE_PAGE: Axis = {
+  ...UP,
+  isAgainstScroller: true,
+  offsetOf: (scroller) => roomIn(scroller) - scroller.scrollTop,
+  scroll: (scroller, offset) => DOWN.scroll(scroller, roomIn(scroller) - offset),
+};
+
+export interface Direction {
+  readonly horizontal: boolean;
+  readonly reverse: boolean;
+  /** Whether something around the list scrolls it. */
+  readonly followsPage: boolean;
+}
+
+export function axisFor({ horizontal, reverse, followsPage }: Direction, rightToLeft: boolean): Axis {
+  if (horizontal) return rightToLeft === reverse ? RIGHTWARD : LEFTWARD;
+  if (!reverse) return DOWN;
+  return followsPage ? UP_THE_PAGE : UP;
 }

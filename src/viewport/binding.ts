@@ -6,6 +6,7 @@ import type { EntryMemory, ListMemory } from './list-memory.js';
 
 /** What a view can ask of its list. */
 export interface BindingActions {
+  readonly content: { toPublic(index: number): number };
   click(binding: Binding, action: string): void;
   reload(binding: Binding, payload: unknown): Promise<boolean>;
 }
@@ -17,8 +18,8 @@ export class Binding {
   /** The view that was asked for; an error view stands in for it while `failure` is set. */
   view: unknown;
   failure: Error | undefined;
-  /** Whether the view has read its index, and so has to be bound again when that changes. */
-  usesIndex = false;
+  /** The index that the view has read, if it has: it is bound again when that is no longer true. */
+  indexAsRead: number | undefined;
   /** The serial numbers of the paged lists that the view made when it last ran. */
   listsMade = EMPTY_RANGE;
   /** The binding of the row that this list is in. */
@@ -27,14 +28,14 @@ export class Binding {
   readonly isRow: boolean;
   readonly actions: BindingActions;
   readonly context: ViewContext = new Context(this);
-  readonly #listMemory: ListMemory;
+  readonly listMemory: ListMemory;
 
   constructor(entry: Entry, index: number, scope: BindingScope) {
     this.entry = entry;
     this.index = index;
     this.outer = scope.outer;
     this.actions = scope.actions;
-    this.#listMemory = scope.memory;
+    this.listMemory = scope.memory;
     this.isRow = scope.holdsRows && entry.key !== undefined;
   }
 
@@ -43,12 +44,21 @@ export class Binding {
     return this.isRow ? this : this.outer?.row;
   }
 
+  /** Its index as users count, which leaves the header out. */
+  get publicIndex(): number {
+    return this.actions.content.toPublic(this.index);
+  }
+
+  get hasOutdatedIndex(): boolean {
+    return this.indexAsRead !== undefined && this.indexAsRead !== this.publicIndex;
+  }
+
   get showsError(): boolean {
     return this.entry.status === 'error' || this.failure !== undefined;
   }
 
   get memory(): EntryMemory {
-    return this.#listMemory.of(this.entry.identity);
+    return this.listMemory.of(this.entry.identity, this.entry.key);
   }
 }
 
@@ -77,8 +87,7 @@ class Context implements ViewContext {
   }
 
   get index(): number {
-    this.#binding.usesIndex = true;
-    return this.#binding.index;
+    return (this.#binding.indexAsRead = this.#binding.publicIndex);
   }
 
   get state(): Record<string, unknown> {

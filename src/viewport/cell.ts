@@ -2,6 +2,7 @@ import { logFailure } from '../core/messages.js';
 import type { Holder, Rendition } from '../views/types.js';
 import type { Axis } from './axis.js';
 import type { Binding } from './binding.js';
+import { CellPlacement } from './cell-placement.js';
 import { nextFrame } from './frames.js';
 import { findLeftovers, handOver, type Leftovers } from './leftovers.js';
 import { pixels } from './metrics.js';
@@ -34,15 +35,17 @@ export class Cell {
   /** Set once the reader has used it: it may then hold anything, and is not given to another item. */
   touched = false;
   seat: Seat | undefined;
+  /** Set by `attach`. */
+  placement!: CellPlacement;
+  /** They end when it leaves its entry. */
+  readonly animations: { move?: Animation | undefined; fade?: Animation | undefined } = {};
 
   readonly #ownNest = new Nest(this.host);
   #holder: Holder<unknown> | undefined;
   #isBound = false;
-  #style = this.host.style;
   #computed: CSSStyleDeclaration | undefined;
   #boxSize = 0;
   #observedSize: number | undefined;
-  #transform = '';
   #asBound: Leftovers = { controls: '' };
   #isFirstLook = true;
 
@@ -73,9 +76,12 @@ export class Cell {
   /** Joins the list: as its child before `next`, or inside a declared row. With `empty`, the row needs no child. */
   attach(list: HTMLElement, next: Node | null, seat: Seat | undefined, empty: boolean): void {
     this.seat = seat;
-    this.#style = seat ? seat.show() : this.host.style;
+    this.placement = new CellPlacement(
+      seat ? seat.show() : this.host.style,
+      seat ? undefined : this.host,
+      () => (this.needsMeasuring = true),
+    );
     this.#computed = undefined;
-    this.#transform = '';
     if (!seat) list.insertBefore(this.host, next);
     else if (!empty) seat.element.append(this.host);
     observeSize(this.box, 'border-box', (entry) => this.#observed(entry));
@@ -84,7 +90,7 @@ export class Cell {
   detach(): void {
     unobserveSize(this.box);
     this.host.remove();
-    this.host.style.transform = '';
+    this.placement.clear();
     this.seat?.hide();
     this.seat = undefined;
   }
@@ -111,6 +117,9 @@ export class Cell {
   unbind(): boolean {
     const { controls, images, hasPlayer } = findLeftovers(this.host);
     if (images) handOver(images);
+    this.animations.move?.cancel();
+    this.animations.fade?.cancel();
+    this.animations.move = this.animations.fade = undefined;
     this.#isBound = false;
     this.nest.cell = undefined;
     this.nest.notify();
@@ -127,10 +136,6 @@ export class Cell {
     this.#ownNest.dissolve();
   }
 
-  place(transform: string): void {
-    if (transform !== this.#transform) this.#style.transform = this.#transform = transform;
-  }
-
   /**
    * Reads its size from its style, which unlike its rectangle is not scaled by a transform above it.
    * Returns false if it has no box.
@@ -139,7 +144,10 @@ export class Cell {
     const style = (this.#computed ??= getComputedStyle(this.box));
     const length = style[this.owner.axis.size];
     const isOut = this.seat !== undefined && style.display === 'none';
-    const margins = this.seat && !isOut ? pixels(style.marginTop) + pixels(style.marginBottom) : 0;
+    const margins =
+      this.seat && !isOut && !this.placement.isSticky
+        ? pixels(style.marginTop) + pixels(style.marginBottom)
+        : 0;
     this.needsMeasuring = false;
     this.#boxSize = isOut ? 0 : pixels(length);
     if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);

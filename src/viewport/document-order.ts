@@ -14,8 +14,13 @@ export function arrange(
 ): void {
   const rank = new Map<Element, number>(wanted.map((element, index) => [element, index]));
   const tail: number[] = [];
-  for (let child = parent.lastElementChild; child && rank.has(child); child = child.previousElementSibling) {
-    tail.push(rank.get(child) as number);
+  for (
+    let child = parent.lastElementChild;
+    child && (rank.has(child) || (child as HTMLElement).inert);
+    child = child.previousElementSibling
+  ) {
+    // An inert one is fading out, and its place no longer matters.
+    if (rank.has(child)) tail.push(rank.get(child) as number);
   }
   tail.reverse();
 

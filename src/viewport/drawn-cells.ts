@@ -30,6 +30,8 @@ const LINGER = 1;
 export class DrawnCells {
   /** By rising index. */
   all: Cell[] = [];
+  /** Asked before a cell is taken off an entry that is gone or out of range. A cell that it keeps is its to `discard`. */
+  holdsBack: ((cell: Cell) => boolean) | undefined;
   readonly #list: HTMLElement;
   readonly #presenter: Presenter;
   readonly #pool: CellPool;
@@ -56,12 +58,12 @@ export class DrawnCells {
     this.all = this.all.filter((cell) => {
       const { binding } = cell;
       const index = entries.indexOf(binding.entry.identity);
-      if (index < 0) this.#pool.release(cell);
+      if (index < 0) this.#dismiss(cell);
       else if (index !== binding.index) {
         binding.index = index;
-        if (binding.usesIndex) binding.view = undefined;
         this.#isInOrder = false;
       }
+      if (index >= 0 && binding.hasOutdatedIndex) binding.view = undefined;
       return index >= 0;
     });
     this.all.sort(byIndex);
@@ -72,14 +74,28 @@ export class DrawnCells {
     for (const cell of this.all.splice(0)) this.#pool.release(cell);
   }
 
-  /** Gives every entry of `range` a cell. With `recheck`, entries that have one are bound again if they changed. */
-  show(range: Range, entries: Section, scope: BindingScope, recheck: boolean): void {
+  /** Frees a cell that was held back. */
+  discard(cell: Cell): void {
+    cell.host.inert = false;
+    this.#pool.release(cell);
+    this.#pool.park();
+  }
+
+  /** Gives every entry of `range`, and the `pinned` one, a cell. With `recheck`, entries that have one are bound again if they changed. */
+  show(
+    range: Range,
+    pinned: number | undefined,
+    entries: Section,
+    scope: BindingScope,
+    recheck: boolean,
+  ): void {
     const wanted = this.#indicesFor(range, entries.length);
+    if (pinned !== undefined) wanted.add(pinned);
     const current = new Map<number, Cell>();
     for (const cell of this.all) {
       if (wanted.has(cell.index)) current.set(cell.index, cell);
       else if (distanceFrom(range, cell.index) <= LINGER && !recheck) this.#spare.push(cell);
-      else this.#pool.release(cell);
+      else this.#dismiss(cell);
     }
     const shown: Cell[] = [];
     for (const index of wanted) {
@@ -121,6 +137,11 @@ export class DrawnCells {
     for (let index = Math.max(0, focused - 1); index <= Math.min(length - 1, focused + 1); index++)
       indices.add(index);
     return indices;
+  }
+
+  #dismiss(cell: Cell): void {
+    if (this.holdsBack?.(cell)) cell.host.inert = true;
+    else this.#pool.release(cell);
   }
 
   #present(old: Cell | undefined, entry: Entry, index: number, scope: BindingScope): Cell | undefined {

@@ -20,3 +20,7 @@ function runWaiting(): void {
   waiting = new Set();
   for (const callback of callbacks) callback();
 }
+
+export function prefersReducedMotion(): boolean {
+  return typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)').matches;
+}

@@ -1,72 +1,147 @@
-import type { Section } from '../content/entries.js';
-import type { Layout } from '../layout/layout.js';
-import { LinearLayout } from '../layout/linear-layout.js';
+import type { ListContent } from '../content/list-content.js';
+import type { Layout, LayoutManager, LayoutSource } from '../layout/layout.js';
+import { LINEAR } from '../layout/managers.js';
+import { SparseSizes } from '../layout/sparse-sizes.js';
 
 /** Once this many entries are measured, small changes of their mean no longer move the scrollbar. */
 const ENOUGH_SAMPLES = 32;
 const TOLERATED_DRIFT = 0.05;
+const NONE: readonly number[] = [];
+
+export interface GeometryInput extends Pick<
+  LayoutSource,
+  'gap' | 'viewportSize' | 'crossSize' | 'lanes' | 'estimate'
+> {
+  readonly manager: LayoutManager;
+  /** The sizes of spinners, errors and placeholders, by index. They say nothing about the data to come. */
+  readonly provisional: ReadonlyMap<number, number> | undefined;
+}
 
 /** Keeps measured sizes by identity, and a layout, which counts by index, in step with them. */
-export class Geometry {
-  readonly layout: Layout = new LinearLayout();
+export class Geometry implements LayoutSource {
+  count = 0;
+  gap = 0;
+  viewportSize = 0;
+  crossSize = 0;
+  lanes = 1;
+  estimate = 0;
+  wide = NONE;
+  layout: Layout = LINEAR.create(this);
   /** About the mean of the measured sizes; absent until there is one. */
   typicalSize: number | undefined;
-  readonly #sizes = new Map<unknown, number>();
+  readonly #byIdentity = new Map<unknown, number>();
+  #byIndex = new SparseSizes();
+  #provisional: GeometryInput['provisional'];
+  #content: ListContent | undefined;
+  #manager = LINEAR;
   #total = 0;
   #samples = 0;
   #order: unknown;
-  /** Where spinners, errors and placeholders stand. Their sizes say nothing about the data to come. */
-  #provisional: number[] = [];
+  /** What the layout has yet to be told. */
+  #resized: number[] = [];
+  #isAfresh = true;
 
-  has(identity: unknown): boolean {
-    return this.#sizes.has(identity);
+  sizeOf(index: number): number {
+    return this.#byIndex.get(index) ?? this.estimate;
   }
 
-  isInStepWith(entries: Section): boolean {
-    return entries.order === this.#order;
+  isMeasured(index: number): boolean {
+    return this.#byIndex.get(index) !== undefined;
+  }
+
+  sizeBefore(index: number): number {
+    return this.#byIndex.sumBefore(index, this.estimate);
+  }
+
+  spanOf(index: number): number {
+    return this.#content?.spanAt(index) ?? 1;
+  }
+
+  identityOf(index: number): unknown {
+    return this.#content?.identityAt(index);
+  }
+
+  startOf(index: number): number {
+    return this.layout.placeOf(index).start;
+  }
+
+  knows(identity: unknown): boolean {
+    return this.#byIdentity.has(identity);
+  }
+
+  isInStepWith(content: ListContent): boolean {
+    return content.order === this.#order;
   }
 
   /** Follows the entries to their new indices. */
-  reindex(entries: Section): void {
-    this.#order = entries.order;
-    this.#provisional = [];
-    this.layout.clearSizes();
+  reindex(content: ListContent): void {
+    this.#order = content.order;
+    this.#provisional = undefined;
+    this.#byIndex = new SparseSizes();
+    this.#isAfresh = true;
     const known: [index: number, size: number][] = [];
-    for (const [identity, size] of this.#sizes) {
-      const index = entries.indexOf(identity);
+    for (const [identity, size] of this.#byIdentity) {
+      const index = content.indexOf(identity);
       if (index >= 0) known.push([index, size]);
       else this.#remember(identity, undefined);
     }
-    for (const [index, size] of known.sort((a, b) => a[0] - b[0])) this.layout.setSize(index, size);
+    for (const [index, size] of known.sort((a, b) => a[0] - b[0])) this.#byIndex.set(index, size);
   }
 
-  /** Returns true if that moves anything. */
-  record(identity: unknown, index: number, size: number): boolean {
-    const before = this.typicalSize;
-    const moves = this.layout.sizeOf(index) !== size;
-    if (this.#sizes.get(identity) !== size) this.#remember(identity, size);
-    this.layout.setSize(index, size);
-    return moves || this.typicalSize !== before;
-  }
-
-  clearProvisional(entries: Section): void {
-    for (const index of this.#provisional.splice(0)) {
-      this.layout.setSize(
-        index,
-        index < entries.length ? this.#sizes.get(entries.identityAt(index)) : undefined,
-      );
+  /** Brings the layout up to date. */
+  configure(content: ListContent, input: GeometryInput): void {
+    const { manager, gap, viewportSize, crossSize, lanes, estimate, provisional } = input;
+    const hasChanged =
+      content.length !== this.count || estimate !== this.estimate || viewportSize !== this.viewportSize;
+    this.#isAfresh ||=
+      manager !== this.#manager || gap !== this.gap || lanes !== this.lanes || crossSize !== this.crossSize;
+    this.#content = content;
+    this.count = content.length;
+    this.gap = gap;
+    this.viewportSize = viewportSize;
+    this.crossSize = crossSize;
+    this.lanes = lanes;
+    this.estimate = estimate;
+    if (manager !== LINEAR) this.wide = content.wide;
+    this.#setProvisional(provisional);
+    if (manager !== this.#manager) this.layout = manager.create(this);
+    this.#manager = manager;
+    if (hasChanged || this.#isAfresh || this.#resized.length > 0) {
+      this.layout.update?.(this.#isAfresh ? this.#byIndex.indices : this.#resized, this.#isAfresh);
+      this.#resized = [];
+      this.#isAfresh = false;
     }
   }
 
-  setProvisional(index: number, size: number): void {
-    this.#provisional.push(index);
-    this.layout.setSize(index, size);
+  /** Returns true if the layout has to hear of it. */
+  record(identity: unknown, index: number, size: number): boolean {
+    const before = this.typicalSize;
+    const moves =
+      this.sizeOf(index) !== size || (this.layout.update !== undefined && !this.isMeasured(index));
+    if (this.#byIdentity.get(identity) !== size) this.#remember(identity, size);
+    this.#setSize(index, size);
+    return moves || this.typicalSize !== before;
+  }
+
+  #setProvisional(sizes: GeometryInput['provisional']): void {
+    for (const index of this.#provisional?.keys() ?? NONE) {
+      if (!sizes?.has(index))
+        this.#setSize(index, index < this.count ? this.#byIdentity.get(this.identityOf(index)) : undefined);
+    }
+    sizes?.forEach((size, index) => this.#setSize(index, size));
+    this.#provisional = sizes;
+  }
+
+  #setSize(index: number, size: number | undefined): void {
+    if (this.#byIndex.get(index) === size) return;
+    this.#byIndex.set(index, size);
+    if (this.layout.update) this.#resized.push(index);
   }
 
   #remember(identity: unknown, size: number | undefined): void {
-    const old = this.#sizes.get(identity);
-    if (size === undefined) this.#sizes.delete(identity);
-    else this.#sizes.set(identity, size);
+    const old = this.#byIdentity.get(identity);
+    if (size === undefined) this.#byIdentity.delete(identity);
+    else this.#byIdentity.set(identity, size);
     // Entries of no size are left out, or one of them would make the whole list seem to fit.
     this.#total += (size ?? 0) - (old ?? 0);
     this.#samples += (size ? 1 : 0) - (old ? 1 : 0);

@@ -1,31 +1,36 @@
 import { RestDetector } from './rest-detector.js';
 
+export interface GestureListener {
+  scrolled(): void;
+  /** The reader has laid a hand on the list, which overrules any scrolling by script. */
+  interrupted(): void;
+  /** Scrolling has come to rest, or a finger or the mouse has let go. */
+  eased(): void;
+}
+
 /** Works out what is scrolling a list, since each cause is upset by something else. */
 export class Gesture {
   /** A mouse button is down on the scrollbar. The browser loses its grip if the track's length changes. */
   holdsThumb = false;
+  isTouching = false;
   /** A wheel or a finger: it expects the content to follow pixel for pixel. */
   isDirect = false;
+  /** Whether the list itself has moved since it was last at rest. */
+  hasMoved = false;
   readonly #rest: RestDetector;
-  readonly #onRest: () => void;
+  readonly #listener: GestureListener;
+  #target: EventTarget | undefined;
+  #listening: AbortController | undefined;
   #movesSinceEnd = 0;
   #hasLeapt = false;
 
-  constructor(scroller: HTMLElement, onRest: () => void) {
-    this.#onRest = onRest;
+  constructor(listener: GestureListener) {
+    this.#listener = listener;
     this.#rest = new RestDetector(() => {
       this.isDirect = this.#hasLeapt = false;
+      this.hasMoved &&= this.isTouching || this.holdsThumb;
       this.#movesSinceEnd = 0;
-      onRest();
-    });
-    const listen = <E>(type: string, listener: (event: E) => unknown): void =>
-      scroller.addEventListener(type, listener as EventListener, { passive: true });
-    // An event that scrolls nothing, or only an inner list, is forgotten at the next rest.
-    for (const type of ['wheel', 'touchmove'])
-      listen(type, () => (this.#rest.moved(), (this.isDirect = true)));
-    listen('scrollend', () => (this.#movesSinceEnd = 0));
-    listen('pointerdown', (event: PointerEvent) => {
-      if (event.pointerType === 'mouse' && event.composedPath()[0] === scroller) this.#grabThumb();
+      listener.eased();
     });
   }
 
@@ -43,25 +48,70 @@ export class Gesture {
     return this.holdsThumb || (this.isGliding && this.#hasLeapt);
   }
 
+  /** Listens to a scroller in place of the last one, or with nothing, to none. */
+  follow(scroller: Element | undefined): void {
+    const isWindow = scroller !== undefined && scroller === scroller.ownerDocument.scrollingElement;
+    const target = isWindow ? (scroller.ownerDocument.defaultView ?? undefined) : scroller;
+    if (target === this.#target) return;
+    this.#target = target;
+    this.#listening?.abort();
+    this.holdsThumb = this.isTouching = false;
+    if (!target) return;
+    const { signal } = (this.#listening = new AbortController());
+    const listen = <E>(types: string, listener: (event: E) => unknown): void => {
+      for (const type of types.split(' '))
+        target.addEventListener(type, listener as EventListener, { passive: true, signal });
+    };
+    listen(isWindow ? 'scroll resize' : 'scroll', () => this.#listener.scrolled());
+    listen('scrollend', () => (this.#movesSinceEnd = 0));
+    listen('wheel touchstart pointerdown keydown', () => this.#listener.interrupted());
+    // An event that scrolls nothing, or only an inner list, is forgotten at the next rest.
+    listen('wheel touchmove', () => (this.#rest.moved(), (this.isDirect = true)));
+    listen('touchstart', (event: TouchEvent) => this.#holdFinger(event.composedPath()[0] ?? target));
+    listen('pointerdown', (event: PointerEvent) => {
+      if (event.pointerType === 'mouse' && event.composedPath()[0] === scroller) this.#holdThumb(signal);
+    });
+  }
+
   /** `isLeap` says that it moved by more than a viewport. */
   moved(isLeap: boolean): void {
+    this.hasMoved = true;
     this.#movesSinceEnd++;
     this.#hasLeapt ||= isLeap;
     this.#rest.moved();
   }
 
-  #grabThumb(): void {
+  /** A touch ends on the element where it began, even if that has been recycled out of the document. */
+  #holdFinger(origin: EventTarget): void {
+    const grip = new AbortController();
+    this.isTouching = true;
+    const release = (): void => {
+      grip.abort();
+      this.isTouching = false;
+      this.#letGo();
+    };
+    for (const type of ['touchend', 'touchcancel'])
+      origin.addEventListener(type, release, { passive: true, signal: grip.signal });
+  }
+
+  #holdThumb(signal: AbortSignal): void {
     const grip = new AbortController();
     const release = ({ buttons }: PointerEvent): void => {
       if (buttons !== 0) return;
       grip.abort();
       this.holdsThumb = false;
-      this.#onRest();
+      this.#letGo();
     };
     this.holdsThumb = true;
+    signal.addEventListener('abort', () => grip.abort(), { signal: grip.signal });
     // Not every browser reports the release of a scrollbar.
     for (const type of ['pointerup', 'pointercancel', 'pointermove'] as const) {
       addEventListener(type, release, { capture: true, signal: grip.signal });
     }
+  }
+
+  #letGo(): void {
+    this.hasMoved &&= this.#rest.isMoving;
+    this.#listener.eased();
   }
 }

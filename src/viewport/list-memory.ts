@@ -1,15 +1,20 @@
 import type { Section } from '../content/entries.js';
 import type { ItemList } from '../content/item-list.js';
+import type { Key } from '../core/keys.js';
 import type { BaseList } from '../paging/base-list.js';
 import type { RequestOptions } from '../paging/http/from-url.js';
 import type { Anchor } from './anchor.js';
 import { Geometry } from './geometry.js';
+import type { SavedFocus, SavedList, SavedPlace } from './saved-state.js';
+
+type ListName = string | number;
 
 /** What is kept for one row or item while no element shows it. */
 export interface EntryMemory {
+  readonly key: Key | undefined;
   state?: Record<string, unknown>;
   /** The lists inside it, by their id or their place among the others. */
-  lists?: Map<string | number, ListMemory>;
+  lists?: Map<ListName, ListMemory>;
 }
 
 export interface KeptPages {
@@ -25,16 +30,67 @@ export class ListMemory {
   geometry = new Geometry();
   /** Absent at the very start of the list. */
   anchor: Anchor | undefined;
+  /** The anchor's key and index as users know them, for saving while no element shows the list. */
+  anchorKey: Key | undefined;
+  anchorIndex = 0;
+  /** Whether the viewport stays at the end as sizes change. */
+  holdsEnd = false;
   /** False until it has had entries. */
   hasBegun = false;
+  placeToRestore: SavedPlace | undefined;
+  focusToRestore: SavedFocus | undefined;
   items: ItemList | undefined;
   pages: KeptPages | undefined;
   readonly #entries = new Map<unknown, EntryMemory>();
+  /** The saved states of lists in rows that have not been shown since. */
+  #listsToRestore: NonNullable<SavedList['lists']> = [];
 
-  of(identity: unknown): EntryMemory {
+  of(identity: unknown, key: Key | undefined): EntryMemory {
     let memory = this.#entries.get(identity);
-    if (!memory) this.#entries.set(identity, (memory = {}));
+    if (!memory) this.#entries.set(identity, (memory = { key }));
     return memory;
+  }
+
+  /** The memory of a list inside one of its entries. */
+  listIn(entry: EntryMemory, name: ListName): ListMemory {
+    let memory = entry.lists?.get(name);
+    if (memory) return memory;
+    (entry.lists ??= new Map()).set(name, (memory = new ListMemory()));
+    const saved = this.#takeSaved(entry.key, name);
+    if (saved) memory.restore(saved);
+    return memory;
+  }
+
+  /** `focusIn` says where the focus is, in the one list that has it. */
+  save(focusIn: (memory: ListMemory) => SavedFocus | undefined): SavedList {
+    const { anchor, anchorKey: key, anchorIndex: index, holdsEnd } = this;
+    const place =
+      this.placeToRestore ??
+      (anchor && key !== undefined ? { key, index, offset: anchor.offset } : undefined);
+    const focus = focusIn(this) ?? this.focusToRestore;
+    const lists = [...this.#listsToRestore];
+    for (const entry of this.#entries.values()) {
+      for (const [name, memory] of entry.lists ?? []) {
+        const state = memory.save(focusIn);
+        if (entry.key !== undefined && Object.keys(state).length > 0) lists.push([entry.key, name, state]);
+      }
+    }
+    return {
+      ...(place && { place }),
+      ...(holdsEnd && { holdsEnd }),
+      ...(focus && { focus }),
+      ...(lists.length > 0 && { lists }),
+    };
+  }
+
+  restore({ place, holdsEnd, focus, lists = [] }: SavedList): void {
+    this.anchor = undefined;
+    this.placeToRestore = place;
+    this.holdsEnd = holdsEnd === true;
+    this.focusToRestore = focus;
+    this.#listsToRestore = lists;
+    for (const entry of this.#entries.values())
+      entry.lists?.forEach((memory, name) => memory.restore(this.#takeSaved(entry.key, name) ?? {}));
   }
 
   /** Forgets the entries that have left the list. */
@@ -71,7 +127,13 @@ export class ListMemory {
     this.#entries.clear();
     this.geometry = new Geometry();
     this.anchor = undefined;
-    this.hasBegun = false;
+    this.hasBegun = this.holdsEnd = false;
+  }
+
+  #takeSaved(key: Key | undefined, name: ListName): SavedList | undefined {
+    const saved = this.#listsToRestore.find(([row, list]) => row === key && list === name);
+    if (saved) this.#listsToRestore = this.#listsToRestore.filter((other) => other !== saved);
+    return saved?.[2];
   }
 }
 

@@ -1,7 +1,7 @@
 import { clamp } from '../core/range.js';
-import { MAX_OFFSET, toOffset, toPosition } from '../layout/compression.js';
+import { COMPRESSED_OFFSET, MAX_OFFSET, toOffset, toPosition } from '../layout/compression.js';
 import { hasLayout } from './frames.js';
-import { Gesture } from './gesture.js';
+import { Gesture, type GestureListener } from './gesture.js';
 import type { Metrics } from './metrics.js';
 
 /**
@@ -15,24 +15,23 @@ export class Scroller {
   heading = 0;
   /** Whether the last move went for the very end, wherever that turns out to be. */
   wentToEnd = false;
-  readonly #element: HTMLElement;
+  trackLength = -1;
+  readonly gesture: Gesture;
   readonly #track: HTMLElement;
-  readonly #gesture: Gesture;
   /** The browser's offset as last read, or as it is about to be written. */
   #offset = 0;
   #maxOffset = 0;
   #maxPosition = 0;
-  #trackLength = -1;
   #count = 0;
   #isClipped = false;
   #mustWrite = false;
+  #isDistrusted = false;
   /** An offset that the browser would not go to, and that is not asked for again. */
   #refused: number | undefined;
 
-  constructor(element: HTMLElement, track: HTMLElement, onRest: () => void) {
-    this.#element = element;
+  constructor(track: HTMLElement, listener: GestureListener) {
     this.#track = track;
-    this.#gesture = new Gesture(element, onRest);
+    this.gesture = new Gesture(listener);
   }
 
   /** In the layout's terms. */
@@ -41,31 +40,37 @@ export class Scroller {
   }
 
   get isMoving(): boolean {
-    return this.#gesture.isMoving;
+    return this.gesture.isMoving;
   }
 
   /** Whether an end is so near that the browser's room before it has to be made to match the layout's. */
-  isCramped({ size }: Metrics): boolean {
-    const [before, after] = [this.#roomToward(-1), this.#roomToward(1)];
-    return [before, after].some(
-      ([native, real]) => Math.abs(native - real) >= 1 && Math.min(native, real) <= 2 * size,
-    );
+  isCramped({ size, paddingStart, paddingEnd }: Metrics): boolean {
+    const isShort = ([native, real]: [number, number], padding: number): boolean =>
+      Math.abs(native - real) >= 1 && Math.min(native, real) <= 2 * size + padding;
+    return isShort(this.#roomToward(-1), paddingStart) || isShort(this.#roomToward(1), paddingEnd);
   }
 
   /** The browser's offset no longer says anything: the list was moved, hidden, or given another row. */
   distrust(): void {
-    this.#mustWrite = true;
+    this.#mustWrite = this.#isDistrusted = true;
     this.heading = 0;
+  }
+
+  /** The page's offset is not the list's to lose, so where it has no place of its own, it starts from that. */
+  adoptIfDistrusted({ axis, scroller }: Metrics): void {
+    if (!this.#isDistrusted) return;
+    this.#offset = axis.offsetOf(scroller);
+    this.shift = 0;
   }
 
   /** Takes in the reader's scrolling. Returns false if there was none. */
   read(metrics: Metrics): boolean {
     if (this.#mustWrite) return false;
     // Elastic overscroll goes past both ends.
-    const offset = Math.max(0, metrics.axis.offsetOf(this.#element));
+    const offset = Math.max(0, metrics.axis.offsetOf(metrics.scroller));
     const distance = offset - this.#offset;
     if (distance === 0) return false;
-    const gesture = this.#gesture;
+    const gesture = this.gesture;
     const isJump = Math.abs(distance) > metrics.size && !gesture.isDirect;
     gesture.moved(isJump);
 
@@ -87,7 +92,7 @@ export class Scroller {
   /** Sizes the track for `count` entries of length `extent`, and keeps the viewport at `wanted` or as near as it can. */
   hold(wanted: number, extent: number, count: number, metrics: Metrics): void {
     const { size, paddingStart, paddingEnd } = metrics;
-    const gesture = this.#gesture;
+    const gesture = this.gesture;
     const frame = size - paddingStart - paddingEnd;
     const max = Math.max(0, extent - frame);
     // The browser rounds the end, and lets the reader pull past it.
@@ -100,10 +105,12 @@ export class Scroller {
     const natural = toOffset(position, max);
     const differs = Math.abs(natural - this.#offset) >= 1 || (position === 0 && this.#offset > 0);
     const isCompressed = max > MAX_OFFSET;
-    const isNearEnd = Math.min(...this.#roomToward(1)) <= 2 * size;
+    const isNearEnd = Math.min(...this.#roomToward(1)) <= 2 * size + paddingEnd;
     // At the far end the track can grow instead, unless it is as long as it may be.
     const hasRoom =
-      Math.min(position, this.#offset) > size && wanted < Infinity && !(isCompressed && isNearEnd);
+      Math.min(position, this.#offset) > size + paddingStart &&
+      wanted < Infinity &&
+      !(isCompressed && isNearEnd);
     const canWait =
       gesture.isTravelling || (this.isMoving && (hasRoom || (gesture.isGliding && count === this.#count)));
     if (this.#mustWrite || (differs && !canWait && natural !== this.#refused)) {
@@ -115,23 +122,27 @@ export class Scroller {
     // A smooth scroll to the end has aimed at the track as it was.
     const isSteady = this.isMoving && count === this.#count && (gesture.isTravelling || !isNearEnd);
     if (this.#mustWrite || !(gesture.holdsThumb || isSteady)) {
-      this.#setTrackLength(isCompressed ? MAX_OFFSET + frame : Math.max(0, extent - this.shift), metrics);
+      this.#setTrackLength(
+        isCompressed ? COMPRESSED_OFFSET + frame : Math.max(0, extent - this.shift),
+        metrics,
+      );
     }
     this.#count = count;
-    this.#maxOffset = Math.max(0, this.#trackLength - frame);
+    this.#isDistrusted = false;
+    this.#maxOffset = Math.max(0, this.trackLength - frame);
     this.#setClipped(isCompressed || gesture.isTravelling, metrics);
   }
 
   /** Writes the offset, once the track has been laid out. Returns true if cells have to be placed again. */
-  commit({ axis }: Metrics): boolean {
+  commit({ axis, scroller }: Metrics): boolean {
     if (!this.#mustWrite) return false;
     this.#mustWrite = false;
     if (!hasLayout()) return false;
     const wanted = this.#offset;
-    if (axis.offsetOf(this.#element) === wanted) return false;
-    axis.scroll(this.#element, wanted);
+    if (axis.offsetOf(scroller) === wanted) return false;
+    axis.scroll(scroller, wanted);
     // The browser rounds to whole pixels; the remainder stays in the shift.
-    this.#offset = axis.offsetOf(this.#element);
+    this.#offset = axis.offsetOf(scroller);
     this.shift += wanted - this.#offset;
     if (this.#offset !== wanted) this.#refused = wanted;
     return this.#offset !== wanted;
@@ -144,8 +155,9 @@ export class Scroller {
   }
 
   #setTrackLength(length: number, { axis }: Metrics): void {
-    if (length !== this.#trackLength) this.#track.style[axis.size] = `${length}px`;
-    this.#trackLength = length;
+    if (length !== this.trackLength) this.#track.style[axis.size] = `${length}px`;
+    this.#mustWrite ||= axis.isAgainstScroller && length !== this.trackLength;
+    this.trackLength = length;
   }
 
   /** While the track is not the content's length, cells may hang over its end, and must not add to it. */

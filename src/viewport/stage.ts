@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import { nextFrame } from './frames.js';
 import { observeSize, unobserveSize } from './size-observer.js';
 
 /** Styles that the viewport depends on. Those on cells are important, so that a page's reset cannot undo them. */
@@ -14,11 +15,11 @@ export const stageStyles = css`
     overflow-anchor: none;
     isolation: isolate;
   }
-  :host([hidden]) {
-    display: none !important;
-  }
   .track {
     position: relative;
+    display: grid;
+    flex: none;
+    gap: var(--jubako-gap, 12px);
     outline: none;
   }
   .probe {
@@ -40,20 +41,43 @@ export const stageStyles = css`
   ::slotted(:hover) {
     z-index: 2;
   }
-  .vertical ::slotted(*) {
+  .vertical {
+    grid-template: 100% / minmax(0, 1fr);
+    align-items: start;
+  }
+  .vertical ::slotted(:not(.jubako-sticky)) {
     position: absolute !important;
     inset: 0 0 auto !important;
   }
-  /* Tiles lie in one grid area, so the browser gives the list the height of the tallest. */
+  /* Tiles lie in one grid column, so the browser gives the list the height of the tallest. */
   .horizontal {
-    display: grid;
-    grid-template: minmax(0, 1fr) / 0;
+    grid-template: minmax(0, 1fr) / 100%;
     height: 100%;
+    justify-items: start;
   }
-  .horizontal ::slotted(*),
-  .strut {
+  .horizontal ::slotted(*) {
     grid-area: 1 / 1;
     width: max-content;
+  }
+  .strut {
+    grid-area: 1 / 1 / -1;
+  }
+  /* A reversed flex container scrolls from its far end, so a list that grows stays still. */
+  :host([reverse]),
+  :host([stick-to-end]) {
+    display: flex !important;
+  }
+  :host([hidden]) {
+    display: none !important;
+  }
+  :host([reverse]) .vertical {
+    align-items: end;
+  }
+  :host([reverse]) .vertical ::slotted(:not(.jubako-sticky)) {
+    inset: auto 0 0 !important;
+  }
+  :host([reverse]) .horizontal {
+    justify-items: end;
   }
 `;
 
@@ -62,16 +86,19 @@ export class Stage {
   readonly track = create('track');
   /** As wide as the gap. */
   readonly probe = create('probe');
-  readonly #list: HTMLElement;
+  readonly list: HTMLElement;
   readonly #horizontal: boolean;
   readonly #updateMetrics: () => boolean;
   #strut: HTMLElement | undefined;
   #thickness = 0;
-  #observedSize: number | undefined;
+  #observedSize: string | undefined;
+  #lanes = 1;
+  #isSizedByHost = false;
+  #outer: { scroller: Element; stop(): void } | undefined;
 
   /** `updateMetrics` returns whether they have changed. */
   constructor(list: HTMLElement, horizontal: boolean, updateMetrics: () => boolean) {
-    this.#list = list;
+    this.list = list;
     this.#horizontal = horizontal;
     this.#updateMetrics = updateMetrics;
     this.track.classList.add(horizontal ? 'horizontal' : 'vertical');
@@ -82,8 +109,9 @@ export class Stage {
   observe(): void {
     this.#observedSize = undefined;
     observeSize(this.probe, 'content-box', this.#updateMetrics);
-    observeSize(this.#list, 'content-box', ({ contentRect }) => {
-      const size = this.#horizontal ? contentRect.width : contentRect.height;
+    observeSize(this.list, 'content-box', ({ contentRect }) => {
+      // A carousel's height changes with every row that it shows, and is as a rule no news.
+      const size = `${contentRect.width} ${this.#horizontal && !this.#isSizedByHost ? 0 : contentRect.height}`;
       const changed = size !== this.#observedSize;
       this.#observedSize = size;
       return changed && this.#updateMetrics();
@@ -92,7 +120,38 @@ export class Stage {
 
   unobserve(): void {
     unobserveSize(this.probe);
-    unobserveSize(this.#list);
+    unobserveSize(this.list);
+    this.observeScroller(undefined);
+  }
+
+  /** Watches the scroller around a list that the page scrolls, and the content that it holds. */
+  observeScroller(scroller: Element | undefined): void {
+    if (scroller === this.#outer?.scroller) return;
+    this.#outer?.stop();
+    this.#outer = undefined;
+    if (!scroller || !this.list.isConnected) return;
+    // Several lists may share a scroller, and the track changes its size, so the news waits for the next frame.
+    const observer = new ResizeObserver(() => nextFrame(this.#updateMetrics));
+    observer.observe(scroller);
+    this.#outer = { scroller, stop: () => observer.disconnect() };
+  }
+
+  /** Returns true if their number has changed. */
+  setLanes(lanes: number): boolean {
+    if (lanes === this.#lanes) return false;
+    this.#lanes = lanes;
+    this.track.style[this.#horizontal ? 'gridTemplateRows' : 'gridTemplateColumns'] =
+      `repeat(${lanes}, minmax(0, 1fr))`;
+    this.forgetThickness();
+    return true;
+  }
+
+  /** A carousel whose lanes follow from its height cannot also take its height from them. */
+  setMinLaneSize(size: number | undefined): void {
+    if (!this.#horizontal) return;
+    this.#isSizedByHost = size !== undefined;
+    this.track.style.contain = this.#isSizedByHost ? 'size' : '';
+    this.track.style.minHeight = this.#isSizedByHost ? `${size}px` : '';
   }
 
   /** Stops a carousel from shrinking, and the wall below it from jumping, as its tallest tile scrolls away. */

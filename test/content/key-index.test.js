@@ -16,4 +16,20 @@ describe('the key index', () => {
       }),
     );
   });
+
+  it('is after replace what a new one would be', () => {
+    const keys = fc.array(fc.option(fc.nat(8), { nil: undefined }), { maxLength: 12 });
+    check(
+      fc.property(fc.array(keys, { maxLength: 4 }), (arrays) => {
+        const reused = new KeyIndex();
+        for (const array of arrays) {
+          const fresh = new KeyIndex();
+          array.forEach((key, i) => fresh.add(i, key));
+          reused.replace(array.length, (i) => array[i]);
+          expect(array.map((_, i) => reused.identityAt(i))).to.eql(array.map((_, i) => fresh.identityAt(i)));
+          for (let key = 0; key <= 8; key++) expect(reused.positionOf(key)).to.equal(fresh.positionOf(key));
+        }
+      }),
+    );
+  });
 });

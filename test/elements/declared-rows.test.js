@@ -113,7 +113,7 @@ describe('<jubako-row>', () => {
     const show = async (names) => {
       const rows =
         names && repeat(names, String, (name) => html`<jubako-row id=${name}>${rowView(name)}</jubako-row>`);
-      render(html`<jubako-recycler .assembler=${assembler}>${rows}</jubako-recycler>`, holder);
+      render(html`<jubako-recycler no-animations .assembler=${assembler}>${rows}</jubako-recycler>`, holder);
       await frames();
       return holder.querySelector('jubako-recycler');
     };

@@ -105,6 +105,16 @@ describe('src, against a real server', () => {
       { x: { y: ['b'] } },
       'items-path="x.y" next-path="more.at" cursor-param="from"',
     ],
+    'a number counted from 0': [
+      { content: ['a'], number: 0, totalPages: 2 },
+      '?page=1',
+      { content: ['b'], number: 1, totalPages: 2 },
+    ],
+    'page, per_page and total': [
+      { data: ['a'], page: 1, per_page: 1, total: 2 },
+      '?page=2',
+      { data: ['b'], page: 2, per_page: 1, total: 2 },
+    ],
     'page-param': [['a', 'b'], '?p=2', [], 'page-param="p"'],
     'offset-param': [['a', 'b'], '?start=2', [], 'offset-param="start"'],
   };
@@ -187,6 +197,13 @@ describe('src, against a real server', () => {
     'a last line that ends early': [reply('{"a":1}\n{"a'), /line 2 of the answer is cut off/],
     'an undeclared legacy charset': [reply(Buffer.from(TEXT, 'latin1')), /cannot be read as utf-8.*charset/],
     'no list': [{ message: 'hi' }, /an object with message, which is not a list/],
+    'an error with status 200': [{ data: null, error: 'Bad key' }, /not a list/],
+    'a token of an unknown name': [
+      { data: ['a'], meta: { next_token: 'x' } },
+      /next-path to one of: meta.next_token/,
+      '',
+      ['a'],
+    ],
     'two lists': [{ films: [], shows: [] }, /Set items-path to one of: films, shows/],
     'a wrong items-path': [{ films: [] }, /at items-path "flims".*one of: films/, 'items-path="flims"'],
     'a next that is no URL': [{ items: ['a'], next: 'abc123' }, /"abc123".*Set cursor-param/, '', ['a']],

@@ -199,4 +199,25 @@ describe('cached', () => {
     expect([await list.update(99, (film) => film), await list.remove({})]).to.eql([false, false]);
     expect(takeMessages().join()).to.match(/no loaded item has that key.*The key is an object/);
   });
+
+  it('stays cleared though another list on it loads on', async () => {
+    const [one, other] = [await loaded(online(), 3), await loaded(online(), 3)];
+    await stored(one);
+    await frames(3);
+    await other.clear();
+    await until(() => (one.get(8), one.length === 9));
+    await stored(one);
+    expect(await inDatabase((database) => database.get('lists', name))).to.equal(undefined);
+  });
+
+  it('keeps its later pages over a brief visit', async () => {
+    await stored(await loaded(online(), 9));
+    stops.pop()();
+    const brief = use(online(films('new')));
+    await until(() => brief.loadStates.refresh.status === 'loaded');
+    await stored(brief);
+    const list = use(offline);
+    await until(() => list.length > 0);
+    expect([list.length, list.peek(0).title, list.peek(8).title]).to.eql([9, 'new 0', 'old 8']);
+  });
 });

@@ -260,3 +260,43 @@ describe('tiled', () => {
     expect(list.loadStates.refresh.error.message).to.match(/count\(\) is "12", but must be a whole number/);
   });
 });
+
+describe('a list made of one with maxSize', () => {
+  const bounded = (count, shape) => {
+    const load = (request) => (source.loads++, pageOf(withIds(range(count)), request, shape));
+    const source = Object.assign(paged({ pageSize: 10, prefetchDistance: 1, maxSize: 30, load }), {
+      loads: 0,
+    });
+    return source;
+  };
+  const read = async (list, indices) => {
+    list.subscribe(() => {});
+    for (const index of indices) {
+      list.get(index);
+      await drain();
+    }
+  };
+
+  it('does not run away when concat drops pages', async () => {
+    const source = bounded(1000);
+    await read(concat(['first'], source), [0, 10, 20, 30]);
+    expect(source.loads).to.equal(4);
+  });
+
+  it('does not loop where a filter empties more pages than are kept', async () => {
+    const source = bounded(100, { counted: true });
+    const list = source.pipe(filter(({ id }) => (source.loads < 50 && id < 15) || id > 75));
+    await read(list, range(16));
+    expect([list.peek(15), source.loads]).to.eql([{ id: 76 }, 8]);
+  });
+
+  it("keeps the reader's item over a refresh", async () => {
+    const list = bounded(1000).pipe(filter(({ id }) => id % 7 === 0));
+    await read(list, [0]);
+    while (!idsOf(list).includes(42)) await read(list, [list.length - 1]);
+    await read(list, [idsOf(list).indexOf(35)]);
+    list.refresh();
+    await drain();
+    expect(idsOf(list)).to.include(35);
+  });
+});

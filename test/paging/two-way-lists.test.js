@@ -214,4 +214,12 @@ describe('a paged list on screen', () => {
     await until(() => texts(list).includes('ad10'));
     expect(texts(list)).to.eql(['30', '31', '32', 'ad10']);
   });
+
+  it('leaves no item out by its id where the element has another key, behind a transform too', async () => {
+    data = range(20).map((uid) => ({ id: uid % 10, uid }));
+    const items = byHand({ prefetchDistance: 10 }).pipe(insertSeparators(() => null));
+    recycler({ items, itemView, keyPath: 'uid' });
+    await answerAll();
+    expect(items.length).to.equal(20);
+  });
 });

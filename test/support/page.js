@@ -42,7 +42,8 @@ export function mount(markup, properties = {}) {
   const holder = stage.appendChild(document.createElement('div'));
   holder.innerHTML = markup;
   const list = holder.querySelector('jubako-recycler, jubako-carousel');
-  return list ? Object.assign(list, properties) : holder;
+  // Most tests read places right after a change, so only those about animations have them.
+  return list ? Object.assign(list, { noAnimations: true, ...properties }) : holder;
 }
 
 export const recycler = (properties, attributes = '') =>

@@ -1,71 +1,12 @@
 import { expect } from '@open-wc/testing';
-import { html } from '../../src/index.ts';
+import { html, paged } from '../../src/index.ts';
+import { AXES, varied } from '../support/axes.js';
 import { range } from '../support/data.js';
-import {
-  byText,
-  carousel,
-  frames,
-  mount,
-  onScreen,
-  recycler,
-  settle,
-  textOf,
-  until,
-} from '../support/page.js';
-
-const AXES = [
-  {
-    name: 'vertical',
-    size: 'height',
-    length: 400,
-    make: recycler,
-    sign: 1,
-    offset: 'scrollTop',
-    start: 'top',
-  },
-  {
-    name: 'left to right',
-    size: 'width',
-    length: 600,
-    make: carousel,
-    sign: 1,
-    offset: 'scrollLeft',
-    start: 'left',
-  },
-  {
-    name: 'right to left',
-    size: 'width',
-    length: 600,
-    make: (p, a = '') => carousel(p, `dir="rtl" ${a}`),
-    sign: -1,
-    offset: 'scrollLeft',
-    start: 'right',
-  },
-];
-
-const varied = (count, start = 0) =>
-  range(count, start).map((id) => ({ id, size: 40 + (Math.abs(id * 37) % 5) * 30.25 }));
+import { byText, carousel, frames, mount, settle, until } from '../support/page.js';
 
 for (const axis of AXES) {
-  const itemView = ({ id, size }) =>
-    html`<div class="item" style="min-height:1px;${axis.size}:${size}px">${id}</div>`;
-  const make = (items, attributes) => axis.make({ items, itemView }, attributes);
-  const startOf = (list, element) =>
-    axis.sign * (element.getBoundingClientRect()[axis.start] - list.getBoundingClientRect()[axis.start]);
-  const placeOf = (list, id) => startOf(list, byText(list, '.item', String(id)));
-  const shown = (list) =>
-    onScreen(list, '.item')
-      .map((element) => ({
-        id: Number(textOf(element)),
-        start: startOf(list, element),
-        size: element.getBoundingClientRect()[axis.size],
-      }))
-      .sort((a, b) => a.start - b.start);
-  const scrollTo = async (list, offset) => {
-    await frames();
-    list[axis.offset] = axis.sign * offset;
-    await settle();
-  };
+  const { make, shown, scrollTo } = axis;
+  const placeOf = (list, id) => axis.find(list, id).start;
   const expectSeamless = (list, gap = 0) => {
     const items = shown(list);
     expect(items[0].start).to.be.at.most(gap + 0.5);
@@ -80,7 +21,7 @@ for (const axis of AXES) {
     it('fills the first frame with items of varying size, and draws few', async () => {
       const list = make(varied(10_000));
       await frames();
-      expect(shown(list)[0]).to.include({ id: 0, start: axis.sign * 0 });
+      expect(shown(list)[0]).to.include({ id: 0, start: 0 });
       expectSeamless(list);
       expect(list.querySelectorAll('.item').length).to.be.below(16);
     });
@@ -178,6 +119,36 @@ for (const axis of AXES) {
       const [plain, scaled] = [make(varied(100)), make(varied(100), 'style="scale:0.5"')];
       await frames();
       for (const id of [1, 2, 3]) expect(placeOf(scaled, id) * 2).to.be.closeTo(placeOf(plain, id), 0.1);
+    });
+
+    it('lays out the same under zoom, and in a dialog that grows as it opens', async () => {
+      const [plain, zoomed, growing] = [
+        make(varied(100)),
+        make(varied(100), 'style="zoom:0.5"'),
+        make(varied(100)),
+      ];
+      const opening = growing.animate({ scale: [0.2, 1] }, 1e6);
+      await frames(2);
+      opening.finish();
+      for (const id of [1, 2, 3]) {
+        expect(placeOf(zoomed, id) * 2).to.be.closeTo(placeOf(plain, id), 0.2);
+        expect(placeOf(growing, id)).to.be.closeTo(placeOf(plain, id), 0.1);
+      }
+    });
+
+    it('loads nothing while it is hidden in mid-scroll, and comes back to its place', async () => {
+      let pages = 0;
+      const items = paged({ nextPage: ({ length }) => (pages++, varied(60, length)) });
+      const list = make(items);
+      await frames(2);
+      for (let frame = 0; frame < 5; frame++) await axis.scrollBy(list, 300);
+      const [before, pagesBefore] = [shown(list), pages];
+      list.style.display = 'none';
+      await settle();
+      expect(pages).to.equal(pagesBefore);
+      list.style.display = '';
+      await frames();
+      expect(shown(list)).to.eql(before);
     });
 
     it('keeps its place when hidden and shown, and when moved', async () => {

@@ -22,8 +22,14 @@ export function findItems(body: unknown, url: string, itemsPath: string | undefi
   const candidates = lists.map(({ path }) => path).join(', ');
   const isEnvelope = isObject(body) && Object.keys(body).every((name) => ENVELOPE.test(name));
   const isNull = itemsPath ? found === null : USUAL_NAMES.some((name) => readPath(body, [name]) === null);
-  const isEmpty = isEnvelope || (isNull && !readPath(body, ['errors']));
-  if (lists.length === 0 && isEmpty) return [];
+  const hasFailed =
+    readPath(body, ['errors']) ?? readPath(body, ['error']) ?? readPath(body, ['success']) === false;
+  const countsNone = fieldsOf(body).some(
+    ({ name, value }) => value === 0 && /^(total|count|resultSize)/i.test(name),
+  );
+  const hasUsual = lists.some(({ path }) => USUAL_NAMES.includes(path));
+  if (!hasFailed && (lists.length === 0 ? isEnvelope || isNull || countsNone : isNull && !hasUsual))
+    return [];
   if (itemsPath) {
     const remedy = candidates ? `Set items-path to one of: ${candidates}.` : 'It holds no list at all.';
     throw new Error(`${url} has ${describe(found)} at items-path "${itemsPath}", not a list. ${remedy}`);

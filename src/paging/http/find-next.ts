@@ -24,7 +24,8 @@ const CURSOR_PARAMS = new Map([
   ['next_cursor', 'cursor'],
   ['nextCursor', 'cursor'],
 ]);
-const PAGE_COUNTS = ['total_pages', 'totalPages'];
+const PAGE_COUNTS = ['total_pages', 'totalPages', 'page_count', 'pageCount', 'last_page'];
+const TOTALS = ['total', 'total_count', 'totalCount'];
 
 /** The URL of the page after this one, or nothing at the end. It throws where the answer leaves it open. */
 export function findNext(response: JsonResponse, count: number, options: NextLinkOptions): URL | undefined {
@@ -35,6 +36,7 @@ export function findNext(response: JsonResponse, count: number, options: NextLin
   if (nextPath) {
     const next = readPath(body, [nextPath]) ?? readPath(body, parsePath(nextPath));
     const param = cursorParam ?? pageParam ?? offsetParam;
+    if (next === undefined && page.leadsOn) throw page.unclear(`has nothing at next-path "${nextPath}"`);
     return param ? page.withParam(param, next) : page.link(next, true);
   }
   if (pageParam) return page.nextByNumber(pageParam);
@@ -45,14 +47,16 @@ export function findNext(response: JsonResponse, count: number, options: NextLin
   if (cursorParam && (cursor ?? link)) return page.withParam(cursorParam, (cursor ?? link)?.value);
   const header = nextInLinkHeader(response.headers.get('link') ?? '');
   if (header !== undefined) return new URL(header, url);
-  if (link && (!cursor || toHref(link.value))) return page.link(link.value, false);
-  if (cursor) return page.withParam(CURSOR_PARAMS.get(cursor.name) as string, cursor.value);
+  if (link && (!cursor || toHref(link.value)))
+    return page.link(link.value, /links\.|nextLink$/i.test(link.path));
+  if (cursor)
+    return page.withParam(CURSOR_PARAMS.get(cursor.name) as string, cursor.value === 0 ? null : cursor.value);
   // An answer with links that has no next one is the last, whatever numbers it has as well.
   if (page.fields.some(({ name }) => LINKS.test(name) || name === '_links')) return undefined;
-  if (page.number(...PAGE_COUNTS) !== undefined) return page.nextByNumber('page');
-  const offset = ['offset', 'skip'].find((name) => page.number(name) !== undefined);
-  if (offset && page.number('total') !== undefined) return page.nextByOffset(offset);
-  if (page.hasMore || (cursorParam && page.candidates.length > 0))
+  if (page.pageCount !== undefined) return page.nextByNumber('page');
+  const offset = ['offset', 'skip', 'startAt'].find((name) => page.number(name) !== undefined);
+  if (offset && page.number(...TOTALS) !== undefined) return page.nextByOffset(offset);
+  if (page.hasMore || page.leadsOn || (cursorParam && page.candidates.length > 0))
     throw page.unclear('says that there is more, but not how to get it');
   return undefined;
 }
@@ -84,6 +88,22 @@ class PageFacts {
     return this.fields.filter(mayLead).map(({ path }) => path);
   }
 
+  /** Whether a field plainly leads to more. A token for a later sync, or for the page before, does not. */
+  get leadsOn(): boolean {
+    const isForward = (path: string): boolean =>
+      /(^|\.)(next|after|cursor$|continu)[^.]*$/i.test(path) && !/sync/i.test(path);
+    return this.#count > 0 && this.hasMore !== false && this.candidates.some(isForward);
+  }
+
+  get pageCount(): number | undefined {
+    const [total, perPage] = [
+      this.number(...TOTALS),
+      this.number('per_page', 'perPage', 'page_size', 'pageSize'),
+    ];
+    const isNumbered = total !== undefined && perPage && this.number('page') !== undefined;
+    return this.number(...PAGE_COUNTS) ?? (isNumbered ? Math.ceil(total / perPage) : undefined);
+  }
+
   number(...names: string[]): number | undefined {
     return this.fields
       .filter(({ name }) => names.includes(name))
@@ -92,16 +112,21 @@ class PageFacts {
   }
 
   nextByNumber(param: string): URL | undefined {
-    const page = this.number(param, 'page', 'current_page', 'currentPage') ?? this.#inQuery(param) ?? 1;
-    const pages = this.number(...PAGE_COUNTS);
-    return (pages === undefined ? this.#count > 0 : page < pages)
-      ? this.withParam(param, page + 1)
-      : undefined;
+    // Spring Data calls it `number`, and counts from 0.
+    const fromZero = this.number('number');
+    const page =
+      fromZero ??
+      this.number(param, 'page', 'current_page', 'currentPage', 'pageNumber') ??
+      this.#inQuery(param) ??
+      1;
+    const pages = this.pageCount;
+    const hasMore = pages === undefined ? this.#count > 0 : page + (fromZero === undefined ? 0 : 1) < pages;
+    return hasMore ? this.withParam(param, page + 1) : undefined;
   }
 
   nextByOffset(param: string): URL | undefined {
     const offset = (this.#inQuery(param) ?? this.number(param) ?? 0) + this.#count;
-    return this.#count > 0 && offset < (this.number('total') ?? Infinity)
+    return this.#count > 0 && offset < (this.number(...TOTALS) ?? Infinity)
       ? this.withParam(param, offset)
       : undefined;
   }

@@ -67,6 +67,7 @@ function createCachedList<T, K>({ config }: Pager<T, K>, options: CacheOptions):
   const user = {
     editsChanged: () => list.changed(),
     pagesChanged: () => void mediator.follow(),
+    cleared: () => mediator.forget(),
     opened: () => list.opened(),
     failed: (error: Error) => list.failed(error),
   };
@@ -78,14 +79,12 @@ function createCachedList<T, K>({ config }: Pager<T, K>, options: CacheOptions):
 
 /** The mediator's pages, with the local writes laid over them. */
 class StoredList<T> extends DerivedList<T, T> {
-  readonly #mediator: Mediator<T, unknown>;
   readonly #cache: SharedCache;
   readonly #onError: CacheOptions['onError'];
   #storeState = LOADING;
 
   constructor(mediator: Mediator<T, unknown>, cache: SharedCache, onError: CacheOptions['onError']) {
     super([mediator.pager], { page: patcher(cache) });
-    this.#mediator = mediator;
     this.#cache = cache;
     this.#onError = onError;
   }
@@ -115,7 +114,6 @@ class StoredList<T> extends DerivedList<T, T> {
   }
 
   clear(): Promise<boolean> {
-    this.#mediator.forget();
     return this.#write(() => this.#cache.clear());
   }
 

@@ -10,6 +10,8 @@ export interface StoredPage {
   readonly prevKey?: unknown;
   readonly itemsBefore?: number | undefined;
   readonly itemsAfter?: number | undefined;
+  /** Kept from before the last refresh, for when there is no network. */
+  readonly isStale?: boolean;
 }
 
 /** The first pages of a list, as the network gave them. */

@@ -23,6 +23,8 @@ export class Mediator<T, K> {
   #stored:
     | { generation: object; end: number; pages: StoredPage[]; count: number; last?: object | undefined }
     | undefined;
+  /** What the store holds, each page with the key of its last item. */
+  #known: { page: StoredPage; lastKey: unknown }[] = [];
   #isAdopting = false;
 
   constructor(
@@ -51,7 +53,8 @@ export class Mediator<T, K> {
   /** Takes over what another list has stored, unless that would take the reader's place away. */
   async follow(): Promise<void> {
     if (!this.#opening) return;
-    const pages = await this.#read();
+    const isCutOff = this.pager.loadStates.refresh.error !== undefined;
+    const pages = (await this.#read()).filter(({ isStale }) => isCutOff || !isStale);
     const count = pages.reduce((sum, { items }) => sum + items.length, 0);
     const { shown, reader, loadStates } = this.pager;
     const reachesReader = !reader || Math.min(reader.last, shown.end - 1) < shown.head + count;
@@ -60,6 +63,7 @@ export class Mediator<T, K> {
 
   /** The store has been emptied. */
   forget(): void {
+    this.#known = [];
     this.#stored = { generation: this.pager.shown, end: NaN, pages: [], count: 0 };
   }
 
@@ -87,6 +91,7 @@ export class Mediator<T, K> {
     try {
       this.pager.adopt(results.map(resumed));
       const { shown } = this.pager;
+      this.#known = pages.map((page, n) => ({ page, lastKey: shown.pages[n]?.keys.at(-1) }));
       this.#stored = {
         generation: shown,
         end: shown.end,
@@ -106,10 +111,19 @@ export class Mediator<T, K> {
   /** Stores the pages from the list's first on, as far as `maxItems`: that is where the next visit begins. */
   #save(): void {
     const { shown, config } = this.pager;
-    if (this.#isAdopting || shown.pages.length === 0 || !Object.is(shown.firstRequest.key, config.initialKey))
+    // A refresh in the middle of a list counts once the reader has come back to its start.
+    const isFromFirstKey = Object.is(shown.firstRequest.key, config.initialKey);
+    if (this.#isAdopting || shown.pages.length === 0 || (!isFromFirstKey && shown.requestFor('prepend')))
       return;
     const isNew = this.#stored?.generation !== shown;
-    if (isNew) this.#stored = { generation: shown, end: shown.head, pages: [], count: 0 };
+    if (isNew && (shown.pages[0]?.items.length ?? 0) > this.#maxItems) this.#known = [];
+    if (isNew)
+      this.#stored = {
+        generation: shown,
+        end: isFromFirstKey ? shown.head : shown.start,
+        pages: [],
+        count: 0,
+      };
     const stored = this.#stored;
     if (!stored) return;
     const before = stored.pages.length;
@@ -130,13 +144,28 @@ export class Mediator<T, K> {
         nextKey: config.keyAfter && append ? true : append,
         ...counts,
       });
+      this.#learn(stored.pages, page.keys.at(-1));
       stored.last = page.request;
       stored.end = endOf(page);
       stored.count += page.items.length;
     }
     if (!isNew && stored.pages.length === before) return;
     this.#cache
-      .writePages([...stored.pages], this.#user)
+      .writePages(
+        this.#known.map(({ page }) => page),
+        this.#user,
+      )
       .catch((error: unknown) => this.#user.failed(toError(error)));
+  }
+
+  /** Where a fresh page ends on the same item as the stored one, the stored pages after it still follow on. */
+  #learn(fresh: readonly StoredPage[], lastKey: unknown): void {
+    const number = fresh.length - 1;
+    const page = fresh[number] as StoredPage;
+    const joins = lastKey !== undefined && page.nextKey != null && this.#known[number]?.lastKey === lastKey;
+    const rest = joins
+      ? this.#known.slice(number + 1).map((old) => ({ ...old, page: { ...old.page, isStale: true } }))
+      : [];
+    this.#known = [...this.#known.slice(0, number), { page, lastKey }, ...rest];
   }
 }

@@ -8,11 +8,13 @@ export interface CacheUser {
   editsChanged(): void;
   /** Another list, here or in another tab, has stored pages. */
   pagesChanged(): void;
+  /** The store has been emptied, so what the list holds must not find its way back there. */
+  cleared(): void;
 }
 
 interface Message {
   readonly name: string;
-  readonly changed: 'edits' | 'pages';
+  readonly changed: 'edits' | 'pages' | 'all';
 }
 
 /** Local writes are never evicted, so they have a bound of their own. */
@@ -93,13 +95,18 @@ export class SharedCache {
   }
 
   async clear(): Promise<void> {
-    this.#unstored = [];
+    this.#forget();
     await this.#inTurn(async () => {
       this.#stored = new Map();
       this.#applyEdits();
       await clearAll(this.#name);
     });
-    this.#tell('edits');
+    this.#tell('all');
+  }
+
+  #forget(): void {
+    this.#unstored = [];
+    for (const user of this.#liveUsers()) user.cleared();
   }
 
   #applyEdits(): void {
@@ -142,7 +149,8 @@ export class SharedCache {
     channel.onmessage = ({ data }: MessageEvent<Partial<Message> | undefined>) => {
       const cache = caches.get(data?.name ?? '')?.deref();
       // A failure here is met again, and reported, when a list next uses the store itself.
-      if (data?.changed === 'edits') cache?.readEdits().catch(() => undefined);
+      if (cache && data?.changed === 'all') cache.#forget();
+      if (data?.changed !== 'pages') cache?.readEdits().catch(() => undefined);
       else if (cache) for (const user of cache.#liveUsers()) user.pagesChanged();
     };
   }

@@ -1,0 +1,130 @@
+import type { ListContent } from '../content/list-content.js';
+import type { Key } from '../core/keys.js';
+import { clamp } from '../core/range.js';
+import { startAt } from './anchor.js';
+import type { Geometry } from './geometry.js';
+import type { Metrics } from './metrics.js';
+
+export type Alignment = 'start' | 'center' | 'end' | 'nearest';
+
+export interface AimOptions {
+  /** With both, the index is where the key was last seen: pages are loaded as far as that to find it. */
+  readonly key?: Key | undefined;
+  readonly index?: number | undefined;
+  /** `edge` is the viewport's very first pixel, whatever the scroll padding. */
+  readonly align: Alignment | 'edge';
+  /** How much further along than aligned the entry comes to lie. */
+  readonly offset: number;
+  readonly isSmooth?: boolean;
+}
+
+/** An entry may have been pushed down since it was last seen, so this many more are searched. */
+const SEARCH_BEYOND = 20;
+const SMOOTH_DURATION = 400;
+/** A smooth scroll covers at most this many viewports. It skips the rest, which would only be drawn and loaded for nothing. */
+const SMOOTH_REACH = 3;
+
+/** An entry that the viewport is to show. It is held there, while sizes around it change, until the reader moves. */
+export class Aim {
+  /** Whether it arrived. It never rejects. */
+  readonly outcome: Promise<boolean>;
+  finish!: (arrived: boolean) => void;
+  /** Among all the entries. Absent until the entry has been found. */
+  index: number | undefined;
+  /** While its key is being searched for: the entry that pages have to reach. */
+  searchesTo: number | undefined;
+  /** Whether a smooth scroll is under way. */
+  isFlying: boolean;
+  readonly #options: AimOptions;
+  #align: AimOptions['align'] | 'stay';
+  #identity: unknown;
+  #stayOffset = 0;
+  /** The share of a smooth scroll that is still to go. */
+  #left = 1;
+  #flight: { since: number; distance: number } | undefined;
+
+  constructor(options: AimOptions) {
+    this.outcome = new Promise((resolve) => (this.finish = resolve));
+    this.#options = options;
+    this.#align = options.align;
+    this.isFlying = options.isSmooth ?? false;
+  }
+
+  /** Looks for its entry in the content as it is now. Returns false if it will never be there. */
+  locate(content: ListContent): boolean {
+    if (this.index !== undefined) {
+      const index = content.indexOf(this.#identity);
+      // A placeholder that has loaded has a new identity in the same place.
+      return this.#found(index < 0 ? Math.min(this.index, content.dataLength - 1) : index, content);
+    }
+    const { key, index } = this.#options;
+    const byKey = key === undefined ? -1 : content.indexOfKey(key);
+    if (byKey >= 0) return this.#found(byKey, content);
+    if (index === undefined) return !content.isKnown || content.awaitsFirstPage;
+    const canGrow = content.length > content.dataLength || content.awaitsFirstPage;
+    this.searchesTo =
+      key !== undefined && canGrow && content.dataLength <= index + SEARCH_BEYOND
+        ? index + SEARCH_BEYOND
+        : undefined;
+    if (
+      !content.isKnown ||
+      content.awaitsFirstPage ||
+      (this.searchesTo !== undefined && content.dataLength > 0)
+    )
+      return true;
+    return this.#found(content.fromPublic(Math.min(Math.max(0, index), content.publicLength - 1)), content);
+  }
+
+  /** The layout position that the viewport should start at now. `current` is where it does. */
+  startIn(geometry: Geometry, metrics: Metrics, current: number): number {
+    const index = this.index ?? 0;
+    const { size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, isOuter } = metrics;
+    const { offset } = this.#options;
+    const entry = geometry.startOf(index);
+    const atStart = entry - scrollPaddingStart;
+    const atEnd = entry + geometry.sizeOf(index) - size + scrollPaddingEnd;
+    if (this.#align === 'nearest') {
+      const isInView = current >= Math.min(atStart, atEnd) && current <= Math.max(atStart, atEnd);
+      this.#align = isInView
+        ? 'stay'
+        : Math.abs(current - atStart) < Math.abs(current - atEnd)
+          ? 'start'
+          : 'end';
+      this.#stayOffset = current - entry;
+    }
+    const isVeryFirst = index === 0 && offset === 0 && !isOuter;
+    const goal = {
+      start: isVeryFirst ? -paddingStart : atStart - offset,
+      center: (atStart + atEnd) / 2 - offset,
+      end: atEnd - offset,
+      stay: entry + this.#stayOffset,
+      edge: startAt({ index, offset: -offset, isInside: true }, geometry),
+    }[this.#align];
+    if (!this.isFlying) return goal;
+
+    const reachable = clamp(
+      goal,
+      -paddingStart,
+      Math.max(-paddingStart, geometry.layout.extent + paddingEnd - size),
+    );
+    this.#flight ??= {
+      since: performance.now(),
+      distance: clamp(current - reachable, -SMOOTH_REACH * size, SMOOTH_REACH * size),
+    };
+    return reachable + this.#flight.distance * this.#left;
+  }
+
+  /** Moves a smooth scroll on to this frame. */
+  tick(): void {
+    const progress = this.#flight ? (performance.now() - this.#flight.since) / SMOOTH_DURATION : 0;
+    this.#left = (1 - Math.min(1, progress)) ** 3;
+    this.isFlying &&= progress < 1 && this.#flight?.distance !== 0;
+  }
+
+  #found(index: number, content: ListContent): boolean {
+    this.searchesTo = undefined;
+    this.index = index;
+    this.#identity = index < 0 ? undefined : content.identityAt(index);
+    return index >= 0;
+  }
+}

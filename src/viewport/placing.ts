@@ -1,0 +1,51 @@
+import type { ListContent } from '../content/list-content.js';
+import type { Cell } from './cell.js';
+import type { Geometry } from './geometry.js';
+import type { Metrics } from './metrics.js';
+import type { Scroller } from './scroller.js';
+
+/** Puts every cell where the layout says. */
+export function placeCells(
+  cells: readonly Cell[],
+  geometry: Geometry,
+  content: ListContent,
+  scroller: Scroller,
+  metrics: Metrics,
+): void {
+  const { layout } = geometry;
+  const { axis, gap, stickyInset } = metrics;
+  const { shift, trackLength } = scroller;
+  const hasLanes = (layout.lanes ?? 1) > 1;
+  for (const cell of cells) {
+    const { start, lane = 0, span = 1 } = layout.placeOf(cell.index);
+    const section = content.sectionAt(cell.index);
+    if (section?.first !== cell.index) {
+      cell.placement.put(axis, start - shift, hasLanes ? lane : undefined, span);
+      continue;
+    }
+    const end =
+      section.last + 1 < content.dataLength ? geometry.startOf(section.last + 1) - gap : layout.extent;
+    cell.placement.stick(
+      axis,
+      Math.max(0, start - shift),
+      Math.max(0, trackLength - (end - shift)),
+      stickyInset,
+    );
+  }
+}
+
+/** The sizes of the cells that show no data, by index. */
+export function provisionalSizes(
+  cells: readonly Cell[],
+  content: ListContent,
+  estimate: number,
+): Map<number, number> | undefined {
+  let sizes: Map<number, number> | undefined;
+  for (const { showsData, size, index, binding } of cells) {
+    if (showsData || size === undefined || content.entryAt(index).status !== binding.entry.status) continue;
+    // The spinner of a row or item holds its whole place.
+    const holdsPlace = binding.entry.status === 'loading' && binding.entry.key !== undefined;
+    (sizes ??= new Map()).set(index, holdsPlace ? Math.max(size, estimate) : size);
+  }
+  return sizes;
+}
