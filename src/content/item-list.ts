@@ -39,6 +39,7 @@ export class ItemList implements Section {
   #states = NO_SOURCE;
   /** There is no `key` where the pages bring their own. */
   #readers: ItemReaders = {};
+  #indexedBy: KeyReader | undefined;
   #wasPaging = false;
   #keys = new KeyIndex();
   /** The placeholder that carries the spinner or the error for all those in view. */
@@ -196,9 +197,14 @@ export class ItemList implements Section {
       const start = contents.origin + at;
       const keyAt = (i: number): Key | undefined =>
         key ? toKey(this.#read('itemKey', key, items[i], start + i)) : own[i];
-      if (!this.pager) keys.replace(items.length, keyAt);
+      if (!this.pager)
+        keys.replace(
+          items,
+          keyAt,
+          key === this.#indexedBy && key?.length === 1 ? old.pages[0]?.items : undefined,
+        );
       else for (let i = 0; i < items.length; i++) keys.add(at + i, keyAt(i));
-      for (let i = 0; (span ?? sticky) && i < items.length; i++) {
+      for (let i = 0; i < ((span ?? sticky) ? items.length : 0); i++) {
         const isMarked = this.marks.add(
           at + i,
           this.#read('itemSpan', span, items[i], start + i),
@@ -209,6 +215,7 @@ export class ItemList implements Section {
       }
     }
     this.#pagesIndexed = contents.pages.length;
+    this.#indexedBy = key;
     if (keys.duplicate !== undefined) {
       this.#warnOnce(
         `the key ${describe(keys.duplicate)} is a duplicate. All the items are shown, but give each ` +

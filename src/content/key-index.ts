@@ -35,23 +35,33 @@ export class KeyIndex {
     this.#byPosition[position] = slot;
   }
 
-  /** Takes the keys of positions `0..count` in place of all it has. Keys that follow each other as before cost no look-up. */
-  replace(count: number, keyAt: (position: number) => Key | undefined): void {
+  /**
+   * Takes the keys of an array in place of all it has. Keys that follow each other as before cost no look-up, and
+   * `formerItems`, if the same item always has the same key, spares reading theirs at all.
+   */
+  replace(
+    items: readonly unknown[],
+    keyAt: (position: number) => Key | undefined,
+    formerItems: readonly unknown[] = [],
+  ): void {
     const old = this.#byPosition;
     const round = ++this.#round;
-    this.#byPosition = [];
+    const count = items.length;
+    const byPosition = (this.#byPosition = old.length > 0 ? new Array<Slot | undefined>(count) : []);
+    const trusted = this.duplicate === undefined ? formerItems.length : 0;
     this.#repeats.clear();
     this.duplicate = undefined;
     let keyed = 0;
     for (let position = 0, next = 0; position < count; position++) {
-      const key = keyAt(position);
+      const expected = old[next];
+      const key =
+        expected && next < trusted && items[position] === formerItems[next] ? expected.key : keyAt(position);
       if (key === undefined) continue;
       keyed++;
-      const expected = old[next];
       if (expected?.key === key && expected.round !== round) {
         expected.position = position;
         expected.round = round;
-        this.#byPosition[position] = expected;
+        byPosition[position] = expected;
         next++;
       } else {
         next = (this.#byKey.get(key)?.position ?? next - 1) + 1;

@@ -63,6 +63,11 @@ export class ListContent implements Section {
     );
   }
 
+  /** False for a plain array, which need not know what is near. */
+  get canLoad(): boolean {
+    return this.#rowCount > 0 || this.assembly !== undefined || this.items?.pager !== undefined;
+  }
+
   get stickyCount(): number {
     return this.#sticky.length;
   }

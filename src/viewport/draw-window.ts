@@ -1,12 +1,12 @@
 import type { ListContent } from '../content/list-content.js';
-import { clamp, EMPTY_RANGE, type Range } from '../core/range.js';
+import { clamp, type Range } from '../core/range.js';
 import { hasLayout } from './frames.js';
 import type { Geometry } from './geometry.js';
 
 /** No size of entry, however small, makes a list draw more than this. */
 const MAX_DRAWN = 1000;
-/** The stretch drawn ahead in one go, in overscans. */
-const LEAD = 1.5;
+/** The stretch drawn ahead in one go, in overscans. A row costs more than a tile, and must not make one frame long. */
+const LEAD = { rows: 1.5, tiles: 3 };
 /** How many unmeasured entries the first round of a draw may bind. Each further round doubles it. */
 const FIRST_BATCH = 32;
 
@@ -27,24 +27,28 @@ export function rangeAround(
 }
 
 /** How far past either edge of the viewport a draw may reach. */
-export function reachOf(overscan: number): number {
-  return overscan * (1 + LEAD);
+export function reachOf(overscan: number, horizontal: boolean): number {
+  return overscan * (1 + (horizontal ? LEAD.tiles : LEAD.rows));
 }
 
 /** Chooses the entries to draw. */
 export class DrawWindow {
-  range = EMPTY_RANGE;
+  /** The stretch of the layout that the last draw was for. */
+  #from = 0;
+  #to = 0;
   /** Whether the last choice was cut short, to be carried on once its entries are measured. */
   isPartial = false;
   /** How many rounds of drawing and measuring this flush has taken. */
   round = 0;
+  readonly #horizontal: boolean;
+
+  constructor(horizontal: boolean) {
+    this.#horizontal = horizontal;
+  }
 
   /** Whether what is drawn still reaches `overscan` past both edges of the viewport. */
-  covers(geometry: Geometry, viewport: Span, overscan: number): boolean {
-    const { first, last } = rangeAround(geometry, viewport, overscan);
-    return first > last
-      ? this.range.first > this.range.last
-      : first >= this.range.first && last <= this.range.last;
+  covers({ start, size }: Span, overscan: number): boolean {
+    return this.#from <= start - overscan && start + size + overscan <= this.#to;
   }
 
   /**
@@ -52,7 +56,10 @@ export class DrawWindow {
    * overscan draws a further stretch the way that it is `heading`, and the next few frames have nothing to do.
    */
   wanted(geometry: Geometry, viewport: Span, overscan: number, heading: number): Range {
-    const lead = (side: number): number => (heading === side ? reachOf(overscan) : overscan);
+    const lead = (side: number): number =>
+      heading === side ? reachOf(overscan, this.#horizontal) : overscan;
+    this.#from = viewport.start - lead(-1);
+    this.#to = viewport.start + viewport.size + lead(1);
     return rangeAround(geometry, viewport, lead(-1), lead(1));
   }
 
@@ -75,6 +82,6 @@ export class DrawWindow {
       if (isNew && budget-- === 0) break;
     }
     this.isPartial = last < wanted.last;
-    return (this.range = { first: wanted.first, last: clamp(lastDrawn ?? last, last, wanted.last) });
+    return { first: wanted.first, last: clamp(lastDrawn ?? last, last, wanted.last) };
   }
 }

@@ -28,18 +28,19 @@ export class Viewport implements Drawable, CellOwner {
   metrics: Metrics;
   readonly #host: ViewportHost;
   readonly #content: ListContent;
-  readonly #window = new DrawWindow();
+  readonly #window: DrawWindow;
   #scope: BindingScope | undefined;
   #metricsAreStale = true;
   #contentChanged = true;
-  /** Whether what is drawn still reaches far enough past the viewport. */
-  #isCovered = true;
+  /** Known from the last scroll, until the next draw. */
+  #visible: Range | undefined;
   /** The size of what this element showed last: a good guess for the next row's tiles. */
   #lastTypicalSize: number | undefined;
 
   constructor(host: ViewportHost) {
     this.#host = host;
     this.#content = host.content;
+    this.#window = new DrawWindow(host.horizontal);
     this.metrics = unknownMetrics(host.element, host.horizontal);
     this.stage = new Stage(host.element, host.horizontal, () => this.#updateMetrics());
     this.cells = new DrawnCells(host.element, host.presenter, this);
@@ -121,12 +122,12 @@ export class Viewport implements Drawable, CellOwner {
     navigation.yield(memory);
     memory.holdsEnd =
       (scroller.wentToEnd && !isOuter) || (navigation.sticksToEnd && this.#isAtEnd(memory.geometry));
-    this.#mark(memory);
-    this.#isCovered = this.#window.covers(memory.geometry, this.span, this.#host.settings.overscan);
+    this.#visible = this.#mark(memory);
     if (!this.#isCovered) this.stage.keepThickness();
   }
 
   draw(): void {
+    this.#visible = undefined;
     const scope = this.#host.prepare();
     if (scope !== this.#scope) this.#enter(scope);
     if (!scope || this.#metricsAreStale) return;
@@ -184,7 +185,7 @@ export class Viewport implements Drawable, CellOwner {
     const { geometry } = memory;
     const { span } = this;
     const { overscan, estimateSize } = this.#host.settings;
-    const visible = this.#mark(memory);
+    const visible = this.#visible ?? this.#mark(memory);
     if (geometry.layout.settle?.(visible, !this.scroller.isMoving && !aim?.isFlying)) {
       this.#host.beforeEdit();
       return requestDraw(this);
@@ -194,11 +195,15 @@ export class Viewport implements Drawable, CellOwner {
     const cutOff = visible.first <= visible.last && geometry.startOf(visible.first) < span.start - 1;
     this.#host.settled({
       visible,
-      near: rangeAround(geometry, span, Math.max(span.size, overscan)),
+      near: this.#content.canLoad ? rangeAround(geometry, span, Math.max(span.size, overscan)) : visible,
       firstWhole: visible.first + (cutOff ? 1 : 0),
       pinned: this.#content.sectionAt(visible.first)?.first,
       guessed: geometry.typicalSize === undefined && estimateSize === undefined,
     });
+  }
+
+  get #isCovered(): boolean {
+    return this.#window.covers(this.span, this.#host.settings.overscan);
   }
 
   /** Most scroll events find all that they need drawn already. */
@@ -305,7 +310,7 @@ export class Viewport implements Drawable, CellOwner {
     const { layout } = geometry;
     if (layout.fill) {
       const { index, offset } = navigation.pivot(memory, metrics);
-      const reach = 2 * size + reachOf(settings.overscan);
+      const reach = 2 * size + reachOf(settings.overscan, this.#host.horizontal);
       layout.fill(index, reach - offset, offset + size + reach);
     }
     if (this.stage.setLanes(layout.lanes ?? 1)) for (const cell of this.cells.all) cell.needsMeasuring = true;
@@ -326,7 +331,6 @@ export class Viewport implements Drawable, CellOwner {
       ? { first: content.dataLength, last: content.length - 1 }
       : this.#window.wanted(geometry, this.span, overscan, this.scroller.heading);
     const isBlind = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
-    this.#isCovered = true;
     return this.#window.choose(wanted, geometry, content, isBlind, this.cells.all.at(-1)?.index);
   }
 

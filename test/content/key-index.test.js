@@ -22,10 +22,10 @@ describe('the key index', () => {
     check(
       fc.property(fc.array(keys, { maxLength: 4 }), (arrays) => {
         const reused = new KeyIndex();
-        for (const array of arrays) {
+        for (const [n, array] of arrays.entries()) {
           const fresh = new KeyIndex();
           array.forEach((key, i) => fresh.add(i, key));
-          reused.replace(array.length, (i) => array[i]);
+          reused.replace(array, (i) => array[i], arrays[n - 1]);
           expect(array.map((_, i) => reused.identityAt(i))).to.eql(array.map((_, i) => fresh.identityAt(i)));
           for (let key = 0; key <= 8; key++) expect(reused.positionOf(key)).to.equal(fresh.positionOf(key));
         }
