@@ -1,5 +1,5 @@
 import { toError, warn } from '../core/messages.js';
-import type { ListState } from '../viewport/saved-state.js';
+import { START, type ListState } from '../viewport/saved-state.js';
 
 export interface KeptList {
   saveState(): ListState;
@@ -17,13 +17,11 @@ function isReturnVisit(): boolean {
 /** Keeps a list's state in `sessionStorage` under its `state-key`, for Back and reload. */
 export class StateKeeper {
   readonly #list: KeptList;
-  readonly #ownsPageScroll: () => boolean;
   #key: string | undefined;
   #listening: AbortController | undefined;
 
-  constructor(list: KeptList, ownsPageScroll: () => boolean) {
+  constructor(list: KeptList) {
     this.#list = list;
-    this.#ownsPageScroll = ownsPageScroll;
   }
 
   /** Saves under the key so far, and goes on under another or none. With `restores`, from what was saved there. */
@@ -31,6 +29,8 @@ export class StateKeeper {
     if (key === this.#key) return;
     this.#save();
     this.#listening?.abort();
+    // Another key means other content, which begins at its start unless something is saved for it.
+    if (this.#key && key) this.#list.restoreState(START);
     this.#key = key;
     if (!key) return;
     const { signal } = (this.#listening = new AbortController());
@@ -44,8 +44,6 @@ export class StateKeeper {
     if (!this.#key) return;
     const state = this.#list.saveState();
     savedHere.add(this.#key);
-    // The browser would restore the page's offset in pixels, to some other row.
-    if (this.#ownsPageScroll()) history.scrollRestoration = state.place ? 'manual' : 'auto';
     try {
       sessionStorage.setItem(`jubako:${this.#key}`, JSON.stringify(state));
     } catch (error) {

@@ -129,7 +129,7 @@ export class ItemList implements Section {
 
   /** Loads what the reader is nearing. `offset` is the number of entries before the first item. */
   watch({ near, visible, firstWhole }: ReaderWindow, offset: number): void {
-    if (!this.#watch || near.last < offset - 1) return;
+    if (!this.#watch || (this.length === 0 && near.last < offset - 1)) return;
     this.#watch.open();
     this.#watch.want(near, visible, offset);
 

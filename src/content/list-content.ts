@@ -51,11 +51,6 @@ export class ListContent implements Section {
     return this.#rowCount + (this.#header ? 1 : 0);
   }
 
-  /** The length as users count, without the header and the footer. */
-  get publicLength(): number {
-    return this.dataLength - (this.#header ? 1 : 0);
-  }
-
   /** Whether declared rows are all that it has so far. */
   get awaitsFirstPage(): boolean {
     return (
@@ -66,6 +61,11 @@ export class ListContent implements Section {
   /** False for a plain array, which need not know what is near. */
   get canLoad(): boolean {
     return this.#rowCount > 0 || this.assembly !== undefined || this.items?.pager !== undefined;
+  }
+
+  /** The index of the first item ever loaded. It is negative once that has been dropped. */
+  get origin(): number {
+    return this.#itemOffset + (this.items?.origin ?? 0);
   }
 
   get stickyCount(): number {
@@ -179,7 +179,7 @@ export class ListContent implements Section {
   }
 
   #toIndices(positions: Iterable<number> = []): number[] {
-    const origin = this.#itemOffset + (this.items?.origin ?? 0);
+    const { origin } = this;
     return Array.from(positions, (position) => origin + position);
   }
 

@@ -1,5 +1,5 @@
 import { css } from 'lit';
-import { stageStyles } from '../viewport/stage.js';
+import { stageStyles } from '../viewport/stage.styles.js';
 
 export const carouselStyles = [
   stageStyles,

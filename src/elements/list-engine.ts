@@ -158,9 +158,8 @@ export class ListEngine implements ViewportHost, BindingActions {
   }
 
   settled(window: ReaderWindow | undefined): void {
-    const searchesTo = this.viewport.navigation.aim?.searchesTo;
     // On the way to a saved place, pages are loaded but the rows in them are not.
-    const far = searchesTo === undefined ? undefined : { first: searchesTo, last: searchesTo };
+    const far = this.viewport.navigation.aim?.searches;
     this.rows?.settled(far ? undefined : window);
     if (window) this.content.page(far ? { ...window, near: far, guessed: false } : window);
     this.positions.settled(window);
@@ -232,7 +231,7 @@ export class ListEngine implements ViewportHost, BindingActions {
   }
 
   #keepState(key: string | undefined, restores: boolean): void {
-    if (key) this.#stateKeeper ??= new StateKeeper(this.element, () => this.settings.followsPage);
+    if (key) this.#stateKeeper ??= new StateKeeper(this.element);
     this.#stateKeeper?.use(key || undefined, restores);
   }
 

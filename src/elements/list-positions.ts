@@ -11,7 +11,7 @@ import { describe, warn } from '../core/messages.js';
 import type { Alignment } from '../viewport/aim.js';
 import { prefersReducedMotion } from '../viewport/frames.js';
 import type { ListMemory } from '../viewport/list-memory.js';
-import { faultOf, STATE_VERSION, type ListState } from '../viewport/saved-state.js';
+import { faultOf, START, type ListState } from '../viewport/saved-state.js';
 import { afterDraw } from '../viewport/scheduler.js';
 import { emit } from './events.js';
 import type { ListEngine } from './list-engine.js';
@@ -59,6 +59,7 @@ export class ListPositions {
     if (!ALIGNMENTS.includes(align))
       complain('align', align, `one of ${ALIGNMENTS.join(', ')}. start is used instead`);
     if (!Number.isFinite(offset)) complain('offset', offset, 'a number of pixels. 0 is used instead');
+    this.#early &&= { ...START, lists: this.#early.lists };
     return this.#engine.viewport.go({
       ...('index' in target ? { index: Math.trunc(target.index) } : target),
       align: ALIGNMENTS.includes(align) ? align : 'start',
@@ -73,8 +74,7 @@ export class ListPositions {
     if (this.#engine.element.isConnected) this.#engine.viewport.catchUp();
     return (
       this.#early ?? {
-        jubako: 'list-state',
-        version: STATE_VERSION,
+        ...START,
         ...this.#memory?.save((memory) => focusIn(memory, active)),
       }
     );
@@ -86,7 +86,8 @@ export class ListPositions {
     else {
       const active = activeElement();
       focusedAtRestore = active ? new WeakRef(active) : undefined;
-      this.#early = structuredClone(state) as ListState;
+      this.#early = JSON.parse(JSON.stringify(state)) as ListState;
+      this.#engine.viewport.navigation.dropAim();
       this.#engine.viewport.invalidate();
     }
     return !fault;
@@ -96,10 +97,16 @@ export class ListPositions {
   prepare(memory: ListMemory): void {
     this.#memory = memory;
     if (!this.#early) return;
+    const { viewport, settings } = this.#engine;
     memory.restore(this.#early);
+    memory.hasBegun &&= this.#early.place !== undefined;
+    // The page's offset is otherwise left alone.
+    const isInside = settings.followsPage && viewport.span.start > 0 && !viewport.metrics.hidden;
+    if (isInside && !this.#early.place && !viewport.navigation.aim)
+      void viewport.navigation.go({ index: 0, align: 'start', offset: 0 });
     this.#early = undefined;
     const startOver = (engine: ListEngine): void => {
-      engine.viewport.navigation.dropAim();
+      if (engine !== this.#engine) engine.viewport.navigation.dropAim();
       engine.viewport.scroller.distrust();
       engine.viewport.invalidate();
       engine.nested().forEach(startOver);

@@ -1,6 +1,6 @@
 import type { ListContent } from '../content/list-content.js';
 import type { Key } from '../core/keys.js';
-import { clamp } from '../core/range.js';
+import { clamp, type Range } from '../core/range.js';
 import { startAt } from './anchor.js';
 import type { Geometry } from './geometry.js';
 import type { Metrics } from './metrics.js';
@@ -11,6 +11,8 @@ export interface AimOptions {
   /** With both, the index is where the key was last seen: pages are loaded as far as that to find it. */
   readonly key?: Key | undefined;
   readonly index?: number | undefined;
+  /** Counted from the first item ever loaded. It wins over `index`, which shifts as pages come and go in front. */
+  readonly position?: number | undefined;
   /** `edge` is the viewport's very first pixel, whatever the scroll padding. */
   readonly align: Alignment | 'edge';
   /** How much further along than aligned the entry comes to lie. */
@@ -18,7 +20,7 @@ export interface AimOptions {
   readonly isSmooth?: boolean;
 }
 
-/** An entry may have been pushed down since it was last seen, so this many more are searched. */
+/** An entry may have been pushed along since it was last seen, so this many more are searched. */
 const SEARCH_BEYOND = 20;
 const SMOOTH_DURATION = 400;
 /** A smooth scroll covers at most this many viewports. It skips the rest, which would only be drawn and loaded for nothing. */
@@ -31,8 +33,10 @@ export class Aim {
   finish!: (arrived: boolean) => void;
   /** Among all the entries. Absent until the entry has been found. */
   index: number | undefined;
-  /** While its key is being searched for: the entry that pages have to reach. */
-  searchesTo: number | undefined;
+  /** While its key is being searched for: the entries that pages have to reach. */
+  searches: Range | undefined;
+  /** Whether it was sent to what was the last entry then. */
+  isForLast = false;
   /** Whether a smooth scroll is under way. */
   isFlying: boolean;
   readonly #options: AimOptions;
@@ -57,22 +61,24 @@ export class Aim {
       // A placeholder that has loaded has a new identity in the same place.
       return this.#found(index < 0 ? Math.min(this.index, content.dataLength - 1) : index, content);
     }
-    const { key, index } = this.#options;
+    const { key, index, position } = this.#options;
     const byKey = key === undefined ? -1 : content.indexOfKey(key);
     if (byKey >= 0) return this.#found(byKey, content);
-    if (index === undefined) return !content.isKnown || content.awaitsFirstPage;
-    const canGrow = content.length > content.dataLength || content.awaitsFirstPage;
-    this.searchesTo =
-      key !== undefined && canGrow && content.dataLength <= index + SEARCH_BEYOND
-        ? index + SEARCH_BEYOND
-        : undefined;
-    if (
-      !content.isKnown ||
-      content.awaitsFirstPage ||
-      (this.searchesTo !== undefined && content.dataLength > 0)
-    )
-      return true;
-    return this.#found(content.fromPublic(Math.min(Math.max(0, index), content.publicLength - 1)), content);
+    const isTooEarly = !content.isKnown || content.awaitsFirstPage;
+    if (index === undefined) return isTooEarly;
+    // An app often starts with an empty array, and a saved place waits for the real one.
+    if (isTooEarly || (key !== undefined && content.dataLength === 0)) return true;
+
+    const expected = position === undefined ? content.fromPublic(index) : content.origin + position;
+    const around = { first: expected - SEARCH_BEYOND, last: expected + SEARCH_BEYOND };
+    const isAhead = around.last >= content.dataLength && content.length > content.dataLength;
+    const isBehind = position !== undefined && around.first < 0 && content.opensBackward;
+    this.searches = key !== undefined && (isAhead || isBehind) ? around : undefined;
+    if (this.searches) return true;
+    return this.#found(
+      Math.min(Math.max(content.opensBackward ? 1 : 0, expected), content.dataLength - 1),
+      content,
+    );
   }
 
   /** The layout position that the viewport should start at now. `current` is where it does. */
@@ -122,7 +128,8 @@ export class Aim {
   }
 
   #found(index: number, content: ListContent): boolean {
-    this.searchesTo = undefined;
+    this.isForLast ||= this.index === undefined && this.#align !== 'edge' && index === content.dataLength - 1;
+    this.searches = undefined;
     this.index = index;
     this.#identity = index < 0 ? undefined : content.identityAt(index);
     return index >= 0;

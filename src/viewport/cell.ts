@@ -8,7 +8,7 @@ import { findLeftovers, handOver, type Leftovers } from './leftovers.js';
 import { pixels } from './metrics.js';
 import { Nest } from './nest.js';
 import type { Seat } from './seat.js';
-import { observeSize, unobserveSize } from './size-observer.js';
+import { observeSize } from './size-observer.js';
 
 /** The list that a cell belongs to. */
 export interface CellOwner {
@@ -48,6 +48,7 @@ export class Cell {
   #observedSize: number | undefined;
   #asBound: Leftovers = { controls: '' };
   #isFirstLook = true;
+  #stopObserving: (() => void) | undefined;
 
   constructor(kind: unknown, owner: CellOwner) {
     this.kind = kind;
@@ -84,11 +85,11 @@ export class Cell {
     this.#computed = undefined;
     if (!seat) list.insertBefore(this.host, next);
     else if (!empty) seat.element.append(this.host);
-    observeSize(this.box, 'border-box', (entry) => this.#observed(entry));
+    this.#stopObserving = observeSize(this.box, 'border-box', (entry) => this.#observed(entry));
   }
 
   detach(): void {
-    unobserveSize(this.box);
+    this.#stopObserving?.();
     this.host.remove();
     this.placement.clear();
     this.seat?.hide();

@@ -23,11 +23,13 @@ export class Gesture {
   #listening: AbortController | undefined;
   #movesSinceEnd = 0;
   #hasLeapt = false;
+  /** It lasts until rest, because `scrollend` may come before the last move. */
+  #hasTravelled = false;
 
   constructor(listener: GestureListener) {
     this.#listener = listener;
     this.#rest = new RestDetector(() => {
-      this.isDirect = this.#hasLeapt = false;
+      this.isDirect = this.#hasLeapt = this.#hasTravelled = false;
       this.hasMoved &&= this.isTouching || this.holdsThumb;
       this.#movesSinceEnd = 0;
       listener.eased();
@@ -45,7 +47,7 @@ export class Gesture {
 
   /** Too fast to read along with, so all that matters is that it ends at the end that it is heading for. */
   get isTravelling(): boolean {
-    return this.holdsThumb || (this.isGliding && this.#hasLeapt);
+    return this.holdsThumb || (this.#hasTravelled && !this.isDirect);
   }
 
   /** Listens to a scroller in place of the last one, or with nothing, to none. */
@@ -78,6 +80,7 @@ export class Gesture {
     this.hasMoved = true;
     this.#movesSinceEnd++;
     this.#hasLeapt ||= isLeap;
+    this.#hasTravelled ||= this.isGliding && this.#hasLeapt;
     this.#rest.moved();
   }
 

@@ -30,9 +30,8 @@ export class ListMemory {
   geometry = new Geometry();
   /** Absent at the very start of the list. */
   anchor: Anchor | undefined;
-  /** The anchor's key and index as users know them, for saving while no element shows the list. */
-  anchorKey: Key | undefined;
-  anchorIndex = 0;
+  /** The anchor as users know it, for saving while no element shows the list. */
+  anchorName: Omit<SavedPlace, 'offset'> | undefined;
   /** Whether the viewport stays at the end as sizes change. */
   holdsEnd = false;
   /** False until it has had entries. */
@@ -63,10 +62,8 @@ export class ListMemory {
 
   /** `focusIn` says where the focus is, in the one list that has it. */
   save(focusIn: (memory: ListMemory) => SavedFocus | undefined): SavedList {
-    const { anchor, anchorKey: key, anchorIndex: index, holdsEnd } = this;
-    const place =
-      this.placeToRestore ??
-      (anchor && key !== undefined ? { key, index, offset: anchor.offset } : undefined);
+    const { anchor, anchorName, holdsEnd } = this;
+    const place = this.placeToRestore ?? (anchor && anchorName && { ...anchorName, offset: anchor.offset });
     const focus = focusIn(this) ?? this.focusToRestore;
     const lists = [...this.#listsToRestore];
     for (const entry of this.#entries.values()) {

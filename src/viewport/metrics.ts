@@ -1,5 +1,6 @@
 import { axisFor, type Axis, type Direction } from './axis.js';
 import { hasLayout } from './frames.js';
+import { parentOnScreen } from './surroundings.js';
 
 /** What a list's styles and surroundings make of it. All in CSS pixels, untouched by transforms and zoom. */
 export interface Metrics {
@@ -89,9 +90,7 @@ export function readMetrics(parts: Parts, direction: Direction, needsCrossSize: 
 function scrollerAround(list: Element): Element {
   const { body, documentElement, scrollingElement } = list.ownerDocument;
   const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflowY);
-  const parentOf = (element: Element): Element | null | undefined =>
-    element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
-  for (let above = parentOf(list); above && above !== documentElement; above = parentOf(above)) {
+  for (let above = parentOnScreen(list); above && above !== documentElement; above = parentOnScreen(above)) {
     // The body's overflow is the window's, unless the root has one of its own.
     const isWindows = above === body && getComputedStyle(documentElement).overflowY === 'visible';
     // `overflow-x: hidden` makes a box scrollable in name, though it simply grows with its content.

@@ -14,8 +14,10 @@ export class Navigation {
   /** Whether the aim has been on screen with everything around it loaded. */
   #hasLanded = false;
   readonly #content: ListContent;
+  readonly #redraw: () => void;
 
-  constructor(content: ListContent) {
+  constructor(content: ListContent, redraw: () => void) {
+    this.#redraw = redraw;
     this.#content = content;
   }
 
@@ -38,6 +40,19 @@ export class Navigation {
     memory.holdsEnd &&= this.sticksToEnd;
   }
 
+  /** A hand on the list ends a scroll by script, but not a search: it may be on its way to the retry button. */
+  interrupt(memory: ListMemory): void {
+    if (this.aim && !this.aim.searches) this.yield(memory);
+  }
+
+  /** The list has scrolled, and not by our own write. */
+  moved(memory: ListMemory, isAtEnd: boolean, wentToEnd: boolean, isOuter: boolean): void {
+    // On a page, that may be the browser restoring an offset in pixels. The reader's input is heard of separately.
+    if (isOuter && memory.placeToRestore) return;
+    this.yield(memory);
+    memory.holdsEnd = (wentToEnd && !isOuter) || (this.sticksToEnd && isAtEnd);
+  }
+
   /** Follows a change of content. `cells` and the geometry still have the old indices. */
   follow(
     memory: ListMemory,
@@ -47,6 +62,15 @@ export class Navigation {
     metrics: Metrics,
   ): void {
     const content = this.#content;
+    const isStranger = (cell: Cell): boolean =>
+      !cell.showsData || content.indexOf(cell.binding.entry.identity) < 0;
+    // An emptied list starts over, and so does a chat that is given another conversation.
+    const isOtherChat =
+      this.sticksToEnd && cells.some(({ showsData }) => showsData) && cells.every(isStranger);
+    if (hasMoved && (content.dataLength === 0 || isOtherChat)) {
+      memory.anchor = undefined;
+      memory.hasBegun = false;
+    }
     if (hasMoved) memory.anchor &&= carryAnchor(memory.anchor, memory.geometry, cells, content);
     // From here on the anchor knows better: it stays with the neighbours if the entry itself is moved.
     if (hasMoved && this.#hasLanded) this.dropAim();
@@ -56,7 +80,7 @@ export class Navigation {
       const offset = metrics.isOuter ? 0 : -metrics.paddingStart;
       if (index > 0 || metrics.axis.isAgainstScroller)
         memory.anchor ??= { identity: content.identityAt(index), index, offset, isInside: true };
-      memory.holdsEnd = this.sticksToEnd && !memory.placeToRestore;
+      memory.holdsEnd = this.sticksToEnd && (memory.holdsEnd || !memory.placeToRestore);
       memory.hasBegun = true;
     }
   }
@@ -66,8 +90,7 @@ export class Navigation {
     // A chat that was left at its end returns to whatever the end is now.
     if (memory.holdsEnd && this.sticksToEnd) memory.placeToRestore = undefined;
     const place = memory.placeToRestore;
-    if (place && !this.aim)
-      void this.go({ key: place.key, index: place.index, align: 'edge', offset: -place.offset });
+    if (place && !this.aim) void this.go({ ...place, align: 'edge', offset: -place.offset });
     const { aim } = this;
     if (!aim) return false;
     const wasFound = aim.index !== undefined;
@@ -92,6 +115,7 @@ export class Navigation {
       return this.aim.startIn(geometry, metrics, position - paddingStart) + paddingStart;
     if (this.#seeksEnd(memory))
       return isOuter ? Math.max(paddingStart + geometry.layout.extent - metrics.size, position) : Infinity;
+    if (this.searchNotice) return isOuter ? position : 0;
     if (anchor && anchor.index >= this.#content.dataLength) return isOuter ? position : Infinity;
     if (anchor) return startAt(anchor, geometry) + paddingStart;
     // Where the page scrolls, a list that the reader is not in has no say.
@@ -128,9 +152,10 @@ export class Navigation {
     if (!visible || aim.index === undefined) return;
     this.#hasLanded = !content.isWaitingIn(visible);
     if (this.#hasLanded) memory.placeToRestore = undefined;
-    if (this.sticksToEnd && isAtEnd) {
-      afterDraw(() => this.aim === aim && this.dropAim());
+    if (this.sticksToEnd && (isAtEnd || aim.isForLast)) {
+      this.aim = undefined;
       memory.holdsEnd = true;
+      if (!isAtEnd) this.#redraw();
     }
   }
 
@@ -140,15 +165,25 @@ export class Navigation {
     if (!anchor || anchor.index >= this.#content.dataLength) return;
     const { identity, key } = this.#content.entryAt(anchor.index);
     memory.anchor = { ...anchor, identity };
-    memory.anchorKey = key;
-    memory.anchorIndex = this.#content.toPublic(anchor.index);
+    const index = this.#content.toPublic(anchor.index);
+    const position = anchor.index - this.#content.origin;
+    const isShifted =
+      this.#content.items?.pager !== undefined &&
+      (this.#content.items.origin !== 0 || this.#content.opensBackward);
+    memory.anchorName = key === undefined ? undefined : { key, index, ...(isShifted && { position }) };
+  }
+
+  /** While pages are loaded on the way to a saved place: the header or footer, which is all that is drawn. */
+  get searchNotice(): Range | undefined {
+    const { dataLength, length } = this.#content;
+    const searches = this.aim?.searches;
+    const isAhead = searches && searches.last >= dataLength && length > dataLength;
+    return searches && (isAhead ? { first: dataLength, last: dataLength } : { first: 0, last: 0 });
   }
 
   #seeksEnd({ holdsEnd }: ListMemory): boolean {
     const content = this.#content;
-    return (
-      this.aim?.searchesTo !== undefined ||
-      (holdsEnd && !(this.sticksToEnd && content.length > content.dataLength))
-    );
+    const notice = this.searchNotice;
+    return notice ? notice.first > 0 : holdsEnd && !(this.sticksToEnd && content.length > content.dataLength);
   }
 }

@@ -33,19 +33,3 @@ export function placeCells(
     );
   }
 }
-
-/** The sizes of the cells that show no data, by index. */
-export function provisionalSizes(
-  cells: readonly Cell[],
-  content: ListContent,
-  estimate: number,
-): Map<number, number> | undefined {
-  let sizes: Map<number, number> | undefined;
-  for (const { showsData, size, index, binding } of cells) {
-    if (showsData || size === undefined || content.entryAt(index).status !== binding.entry.status) continue;
-    // The spinner of a row or item holds its whole place.
-    const holdsPlace = binding.entry.status === 'loading' && binding.entry.key !== undefined;
-    (sizes ??= new Map()).set(index, holdsPlace ? Math.max(size, estimate) : size);
-  }
-  return sizes;
-}

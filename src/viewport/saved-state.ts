@@ -2,12 +2,14 @@ import { isObject } from '../core/guards.js';
 import type { Key } from '../core/keys.js';
 
 /** A release that changes the shape raises it, and reads the older shapes too. */
-export const STATE_VERSION = 1;
+const STATE_VERSION = 1;
 
 export interface SavedPlace {
   readonly key: Key;
   /** Where the key was, which is how far pages are loaded to find it, and where to go if it is gone. */
   readonly index: number;
+  /** How far it was from the first item ever loaded, in a paged list where that is not its index. */
+  readonly position?: number;
   /** How far the viewport was past the entry's start, in pixels. */
   readonly offset: number;
 }
@@ -33,6 +35,9 @@ export interface ListState extends SavedList {
   readonly version: number;
 }
 
+/** The state of a list at its very start. */
+export const START: ListState = { jubako: 'list-state', version: STATE_VERSION };
+
 /** Deeper than any real nesting of lists. */
 const MAX_DEPTH = 16;
 
@@ -55,7 +60,8 @@ function isSavedList(state: unknown, depth: number): boolean {
       (isObject(place) &&
         isKey(place['key']) &&
         isCount(place['index']) &&
-        Number.isFinite(place['offset']))) &&
+        Number.isFinite(place['offset']) &&
+        Number.isSafeInteger(place['position'] ?? 0))) &&
     (focus === undefined || (isObject(focus) && isKey(focus['key']) && isCount(focus['element']))) &&
     Array.isArray(lists) &&
     Array.from(lists).every(isNested)

@@ -120,8 +120,8 @@ export class Scroller {
     }
 
     // A smooth scroll to the end has aimed at the track as it was.
-    const isSteady = this.isMoving && count === this.#count && (gesture.isTravelling || !isNearEnd);
-    if (this.#mustWrite || !(gesture.holdsThumb || isSteady)) {
+    const isSteady = gesture.isTravelling || (this.isMoving && count === this.#count && !isNearEnd);
+    if (this.#mustWrite || !isSteady) {
       this.#setTrackLength(
         isCompressed ? COMPRESSED_OFFSET + frame : Math.max(0, extent - this.shift),
         metrics,

@@ -3,20 +3,28 @@ import { hasLayout, nextFrame } from './frames.js';
 /** Returns true if the new size is news, and the list is going to act on it. */
 export type SizeListener = (entry: ResizeObserverEntry) => boolean;
 
-const listeners = new Map<Element, { listener: SizeListener; box: ResizeObserverBoxOptions }>();
+/** An element is watched by the box that its first listener asked for. */
+const watched = new Map<Element, { listeners: Set<SizeListener>; box: ResizeObserverBoxOptions }>();
 let observer: ResizeObserver | undefined;
 let isPaused = false;
 
-/** One observer serves every list. */
-export function observeSize(element: Element, box: ResizeObserverBoxOptions, listener: SizeListener): void {
-  if (!hasLayout()) return;
-  listeners.set(element, { listener, box });
+/** One observer serves every list. Returns a way to stop. */
+export function observeSize(
+  element: Element,
+  box: ResizeObserverBoxOptions,
+  listener: SizeListener,
+): () => void {
+  if (!hasLayout()) return () => undefined;
+  const watch = watched.get(element) ?? { listeners: new Set<SizeListener>(), box };
+  watched.set(element, watch);
+  watch.listeners.add(listener);
   observer ??= new ResizeObserver(deliver);
-  if (!isPaused) observer.observe(element, { box });
-}
-
-export function unobserveSize(element: Element): void {
-  if (listeners.delete(element)) observer?.unobserve(element);
+  if (!isPaused) observer.observe(element, { box: watch.box });
+  return () => {
+    if (!watch.listeners.delete(listener) || watch.listeners.size > 0) return;
+    watched.delete(element);
+    observer?.unobserve(element);
+  };
 }
 
 /**
@@ -26,7 +34,9 @@ export function unobserveSize(element: Element): void {
  */
 function deliver(entries: ResizeObserverEntry[]): void {
   let isNews = false;
-  for (const entry of entries) if (listeners.get(entry.target)?.listener(entry)) isNews = true;
+  for (const entry of entries) {
+    for (const listener of watched.get(entry.target)?.listeners ?? []) if (listener(entry)) isNews = true;
+  }
   if (!isNews) return;
   observer?.disconnect();
   isPaused = true;
@@ -35,5 +45,5 @@ function deliver(entries: ResizeObserverEntry[]): void {
 
 function resume(): void {
   isPaused = false;
-  for (const [element, { box }] of listeners) observer?.observe(element, { box });
+  for (const [element, { box }] of watched) observer?.observe(element, { box });
 }

@@ -1,85 +1,5 @@
-import { css } from 'lit';
-import { nextFrame } from './frames.js';
-import { observeSize, unobserveSize } from './size-observer.js';
-
-/** Styles that the viewport depends on. Those on cells are important, so that a page's reset cannot undo them. */
-export const stageStyles = css`
-  :host {
-    display: block;
-    box-sizing: border-box;
-    /* It fills its container, whatever is on its track. */
-    contain: inline-size;
-    width: -moz-available;
-    width: -webkit-fill-available;
-    width: stretch;
-    overflow-anchor: none;
-    isolation: isolate;
-  }
-  .track {
-    position: relative;
-    display: grid;
-    flex: none;
-    gap: var(--jubako-gap, 12px);
-    outline: none;
-  }
-  .probe {
-    position: absolute;
-    visibility: hidden;
-    width: var(--jubako-gap, 12px);
-    height: 1px;
-  }
-  /* Its size changes with the direction, which nothing else reports. */
-  .probe:dir(rtl) {
-    height: 2px;
-  }
-  ::slotted(*) {
-    box-sizing: border-box !important;
-  }
-  ::slotted(:focus-within) {
-    z-index: 1;
-  }
-  ::slotted(:hover) {
-    z-index: 2;
-  }
-  .vertical {
-    grid-template: 100% / minmax(0, 1fr);
-    align-items: start;
-  }
-  .vertical ::slotted(:not(.jubako-sticky)) {
-    position: absolute !important;
-    inset: 0 0 auto !important;
-  }
-  /* Tiles lie in one grid column, so the browser gives the list the height of the tallest. */
-  .horizontal {
-    grid-template: minmax(0, 1fr) / 100%;
-    height: 100%;
-    justify-items: start;
-  }
-  .horizontal ::slotted(*) {
-    grid-area: 1 / 1;
-    width: max-content;
-  }
-  .strut {
-    grid-area: 1 / 1 / -1;
-  }
-  /* A reversed flex container scrolls from its far end, so a list that grows stays still. */
-  :host([reverse]),
-  :host([stick-to-end]) {
-    display: flex !important;
-  }
-  :host([hidden]) {
-    display: none !important;
-  }
-  :host([reverse]) .vertical {
-    align-items: end;
-  }
-  :host([reverse]) .vertical ::slotted(:not(.jubako-sticky)) {
-    inset: auto 0 0 !important;
-  }
-  :host([reverse]) .horizontal {
-    justify-items: end;
-  }
-`;
+import { observeSize } from './size-observer.js';
+import { watchSurroundings } from './surroundings.js';
 
 /** The inside of a list's shadow root: the track that cells are placed on, and what watches its size. */
 export class Stage {
@@ -91,7 +11,7 @@ export class Stage {
   readonly #updateMetrics: () => boolean;
   #strut: HTMLElement | undefined;
   #thickness = 0;
-  #observedSize: string | undefined;
+  readonly #stops: (() => void)[] = [];
   #lanes = 1;
   #isSizedByHost = false;
   #outer: { scroller: Element; stop(): void } | undefined;
@@ -107,20 +27,21 @@ export class Stage {
   }
 
   observe(): void {
-    this.#observedSize = undefined;
-    observeSize(this.probe, 'content-box', this.#updateMetrics);
-    observeSize(this.list, 'content-box', ({ contentRect }) => {
-      // A carousel's height changes with every row that it shows, and is as a rule no news.
-      const size = `${contentRect.width} ${this.#horizontal && !this.#isSizedByHost ? 0 : contentRect.height}`;
-      const changed = size !== this.#observedSize;
-      this.#observedSize = size;
-      return changed && this.#updateMetrics();
-    });
+    let observedSize: string | undefined;
+    this.#stops.push(
+      observeSize(this.probe, 'content-box', this.#updateMetrics),
+      observeSize(this.list, 'content-box', ({ contentRect }) => {
+        // A carousel's height changes with every row that it shows, and is as a rule no news.
+        const size = `${contentRect.width} ${this.#horizontal && !this.#isSizedByHost ? 0 : contentRect.height}`;
+        const changed = size !== observedSize;
+        observedSize = size;
+        return changed && this.#updateMetrics();
+      }),
+    );
   }
 
   unobserve(): void {
-    unobserveSize(this.probe);
-    unobserveSize(this.list);
+    for (const stop of this.#stops.splice(0)) stop();
     this.observeScroller(undefined);
   }
 
@@ -130,10 +51,7 @@ export class Stage {
     this.#outer?.stop();
     this.#outer = undefined;
     if (!scroller || !this.list.isConnected) return;
-    // Several lists may share a scroller, and the track changes its size, so the news waits for the next frame.
-    const observer = new ResizeObserver(() => nextFrame(this.#updateMetrics));
-    observer.observe(scroller);
-    this.#outer = { scroller, stop: () => observer.disconnect() };
+    this.#outer = { scroller, stop: watchSurroundings(this.list, scroller, this.#updateMetrics) };
   }
 
   /** Returns true if their number has changed. */

@@ -6,12 +6,13 @@ import type { BindingScope } from './binding.js';
 import type { CellOwner } from './cell.js';
 import { DrawWindow, rangeAround, reachOf, type Span } from './draw-window.js';
 import { DrawnCells } from './drawn-cells.js';
-import { hasLayout, nextFrame } from './frames.js';
+import { nextFrame } from './frames.js';
 import type { Geometry } from './geometry.js';
 import type { ListMemory } from './list-memory.js';
+import { measureCells, provisionalSizes } from './measuring.js';
 import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
 import { Navigation } from './navigation.js';
-import { placeCells, provisionalSizes } from './placing.js';
+import { placeCells } from './placing.js';
 import { afterDraw, requestDraw, requestMeasure, requestReport, type Drawable } from './scheduler.js';
 import { Scroller } from './scroller.js';
 import { Stage } from './stage.js';
@@ -44,10 +45,10 @@ export class Viewport implements Drawable, CellOwner {
     this.metrics = unknownMetrics(host.element, host.horizontal);
     this.stage = new Stage(host.element, host.horizontal, () => this.#updateMetrics());
     this.cells = new DrawnCells(host.element, host.presenter, this);
-    this.navigation = new Navigation(host.content);
+    this.navigation = new Navigation(host.content, () => requestDraw(this));
     this.scroller = new Scroller(this.stage.track, {
       scrolled: () => this.#scrolled(),
-      interrupted: () => this.#scope && this.navigation.aim && this.navigation.yield(this.#scope.memory),
+      interrupted: () => this.#scope && this.navigation.interrupt(this.#scope.memory),
       eased: () => requestDraw(this),
     });
   }
@@ -80,7 +81,7 @@ export class Viewport implements Drawable, CellOwner {
   displaced(): void {
     this.#metricsAreStale = true;
     this.scroller.distrust();
-    if (!this.#host.element.isConnected) this.#letGoOfPage();
+    if (!this.#host.element.isConnected && this.metrics.isOuter) this.scroller.gesture.follow(undefined);
     requestDraw(this);
   }
 
@@ -119,9 +120,12 @@ export class Viewport implements Drawable, CellOwner {
     if ((isOuter || (hasMoved && scroller.position === 0)) && this.#updateMetrics() && this.metrics.hidden)
       return;
     if (!hasMoved) return;
-    navigation.yield(memory);
-    memory.holdsEnd =
-      (scroller.wentToEnd && !isOuter) || (navigation.sticksToEnd && this.#isAtEnd(memory.geometry));
+    navigation.moved(
+      memory,
+      navigation.sticksToEnd && this.#isAtEnd(memory.geometry),
+      scroller.wentToEnd,
+      isOuter,
+    );
     this.#visible = this.#mark(memory);
     if (!this.#isCovered) this.stage.keepThickness();
   }
@@ -164,7 +168,14 @@ export class Viewport implements Drawable, CellOwner {
     }
     if (this.metrics.hidden) return;
     const displaced = this.scroller.commit(this.metrics);
-    const resized = this.#measureCells(this.#scope.memory.geometry);
+    const { geometry } = this.#scope.memory;
+    // A cell with no box may be in a list that has been hidden since the last frame.
+    const resized = measureCells(
+      this.cells.all,
+      geometry,
+      () => this.#updateMetrics() && this.metrics.hidden,
+    );
+    this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
     // A new track changes the page around it, and may bring or take a scrollbar.
     if (this.metrics.isOuter) this.#updateMetrics();
     if (displaced || resized || this.#window.isPartial) {
@@ -213,6 +224,7 @@ export class Viewport implements Drawable, CellOwner {
     const isSteady =
       shift === this.scroller.shift &&
       !this.#scope?.memory.holdsEnd &&
+      !this.navigation.aim &&
       !this.scroller.isCramped(this.metrics);
     if (isSteady && this.#isCovered && this.#content.stickyCount === 0) requestReport(this);
     else requestDraw(this);
@@ -246,10 +258,6 @@ export class Viewport implements Drawable, CellOwner {
     this.scroller.distrust();
     this.stage.forgetThickness();
     this.#contentChanged = true;
-  }
-
-  #letGoOfPage(): void {
-    if (this.metrics.isOuter) this.scroller.gesture.follow(undefined);
   }
 
   #updateMetrics(): boolean {
@@ -326,27 +334,10 @@ export class Viewport implements Drawable, CellOwner {
     const content = this.#content;
     const { overscan, estimateSize } = this.#host.settings;
     // On the way to a saved place, only the spinner shows: drawing the rows passed would load them.
-    const isSearching = this.navigation.aim?.searchesTo !== undefined;
-    const wanted = isSearching
-      ? { first: content.dataLength, last: content.length - 1 }
-      : this.#window.wanted(geometry, this.span, overscan, this.scroller.heading);
+    const wanted =
+      this.navigation.searchNotice ??
+      this.#window.wanted(geometry, this.span, overscan, this.scroller.heading);
     const isBlind = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
     return this.#window.choose(wanted, geometry, content, isBlind, this.cells.all.at(-1)?.index);
-  }
-
-  #measureCells(geometry: Geometry): boolean {
-    let moved = false;
-    for (const cell of this.cells.all) {
-      if (!cell.needsMeasuring || !hasLayout()) continue;
-      const before = cell.size;
-      // With no box, it may be in a list that has been hidden since the last frame.
-      if (!cell.measure() && this.#updateMetrics() && this.metrics.hidden) return false;
-      const { size } = cell;
-      if (size === undefined) continue;
-      if (cell.showsData) moved = geometry.record(cell.binding.entry.identity, cell.index, size) || moved;
-      else moved ||= size !== before;
-    }
-    this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
-    return moved;
   }
 }

@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
+import { sendKeys } from '@web/test-runner-commands';
 import { carouselRow, html, paged } from '../../src/index.ts';
-import { drain, named, range } from '../support/data.js';
+import { drain, named, pageOf, range, withIds } from '../support/data.js';
 import {
   byText,
   frames,
@@ -131,5 +132,70 @@ describe('saved state', () => {
     const third = make();
     await frames();
     expect([texts(third)[0], takeMessages().length]).to.eql(['0', 1]);
+  });
+
+  const itemView = ({ id }) => rowView(id);
+  const PAGED = {
+    'loads backward': [{ initialKey: 980 }, 'stick-to-end', -350, 900],
+    'drops pages': [{ maxSize: 60 }, '', 350, 200],
+  };
+  for (const [how, [options, attributes, step, goal]] of Object.entries(PAGED)) {
+    it(`finds its place in a paged list that ${how}`, async () => {
+      const make = () =>
+        recycler(
+          {
+            itemView,
+            items: paged({ ...options, load: (request) => pageOf(withIds(range(1000)), request) }),
+          },
+          attributes,
+        );
+      const list = make();
+      await until(() => ((list.scrollTop += step), Math.abs(texts(list)[0] - goal) < 4));
+      await settle();
+      const again = make();
+      again.restoreState(list.saveState());
+      await settle();
+      expect(texts(again)).to.eql(texts(list));
+    });
+  }
+
+  const at = (key) => ({ ...good, place: { key, index: key, offset: 0 } });
+
+  it('waits for the real items of a list that starts empty, and gives way to a later scroll', async () => {
+    const list = recycler({ items: [], itemView });
+    list.restoreState(at(50));
+    await settle();
+    list.items = withIds(range(100));
+    await frames();
+    expect(texts(list)[0]).to.equal('50');
+    list.restoreState(at(70));
+    expect([await list.scrollToIndex(10), texts(list)[0]]).to.eql([true, '10']);
+  });
+
+  it('goes on to its place after the reader retries a page on the way', async () => {
+    let failures = 1;
+    const load = (request) =>
+      request.key === 40 && failures-- > 0
+        ? Promise.reject(new Error('flaky'))
+        : pageOf(withIds(range(200)), request);
+    const list = recycler({ items: paged({ load }), itemView });
+    list.restoreState(at(94));
+    (await until(() => list.querySelector('button'))).focus();
+    await sendKeys({ press: 'Enter' });
+    await until(() => texts(list)[0] === '94');
+    expect(takeMessages()).to.have.length(1);
+  });
+
+  it('starts over under a state-key that has nothing saved, and returns under the first', async () => {
+    const list = recycler({ items: withIds(range(100)), itemView }, 'state-key="one"');
+    await list.scrollToIndex(50);
+    for (const [stateKey, first] of [
+      ['other', '0'],
+      ['one', '50'],
+    ]) {
+      list.stateKey = stateKey;
+      await frames();
+      expect(texts(list)[0]).to.equal(first);
+    }
   });
 });

@@ -189,4 +189,25 @@ describe('the demos of layouts and positions', () => {
     await devtools.send('HeapProfiler.collectGarbage');
     assert.equal(await page.evaluate(() => window.gone.deref() === undefined), true);
   });
+
+  it('a list that the page scrolls returns to its row after a reload and after Back', async () => {
+    const body = `<!doctype html><h1>Films</h1><jubako-recycler scroller="page" state-key="page" src="/api/films">
+      <template><p style="height:90px">{{$index}}</p></template></jubako-recycler><script src="/dist/jubako.min.js"></script>`;
+    const page = await open('/page', { routes: { '/page': body } });
+    const isThere = () =>
+      page.waitForFunction(() =>
+        [...document.querySelectorAll('p')].some(
+          (p) => p.textContent === '70' && Math.abs(p.parentNode.getBoundingClientRect().top + 15) < 1,
+        ),
+      );
+    await page.waitForFunction(
+      () => (scrollBy(0, 400), document.querySelector('jubako-recycler')?.visibleRange?.first > 80),
+    );
+    await page.$eval('jubako-recycler', (list) => list.scrollToIndex(70, { offset: -15 }));
+    await page.reload();
+    await isThere();
+    await page.goto(new URL('/examples/hello.html', page.url()).href);
+    await page.goBack();
+    await isThere();
+  });
 });

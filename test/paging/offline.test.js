@@ -40,6 +40,9 @@ describe('cached', () => {
   /** A write goes through the same queue as the pages, so when it is done, so are they. */
   const stored = (list) => list.revert('nothing');
 
+  /** Other lists read the pages once they are written, so that takes one more turn. */
+  const shared = async (list) => (await stored(list), await stored(list), frames());
+
   it('shows stored pages at once, refreshes behind them, and tells store and network apart', async () => {
     await stored(await loaded(online(), 6));
     stops.pop()();
@@ -102,8 +105,7 @@ describe('cached', () => {
       itemView: (film) => (bound.push(film.id), rowView(`${film.title}${film.saved ? ' ★' : ''}`)),
     });
     await until(() => other.length === 9);
-    await stored(one);
-    await frames(3);
+    await shared(one);
     bound.length = 0;
     const written = one.update(1, (film) => ({ ...film, saved: true }));
     expect(other.peek(1).saved).to.equal(true);
@@ -202,8 +204,7 @@ describe('cached', () => {
 
   it('stays cleared though another list on it loads on', async () => {
     const [one, other] = [await loaded(online(), 3), await loaded(online(), 3)];
-    await stored(one);
-    await frames(3);
+    await shared(one);
     await other.clear();
     await until(() => (one.get(8), one.length === 9));
     await stored(one);

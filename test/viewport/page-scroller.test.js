@@ -65,6 +65,28 @@ for (const [place, [style, scrollerOf, heightOf]] of Object.entries(PLACES)) {
       expect([items.length, boxOf(list, 0).top]).to.eql([80, 0]);
     });
 
+    it('draws when what is above it goes, and raises no observer error as its rows grow', async () => {
+      const list = make(range(500));
+      list.previousSibling.style.height = '3000px';
+      await settle();
+      list.previousSibling.remove();
+      await frames();
+      expectCovered(list);
+      byText(list, '.row', '1').style.height = '300px';
+      await frames();
+      expect(boxOf(list, 2).top).to.equal(380);
+    });
+
+    it('returns to its start for a state that was saved there', async () => {
+      const list = make(range(500));
+      await frames();
+      const state = list.saveState();
+      await list.scrollToIndex(300);
+      list.restoreState(state);
+      await frames();
+      expect(boxOf(list, 0).top).to.be.closeTo(0, 0.5);
+    });
+
     it('can be reversed', async () => {
       const list = make(range(500), 'reverse');
       await settle();

@@ -265,4 +265,18 @@ describe('a chat', () => {
     await answer('prepend');
     expect(topIn(list, byText(list, '.row', '80'))).to.be.closeTo(top, 0.5);
   });
+
+  it('opens another conversation at its end, and follows a message that comes during a glide there', async () => {
+    const list = recycler({ items: withIds(range(200)), itemView: ({ id }) => rowView(id) }, 'stick-to-end');
+    await list.scrollToIndex(50);
+    list.items = withIds(range(300, 1000));
+    await frames();
+    expect(texts(list).at(-1)).to.equal('1299');
+    await list.scrollToIndex(50);
+    const glide = list.scrollToIndex(Infinity, { align: 'end', behavior: 'smooth' });
+    await frames();
+    list.items = withIds(range(303, 1000));
+    await glide;
+    await until(() => texts(list).at(-1) === '1302');
+  });
 });

@@ -1,0 +1,80 @@
+import { css } from 'lit';
+
+/** Styles that the viewport depends on. Those on cells are important, so that a page's reset cannot undo them. */
+export const stageStyles = css`
+  :host {
+    display: block;
+    box-sizing: border-box;
+    /* It fills its container, whatever is on its track. */
+    contain: inline-size;
+    width: -moz-available;
+    width: -webkit-fill-available;
+    width: stretch;
+    overflow-anchor: none;
+    isolation: isolate;
+  }
+  .track {
+    position: relative;
+    display: grid;
+    flex: none;
+    gap: var(--jubako-gap, 12px);
+    outline: none;
+  }
+  .probe {
+    position: absolute;
+    visibility: hidden;
+    width: var(--jubako-gap, 12px);
+    height: 1px;
+  }
+  /* Its size changes with the direction, which nothing else reports. */
+  .probe:dir(rtl) {
+    height: 2px;
+  }
+  ::slotted(*) {
+    box-sizing: border-box !important;
+  }
+  ::slotted(:focus-within) {
+    z-index: 1;
+  }
+  ::slotted(:hover) {
+    z-index: 2;
+  }
+  .vertical {
+    grid-template: 100% / minmax(0, 1fr);
+    align-items: start;
+  }
+  .vertical ::slotted(:not(.jubako-sticky)) {
+    position: absolute !important;
+    inset: 0 0 auto !important;
+  }
+  /* Tiles lie in one grid column, so the browser gives the list the height of the tallest. */
+  .horizontal {
+    grid-template: minmax(0, 1fr) / 100%;
+    height: 100%;
+    justify-items: start;
+  }
+  .horizontal ::slotted(*) {
+    grid-area: 1 / 1;
+    width: max-content;
+  }
+  .strut {
+    grid-area: 1 / 1 / -1;
+  }
+  /* A reversed flex container scrolls from its far end, so a list that grows stays still. */
+  :host([reverse]),
+  :host([stick-to-end]) {
+    display: flex !important;
+  }
+  :host([hidden]) {
+    display: none !important;
+  }
+  :host([reverse]) .vertical {
+    align-items: end;
+  }
+  :host([reverse]) .vertical ::slotted(:not(.jubako-sticky)) {
+    inset: auto 0 0 !important;
+  }
+  :host([reverse]) .horizontal {
+    justify-items: end;
+  }
+`;
