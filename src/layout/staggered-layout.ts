@@ -20,7 +20,9 @@ export class StaggeredLayout implements Layout {
   #isOutdated = true;
   #laneByIdentity = new Map<unknown, number>();
   #resized: number[] = [];
+  /** Only a scroll or a change sets it, never the closing of gaps itself, so that cannot go on for ever. */
   #mayHaveGaps = false;
+  #closedFrom = 0;
   /** The layout position of the masonry's 0, and the least and greatest reach of its lanes each way. */
   #frame = { offset: 0, top: 0, bottom: 0, end: 0 };
 
@@ -42,6 +44,7 @@ export class StaggeredLayout implements Layout {
 
   update(resized: readonly number[], isAfresh: boolean): void {
     this.#isOutdated ||= isAfresh;
+    this.#mayHaveGaps ||= isAfresh;
     this.#resized = isAfresh ? [] : [...this.#resized, ...resized];
   }
 
@@ -116,13 +119,16 @@ export class StaggeredLayout implements Layout {
       brick.isFixed = true;
       this.#laneByIdentity.set(brick.identity, brick.lane);
     }
+    this.#mayHaveGaps ||= !isAtRest || visible.first < this.#closedFrom;
     const from = isAtRest && this.#closesGaps && this.#mayHaveGaps ? this.#findGap(visible) : undefined;
     if (from === undefined) return false;
     this.#mayHaveGaps = false;
+    this.#closedFrom = from;
     for (const { index, identity } of masonry.bricks)
       if (index >= from) this.#laneByIdentity.delete(identity);
     if (from === 0) this.#beginAt(0);
     else masonry.removeWhile(1, ({ index }) => index >= from);
+    while (this.#masonry.last < visible.last) this.#lay(1);
     return true;
   }
 
@@ -146,7 +152,6 @@ export class StaggeredLayout implements Layout {
       lane,
       source.viewportSize,
     );
-    this.#mayHaveGaps ||= way < 0 || lane !== undefined;
   }
 
   #beginAt(index: number, seam: readonly number[] = Array<number>(this.lanes).fill(0)): void {
@@ -182,7 +187,7 @@ export class StaggeredLayout implements Layout {
       const pitch = source.sizeOf(index) + source.gap;
       if (!brick || brick.pitch === pitch) continue;
       masonry.resize(brick, pitch, index < pivot ? -1 : 1);
-      this.#mayHaveGaps = true;
+      this.#mayHaveGaps ||= brick.isFixed;
     }
   }
 

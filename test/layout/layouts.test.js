@@ -125,7 +125,7 @@ describe('the layouts against naive references', () => {
   }
 
   /** Draws as a list does: fill, measure what is in view, and again until nothing is new. */
-  function show(layout, source, pivot, offset) {
+  function show(layout, source, pivot, offset, isMoving = true) {
     for (let round = 0; ; round++) {
       expect(round, 'it never settles').to.be.below(100);
       layout.fill(pivot, 1000 - offset, 1500 + offset);
@@ -136,7 +136,7 @@ describe('the layouts against naive references', () => {
       for (const index of fresh) source.measured.add(source.entries[index]);
       layout.update(fresh, false);
       if (fresh.length > 0) continue;
-      layout.settle(visible, false);
+      if (isMoving) layout.settle(visible, false);
       return indices.map((index) => ({
         index,
         ...placeOf(layout, index),
@@ -202,7 +202,13 @@ describe('the layouts against naive references', () => {
               step.do === 'step' && before.find((place) => place.index === a.index && isInView(place));
             if (old) expect([a.lane, a.start]).to.eql([old.lane, old.start - moved]);
           }
+          // Closing gaps comes to an end, too.
           before = after;
+          for (let round = 0; step.at % 3 === 0 && before.length > 0; round++) {
+            expect(round).to.be.below(4);
+            if (!layout.settle({ first: before[0].index, last: before.at(-1).index }, true)) break;
+            before = show(layout, source, before[0].index, -before[0].start, false);
+          }
         }
       }),
     );
