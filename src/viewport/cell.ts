@@ -150,7 +150,10 @@ export class Cell {
         ? pixels(style.marginTop) + pixels(style.marginBottom)
         : 0;
     this.needsMeasuring = false;
-    this.#boxSize = isOut ? 0 : pixels(length);
+    const boxSize = isOut ? 0 : pixels(length);
+    // The observer may never see this size, and a return to the last one that it saw would then pass for no news.
+    if (boxSize !== this.#boxSize) this.#observedSize = undefined;
+    this.#boxSize = boxSize;
     if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);
     return length.endsWith('px');
   }
