@@ -53,6 +53,7 @@ export function visibleRangeOf(
 }
 
 export function scrollStateOf({ scroller: { gesture }, navigation }: Viewport): ScrollState {
+  if (gesture.isHeld) return 'dragging';
   if (!gesture.hasMoved) return navigation.aim?.isFlying ? 'settling' : 'idle';
   return gesture.isTouching || gesture.holdsThumb ? 'dragging' : 'settling';
 }

@@ -64,6 +64,10 @@ export class ItemList implements Section {
     return Math.max(0, this.#contents.origin);
   }
 
+  get isAllLoaded(): boolean {
+    return this.#contents.pages.reduce((sum, { items }) => sum + items.length, 0) === this.length;
+  }
+
   get loadStates(): LoadStates {
     return this.pager?.loadStates ?? this.#states;
   }

@@ -1,5 +1,5 @@
 import type { Key } from '../core/keys.js';
-import { firstPassing, type Range } from '../core/range.js';
+import { clamp, firstPassing, wrap, type Range } from '../core/range.js';
 import { NO_SOURCE } from '../paging/load-state.js';
 import type { LoadStates } from '../paging/types.js';
 import type { Assembly } from './assembly.js';
@@ -20,6 +20,8 @@ export class ListContent implements Section {
   /** The length without the footer. */
   dataLength = 0;
   order = {};
+  /** In a loop, how many items have gone from the front to the back. */
+  #turn = 0;
   #rowCount = 0;
   #header: Entry | undefined;
   #footer: Entry | undefined;
@@ -63,6 +65,16 @@ export class ListContent implements Section {
     return this.#rowCount > 0 || this.assembly !== undefined || this.items?.pager !== undefined;
   }
 
+  /** Whether there is nothing but items, and all of them are there. */
+  get isWhole(): boolean {
+    return this.length === this.items?.length && this.#itemOffset === 0 && this.items.isAllLoaded;
+  }
+
+  /** Whether more entries may come at either end. */
+  get isOpenEnded(): boolean {
+    return this.#header !== undefined || (this.#footer !== undefined && this.#footer.status !== 'empty');
+  }
+
   /** The index of the first item ever loaded. It is negative once that has been dropped. */
   get origin(): number {
     return this.#itemOffset + (this.items?.origin ?? 0);
@@ -90,7 +102,9 @@ export class ListContent implements Section {
     this.dataLength = this.#itemOffset + itemCount;
     this.#footer = this.#describeFooter();
     this.length = this.dataLength + (this.#footer ? 1 : 0);
-    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset];
+    this.#turn = this.#turn > 0 && this.isWhole && itemCount > 0 ? this.#turn % itemCount : 0;
+    const turn = this.#turn > 0 && `${this.#turn} of ${itemCount}`;
+    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset, turn];
     if (parts.some((part, i) => part !== this.#orderParts[i])) this.order = {};
     this.#orderParts = parts;
     this.#wide = undefined;
@@ -100,22 +114,35 @@ export class ListContent implements Section {
     return this.#edits !== before;
   }
 
+  /** Moves so many items from the front to the back, or the other way. It has to be whole. */
+  turnBy(steps: number): void {
+    this.#turn = wrap(this.#turn + steps, this.length);
+    this.update();
+  }
+
+  /** Whether it is the list's own spinner, error or notice of emptiness. */
+  isNotice(index: number): boolean {
+    return index >= this.dataLength || this.isHeader(index);
+  }
+
   isHeader(index: number): boolean {
     return this.#header !== undefined && index === this.#rowCount;
   }
 
   toPublic(index: number): number {
+    if (this.#turn > 0) return this.#itemAt(index);
     return this.#header && index > this.#rowCount ? index - 1 : index;
   }
 
   fromPublic(index: number): number {
+    if (this.#turn > 0) return this.#indexOfItem(clamp(index, 0, this.length - 1));
     return this.#header && index >= this.#rowCount ? index + 1 : index;
   }
 
   /** -1 where no row or loaded item has that key. */
   indexOfKey(key: Key): number {
     const item = this.items?.indexOfKey(key) ?? -1;
-    return this.rows?.find(key)?.index ?? (item < 0 ? -1 : this.#itemOffset + item);
+    return this.rows?.find(key)?.index ?? (item < 0 ? -1 : this.#indexOfItem(item));
   }
 
   spanAt(index: number): number {
@@ -136,20 +163,20 @@ export class ListContent implements Section {
   identityAt(index: number): unknown {
     if (index < this.#rowCount) return this.rows?.identityAt(index);
     if (index < this.#itemOffset) return HEADER;
-    return index < this.dataLength ? this.items?.identityAt(index - this.#itemOffset) : FOOTER;
+    return index < this.dataLength ? this.items?.identityAt(this.#itemAt(index)) : FOOTER;
   }
 
   indexOf(identity: unknown): number {
     if (identity === HEADER) return this.#header ? this.#rowCount : -1;
     if (identity === FOOTER) return this.#footer ? this.dataLength : -1;
     const item = this.items?.indexOf(identity) ?? -1;
-    return item < 0 ? (this.rows?.indexOf(identity) ?? -1) : this.#itemOffset + item;
+    return item < 0 ? (this.rows?.indexOf(identity) ?? -1) : this.#indexOfItem(item);
   }
 
   entryAt(index: number): Entry {
     if (index < this.#rowCount) return this.rows?.entryAt(index) as Entry;
     if (index < this.#itemOffset) return this.#header as Entry;
-    return (index < this.dataLength ? this.items?.entryAt(index - this.#itemOffset) : this.#footer) as Entry;
+    return (index < this.dataLength ? this.items?.entryAt(this.#itemAt(index)) : this.#footer) as Entry;
   }
 
   /** Whether any of these entries has yet to show its data or its failure. */
@@ -176,6 +203,14 @@ export class ListContent implements Section {
   /** Repeats the pages that failed. */
   retry(): void {
     (this.assembly ?? this.items)?.pager?.retry();
+  }
+
+  #itemAt(index: number): number {
+    return this.#turn > 0 ? wrap(index + this.#turn, this.length) : index - this.#itemOffset;
+  }
+
+  #indexOfItem(item: number): number {
+    return this.#turn > 0 ? wrap(item - this.#turn, this.length) : item + this.#itemOffset;
   }
 
   #toIndices(positions: Iterable<number> = []): number[] {

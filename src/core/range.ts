@@ -24,6 +24,11 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }
 
+/** Brings a value into `0..length` by going round. */
+export function wrap(value: number, length: number): number {
+  return ((value % length) + length) % length;
+}
+
 /** The first of `0..count` for which `passes` holds, given that it also holds for all after that. */
 export function firstPassing(count: number, passes: (index: number) => boolean): number {
   let low = 0;
@@ -34,4 +39,18 @@ export function firstPassing(count: number, passes: (index: number) => boolean):
     else low = middle + 1;
   }
   return low;
+}
+
+/** 1 is toward the end of a list, and -1 toward its start. */
+export type Way = 1 | -1;
+
+/** The first of the candidates that cost least. */
+export function least<T>(candidates: Iterable<T>, costOf: (candidate: T) => number): T | undefined {
+  let best: T | undefined;
+  let lowest = Infinity;
+  for (const candidate of candidates) {
+    const cost = costOf(candidate);
+    if (cost < lowest) [best, lowest] = [candidate, cost];
+  }
+  return best;
 }

@@ -1,8 +1,11 @@
 import { css } from 'lit';
+import { behaviorStyles, controlStyles } from '../behaviors/behavior.styles.js';
 import { stageStyles } from '../viewport/stage.styles.js';
 
 export const carouselStyles = [
   stageStyles,
+  behaviorStyles,
+  controlStyles,
   css`
     :host {
       overflow: auto hidden;
@@ -11,6 +14,30 @@ export const carouselStyles = [
     }
     :host([reverse]) {
       flex-direction: row-reverse;
+    }
+    :host([snap]) {
+      scroll-snap-type: x mandatory;
+    }
+    :host([orientation='vertical']) {
+      height: 100vh;
+      height: 100dvh;
+      overflow: hidden auto;
+      overscroll-behavior-x: auto;
+      flex-direction: column;
+    }
+    :host([orientation='vertical'][reverse]) {
+      flex-direction: column-reverse;
+    }
+    :host([orientation='vertical'][snap]) {
+      scroll-snap-type: y mandatory;
+    }
+    /* A loop's scrollbar would say nothing true. */
+    :host([loop]) {
+      scrollbar-width: none !important;
+    }
+    :host([no-user-input]) {
+      overflow: hidden !important;
+      overscroll-behavior-x: auto;
     }
   `,
 ];

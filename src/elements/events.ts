@@ -1,3 +1,4 @@
+import type { PageChangeDetail, PageScrollDetail, SelectionChangeDetail } from '../behaviors/behavior.js';
 import type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
 import type { Key } from '../core/keys.js';
 import type { LoadState, LoadType } from '../paging/types.js';
@@ -41,6 +42,9 @@ export interface JubakoEventMap {
   'jubako-reload': CustomEvent<ReloadDetail>;
   'jubako-range-change': CustomEvent<VisibleRange>;
   'jubako-scroll-state': CustomEvent<{ readonly state: ScrollState }>;
+  'jubako-page-change': CustomEvent<PageChangeDetail>;
+  'jubako-page-scroll': CustomEvent<PageScrollDetail>;
+  'jubako-selection-change': CustomEvent<SelectionChangeDetail>;
 }
 
 declare global {

@@ -5,6 +5,13 @@ export { JubakoRecycler } from './recycler.js';
 export { JubakoRow } from './row.js';
 export { carouselRow, row } from './rows.js';
 
+export type {
+  PageChangeDetail,
+  PageScrollDetail,
+  PageTransformer,
+  SelectionChangeDetail,
+} from '../behaviors/behavior.js';
+export type { SelectionTracker } from '../behaviors/selection-tracker.js';
 export type { AnimationTiming, ItemAnimator } from '../behaviors/item-animator.js';
 export type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
 export type { Layout, LayoutManager, LayoutSource, Placement } from '../layout/layout.js';
@@ -13,7 +20,7 @@ export type { ScrollToEntryOptions } from './list-positions.js';
 export type { DataContext, RowData, Subscribable } from '../content/row-data.js';
 export type * from '../paging/types.js';
 export type { Fetcher, Key, RefreshPosition } from '../paging/index.js';
-export type { Labels } from '../views/status-views.js';
+export type { Labels } from '../views/labels.js';
 export type { Holder, HolderFactory, View, ViewContext, ViewFunction } from '../views/types.js';
 export type { AssemblyState } from './assembly-phase.js';
 export type {

@@ -1,4 +1,6 @@
 import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { SelectionMode, SnapMode } from '../behaviors/behavior.js';
+import type { SelectionTracker } from '../behaviors/selection-tracker.js';
 import type { ItemAnimator } from '../behaviors/item-animator.js';
 import type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
 import type { Key } from '../core/keys.js';
@@ -9,13 +11,13 @@ import { ABOUT_TO_LOAD, NO_SOURCE } from '../paging/load-state.js';
 import { isPagedList } from '../paging/base-list.js';
 import type { LoadStates, PagedList } from '../paging/types.js';
 import type { ListState } from '../viewport/saved-state.js';
-import { afterDraw } from '../viewport/scheduler.js';
-import type { Labels } from '../views/status-views.js';
+import { afterDraw, drawNow } from '../viewport/scheduler.js';
+import type { Labels } from '../views/labels.js';
 import type { View } from '../views/types.js';
 import { ListEngine } from './list-engine.js';
 import type { ScrollToEntryOptions } from './list-positions.js';
 import { LIST_SETTINGS } from './list-settings.js';
-import { settle } from './settings.js';
+import { reflectedUnless, settle } from './settings.js';
 
 /** What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items. */
 export abstract class ListElement<T = unknown> extends ReactiveElement {
@@ -45,6 +47,8 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
     keepGaps: { attribute: 'keep-gaps', type: Boolean },
     reverse: { type: Boolean, reflect: true },
     stickToEnd: { attribute: 'stick-to-end', type: Boolean, reflect: true },
+    snap: reflectedUnless('none'),
+    selectionMode: { attribute: 'selection-mode' },
     noAnimations: { attribute: 'no-animations', type: Boolean },
     itemAnimator: { attribute: false },
     stateKey: { attribute: 'state-key' },
@@ -107,6 +111,10 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   declare reverse: boolean;
   /** Opens at the end, and stays there as entries are added for as long as the reader does. */
   declare stickToEnd: boolean;
+  /** Where scrolling comes to rest. With `page`, a fling moves one viewport at most. */
+  declare snap: SnapMode;
+  /** Lets the reader select one item, or many. */
+  declare selectionMode: SelectionMode;
   /** Turns the animations of adding, removing, moving and changing off. */
   declare noAnimations: boolean;
   /** Replaces those animations. */
@@ -131,12 +139,13 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   readonly #engine: ListEngine;
 
   /** @internal */
-  constructor(horizontal: boolean) {
+  constructor(holdsRows: boolean) {
     super();
     this.overscan = LIST_SETTINGS.overscan.fallback;
     this.layout = LIST_SETTINGS.layout.fallback;
+    this.snap = this.selectionMode = 'none';
     this.reverse = this.stickToEnd = this.keepGaps = this.noAnimations = false;
-    this.#engine = new ListEngine(this as ListElement, horizontal, () => this.performUpdate());
+    this.#engine = new ListEngine(this as ListElement, holdsRows, () => this.performUpdate());
   }
 
   /** @internal */
@@ -157,6 +166,12 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
     return this.#engine.positions.visibleRange;
   }
 
+  /** The selected keys, and the ways to change them. It is empty without a `selection-mode`. */
+  get selection(): SelectionTracker<T> {
+    return this.#engine.behaviors.tracker;
+  }
+
+  /** Whether a hand moves the list, it moves on its own, or it is at rest. */
   get scrollState(): ScrollState {
     return this.#engine.positions.scrollState;
   }
@@ -182,6 +197,13 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   /** Returns to a saved state, as soon as its entries are there. Any other value gets a warning and false. */
   restoreState(state: unknown): boolean {
     return this.#engine.positions.restore(state);
+  }
+
+  /** Focuses the entry that last had the focus if that is in view, else the first that is, once it has loaded. */
+  override focus(options?: FocusOptions): void {
+    if (this.hasAttribute('tabindex')) return super.focus(options);
+    this.#engine.cursor.moveTo(undefined, { reveals: !options?.preventScroll });
+    drawNow();
   }
 
   /** Repeats whatever has failed, here and in the lists on screen inside. */

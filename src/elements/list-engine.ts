@@ -1,5 +1,8 @@
 import type { PropertyValues } from 'lit';
 import { Animations } from '../behaviors/animations.js';
+import { lists, type BehaviorDetails, type List, type Options } from '../behaviors/behavior.js';
+import type { Cursor } from '../behaviors/cursor.js';
+import type { Selection } from '../behaviors/selection.js';
 import { StateKeeper } from '../behaviors/state-keeper.js';
 import type { ReaderWindow } from '../content/entries.js';
 import type { ItemListener } from '../content/item-list.js';
@@ -11,13 +14,14 @@ import type { Binding, BindingActions, BindingScope } from '../viewport/binding.
 import { afterDraw, requestReport } from '../viewport/scheduler.js';
 import type { ViewportHost, ViewportSettings } from '../viewport/viewport-host.js';
 import { Viewport } from '../viewport/viewport.js';
-import type { Labels } from '../views/status-views.js';
+import { DEFAULT_LABELS, type Labels } from '../views/labels.js';
 import { isAuthorsChange } from './child-templates.js';
 import { emit } from './events.js';
 import { ItemSource, SOURCE_PROPERTIES } from './item-source.js';
+import { BEHAVIOR_PROPERTIES, ListBehaviors } from './list-behaviors.js';
 import type { ListElement } from './list-element.js';
 import { ListHome } from './list-home.js';
-import { listenToReader } from './list-input.js';
+import { isReachingFor, listenToReader } from './list-input.js';
 import { ListPositions } from './list-positions.js';
 import { ListPresenter } from './list-presenter.js';
 import { LAYOUT_PROPERTIES, viewportSettingsOf } from './list-settings.js';
@@ -37,16 +41,15 @@ export interface RowSupport {
   reload(binding: Binding, payload: unknown): Promise<boolean>;
 }
 
-const engines = new WeakMap<object, ListEngine>();
-
 /** Wires one list element to its content, its viewport and the row around it. */
-export class ListEngine implements ViewportHost, BindingActions {
-  readonly element: ListElement;
-  readonly horizontal: boolean;
+export class ListEngine implements ViewportHost, BindingActions, List {
+  readonly element: ListElement & Options;
+  readonly holdsRows: boolean;
   readonly content = new ListContent();
   readonly presenter: ListPresenter;
   readonly viewport: Viewport;
   readonly home: ListHome;
+  readonly behaviors: ListBehaviors;
   readonly positions = new ListPositions(this);
   settings: ViewportSettings;
   rows: RowSupport | undefined;
@@ -58,17 +61,18 @@ export class ListEngine implements ViewportHost, BindingActions {
   #hasNewProperties = false;
   #sourceChanged = false;
 
-  constructor(element: ListElement, horizontal: boolean, applyProperties: () => void) {
+  constructor(element: ListElement, holdsRows: boolean, applyProperties: () => void) {
     this.element = element;
-    this.horizontal = horizontal;
+    this.holdsRows = holdsRows;
     this.#applyProperties = applyProperties;
-    this.presenter = new ListPresenter(element, horizontal, () => this.#labels);
-    this.settings = viewportSettingsOf(element, horizontal);
+    this.presenter = new ListPresenter(element, !holdsRows, () => this.labels);
+    this.settings = viewportSettingsOf(element, holdsRows);
     this.viewport = new Viewport(this);
-    this.home = new ListHome(element, () => this.viewport, this, !horizontal);
+    this.home = new ListHome(element, () => this.viewport, this, holdsRows);
+    this.behaviors = new ListBehaviors(this);
     this.#source = new ItemSource(element, () => this.requestOptions);
-    engines.set(element, this);
-    listenToReader(element, this.viewport);
+    lists.set(element, this);
+    listenToReader(this);
     new MutationObserver((records) => this.#childrenChanged(records)).observe(element, { childList: true });
   }
 
@@ -79,7 +83,7 @@ export class ListEngine implements ViewportHost, BindingActions {
   /** Each is the list's own, else that of the list around it. */
   get requestOptions(): RequestOptions {
     const { fetcher, retries, maxResponseSize, allowOrigins } = this.element;
-    const outer = this.#outer?.requestOptions;
+    const outer = this.outer?.requestOptions;
     return {
       fetcher: fetcher ?? outer?.fetcher,
       retries: retries ?? outer?.retries,
@@ -88,18 +92,30 @@ export class ListEngine implements ViewportHost, BindingActions {
     };
   }
 
-  get #labels(): Partial<Labels> {
-    const outer = this.#outer;
-    return { ...(outer && outer.#labels), ...this.element.labels };
+  get labels(): Labels {
+    const inherited = this.outer?.labels ?? DEFAULT_LABELS;
+    return this.element.labels ? { ...inherited, ...this.element.labels } : inherited;
   }
 
-  /** The list that this one is in. */
-  get #outer(): ListEngine | undefined {
+  get scope(): BindingScope | undefined {
+    return this.home.scope;
+  }
+
+  get outer(): ListEngine | undefined {
     return this.home.scope?.outer?.actions as ListEngine | undefined;
+  }
+
+  get cursor(): Cursor {
+    return this.behaviors.cursor;
+  }
+
+  get selection(): Selection | undefined {
+    return this.behaviors.selection;
   }
 
   connected(): void {
     this.viewport.stage.observe();
+    this.behaviors.connected();
     this.#keepState(this.element.stateKey, false);
     this.viewport.displaced();
   }
@@ -107,6 +123,7 @@ export class ListEngine implements ViewportHost, BindingActions {
   /** It may be only on its way to another parent, so the next draw decides what to let go of. */
   disconnected(): void {
     this.viewport.stage.unobserve();
+    this.behaviors.disconnected();
     this.#keepState(undefined, false);
     this.viewport.displaced();
   }
@@ -114,11 +131,14 @@ export class ListEngine implements ViewportHost, BindingActions {
   propertiesChanged(changed: PropertyValues): void {
     this.#hasNewProperties = true;
     let layoutChanged = false;
+    let behaviorChanged = false;
     for (const name of changed.keys()) {
       this.#sourceChanged ||= SOURCE_PROPERTIES.has(name);
       layoutChanged ||= LAYOUT_PROPERTIES.has(name);
+      behaviorChanged ||= BEHAVIOR_PROPERTIES.has(name);
     }
     if (layoutChanged) this.#applySettings();
+    if (layoutChanged || behaviorChanged) this.behaviors.update(this.settings);
     if (changed.has('stateKey') && this.element.isConnected) this.#keepState(this.element.stateKey, true);
     if (changed.has('labels')) for (const nested of this.nested()) nested.viewport.invalidate();
   }
@@ -146,6 +166,21 @@ export class ListEngine implements ViewportHost, BindingActions {
 
   scopeChanged(): void {
     this.#animations?.stop();
+    for (const behavior of this.behaviors.all) behavior.entered?.();
+  }
+
+  drawn(): void {
+    for (const behavior of this.behaviors.all) behavior.drawn?.();
+  }
+
+  measuring(): void {
+    for (const behavior of this.behaviors.all) behavior.measuring?.();
+  }
+
+  touched(event: Event): boolean {
+    if (!isReachingFor(this, event)) return false;
+    for (const behavior of this.behaviors.all) behavior.touched?.(event);
+    return true;
   }
 
   beforeEdit(): void {
@@ -162,11 +197,20 @@ export class ListEngine implements ViewportHost, BindingActions {
     const far = this.viewport.navigation.aim?.searches;
     this.rows?.settled(far ? undefined : window);
     if (window) this.content.page(far ? { ...window, near: far, guessed: false } : window);
+    for (const behavior of this.behaviors.all) behavior.settled?.();
     this.positions.settled(window);
     // Rows that were revealed just now are part of the edit.
     if (this.viewport.isCurrent || !window) this.#animations?.play();
-    const outer = this.#outer;
+    const outer = this.outer;
     if (outer?.rows?.fill.isPending) requestReport(outer.viewport);
+  }
+
+  emit<Name extends keyof BehaviorDetails>(name: Name, detail: BehaviorDetails[Name]): void {
+    emit<keyof BehaviorDetails>(this.element, name, detail);
+  }
+
+  isSelected(binding: Binding): boolean {
+    return this.selection?.shows(binding) ?? false;
   }
 
   click(binding: Binding, action: string): void {
@@ -219,12 +263,15 @@ export class ListEngine implements ViewportHost, BindingActions {
   nested(range?: Range): ListEngine[] {
     return this.viewport.cells.all
       .filter(({ index }) => !range || distanceFrom(range, index) === 0)
-      .flatMap(({ nest }) => [...nest.lists].flatMap(({ element }) => engines.get(element) ?? []));
+      .flatMap(({ nest }) =>
+        [...nest.lists].flatMap(({ element }) => (lists.get(element) as ListEngine | undefined) ?? []),
+      );
   }
 
   #applySettings(): void {
     const old = this.settings;
-    const settings = (this.settings = viewportSettingsOf(this.element, this.horizontal));
+    const settings = (this.settings = viewportSettingsOf(this.element, this.holdsRows));
+    if (settings.horizontal !== old.horizontal) this.viewport.reorient();
     this.viewport.stage.setMinLaneSize(settings.minLaneSize);
     const hasTurned = settings.reverse !== old.reverse || settings.followsPage !== old.followsPage;
     if (hasTurned || settings.needsCrossSize !== old.needsCrossSize) this.viewport.displaced();
@@ -257,7 +304,7 @@ export class ListEngine implements ViewportHost, BindingActions {
   /** It stays true to its row: a page may arrive after the element has gone on to another. */
   #listenerFor({ memory, outer }: BindingScope): ItemListener {
     const rowId = outer?.row?.entry.key;
-    const outerList = this.#outer?.element;
+    const outerList = this.outer?.element;
     const isHere = (): boolean => this.home.scope?.memory === memory;
     const name = (): string =>
       nameOf(this.element) + (rowId === undefined ? '' : ` in row ${describe(rowId)}`);

@@ -1,51 +1,53 @@
+import { lists, ownCell } from '../behaviors/behavior.js';
+import { onKeyDown } from '../behaviors/keyboard.js';
 import type { Binding } from '../viewport/binding.js';
-import type { Cell } from '../viewport/cell.js';
-import { Nest } from '../viewport/nest.js';
 import { requestDraw } from '../viewport/scheduler.js';
-import type { Viewport } from '../viewport/viewport.js';
+import type { ListEngine } from './list-engine.js';
 
 /** After any of these, a cell may hold something of the reader's: text, a tick, a menu, a place in a video. */
 const TOUCHES = ['input', 'change', 'click', 'toggle', 'play', 'scroll'];
 
-/** Listens on a list for what the reader does in its cells. */
-export function listenToReader(list: HTMLElement, viewport: Viewport): void {
-  const ownCell = (path: readonly EventTarget[]): Cell | undefined => {
-    for (const target of path) {
-      const nest = Nest.of(target);
-      if (nest) return nest.cell?.owner === viewport ? nest.cell : undefined;
-    }
-    return undefined;
-  };
-
+/** Listens on a list for what the reader does in it. */
+export function listenToReader(list: ListEngine): void {
+  const { element, viewport, behaviors } = list;
   const onTouch = (event: Event): void => {
     const { target } = event;
+    // A list keeps its own scroll position, so its scrolling leaves no mark on the cell around it.
     if (event.type === 'scroll' && target && lists.has(target)) return;
-    const cell = ownCell(event.composedPath());
+    const cell = ownCell(list, event.composedPath());
     if (!cell) return;
     cell.touched = true;
     viewport.cellTouched();
   };
-  lists.add(list);
-  for (const type of TOUCHES) list.addEventListener(type, onTouch, { capture: true, passive: true });
+  for (const type of TOUCHES) element.addEventListener(type, onTouch, { capture: true, passive: true });
 
-  list.addEventListener('click', (event) => {
+  element.addEventListener('click', (event) => {
     const path = event.composedPath();
     const position = path.findIndex((target) =>
       (target as Element).matches?.('[data-action], [data-reload]'),
     );
-    const cell = position < 0 ? undefined : ownCell(path.slice(position));
+    const cell = position < 0 ? undefined : ownCell(list, path.slice(position));
     if (cell) act(cell.binding, (path[position] as HTMLElement).dataset);
   });
-
-  // Tab follows the document, which is otherwise put in order only when scrolling rests.
-  list.addEventListener('keydown', ({ key }) => key === 'Tab' && viewport.cells.putInOrder(), {
-    capture: true,
+  element.addEventListener('keydown', (event) => onKeyDown(list, event));
+  element.addEventListener('focusin', () => {
+    behaviors.focusKeeper.focused();
+    requestDraw(viewport);
   });
-  list.addEventListener('focusin', () => requestDraw(viewport));
+  if (list.holdsRows) return;
+  element.addEventListener('pointerdown', (event) => {
+    const isFree = !list.element.noUserInput && !list.selection?.isMultiple;
+    if (event.pointerType === 'mouse' && isFree) behaviors.drag.pressed(event);
+  });
 }
 
-/** A list keeps its own scroll position, so its scrolling leaves no mark on the cell around it. */
-const lists = new WeakSet<EventTarget>();
+/** Whether an event is the reader reaching for this list's scrolling. */
+export function isReachingFor({ element, viewport }: ListEngine, event: Event): boolean {
+  const { deltaX = 0, deltaY = 0 } = event as Partial<WheelEvent>;
+  const [along, across] = viewport.axis.horizontal ? [deltaX, deltaY] : [deltaY, deltaX];
+  const isOnControl = (event.composedPath()[0] as Element).matches?.('.controls > [part]');
+  return !element.noUserInput && !isOnControl && Math.abs(along) >= Math.abs(across);
+}
 
 function act(binding: Binding, { action, reload }: DOMStringMap): void {
   const isRetry = action === 'retry' && binding.showsError;

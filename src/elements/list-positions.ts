@@ -1,4 +1,5 @@
-import { activeElement, focusIn, restoreFocus } from '../behaviors/focus-memory.js';
+import { focusIn, restoreFocus } from '../behaviors/focus-memory.js';
+import { activeElement } from '../behaviors/focusables.js';
 import {
   NOTHING_VISIBLE,
   scrollStateOf,
@@ -18,7 +19,7 @@ import type { ListEngine } from './list-engine.js';
 import { nameOf } from './settings.js';
 
 export interface ScrollToEntryOptions {
-  /** Where in the viewport, inside its `scroll-padding`. `nearest` moves as little as it can. Default: `start`. */
+  /** Where in the viewport, inside its `scroll-padding`. `nearest` moves as little as it can. Default: `start`, or where the list snaps. */
   align?: Alignment;
   /** How many pixels further along than that the entry comes to lie. */
   offset?: number;
@@ -48,7 +49,8 @@ export class ListPositions {
     target: { key: Key } | { index: number },
     options: ScrollToEntryOptions | null = {},
   ): Promise<boolean> {
-    const { align = 'start', offset = 0, behavior } = options ?? {};
+    const usual = this.#engine.element.snap === 'center' ? 'center' : 'start';
+    const { align = usual, offset = 0, behavior } = options ?? {};
     const complain = (what: string, value: unknown, rest: string): void =>
       warn(`${nameOf(this.#engine.element)}: ${what} is ${describe(value)}, but must be ${rest}.`);
     if ('index' in target && (typeof target.index !== 'number' || Number.isNaN(target.index))) {
@@ -59,7 +61,7 @@ export class ListPositions {
     if (!ALIGNMENTS.includes(align))
       complain('align', align, `one of ${ALIGNMENTS.join(', ')}. start is used instead`);
     if (!Number.isFinite(offset)) complain('offset', offset, 'a number of pixels. 0 is used instead');
-    this.#early &&= { ...START, lists: this.#early.lists };
+    this.#early &&= { ...START, lists: this.#early.lists, selected: this.#early.selected };
     return this.#engine.viewport.go({
       ...('index' in target ? { index: Math.trunc(target.index) } : target),
       align: ALIGNMENTS.includes(align) ? align : 'start',

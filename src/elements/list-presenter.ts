@@ -5,7 +5,8 @@ import type { Binding } from '../viewport/binding.js';
 import type { Presenter } from '../viewport/drawn-cells.js';
 import { afterDraw } from '../viewport/scheduler.js';
 import { Seat } from '../viewport/seat.js';
-import { DEFAULT_LABELS, defaultStatusViews, type Labels, type StatusViews } from '../views/status-views.js';
+import type { Labels } from '../views/labels.js';
+import { defaultStatusViews, type StatusViews } from '../views/status-views.js';
 import { toText } from '../views/template/interpolation.js';
 import { findTemplates, type ChildTemplates } from './child-templates.js';
 import { emit } from './events.js';
@@ -15,15 +16,15 @@ import { nameOf } from './settings.js';
 /** Chooses the view for each entry: a property's, else a `<template>` child's, else the default. */
 export class ListPresenter implements Presenter {
   readonly #list: ListElement;
-  readonly #horizontal: boolean;
-  readonly #labels: () => Partial<Labels>;
+  readonly #holdsTiles: boolean;
+  readonly #labels: () => Labels;
   #templates: ChildTemplates | undefined;
   #defaults: { labels: string; views: StatusViews } | undefined;
   #hasWarned = false;
 
-  constructor(list: ListElement, horizontal: boolean, labels: () => Partial<Labels>) {
+  constructor(list: ListElement, holdsTiles: boolean, labels: () => Labels) {
     this.#list = list;
-    this.#horizontal = horizontal;
+    this.#holdsTiles = holdsTiles;
     this.#labels = labels;
   }
 
@@ -78,12 +79,12 @@ export class ListPresenter implements Presenter {
 
   /** The same functions for as long as the labels are the same, so that nothing is bound again. */
   #defaultViews(): StatusViews {
-    const labels = { ...DEFAULT_LABELS, ...this.#labels() };
+    const labels = this.#labels();
     const fingerprint = Object.values(labels).join('\n');
     if (this.#defaults?.labels !== fingerprint) {
       this.#defaults = {
         labels: fingerprint,
-        views: defaultStatusViews(this.#list, labels, this.#horizontal),
+        views: defaultStatusViews(this.#list, labels, this.#holdsTiles),
       };
     }
     return this.#defaults.views;

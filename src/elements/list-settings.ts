@@ -12,6 +12,8 @@ const PIXELS = {
 
 export const LIST_SETTINGS = {
   layout: choice('layout', 'linear', 'grid', 'staggered'),
+  snap: choice('snap', 'none', 'start', 'center', 'page'),
+  selectionMode: choice('selection-mode', 'none', 'single', 'multiple'),
   lanes: {
     attribute: 'lanes',
     fallback: undefined,
@@ -50,13 +52,17 @@ export const LAYOUT_PROPERTIES = new Set<PropertyKey>([
   'reverse',
   'stickToEnd',
   'scroller',
+  'orientation',
   'overscan',
   'estimateSize',
 ]);
 
-export function viewportSettingsOf(list: ListElement, horizontal: boolean): ViewportSettings {
+export function viewportSettingsOf(list: ListElement, holdsRows: boolean): ViewportSettings {
   const { layout = 'linear', keepGaps, layoutManager, lanes, minLaneSize, overscan, estimateSize } = list;
+  const { orientation, scroller } = list as { orientation?: string; scroller?: string };
+  const horizontal = !holdsRows && orientation !== 'vertical';
   return {
+    horizontal,
     manager: managerFor(layout, keepGaps, layoutManager),
     lanes,
     minLaneSize,
@@ -64,7 +70,7 @@ export function viewportSettingsOf(list: ListElement, horizontal: boolean): View
     needsCrossSize: minLaneSize !== undefined || (Boolean(layoutManager) && !horizontal),
     reverse: Boolean(list.reverse),
     stickToEnd: Boolean(list.stickToEnd),
-    followsPage: !horizontal && (list as { scroller?: string }).scroller === 'page',
+    followsPage: holdsRows && scroller === 'page',
     overscan,
     estimateSize,
   };

@@ -1,14 +1,19 @@
 import { css } from 'lit';
+import { behaviorStyles } from '../behaviors/behavior.styles.js';
 import { stageStyles } from '../viewport/stage.styles.js';
 
 export const recyclerStyles = [
   stageStyles,
+  behaviorStyles,
   css`
     :host {
       height: 100vh;
       height: 100dvh;
       overflow: hidden auto;
       flex-direction: column;
+    }
+    :host([snap]) {
+      scroll-snap-type: y mandatory;
     }
     :host([reverse]) {
       flex-direction: column-reverse;

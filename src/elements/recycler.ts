@@ -7,7 +7,7 @@ import { ListElement } from './list-element.js';
 import { RecyclerRows } from './recycler-rows.js';
 import { recyclerStyles } from './recycler.styles.js';
 import type { Assembler } from './rows.js';
-import { choice, nameOf, settle, type Setting } from './settings.js';
+import { choice, nameOf, reflectedUnless, settle, type Setting } from './settings.js';
 
 const MILLISECONDS = {
   expected: 'a number of milliseconds, 0 or more',
@@ -31,20 +31,17 @@ const SETTINGS = {
  *
  * @tagname jubako-recycler
  * @cssprop [--jubako-gap=12px] - The space between rows.
+ * @cssprop [--jubako-accent] - The colour of the spinner and of the selection.
+ * @cssprop [--jubako-focus=CanvasText] - The colour of the ring around a focused row.
+ * @cssprop [--jubako-radius=8px] - The corners of that ring and of the selection's.
+ * @csspart band - The rectangle that the mouse draws to select.
  * @csspart track - The strip that the rows lie on.
  */
 export class JubakoRecycler<T = unknown> extends ListElement<T> {
   static override styles: CSSResultGroup = recyclerStyles;
   static override properties: PropertyDeclarations = {
     assembler: { attribute: false },
-    // Only `page` is reflected, which is all that the styles need.
-    scroller: {
-      reflect: true,
-      converter: {
-        toAttribute: (value) => (value === 'page' ? value : null),
-        fromAttribute: (value) => value,
-      },
-    },
+    scroller: reflectedUnless('self'),
     pageSize: { attribute: 'page-size' },
     rowTimeout: { attribute: 'row-timeout' },
     revealTimeout: { attribute: 'reveal-timeout' },
@@ -66,7 +63,7 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
   readonly #rows: RecyclerRows;
 
   constructor() {
-    super(false);
+    super(true);
     this.scroller = SETTINGS.scroller.fallback;
     this.pageSize = SETTINGS.pageSize.fallback;
     this.rowTimeout = SETTINGS.rowTimeout.fallback;

@@ -21,6 +21,7 @@ export class JubakoRow<T = unknown> extends ReactiveElement {
     :host([hidden]) {
       display: none;
     }
+    div,
     ::slotted(.jubako-cell) {
       display: contents;
     }
@@ -68,7 +69,7 @@ export class JubakoRow<T = unknown> extends ReactiveElement {
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(document.createElement('slot'));
+    root.appendChild(document.createElement('div')).append(document.createElement('slot'));
     return root;
   }
 

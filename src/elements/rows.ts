@@ -1,5 +1,6 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
+import type { SnapMode } from '../behaviors/behavior.js';
 import type { RowData } from '../content/row-data.js';
 import type { Key } from '../core/keys.js';
 import { isPagedList } from '../paging/base-list.js';
@@ -71,11 +72,24 @@ export interface CarouselRowOptions<T> extends Pick<
   src?: string;
   itemView: View<NoInfer<T>>;
   itemKey?: (item: NoInfer<T>, index: number) => Key;
+  /** As on the carousel. */
+  snap?: SnapMode;
+  controls?: boolean;
 }
 
 /** A row that is a heading and a carousel. */
 export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | undefined> {
-  const { title, items, src, itemView, itemKey, onReload, ...rest } = options;
+  const {
+    title,
+    items,
+    src,
+    itemView,
+    itemKey,
+    snap = 'none',
+    controls = false,
+    onReload,
+    ...rest
+  } = options;
   const tag = unsafeStatic(tagOf(JubakoCarousel) ?? 'jubako-carousel');
   const label = typeof title === 'string' ? title : undefined;
   const heading = label ? html`<h2 class="jubako-row-title">${label}</h2>` : (title ?? nothing);
@@ -89,7 +103,7 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
       return replacement;
     },
     view: (tiles) =>
-      staticHtml`${heading}<${tag} .label=${label} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`,
+      staticHtml`${heading}<${tag} .label=${label} .snap=${snap} .controls=${controls} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`,
   };
 }
 

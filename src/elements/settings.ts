@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import type { PropertyDeclaration, PropertyValues } from 'lit';
 import { describe, warn } from '../core/messages.js';
 
 export interface Setting {
@@ -17,6 +17,17 @@ export function choice<Word extends string>(
   ...choices: [Word, ...Word[]]
 ): Setting & { fallback: Word } {
   return { attribute, choices, fallback: choices[0], expected: `one of ${choices.join(', ')}` };
+}
+
+/** For a word that styles depend on. Its default is left out of the markup. */
+export function reflectedUnless(fallback: string): PropertyDeclaration {
+  return {
+    reflect: true,
+    converter: {
+      toAttribute: (value) => (value === fallback ? null : value),
+      fromAttribute: (value) => value,
+    },
+  };
 }
 
 /** Names a list in a message. */

@@ -60,3 +60,8 @@ export interface Layout {
 export interface LayoutManager {
   create(source: LayoutSource): Layout;
 }
+
+/** Entries with their sizes and their places. */
+export interface PlacedEntries extends Pick<LayoutSource, 'count' | 'sizeOf'> {
+  readonly layout: Layout;
+}

@@ -4,14 +4,17 @@ import type { Layout, LayoutSource, Placement } from './layout.js';
 /** One entry after another. */
 export class LinearLayout implements Layout {
   readonly #source: LayoutSource;
+  readonly #room: number;
 
-  constructor(source: LayoutSource) {
+  /** `room` is left empty before the first entry and after the last. */
+  constructor(source: LayoutSource, room = 0) {
     this.#source = source;
+    this.#room = room;
   }
 
   get extent(): number {
     const { count, gap } = this.#source;
-    return count > 0 ? this.#startOf(count) - gap : 0;
+    return count > 0 ? this.#startOf(count) - gap + this.#room : 0;
   }
 
   placeOf(index: number): Placement {
@@ -22,7 +25,8 @@ export class LinearLayout implements Layout {
     return linesBetween(this.#source.count, this.#startOf, this.#source.gap, from, to);
   }
 
-  readonly #startOf = (index: number): number => this.#source.sizeBefore(index) + index * this.#source.gap;
+  readonly #startOf = (index: number): number =>
+    this.#room + this.#source.sizeBefore(index) + index * this.#source.gap;
 }
 
 /** Which of `count` lines that follow each other lie at least partly between two positions. */

@@ -20,6 +20,9 @@ export interface AimOptions {
   readonly isSmooth?: boolean;
 }
 
+/** Gives the nearest start of the viewport where it may rest, if it can then one that shows the entry at `index`. */
+export type Snap = (start: number, index: number | undefined) => number;
+
 /** An entry may have been pushed along since it was last seen, so this many more are searched. */
 const SEARCH_BEYOND = 20;
 const SMOOTH_DURATION = 400;
@@ -39,6 +42,8 @@ export class Aim {
   isForLast = false;
   /** Whether a smooth scroll is under way. */
   isFlying: boolean;
+  /** Where the viewport starts once it is there, as of the last draw. */
+  goal: number | undefined;
   readonly #options: AimOptions;
   #align: AimOptions['align'] | 'stay';
   #identity: unknown;
@@ -82,7 +87,7 @@ export class Aim {
   }
 
   /** The layout position that the viewport should start at now. `current` is where it does. */
-  startIn(geometry: Geometry, metrics: Metrics, current: number): number {
+  startIn(geometry: Geometry, metrics: Metrics, current: number, snap: Snap | undefined): number {
     const index = this.index ?? 0;
     const { size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, isOuter } = metrics;
     const { offset } = this.#options;
@@ -99,20 +104,21 @@ export class Aim {
       this.#stayOffset = current - entry;
     }
     const isVeryFirst = index === 0 && offset === 0 && !isOuter;
-    const goal = {
+    const aligned = {
       start: isVeryFirst ? -paddingStart : atStart - offset,
       center: (atStart + atEnd) / 2 - offset,
       end: atEnd - offset,
       stay: entry + this.#stayOffset,
       edge: startAt({ index, offset: -offset, isInside: true }, geometry),
     }[this.#align];
-    if (!this.isFlying) return goal;
-
+    const goal = snap?.(aligned, offset === 0 && this.#align !== 'edge' ? index : undefined) ?? aligned;
     const reachable = clamp(
       goal,
       -paddingStart,
       Math.max(-paddingStart, geometry.layout.extent + paddingEnd - size),
     );
+    this.goal = reachable;
+    if (!this.isFlying) return goal;
     this.#flight ??= {
       since: performance.now(),
       distance: clamp(current - reachable, -SMOOTH_REACH * size, SMOOTH_REACH * size),

@@ -1,4 +1,6 @@
-type Side = 'top' | 'bottom' | 'left' | 'right';
+import type { Way } from '../core/range.js';
+
+export type Side = 'top' | 'bottom' | 'left' | 'right';
 
 /** The one place that knows which way a list runs. Everything else counts pixels from its start. */
 export interface Axis {
@@ -8,6 +10,8 @@ export interface Axis {
   /** The sides where the list starts and ends. */
   readonly start: Side;
   readonly end: Side;
+  /** 1 if it runs right or down, else -1. */
+  readonly sign: Way;
   /** The list starts at the far end of a scroller that it does not own, so its offset changes as it grows. */
   readonly isAgainstScroller: boolean;
   offsetOf(scroller: Element): number;
@@ -23,6 +27,7 @@ function create(start: Side, end: Side): Axis {
     size: horizontal ? 'width' : 'height',
     start,
     end,
+    sign,
     isAgainstScroller: false,
     offsetOf: (scroller) => sign * (horizontal ? scroller.scrollLeft : scroller.scrollTop),
     scroll: (scroller, offset) =>

@@ -7,6 +7,7 @@ import type { EntryMemory, ListMemory } from './list-memory.js';
 /** What a view can ask of its list. */
 export interface BindingActions {
   readonly content: { toPublic(index: number): number };
+  isSelected(binding: Binding): boolean;
   click(binding: Binding, action: string): void;
   reload(binding: Binding, payload: unknown): Promise<boolean>;
 }
@@ -18,8 +19,9 @@ export class Binding {
   /** The view that was asked for; an error view stands in for it while `failure` is set. */
   view: unknown;
   failure: Error | undefined;
-  /** The index that the view has read, if it has: it is bound again when that is no longer true. */
+  /** What the view has read, if it has: it is bound again when that is no longer true. */
   indexAsRead: number | undefined;
+  selectedAsRead: boolean | undefined;
   /** The serial numbers of the paged lists that the view made when it last ran. */
   listsMade = EMPTY_RANGE;
   /** The binding of the row that this list is in. */
@@ -49,8 +51,11 @@ export class Binding {
     return this.actions.content.toPublic(this.index);
   }
 
-  get hasOutdatedIndex(): boolean {
-    return this.indexAsRead !== undefined && this.indexAsRead !== this.publicIndex;
+  get isOutdated(): boolean {
+    return (
+      (this.indexAsRead !== undefined && this.indexAsRead !== this.publicIndex) ||
+      (this.selectedAsRead !== undefined && this.selectedAsRead !== this.actions.isSelected(this))
+    );
   }
 
   get showsError(): boolean {
@@ -88,6 +93,10 @@ class Context implements ViewContext {
 
   get index(): number {
     return (this.#binding.indexAsRead = this.#binding.publicIndex);
+  }
+
+  get selected(): boolean {
+    return (this.#binding.selectedAsRead = this.#binding.actions.isSelected(this.#binding));
   }
 
   get state(): Record<string, unknown> {

@@ -54,6 +54,7 @@ export class Cell {
     this.kind = kind;
     this.owner = owner;
     this.host.className = 'jubako-cell';
+    this.host.tabIndex = -1;
   }
 
   /** The element that is placed and measured. */

@@ -26,11 +26,6 @@ export function rangeAround(
   return { first, last: Math.min(last, first + MAX_DRAWN - 1) };
 }
 
-/** How far past either edge of the viewport a draw may reach. */
-export function reachOf(overscan: number, horizontal: boolean): number {
-  return overscan * (1 + (horizontal ? LEAD.tiles : LEAD.rows));
-}
-
 /** Chooses the entries to draw. */
 export class DrawWindow {
   /** The stretch of the layout that the last draw was for. */
@@ -40,10 +35,15 @@ export class DrawWindow {
   isPartial = false;
   /** How many rounds of drawing and measuring this flush has taken. */
   round = 0;
-  readonly #horizontal: boolean;
+  readonly #lead: number;
 
-  constructor(horizontal: boolean) {
-    this.#horizontal = horizontal;
+  constructor(holdsRows: boolean) {
+    this.#lead = holdsRows ? LEAD.rows : LEAD.tiles;
+  }
+
+  /** How far past either edge of the viewport a draw may reach. */
+  reachOf(overscan: number): number {
+    return overscan * (1 + this.#lead);
   }
 
   /** Whether what is drawn still reaches `overscan` past both edges of the viewport. */
@@ -56,8 +56,7 @@ export class DrawWindow {
    * overscan draws a further stretch the way that it is `heading`, and the next few frames have nothing to do.
    */
   wanted(geometry: Geometry, viewport: Span, overscan: number, heading: number): Range {
-    const lead = (side: number): number =>
-      heading === side ? reachOf(overscan, this.#horizontal) : overscan;
+    const lead = (side: number): number => (heading === side ? this.reachOf(overscan) : overscan);
     this.#from = viewport.start - lead(-1);
     this.#to = viewport.start + viewport.size + lead(1);
     return rangeAround(geometry, viewport, lead(-1), lead(1));

@@ -32,6 +32,8 @@ export class DrawnCells {
   all: Cell[] = [];
   /** Asked before a cell is taken off an entry that is gone or out of range. A cell that it keeps is its to `discard`. */
   holdsBack: ((cell: Cell) => boolean) | undefined;
+  /** The index of an entry that is drawn wherever it is, since the focus is on its way there. */
+  awaited: number | undefined;
   readonly #list: HTMLElement;
   readonly #presenter: Presenter;
   readonly #pool: CellPool;
@@ -53,6 +55,10 @@ export class DrawnCells {
       : undefined;
   }
 
+  at(index: number): Cell | undefined {
+    return this.all.find((cell) => cell.index === index);
+  }
+
   /** Follows the entries to their new indices, and frees the cells of those that are gone. */
   reindex(entries: Section): void {
     this.all = this.all.filter((cell) => {
@@ -63,7 +69,7 @@ export class DrawnCells {
         binding.index = index;
         this.#isInOrder = false;
       }
-      if (index >= 0 && binding.hasOutdatedIndex) binding.view = undefined;
+      if (index >= 0 && binding.isOutdated) binding.view = undefined;
       return index >= 0;
     });
     this.all.sort(byIndex);
@@ -132,6 +138,7 @@ export class DrawnCells {
   #indicesFor({ first, last }: Range, length: number): Set<number> {
     const indices = new Set<number>();
     for (let index = first; index <= last; index++) indices.add(index);
+    if (this.awaited !== undefined && this.awaited < length) indices.add(this.awaited);
     const focused = this.focused?.index;
     if (focused === undefined) return indices;
     for (let index = Math.max(0, focused - 1); index <= Math.min(length - 1, focused + 1); index++)
@@ -156,7 +163,13 @@ export class DrawnCells {
     }
     const binding =
       old?.binding.entry.status === entry.status ? old.binding : new Binding(entry, index, scope);
-    Object.assign(binding, { entry, view, failure: undefined });
+    Object.assign(binding, {
+      entry,
+      view,
+      failure: undefined,
+      indexAsRead: undefined,
+      selectedAsRead: undefined,
+    });
     const attempt = { cell: old };
     const first = listsMade();
     try {

@@ -21,6 +21,8 @@ function runWaiting(): void {
   for (const callback of callbacks) callback();
 }
 
+export const REDUCED_MOTION = '(prefers-reduced-motion: reduce)';
+
 export function prefersReducedMotion(): boolean {
-  return typeof matchMedia === 'function' && matchMedia('(prefers-reduced-motion: reduce)').matches;
+  return typeof matchMedia === 'function' && matchMedia(REDUCED_MOTION).matches;
 }

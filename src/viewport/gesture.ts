@@ -3,7 +3,7 @@ import { RestDetector } from './rest-detector.js';
 export interface GestureListener {
   scrolled(): void;
   /** The reader has laid a hand on the list, which overrules any scrolling by script. */
-  interrupted(): void;
+  interrupted(event: Event): unknown;
   /** Scrolling has come to rest, or a finger or the mouse has let go. */
   eased(): void;
 }
@@ -13,14 +13,17 @@ export class Gesture {
   /** A mouse button is down on the scrollbar. The browser loses its grip if the track's length changes. */
   holdsThumb = false;
   isTouching = false;
-  /** A wheel or a finger: it expects the content to follow pixel for pixel. */
-  isDirect = false;
+  /** A script moves it on the reader's behalf, as in a drag with the mouse. */
+  isHeld = false;
+  /** The browser has yet to say that a wheel's or a finger's scroll is over: the hand may only be pausing. */
+  awaitsEnd = false;
   /** Whether the list itself has moved since it was last at rest. */
   hasMoved = false;
   readonly #rest: RestDetector;
   readonly #listener: GestureListener;
   #target: EventTarget | undefined;
   #listening: AbortController | undefined;
+  #isByHand = false;
   #movesSinceEnd = 0;
   #hasLeapt = false;
   /** It lasts until rest, because `scrollend` may come before the last move. */
@@ -29,7 +32,7 @@ export class Gesture {
   constructor(listener: GestureListener) {
     this.#listener = listener;
     this.#rest = new RestDetector(() => {
-      this.isDirect = this.#hasLeapt = this.#hasTravelled = false;
+      this.#isByHand = this.#hasLeapt = this.#hasTravelled = false;
       this.hasMoved &&= this.isTouching || this.holdsThumb;
       this.#movesSinceEnd = 0;
       listener.eased();
@@ -37,7 +40,12 @@ export class Gesture {
   }
 
   get isMoving(): boolean {
-    return this.holdsThumb || this.#rest.isMoving;
+    return this.holdsThumb || this.isHeld || this.#rest.isMoving;
+  }
+
+  /** A wheel, a finger or a drag: it expects the content to follow pixel for pixel. */
+  get isDirect(): boolean {
+    return this.#isByHand || this.isHeld;
   }
 
   /** The browser is animating toward an offset, and would give that up if the offset were written. */
@@ -47,7 +55,7 @@ export class Gesture {
 
   /** Too fast to read along with, so all that matters is that it ends at the end that it is heading for. */
   get isTravelling(): boolean {
-    return this.holdsThumb || (this.#hasTravelled && !this.isDirect);
+    return !this.isHeld && (this.holdsThumb || (this.#hasTravelled && !this.#isByHand));
   }
 
   /** Listens to a scroller in place of the last one, or with nothing, to none. */
@@ -57,18 +65,23 @@ export class Gesture {
     if (target === this.#target) return;
     this.#target = target;
     this.#listening?.abort();
-    this.holdsThumb = this.isTouching = false;
+    this.holdsThumb = this.isTouching = this.awaitsEnd = false;
     if (!target) return;
     const { signal } = (this.#listening = new AbortController());
-    const listen = <E>(types: string, listener: (event: E) => unknown): void => {
+    const listen = <E>(types: string, listener: (event: E) => unknown, capture = false): void => {
       for (const type of types.split(' '))
-        target.addEventListener(type, listener as EventListener, { passive: true, signal });
+        target.addEventListener(type, listener as EventListener, { passive: true, signal, capture });
     };
     listen(isWindow ? 'scroll resize' : 'scroll', () => this.#listener.scrolled());
-    listen('scrollend', () => (this.#movesSinceEnd = 0));
-    listen('wheel touchstart pointerdown keydown', () => this.#listener.interrupted());
+    listen('scrollend', () => {
+      if (this.awaitsEnd && !this.isMoving) this.#listener.eased();
+      this.awaitsEnd = false;
+      this.#movesSinceEnd = 0;
+    });
+    // Before any listener inside, which may answer the same event by starting a scroll.
+    listen('wheel touchstart pointerdown keydown', (event: Event) => this.#listener.interrupted(event), true);
     // An event that scrolls nothing, or only an inner list, is forgotten at the next rest.
-    listen('wheel touchmove', () => (this.#rest.moved(), (this.isDirect = true)));
+    listen('wheel touchmove', () => (this.#rest.moved(), (this.#isByHand = true)));
     listen('touchstart', (event: TouchEvent) => this.#holdFinger(event.composedPath()[0] ?? target));
     listen('pointerdown', (event: PointerEvent) => {
       if (event.pointerType === 'mouse' && event.composedPath()[0] === scroller) this.#holdThumb(signal);
@@ -78,6 +91,7 @@ export class Gesture {
   /** `isLeap` says that it moved by more than a viewport. */
   moved(isLeap: boolean): void {
     this.hasMoved = true;
+    this.awaitsEnd = this.#isByHand && 'onscrollend' in window;
     this.#movesSinceEnd++;
     this.#hasLeapt ||= isLeap;
     this.#hasTravelled ||= this.isGliding && this.#hasLeapt;

@@ -9,6 +9,8 @@ import type { SavedFocus, SavedList, SavedPlace } from './saved-state.js';
 
 type ListName = string | number;
 
+const NO_KEYS: ReadonlySet<Key> = new Set();
+
 /** What is kept for one row or item while no element shows it. */
 export interface EntryMemory {
   readonly key: Key | undefined;
@@ -38,6 +40,10 @@ export class ListMemory {
   hasBegun = false;
   placeToRestore: SavedPlace | undefined;
   focusToRestore: SavedFocus | undefined;
+  /** The identity of the entry that last had the focus. */
+  lastFocused: unknown;
+  /** Replaced, never changed. */
+  selected = NO_KEYS;
   items: ItemList | undefined;
   pages: KeptPages | undefined;
   readonly #entries = new Map<unknown, EntryMemory>();
@@ -76,15 +82,17 @@ export class ListMemory {
       ...(place && { place }),
       ...(holdsEnd && { holdsEnd }),
       ...(focus && { focus }),
+      ...(this.selected.size > 0 && { selected: [...this.selected] }),
       ...(lists.length > 0 && { lists }),
     };
   }
 
-  restore({ place, holdsEnd, focus, lists = [] }: SavedList): void {
+  restore({ place, holdsEnd, focus, selected, lists = [] }: SavedList): void {
     this.anchor = undefined;
     this.placeToRestore = place;
     this.holdsEnd = holdsEnd === true;
     this.focusToRestore = focus;
+    this.selected = new Set(selected);
     this.#listsToRestore = lists;
     for (const entry of this.#entries.values())
       entry.lists?.forEach((memory, name) => memory.restore(this.#takeSaved(entry.key, name) ?? {}));
@@ -123,7 +131,8 @@ export class ListMemory {
     this.#entries.forEach(closeLists);
     this.#entries.clear();
     this.geometry = new Geometry();
-    this.anchor = undefined;
+    this.anchor = this.lastFocused = undefined;
+    this.selected = NO_KEYS;
     this.hasBegun = this.holdsEnd = false;
   }
 

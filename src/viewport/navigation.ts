@@ -1,6 +1,6 @@
 import type { ListContent } from '../content/list-content.js';
 import type { Range } from '../core/range.js';
-import { Aim, type AimOptions } from './aim.js';
+import { Aim, type AimOptions, type Snap } from './aim.js';
 import { carryAnchor, chooseAnchor, startAt } from './anchor.js';
 import type { Cell } from './cell.js';
 import type { ListMemory } from './list-memory.js';
@@ -11,6 +11,7 @@ import { afterDraw } from './scheduler.js';
 export class Navigation {
   aim: Aim | undefined;
   sticksToEnd = false;
+  snap: Snap | undefined;
   /** Whether the aim has been on screen with everything around it loaded. */
   #hasLanded = false;
   readonly #content: ListContent;
@@ -112,7 +113,7 @@ export class Navigation {
     const { paddingStart, isOuter } = metrics;
     const { geometry, anchor } = memory;
     if (this.aim?.index !== undefined)
-      return this.aim.startIn(geometry, metrics, position - paddingStart) + paddingStart;
+      return this.aim.startIn(geometry, metrics, position - paddingStart, this.snap) + paddingStart;
     if (this.#seeksEnd(memory))
       return isOuter ? Math.max(paddingStart + geometry.layout.extent - metrics.size, position) : Infinity;
     if (this.searchNotice) return isOuter ? position : 0;

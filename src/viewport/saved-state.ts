@@ -16,8 +16,8 @@ export interface SavedPlace {
 
 export interface SavedFocus {
   readonly key: Key;
-  /** Which of the entry's focusable elements had it. */
-  readonly element: number;
+  /** Which of the entry's focusable elements had it. Absent where the entry itself did. */
+  readonly element?: number;
 }
 
 export interface SavedList {
@@ -25,6 +25,7 @@ export interface SavedList {
   readonly place?: SavedPlace;
   readonly holdsEnd?: boolean;
   readonly focus?: SavedFocus;
+  readonly selected?: readonly Key[];
   /** The lists in its rows that are not at their start: the row's key, the list's id or number, and its state. */
   readonly lists?: readonly (readonly [row: Key, name: string | number, state: SavedList])[];
 }
@@ -50,7 +51,7 @@ export function faultOf(state: unknown): string | undefined {
 
 function isSavedList(state: unknown, depth: number): boolean {
   if (!isObject(state) || depth === 0) return false;
-  const { place, focus, lists = [] } = state;
+  const { place, focus, selected = [], lists = [] } = state;
   const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
   const isKey = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
   const isNested = (entry: unknown): boolean =>
@@ -62,7 +63,9 @@ function isSavedList(state: unknown, depth: number): boolean {
         isCount(place['index']) &&
         Number.isFinite(place['offset']) &&
         Number.isSafeInteger(place['position'] ?? 0))) &&
-    (focus === undefined || (isObject(focus) && isKey(focus['key']) && isCount(focus['element']))) &&
+    (focus === undefined || (isObject(focus) && isKey(focus['key']) && isCount(focus['element'] ?? 0))) &&
+    Array.isArray(selected) &&
+    Array.from(selected).every(isKey) &&
     Array.isArray(lists) &&
     Array.from(lists).every(isNested)
   );

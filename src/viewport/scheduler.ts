@@ -23,6 +23,7 @@ const toMeasure = new Set<Drawable>();
 const toReport = new Set<Drawable>();
 const afterwards: (() => void)[] = [];
 let isScheduled = false;
+let isFlushing = false;
 let flushes = 0;
 
 export function requestDraw(list: Drawable): void {
@@ -48,6 +49,15 @@ export function afterDraw(callback: () => void): void {
   schedule();
 }
 
+/** For a call that has to answer at once, and from the lists as they are after the changes made so far. */
+export function drawNow(): void {
+  if (!isFlushing && hasWork()) work();
+}
+
+function hasWork(): boolean {
+  return toDraw.size + toMeasure.size + toReport.size > 0;
+}
+
 function schedule(): void {
   if (isScheduled) return;
   isScheduled = true;
@@ -56,21 +66,29 @@ function schedule(): void {
   else nextFrame(flush);
 }
 
-/** All lists write together and then read together, so a round costs one layout however many there are. */
 function flush(): void {
-  let rounds = 0;
+  try {
+    work();
+  } finally {
+    isScheduled = hasWork();
+    if (isScheduled) nextFrame(flush);
+  }
+  for (const callback of afterwards.splice(0)) callback();
+}
+
+/** All lists write together and then read together, so a round costs one layout however many there are. */
+function work(): void {
+  isFlushing = true;
   try {
     for (const list of toDraw) list.readScroll();
-    for (; rounds < MAX_ROUNDS && toDraw.size + toMeasure.size + toReport.size > 0; rounds++) {
+    for (let round = 0; round < MAX_ROUNDS && hasWork(); round++) {
       drawAll();
       measureInnermostFirst();
       if (toDraw.size + toMeasure.size === 0) reportAll();
     }
   } finally {
-    isScheduled = toDraw.size + toMeasure.size + toReport.size > 0;
-    if (isScheduled) nextFrame(flush);
+    isFlushing = false;
   }
-  for (const callback of afterwards.splice(0)) callback();
 }
 
 function drawAll(): void {

@@ -43,6 +43,17 @@ export class Scroller {
     return this.gesture.isMoving;
   }
 
+  /** Whether the offset is about to be written. */
+  get isWriting(): boolean {
+    return this.#mustWrite;
+  }
+
+  /** The track has lost its styles. */
+  forgetTrack(): void {
+    this.trackLength = -1;
+    this.#isClipped = false;
+  }
+
   /** Whether an end is so near that the browser's room before it has to be made to match the layout's. */
   isCramped({ size, paddingStart, paddingEnd }: Metrics): boolean {
     const isShort = ([native, real]: [number, number], padding: number): boolean =>

@@ -32,6 +32,11 @@ export class Seat {
     return seats.get(element);
   }
 
+  /** What stands for the row before assistive technology. */
+  get frame(): Element | undefined {
+    return this.element.shadowRoot?.querySelector('div') ?? undefined;
+  }
+
   /** Brings the element into layout, and returns the style that places it. */
   show(): CSSStyleDeclaration {
     if (!this.#root) return this.element.style;

@@ -20,6 +20,9 @@ export const stageStyles = css`
     gap: var(--jubako-gap, 12px);
     outline: none;
   }
+  .group {
+    display: contents;
+  }
   .probe {
     position: absolute;
     visibility: hidden;

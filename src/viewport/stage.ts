@@ -6,8 +6,10 @@ export class Stage {
   readonly track = create('track');
   /** As wide as the gap. */
   readonly probe = create('probe');
+  /** Around the entries, and apart from buttons and notices, so that it can have the role of a list. */
+  readonly group = create('group');
   readonly list: HTMLElement;
-  readonly #horizontal: boolean;
+  #horizontal = false;
   readonly #updateMetrics: () => boolean;
   #strut: HTMLElement | undefined;
   #thickness = 0;
@@ -19,11 +21,18 @@ export class Stage {
   /** `updateMetrics` returns whether they have changed. */
   constructor(list: HTMLElement, horizontal: boolean, updateMetrics: () => boolean) {
     this.list = list;
-    this.#horizontal = horizontal;
     this.#updateMetrics = updateMetrics;
-    this.track.classList.add(horizontal ? 'horizontal' : 'vertical');
+    this.orient(horizontal);
     this.track.part?.add('track');
-    this.track.append(this.probe, document.createElement('slot'));
+    this.group.append(document.createElement('slot'));
+    this.track.append(this.probe, this.group);
+  }
+
+  orient(horizontal: boolean): void {
+    this.#horizontal = horizontal;
+    this.#lanes = 1;
+    this.track.className = `track ${horizontal ? 'horizontal' : 'vertical'}`;
+    this.track.removeAttribute('style');
   }
 
   observe(): void {
@@ -87,20 +96,12 @@ export class Stage {
     this.#strut.style.height = '';
   }
 
-  /** Keeps the focus in the list when the element that had it is gone. */
-  catchFocus(): void {
-    const { track } = this;
-    track.tabIndex = -1;
-    track.focus({ preventScroll: true });
-    track.addEventListener('blur', () => track.removeAttribute('tabindex'), { once: true });
-  }
-
   /** Hides cells that still show another row's tiles. */
   set concealed(concealed: boolean) {
     this.track.style.visibility = concealed ? 'hidden' : '';
   }
 }
 
-function create(className: string): HTMLElement {
+export function create(className: string): HTMLElement {
   return Object.assign(document.createElement('div'), { className });
 }

@@ -8,6 +8,7 @@ import type { Presenter } from './drawn-cells.js';
 import type { Metrics } from './metrics.js';
 
 export interface ViewportSettings {
+  readonly horizontal: boolean;
   readonly manager: LayoutManager;
   readonly lanes: number | undefined;
   readonly minLaneSize: number | undefined;
@@ -23,7 +24,8 @@ export interface ViewportSettings {
 /** What a viewport needs from its list. */
 export interface ViewportHost {
   readonly element: HTMLElement;
-  readonly horizontal: boolean;
+  /** A recycler does; a carousel holds tiles. */
+  readonly holdsRows: boolean;
   readonly content: ListContent;
   readonly presenter: Presenter;
   readonly depth: number;
@@ -34,6 +36,12 @@ export interface ViewportHost {
   scopeChanged(): void;
   /** Entries are about to come, go or move for another reason than scrolling. The cells are still as they were. */
   beforeEdit(): void;
+  /** The cells are bound and placed. Layout must not be read. */
+  drawn(): void;
+  /** They are about to be measured. */
+  measuring(): void;
+  /** The reader has laid a hand on the list. Returns false if that is not meant for the list's scrolling. */
+  touched(event: Event): boolean;
   /** The cells have changed, and perhaps the list's own size with them. */
   cellsChanged(): void;
   /** The screen is drawn and measured. `window` is absent while the list is hidden. */

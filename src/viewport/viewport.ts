@@ -4,11 +4,12 @@ import type { AimOptions } from './aim.js';
 import type { Axis } from './axis.js';
 import type { BindingScope } from './binding.js';
 import type { CellOwner } from './cell.js';
-import { DrawWindow, rangeAround, reachOf, type Span } from './draw-window.js';
+import { DrawWindow, rangeAround, type Span } from './draw-window.js';
 import { DrawnCells } from './drawn-cells.js';
 import { nextFrame } from './frames.js';
-import type { Geometry } from './geometry.js';
+import { Geometry } from './geometry.js';
 import type { ListMemory } from './list-memory.js';
+import type { Loop } from './loop.js';
 import { measureCells, provisionalSizes } from './measuring.js';
 import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
 import { Navigation } from './navigation.js';
@@ -27,6 +28,7 @@ export class Viewport implements Drawable, CellOwner {
   readonly scroller: Scroller;
   readonly navigation: Navigation;
   metrics: Metrics;
+  loop: Loop | undefined;
   readonly #host: ViewportHost;
   readonly #content: ListContent;
   readonly #window: DrawWindow;
@@ -41,14 +43,15 @@ export class Viewport implements Drawable, CellOwner {
   constructor(host: ViewportHost) {
     this.#host = host;
     this.#content = host.content;
-    this.#window = new DrawWindow(host.horizontal);
-    this.metrics = unknownMetrics(host.element, host.horizontal);
-    this.stage = new Stage(host.element, host.horizontal, () => this.#updateMetrics());
+    this.#window = new DrawWindow(host.holdsRows);
+    this.metrics = unknownMetrics(host.element, !host.holdsRows);
+    this.stage = new Stage(host.element, !host.holdsRows, () => this.#updateMetrics());
     this.cells = new DrawnCells(host.element, host.presenter, this);
     this.navigation = new Navigation(host.content, () => requestDraw(this));
     this.scroller = new Scroller(this.stage.track, {
       scrolled: () => this.#scrolled(),
-      interrupted: () => this.#scope && this.navigation.interrupt(this.#scope.memory),
+      interrupted: (event) =>
+        this.#scope && host.touched(event) && this.navigation.interrupt(this.#scope.memory),
       eased: () => requestDraw(this),
     });
   }
@@ -83,6 +86,17 @@ export class Viewport implements Drawable, CellOwner {
     this.scroller.distrust();
     if (!this.#host.element.isConnected && this.metrics.isOuter) this.scroller.gesture.follow(undefined);
     requestDraw(this);
+  }
+
+  /** The list runs along the other axis now, so no size is true any more. */
+  reorient(): void {
+    this.cells.destroy();
+    this.stage.orient(this.#host.settings.horizontal);
+    this.scroller.forgetTrack();
+    if (this.#scope) this.#scope.memory.geometry = new Geometry();
+    this.#lastTypicalSize = undefined;
+    this.invalidate();
+    this.displaced();
   }
 
   /** Sends the viewport to an entry. Resolves to whether it got there. */
@@ -138,7 +152,6 @@ export class Viewport implements Drawable, CellOwner {
     const { memory } = scope;
     const { geometry } = memory;
     const content = this.#content;
-    const hadFocus = this.cells.focused !== undefined;
     const recheck = this.#contentChanged;
     // While hidden, nothing is drawn, so the change has to be looked at again.
     this.#contentChanged &&= this.metrics.hidden;
@@ -148,6 +161,7 @@ export class Viewport implements Drawable, CellOwner {
     if (this.metrics.hidden) return;
 
     this.#position(memory);
+    if (this.loop?.turn(memory)) this.#position(memory);
     const range = this.#rangeToDraw(geometry);
     const pinned =
       content.stickyCount > 0
@@ -156,7 +170,7 @@ export class Viewport implements Drawable, CellOwner {
     this.cells.show(range, pinned, content, scope, recheck);
     placeCells(this.cells.all, geometry, content, this.scroller, this.metrics);
     if (!this.scroller.isMoving) this.cells.putInOrder();
-    if (hadFocus && !this.cells.focused) this.stage.catchFocus();
+    this.#host.drawn();
     if (recheck || this.cells.all.some((cell) => cell.needsMeasuring)) this.#host.cellsChanged();
   }
 
@@ -167,6 +181,7 @@ export class Viewport implements Drawable, CellOwner {
       return requestDraw(this);
     }
     if (this.metrics.hidden) return;
+    this.#host.measuring();
     const displaced = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
     // A cell with no box may be in a list that has been hidden since the last frame.
@@ -225,6 +240,7 @@ export class Viewport implements Drawable, CellOwner {
       shift === this.scroller.shift &&
       !this.#scope?.memory.holdsEnd &&
       !this.navigation.aim &&
+      !this.loop &&
       !this.scroller.isCramped(this.metrics);
     if (isSteady && this.#isCovered && this.#content.stickyCount === 0) requestReport(this);
     else requestDraw(this);
@@ -263,11 +279,7 @@ export class Viewport implements Drawable, CellOwner {
   #updateMetrics(): boolean {
     const old = this.metrics;
     const { settings, element } = this.#host;
-    const metrics = readMetrics(
-      this.stage,
-      { ...settings, horizontal: this.#host.horizontal },
-      settings.needsCrossSize,
-    );
+    const metrics = readMetrics(this.stage, settings, settings.needsCrossSize);
     this.#metricsAreStale = false;
     if (element.isConnected) this.scroller.gesture.follow(metrics.scroller);
     this.stage.observeScroller(metrics.isOuter ? metrics.scroller : undefined);
@@ -307,7 +319,7 @@ export class Viewport implements Drawable, CellOwner {
     const provisional = provisionalSizes(this.cells.all, this.#content, estimate);
     const lanes = lanesFor(settings, metrics);
     geometry.configure(this.#content, {
-      manager: settings.manager,
+      manager: this.loop?.manager ?? settings.manager,
       gap,
       viewportSize: size,
       crossSize,
@@ -318,7 +330,7 @@ export class Viewport implements Drawable, CellOwner {
     const { layout } = geometry;
     if (layout.fill) {
       const { index, offset } = navigation.pivot(memory, metrics);
-      const reach = 2 * size + reachOf(settings.overscan, this.#host.horizontal);
+      const reach = 2 * size + this.#window.reachOf(settings.overscan);
       layout.fill(index, reach - offset, offset + size + reach);
     }
     if (this.stage.setLanes(layout.lanes ?? 1)) for (const cell of this.cells.all) cell.needsMeasuring = true;

@@ -1,20 +1,6 @@
 import { css, html } from 'lit';
+import type { Labels } from './labels.js';
 import type { ViewContext } from './types.js';
-
-/** Every text that Jubako shows or announces. */
-export interface Labels {
-  loading: string;
-  error: string;
-  retry: string;
-  empty: string;
-}
-
-export const DEFAULT_LABELS: Labels = {
-  loading: 'Loading',
-  error: 'This could not be loaded.',
-  retry: 'Retry',
-  empty: 'Nothing here yet.',
-};
 
 /** In a layer and without specificity, so that any rule of the page wins. */
 const styles = css`
@@ -92,6 +78,17 @@ function adoptStyles(list: Element): void {
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }
 
+/** For each error and each place that shows it, the stay on screen that has announced it. */
+const announcers = new WeakMap<Error, Map<string, ViewContext>>();
+
+/** An error that is scrolled away and back is no news. */
+function isNews(error: Error, view: ViewContext): boolean {
+  const places = announcers.get(error) ?? new Map<string, ViewContext>();
+  const place = `${view.rowId} ${view.key}`;
+  announcers.set(error, places.set(place, places.get(place) ?? view));
+  return places.get(place) === view;
+}
+
 export interface StatusViews {
   loading: () => unknown;
   empty: () => unknown;
@@ -111,10 +108,12 @@ export function defaultStatusViews(list: Element, labels: Labels, isTile: boolea
       </div>`,
     empty: () => html`<div class=${classOf('empty')} role="status">${labels.empty}</div>`,
     error: (error, view) =>
-      html`<div class=${classOf('error')} role="alert">
+      html`<div class=${classOf('error')} role=${isNews(error, view) ? 'alert' : 'group'}>
         <span>${labels.error}</span>
         <span class="jubako-cause">${error.message}</span>
-        <button class="jubako-retry" type="button" @click=${() => view.reload()}>${labels.retry}</button>
+        <button class="jubako-retry" type="button" @click=${() => (announcers.delete(error), view.reload())}>
+          ${labels.retry}
+        </button>
       </div>`,
   };
 }

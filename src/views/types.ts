@@ -7,6 +7,8 @@ export interface ViewContext {
   /** The item's key. A list's own loading, error and empty views have none. */
   readonly key: Key | undefined;
   readonly index: number;
+  /** Whether the item is selected. A view that reads it is bound again when it changes. */
+  readonly selected: boolean;
   /** An object of this item's own, which outlives its element. */
   readonly state: Record<string, unknown>;
   /** Reloads the row. In an error view, it repeats what failed. */

@@ -23,6 +23,7 @@ export function isWhole({ literals }: Interpolation): boolean {
 }
 
 export function lookUp(path: Path, data: unknown, view: ViewContext): unknown {
+  if (path.length === 1 && path[0] === '$selected') return view.selected;
   return path.length === 1 && path[0] === '$index' ? view.index : readPath(data, path);
 }
 

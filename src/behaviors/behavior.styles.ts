@@ -1,0 +1,134 @@
+import { css } from 'lit';
+
+/** What snapping, focus and selection need in either list. */
+export const behaviorStyles = css`
+  .markers > * {
+    position: absolute;
+    width: 100%;
+    height: 100%;
+    pointer-events: none;
+  }
+  .horizontal > .markers > * {
+    top: 0;
+  }
+  /* Inside the cell, where the list's edge cannot cut it off. Forced colours keep an outline. */
+  ::slotted([aria-selected='true']) {
+    border-radius: var(--jubako-radius, 8px);
+    outline: 3px solid var(--jubako-accent, Highlight);
+    outline-offset: -3px;
+  }
+  ::slotted(.jubako-cell:focus-visible),
+  ::slotted(jubako-row:focus-visible),
+  .track:focus-visible {
+    border-radius: var(--jubako-radius, 8px);
+    outline: 2px solid var(--jubako-focus, CanvasText);
+    outline-offset: -2px;
+  }
+  ::slotted([aria-selected='true']:focus-visible) {
+    outline-style: double;
+    outline-width: 6px;
+    outline-offset: -6px;
+  }
+  ::slotted([aria-selected]) {
+    -webkit-user-select: none;
+    user-select: none;
+    -webkit-touch-callout: none;
+  }
+  .band {
+    position: absolute;
+    z-index: 4;
+    box-sizing: border-box;
+    border: 1px solid var(--jubako-accent, Highlight);
+    background: color-mix(in srgb, var(--jubako-accent, Highlight) 20%, transparent);
+    pointer-events: none;
+  }
+`;
+
+/** A carousel's buttons. They are sticky, so that they stay put with no script while the tiles scroll under them. */
+export const controlStyles = css`
+  .controls {
+    display: contents;
+  }
+  button {
+    --inset: var(--jubako-control-inset, 8px);
+    position: sticky;
+    z-index: 4;
+    grid-area: 1 / 1 / -1 / -1;
+    display: grid;
+    place-content: center;
+    width: 40px;
+    height: 40px;
+    margin: auto;
+    padding: 0;
+    border: 1px solid color-mix(in srgb, CanvasText 25%, transparent);
+    border-radius: 50%;
+    background: Canvas;
+    color: CanvasText;
+    box-shadow: 0 2px 8px #0004;
+    cursor: pointer;
+    transition: opacity 0.15s;
+  }
+  button[hidden] {
+    display: none;
+  }
+  button:disabled {
+    opacity: 0.35;
+    cursor: default;
+  }
+  /* While the pointer is still on it, a click too many must not fall on the tile below. */
+  button:disabled:not(:hover) {
+    opacity: 0;
+    pointer-events: none;
+  }
+  button::before {
+    content: '';
+    box-sizing: border-box;
+    width: 11px;
+    height: 11px;
+    border: solid;
+    border-width: 2.5px 0 0 2.5px;
+    transform: rotate(var(--turn)) translate(1.5px, 1.5px);
+  }
+  [data-side='left'] {
+    --turn: -45deg;
+    left: var(--inset);
+    margin-left: 0;
+  }
+  [data-side='right'] {
+    --turn: 135deg;
+    right: var(--inset);
+    margin-right: 0;
+  }
+  [data-side='top'] {
+    --turn: 45deg;
+    top: var(--inset);
+    margin-top: 0;
+  }
+  [data-side='bottom'] {
+    --turn: 225deg;
+    bottom: var(--inset);
+    margin-bottom: 0;
+  }
+  .pause {
+    inset-inline-end: var(--inset);
+    bottom: var(--inset);
+    width: 32px;
+    height: 32px;
+    margin-inline-end: 0;
+    margin-bottom: var(--inset);
+  }
+  .pause::before {
+    border-width: 0 3.5px;
+  }
+  .pause[data-paused]::before {
+    border-width: 0 0 0 11px;
+    clip-path: polygon(10% 0, 100% 50%, 10% 100%);
+  }
+  .announcer {
+    position: absolute;
+    width: 1px;
+    height: 1px;
+    overflow: hidden;
+    clip-path: inset(50%);
+  }
+`;

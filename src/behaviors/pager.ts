@@ -1,0 +1,131 @@
+import { logFailure } from '../core/messages.js';
+import { clamp, type Way } from '../core/range.js';
+import { distanceTo, SLACK, type Stops } from '../layout/stops.js';
+import { prefersReducedMotion } from '../viewport/frames.js';
+import { afterDraw } from '../viewport/scheduler.js';
+import type { Behavior, List, PageScrollDetail, PageTransformer } from './behavior.js';
+import { scrollStateOf } from './scroll-reports.js';
+import { destinationOf, positionOf, step, stopsOf } from './stepping.js';
+
+/** The page that a list is on or gliding to, as users count. */
+export function currentOf(list: List): number {
+  const { content, viewport } = list;
+  const stops = stopsOf(list);
+  if (!stops) return 0;
+  const position = destinationOf(list);
+  const aimed = viewport.navigation.aim?.index;
+  // The last few tiles all rest at the same place, so the one that was asked for counts.
+  const isAimed = aimed !== undefined && distanceTo(stops.of(aimed), position) <= SLACK;
+  return content.toPublic(Math.min(isAimed ? aimed : stops.indexAt(position), content.dataLength - 1));
+}
+
+/** Reports the current page and the way between two, and has the transformer style the pages. */
+export class Pager implements Behavior {
+  readonly #list: List;
+  #current: number | undefined;
+  /** Where the list was when `#current` was worked out. */
+  #place: string | undefined;
+  /** A page that has been asked for, until the list has gone there. */
+  #wanted: number | undefined;
+  #scroll: PageScrollDetail | undefined;
+  #transformer: PageTransformer | undefined;
+  #hasFailed = false;
+
+  constructor(list: List) {
+    this.#list = list;
+    if (stopsOf(list)) this.#current = currentOf(list);
+  }
+
+  get current(): number {
+    const { content, viewport } = this.#list;
+    if (this.#wanted === undefined) return this.#current ?? currentOf(this.#list);
+    const isKnown = viewport.isCurrent && content.isKnown;
+    return isKnown ? Math.max(0, Math.min(this.#wanted, content.dataLength - 1)) : this.#wanted;
+  }
+
+  set current(index: number) {
+    const { viewport, element } = this.#list;
+    if (index === (this.#wanted ?? this.#current)) return;
+    this.#wanted = index = Math.max(0, index);
+    const isSmooth = this.#current !== undefined && !prefersReducedMotion();
+    const align = element.snap === 'center' ? 'center' : 'start';
+    void viewport.go({ index, align, offset: 0, isSmooth });
+  }
+
+  step(way: Way): Promise<boolean> {
+    return step(this.#list, way);
+  }
+
+  entered(): void {
+    this.#current = this.#scroll = this.#place = undefined;
+  }
+
+  settled(): void {
+    const list = this.#list;
+    const { content, viewport } = list;
+    const stops = stopsOf(list);
+    const { aim } = viewport.navigation;
+    if (!aim || aim.index !== undefined) this.#wanted = undefined;
+    if (!stops) return void (this.#current &&= content.dataLength > 0 ? this.#current : this.#report(0));
+    const position = positionOf(list);
+    const scroll = this.#scrollAt(stops, position);
+    const place = `${scroll.index} ${scroll.fraction} ${content.dataLength}`;
+    if (this.#scroll && !isSame(scroll, this.#scroll))
+      afterDraw(() => list.emit('jubako-page-scroll', scroll));
+    this.#scroll = scroll;
+    const isDragged = scrollStateOf(viewport) === 'dragging';
+    if (!isDragged && (aim || place !== this.#place)) this.#current = this.#report(currentOf(list));
+    if (!isDragged) this.#place = place;
+    this.#transform(stops, position);
+  }
+
+  #report(current: number): number {
+    if (current !== (this.#current ?? current))
+      afterDraw(() => this.#list.emit('jubako-page-change', { current }));
+    return current;
+  }
+
+  #scrollAt(stops: Stops, position: number): PageScrollDetail {
+    const { content } = this.#list;
+    let index = Math.min(stops.indexAt(position), content.dataLength - 1);
+    if (index > 0 && position < stops.of(index).from - SLACK) index--;
+    const from = stops.of(index).to;
+    const to = index + 1 < content.length ? stops.of(index + 1).from : from;
+    const fraction =
+      position - from < SLACK || to <= from ? 0 : clamp((position - from) / (to - from), 0, 0.999);
+    return { index: content.toPublic(index), fraction };
+  }
+
+  #transform(stops: Stops, position: number): void {
+    const { element, viewport, scope } = this.#list;
+    const transformer = element.pageTransformer;
+    if (transformer !== this.#transformer) this.#hasFailed = false;
+    if (this.#transformer && !transformer) {
+      // Only new elements are sure to be rid of what it wrote.
+      viewport.cells.destroy();
+      viewport.invalidate();
+    }
+    this.#transformer = transformer;
+    if (!transformer || !scope) return;
+    const { geometry } = scope.memory;
+    for (const { host, index, showsData } of viewport.cells.all) {
+      // The cell's own transform is what places it, so the view's root is handed over where there is just one.
+      const page = host.childElementCount === 1 ? (host.firstElementChild as HTMLElement) : host;
+      const distance = stops.aligning(index) - position;
+      try {
+        if (showsData)
+          transformer(
+            page,
+            Math.abs(distance) < SLACK ? 0 : distance / (geometry.sizeOf(index) + geometry.gap),
+          );
+      } catch (error) {
+        if (!this.#hasFailed) logFailure('the pageTransformer threw', error);
+        this.#hasFailed = true;
+      }
+    }
+  }
+}
+
+function isSame(a: PageScrollDetail, b: PageScrollDetail): boolean {
+  return a.index === b.index && a.fraction === b.fraction;
+}

@@ -1,0 +1,59 @@
+import { clamp } from '../core/range.js';
+import type { Port, Stop } from '../layout/stops.js';
+import { create } from '../viewport/stage.js';
+import type { Viewport } from '../viewport/viewport.js';
+
+/**
+ * What CSS scroll snap aims at. Cells will not do: a fling would end at the last one drawn, and the browser follows
+ * the element that it has snapped to, also when that is recycled. So a marker is never moved, only replaced.
+ */
+export class SnapMarkers {
+  readonly #viewport: Viewport;
+  readonly #box = create('markers');
+  #markers = new Map<string, HTMLElement>();
+
+  constructor(viewport: Viewport) {
+    this.#viewport = viewport;
+    this.#box.hidden = true;
+    viewport.stage.track.append(this.#box);
+  }
+
+  get isOn(): boolean {
+    return !this.#box.hidden;
+  }
+
+  set isOn(isOn: boolean) {
+    if (isOn !== this.isOn) this.#box.hidden = !isOn;
+  }
+
+  /** With `mustStop`, a fling passes none of them. */
+  show(stops: readonly Stop[], port: Port, mustStop: boolean): void {
+    const { axis, scroller, metrics, stage } = this.#viewport;
+    const { paddingStart, paddingEnd, size } = metrics;
+    const max = port.min + Math.max(0, scroller.trackLength + paddingStart + paddingEnd - size);
+    const onTrack = (position: number): number => clamp(Math.round(position - scroller.shift), port.min, max);
+    const stretches = stops.map(({ from, to }) => [onTrack(from), onTrack(to)] as const);
+    const [first, last] = [Math.min(...stretches.flat()), Math.max(...stretches.flat())];
+    // Further off, scrolling is free, as it is inside any area larger than the viewport.
+    if (first - port.size > port.min) stretches.push([port.min, first - port.size]);
+    if (last + port.size < max) stretches.push([last + port.size, max]);
+
+    const align = stage.list.hasAttribute('reverse') ? 'end' : 'start';
+    const old = this.#markers;
+    this.#markers = new Map();
+    stretches.forEach(([from, to], n) => {
+      const style =
+        `${axis.start}:${from}px;${axis.size}:${to > from ? to - from + port.size : 1}px;` +
+        `scroll-snap-align:${align};scroll-snap-stop:${mustStop && n < stops.length ? 'always' : 'normal'}`;
+      if (this.#markers.has(style)) return;
+      const marker = old.get(style) ?? this.#box.appendChild(create(''));
+      if (!old.delete(style)) marker.style.cssText = style;
+      this.#markers.set(style, marker);
+    });
+    for (const marker of old.values()) marker.remove();
+  }
+
+  remove(): void {
+    this.#box.remove();
+  }
+}

@@ -1,0 +1,66 @@
+import type { ListContent } from '../content/list-content.js';
+import { wrap, type Way } from '../core/range.js';
+import type { LayoutManager } from '../layout/layout.js';
+import { LinearLayout } from '../layout/linear-layout.js';
+import type { ListMemory } from './list-memory.js';
+import type { Viewport } from './viewport.js';
+
+/** How far a reader can scroll each way without a rest, at which the offset returns to the middle. */
+const ROOM = 50_000;
+const ROOMY: LayoutManager = { create: (source) => new LinearLayout(source, ROOM) };
+
+/**
+ * Makes a list go round with no copy of any entry. The entries lie in the middle of a long track, and are turned so
+ * that the reader stays in the middle of them: the one left furthest behind becomes the one furthest ahead.
+ */
+export class Loop {
+  isOn = true;
+  /** Absent while there are too few entries to go round, or more are to come. */
+  manager: LayoutManager | undefined;
+  /** Which way the next move goes, for where either side has the same claim to the entry opposite. */
+  lean: Way | 0 = 0;
+  readonly #viewport: Viewport;
+  readonly #content: ListContent;
+
+  constructor(viewport: Viewport, content: ListContent) {
+    this.#viewport = viewport;
+    this.#content = content;
+  }
+
+  /** Returns true if the entries have to be laid out again. */
+  turn(memory: ListMemory): boolean {
+    const { geometry } = memory;
+    const { metrics, span, scroller, cells } = this.#viewport;
+    const content = this.#content;
+    const count = content.length;
+    const pitchOf = (index: number): number => geometry.sizeOf(wrap(index, count)) + geometry.gap;
+    const period = geometry.sizeBefore(count) + count * geometry.gap;
+    const room = metrics.size - metrics.paddingStart - metrics.paddingEnd;
+    const wasRound = this.manager !== undefined;
+    const isRound = this.isOn && count > 1 && period - period / count >= room - 1 && content.isWhole;
+    this.manager = isRound ? ROOMY : undefined;
+    if (!isRound && !wasRound) return false;
+
+    let start = span.start - geometry.startOf(0);
+    let steps = 0;
+    if (!isRound) steps = content.fromPublic(0);
+    else {
+      const excess = (): number => start + (span.size - period + geometry.gap) / 2 + 3 * this.lean;
+      start -= Math.trunc(excess() / period) * period;
+      while (excess() > pitchOf(steps) / 2 + 2) start -= pitchOf(steps++);
+      while (-excess() > pitchOf(steps - 1) / 2 + 2) start += pitchOf(--steps);
+    }
+    this.lean = 0;
+    if (isRound && wasRound && start === span.start - geometry.startOf(0)) return false;
+
+    const { anchor } = memory;
+    const carried = anchor && { ...anchor, index: wrap(anchor.index - steps, count) };
+    content.turnBy(steps);
+    geometry.reindex(content);
+    cells.reindex(content);
+    memory.holdsEnd = false;
+    memory.anchor = isRound ? { identity: undefined, index: 0, offset: start, isInside: false } : carried;
+    if (isRound !== wasRound) scroller.distrust();
+    return true;
+  }
+}
