@@ -12,6 +12,7 @@ const PAGES = {
   '/examples/feed.html': 'A mixed feed',
   '/examples/offline.html': 'The wall offline',
   '/examples/gallery.html': 'A masonry gallery',
+  '/examples/pager.html': 'A pager with tabs',
   '/examples/chat.html': 'A chat',
   '/examples/sections.html': 'Sticky sections',
   '/examples/million.html': 'A million rows',

@@ -10,20 +10,41 @@ const join = (...facts) => facts.filter(Boolean).join(' · ');
 const stars = ({ rating }) => rating && `★ ${rating.toFixed(1)}`;
 const summary = (film) => join(stars(film), film.year, film.genre, film.director);
 
+const PICKS = [4, 11, 18, 25, 32];
+
+const pickView = (film) =>
+  html`<section class="hero" style="--hue: ${film.poster.hue}">
+    <div>
+      <p class="kicker">${film.genre}</p>
+      <h3>${film.title}</h3>
+      <p>${summary(film)}</p>
+      <button class="primary" data-action="open">Details</button>
+    </div>
+    <img src=${film.poster.url} alt="" />
+  </section>`;
+
 const hero = row({
   id: 'hero',
-  data: ({ signal, payload }) => getJson(payload ? '/api/featured' : '/api/featured?pick=4', signal),
-  view: (film) =>
-    html`<section class="hero" style="--hue: ${film.poster.hue}">
-      <div>
-        <p class="kicker">Tonight’s pick</p>
-        <h2>${film.title}</h2>
-        <p>${summary(film)}</p>
-        <button class="primary" data-action="open">Details</button>
+  data: ({ signal, payload }) =>
+    Promise.all(
+      PICKS.map((pick) => getJson(payload ? '/api/featured' : `/api/featured?pick=${pick}`, signal)),
+    ),
+  view: (films) =>
+    html`<div class="heading">
+        <h2>Tonight’s picks</h2>
         <button data-reload="shuffle">Shuffle</button>
       </div>
-      <img src=${film.poster.url} alt="" />
-    </section>`,
+      <jubako-carousel
+        class="picks"
+        label="Tonight’s picks"
+        snap="page"
+        loop
+        controls
+        autoplay="6000"
+        .items=${films}
+        .itemKey=${(_, index) => index}
+        .itemView=${pickView}
+      ></jubako-carousel>`,
 });
 
 const filmView = (film) =>
@@ -44,6 +65,8 @@ const shelfView = (shelf) =>
     <jubako-carousel
       label=${shelf.title}
       src=${shelf.url}
+      snap="start"
+      controls
       .itemView=${filmView}
       .loadingView=${ghostView}
     ></jubako-carousel>`;
@@ -62,6 +85,13 @@ wall.assembler = {
     ];
   },
 };
+
+// A remote has no Tab key, so the first arrow brings the focus to the wall.
+addEventListener('keydown', (event) => {
+  if (!event.key.startsWith('Arrow') || event.target !== document.body) return;
+  event.preventDefault();
+  wall.focus();
+});
 
 const dialog = document.querySelector('dialog');
 const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD', notation: 'compact' });

@@ -48,7 +48,8 @@ export class Snapping implements Behavior {
     const isOnStop = isAtRest && this.#rest(stops, position);
     // Markers that appear would make the browser leap to one, unless it is on one or has a hand on it.
     const isOn = this.#markers.isOn || isOnStop || (gesture.isDirect && gesture.hasMoved);
-    this.#markers.isOn = isOn && !metrics.isOuter;
+    // With markers, Chromium's arrow keys would scroll even a list that the reader may not.
+    this.#markers.isOn = isOn && !metrics.isOuter && !this.#list.element.noUserInput;
     if (this.#markers.isOn) this.#mark(stops, position, isOnStop);
   }
 

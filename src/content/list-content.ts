@@ -116,7 +116,7 @@ export class ListContent implements Section {
 
   /** Moves so many items from the front to the back, or the other way. It has to be whole. */
   turnBy(steps: number): void {
-    this.#turn = wrap(this.#turn + steps, this.length);
+    this.#turn = wrap(this.#turn + steps, this.length || 1);
     this.update();
   }
 

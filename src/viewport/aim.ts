@@ -103,7 +103,7 @@ export class Aim {
           : 'end';
       this.#stayOffset = current - entry;
     }
-    const isVeryFirst = index === 0 && offset === 0 && !isOuter;
+    const isVeryFirst = index === 0 && entry === 0 && offset === 0 && !isOuter;
     const aligned = {
       start: isVeryFirst ? -paddingStart : atStart - offset,
       center: (atStart + atEnd) / 2 - offset,
@@ -123,7 +123,7 @@ export class Aim {
       since: performance.now(),
       distance: clamp(current - reachable, -SMOOTH_REACH * size, SMOOTH_REACH * size),
     };
-    return reachable + this.#flight.distance * this.#left;
+    return reachable + Math.round(this.#flight.distance * this.#left);
   }
 
   /** Moves a smooth scroll on to this frame. */

@@ -1,5 +1,5 @@
 import type { ListContent } from '../content/list-content.js';
-import { wrap, type Way } from '../core/range.js';
+import { clamp, wrap, type Way } from '../core/range.js';
 import type { LayoutManager } from '../layout/layout.js';
 import { LinearLayout } from '../layout/linear-layout.js';
 import type { ListMemory } from './list-memory.js';
@@ -30,12 +30,13 @@ export class Loop {
   /** Returns true if the entries have to be laid out again. */
   turn(memory: ListMemory): boolean {
     const { geometry } = memory;
-    const { metrics, span, scroller, cells } = this.#viewport;
+    const { metrics, span, scroller, cells, navigation } = this.#viewport;
     const content = this.#content;
     const count = content.length;
     const pitchOf = (index: number): number => geometry.sizeOf(wrap(index, count)) + geometry.gap;
     const period = geometry.sizeBefore(count) + count * geometry.gap;
     const room = metrics.size - metrics.paddingStart - metrics.paddingEnd;
+    const lead = metrics.paddingStart + 1;
     const wasRound = this.manager !== undefined;
     const isRound = this.isOn && count > 1 && period - period / count >= room - 1 && content.isWhole;
     this.manager = isRound ? ROOMY : undefined;
@@ -43,7 +44,7 @@ export class Loop {
 
     let start = span.start - geometry.startOf(0);
     let steps = 0;
-    if (!isRound) steps = content.fromPublic(0);
+    if (!isRound) for (const first = content.fromPublic(0); steps < first;) start -= pitchOf(steps++);
     else {
       const excess = (): number => start + (span.size - period + geometry.gap) / 2 + 3 * this.lean;
       start -= Math.trunc(excess() / period) * period;
@@ -53,13 +54,17 @@ export class Loop {
     this.lean = 0;
     if (isRound && wasRound && start === span.start - geometry.startOf(0)) return false;
 
-    const { anchor } = memory;
-    const carried = anchor && { ...anchor, index: wrap(anchor.index - steps, count) };
     content.turnBy(steps);
     geometry.reindex(content);
     cells.reindex(content);
+    navigation.aim?.locate(content);
+    // The reader's place is tied to the entry in view, which unlike those further off has been measured.
+    const position = geometry.startOf(0) + (isRound || start >= -lead ? start : start + period);
+    const index = clamp(geometry.layout.rangeBetween(position + lead, Infinity).first, 0, count - 1);
+    const offset = position - geometry.startOf(index);
+    memory.anchor =
+      count > 0 ? { identity: content.identityAt(index), index, offset, isInside: true } : undefined;
     memory.holdsEnd = false;
-    memory.anchor = isRound ? { identity: undefined, index: 0, offset: start, isInside: false } : carried;
     if (isRound !== wasRound) scroller.distrust();
     return true;
   }

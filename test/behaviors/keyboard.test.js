@@ -3,10 +3,26 @@ import { carouselRow, html, paged, row } from '../../src/index.ts';
 import { AXES, even } from '../support/axes.js';
 import { named, range, Requests, withIds } from '../support/data.js';
 import { focusedText, press, times } from '../support/input.js';
-import { byText, carousel, frames, mount, onScreen, record, recycler, rowView, scroll, settle, takeMessages, texts, tileView, until } from '../support/page.js';
+import {
+  byText,
+  carousel,
+  frames,
+  mount,
+  onScreen,
+  record,
+  recycler,
+  rowView,
+  scroll,
+  settle,
+  takeMessages,
+  texts,
+  tileView,
+  until,
+} from '../support/page.js';
 
 const button = (text) => html`<button class="tile" data-action="open">${text}</button>`;
-const shelf = (n, items = named(`${n}.`, 50)) => carouselRow({ id: n, title: `Row ${n}`, items, itemView: button });
+const shelf = (n, items = named(`${n}.`, 50)) =>
+  carouselRow({ id: n, title: `Row ${n}`, items, itemView: button });
 const isSeen = (list) => onScreen(list, '.tile, .jubako-cell').includes(document.activeElement);
 const between = (list) => (list.before(plainButton('before')), list.after(plainButton('after')), list);
 const plainButton = (text) => Object.assign(document.createElement('button'), { textContent: text });
@@ -24,13 +40,26 @@ async function trail(...keys) {
   return seen;
 }
 
-const KEYS = { top: ['ArrowDown', 'ArrowUp'], bottom: ['ArrowUp', 'ArrowDown'], left: ['ArrowRight', 'ArrowLeft'], right: ['ArrowLeft', 'ArrowRight'] };
+const KEYS = {
+  top: ['ArrowDown', 'ArrowUp'],
+  bottom: ['ArrowUp', 'ArrowDown'],
+  left: ['ArrowRight', 'ArrowLeft'],
+  right: ['ArrowLeft', 'ArrowRight'],
+};
 
 for (const axis of AXES) {
   it(`keys follow a list of plain entries that runs ${axis.name}`, async () => {
     const list = await focused(axis.make(even(1000)));
     const [on, back] = KEYS[axis.start];
-    expect(await trail(back, on, on, back, 'End', back, 'Home')).to.eql(['0', '1', '2', '1', '999', '998', '0']);
+    expect(await trail(back, on, on, back, 'End', back, 'Home')).to.eql([
+      '0',
+      '1',
+      '2',
+      '1',
+      '999',
+      '998',
+      '0',
+    ]);
     await press(...times(9, on));
     expect(axis.find(list, 9).start).to.equal(axis.length - 100);
   });
@@ -42,7 +71,12 @@ describe('keys on a wall', () => {
   it('move through tiles and between rows, and each row remembers its tile', async () => {
     const list = await wall();
     await press(...times(8, 'ArrowRight'));
-    expect(await trail('ArrowDown', 'ArrowRight', 'ArrowUp', 'ArrowDown')).to.eql(['1.0', '1.1', '0.8', '1.1']);
+    expect(await trail('ArrowDown', 'ArrowRight', 'ArrowUp', 'ArrowDown')).to.eql([
+      '1.0',
+      '1.1',
+      '0.8',
+      '1.1',
+    ]);
     await press(...times(30, 'ArrowDown'));
     expect([focusedText(), isSeen(list)]).to.eql(['31.0', true]);
     await press(...times(31, 'ArrowUp'));
@@ -52,7 +86,15 @@ describe('keys on a wall', () => {
   it('Home and End go along the row, Page Up and Page Down along the wall, and Enter activates', async () => {
     await wall();
     const clicks = record('jubako-click');
-    expect(await trail('End', 'PageDown', 'PageDown', 'PageUp', 'PageUp', 'Home', 'Enter')).to.eql(['0.49', '4.0', '8.0', '4.0', '0.49', '0.0', '0.0']);
+    expect(await trail('End', 'PageDown', 'PageDown', 'PageUp', 'PageUp', 'Home', 'Enter')).to.eql([
+      '0.49',
+      '4.0',
+      '8.0',
+      '4.0',
+      '0.49',
+      '0.0',
+      '0.0',
+    ]);
     expect(clicks.map(({ data }) => data)).to.eql(['0.0']);
   });
 
@@ -69,7 +111,8 @@ describe('keys on a wall', () => {
     let count = 0;
     const assembler = {
       hasMore: () => true,
-      assemble: () => requests.make(range(6).map(() => ((n) => shelf(n, () => requests.make(tiles(n))))(count++))),
+      assemble: () =>
+        requests.make(range(6).map(() => ((n) => shelf(n, () => requests.make(tiles(n))))(count++))),
     };
     const answerUntil = (text) =>
       until(() => {
@@ -96,7 +139,12 @@ describe('keys on a wall', () => {
       ],
     });
     await focused(list);
-    expect(await trail('ArrowRight', 'ArrowLeft', 'ArrowDown', 'ArrowDown')).to.eql(['b', 'a', 'text', 'Retry']);
+    expect(await trail('ArrowRight', 'ArrowLeft', 'ArrowDown', 'ArrowDown')).to.eql([
+      'b',
+      'a',
+      'text',
+      'Retry',
+    ]);
     fails = false;
     await press('Enter');
     await until(() => focusedText() === 'tile');
@@ -104,7 +152,11 @@ describe('keys on a wall', () => {
   });
 
   it('reach declared rows, and leave no attribute on them', async () => {
-    const list = await focused(mount('<jubako-recycler><jubako-row><p>one</p></jubako-row><jubako-row><button>two</button></jubako-row></jubako-recycler>'));
+    const list = await focused(
+      mount(
+        '<jubako-recycler><jubako-row><p>one</p></jubako-row><jubako-row><button>two</button></jubako-row></jubako-recycler>',
+      ),
+    );
     expect([focusedText(), ...(await trail('ArrowDown'))]).to.eql(['one', 'two']);
     expect(list.firstElementChild.getAttributeNames()).to.eql([]);
   });
@@ -112,7 +164,8 @@ describe('keys on a wall', () => {
 
 describe('keys', () => {
   it('stay with a field, and with a view that has used them', async () => {
-    const itemView = (n) => html`<input value="abc" /><button @keydown=${(event) => event.preventDefault()}>${n}</button>`;
+    const itemView = (n) =>
+      html`<input value="abc" /><button @keydown=${(event) => event.preventDefault()}>${n}</button>`;
     const list = carousel({ items: range(9), itemView });
     await settle();
     const input = list.querySelector('input');
@@ -124,32 +177,50 @@ describe('keys', () => {
 
   it('activate an entry that is no button', async () => {
     const clicks = record('jubako-click');
-    await focused(carousel({ items: range(9), itemView: (n) => html`<div class="tile" data-action="open">${n}</div>` }));
+    await focused(
+      carousel({ items: range(9), itemView: (n) => html`<div class="tile" data-action="open">${n}</div>` }),
+    );
     await press('ArrowRight', 'Enter');
     expect(clicks.map(({ data }) => data)).to.eql([1]);
   });
 
   it('move in two dimensions in a grid, mirrored from right to left', async () => {
     await focused(recycler({ items: range(8), itemView: rowView }, 'layout="grid" lanes="3" dir="rtl"'));
-    expect(await trail('ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowUp')).to.eql(['1', '2', '2', '5', '7', '6', '3']);
+    expect(
+      await trail('ArrowLeft', 'ArrowLeft', 'ArrowLeft', 'ArrowDown', 'ArrowDown', 'ArrowRight', 'ArrowUp'),
+    ).to.eql(['1', '2', '2', '5', '7', '6', '3']);
   });
 
   it('keep to a lane in masonry, and cross to the entry beside', async () => {
     const items = [300, 100, 100, 100, 100, 100].map((size, id) => ({ id, size }));
     await focused(AXES[0].make(items, 'layout="staggered" lanes="2"'));
-    expect(await trail('ArrowRight', 'ArrowDown', 'ArrowLeft', 'ArrowDown', 'ArrowRight')).to.eql(['1', '2', '0', '4', '5']);
+    expect(await trail('ArrowRight', 'ArrowDown', 'ArrowLeft', 'ArrowDown', 'ArrowRight')).to.eql([
+      '1',
+      '2',
+      '0',
+      '4',
+      '5',
+    ]);
   });
 
   it('go round a loop', async () => {
     await focused(carousel({ items: range(8), itemView: button }, 'loop'));
-    expect(await trail('ArrowLeft', 'ArrowLeft', 'Home', 'End', 'ArrowRight')).to.eql(['7', '6', '0', '7', '0']);
+    expect(await trail('ArrowLeft', 'ArrowLeft', 'Home', 'End', 'ArrowRight')).to.eql([
+      '7',
+      '6',
+      '0',
+      '7',
+      '0',
+    ]);
   });
 });
 
 describe('Tab', () => {
   it('goes through what an endless wall shows, and then leaves it, both ways', async () => {
     let count = 0;
-    const list = between(recycler({ assembler: { hasMore: () => true, assemble: () => range(10).map(() => shelf(count++)) } }));
+    const list = between(
+      recycler({ assembler: { hasMore: () => true, assemble: () => range(20).map(() => shelf(count++)) } }),
+    );
     await settle();
     await scroll(list, { top: 1000 });
     list.previousSibling.focus();
@@ -163,7 +234,13 @@ describe('Tab', () => {
     const list = between(carousel({ items: range(100), itemView: tileView }));
     await settle();
     list.previousSibling.focus();
-    expect(await trail('Tab', 'ArrowRight', 'Tab', 'Shift+Tab', 'Shift+Tab')).to.eql(['0', '1', 'after', '1', 'before']);
+    expect(await trail('Tab', 'ArrowRight', 'Tab', 'Shift+Tab', 'Shift+Tab')).to.eql([
+      '0',
+      '1',
+      'after',
+      '1',
+      'before',
+    ]);
   });
 
   it('is helped by Ctrl+End and Ctrl+Home, which leave at once', async () => {
@@ -198,14 +275,20 @@ describe('when the focused item is removed', () => {
   });
 
   it('the focus moves on from a declared row too', async () => {
-    const list = await focused(mount(`<jubako-recycler>${['a', 'b'].map((name) => `<jubako-row><button>${name}</button></jubako-row>`).join('')}</jubako-recycler>`));
+    const list = await focused(
+      mount(
+        `<jubako-recycler>${['a', 'b'].map((name) => `<jubako-row><button>${name}</button></jubako-row>`).join('')}</jubako-recycler>`,
+      ),
+    );
     list.firstElementChild.remove();
     await frames();
     expect(focusedText()).to.equal('b');
   });
 
   it('nothing scrolls, and a focus that has left is not fetched back', async () => {
-    const list = await focused(between(recycler({ items: withIds(range(200)), itemView: ({ id }) => rowView(id) })));
+    const list = await focused(
+      between(recycler({ items: withIds(range(200)), itemView: ({ id }) => rowView(id) })),
+    );
     await scroll(list, { top: 5000 });
     without(list, 0);
     await settle();

@@ -4,7 +4,18 @@ import { carouselRow, html, paged } from '../../src/index.ts';
 import { AXES, even } from '../support/axes.js';
 import { named, range, Requests } from '../support/data.js';
 import { centreOf, click, dragTo, focusedText, mouseUp, moveTo, press } from '../support/input.js';
-import { carousel, frames, record, recycler, scroll, settle, takeMessages, texts, tileView, until } from '../support/page.js';
+import {
+  carousel,
+  frames,
+  record,
+  recycler,
+  scroll,
+  settle,
+  takeMessages,
+  texts,
+  tileView,
+  until,
+} from '../support/page.js';
 
 async function rest(list) {
   await settle();
@@ -24,7 +35,11 @@ for (const axis of AXES.slice(2)) {
       const list = axis.make(even(10, 140), 'controls style="height:100px"');
       await settle();
       const [previous, next] = [part(list, 'previous'), part(list, 'next')];
-      const state = () => [axis.shown(list).find(({ start }) => start > -1).id, previous.disabled, next.disabled];
+      const state = () => [
+        axis.shown(list).find(({ start }) => start > -1).id,
+        previous.disabled,
+        next.disabled,
+      ];
       const use = async (button) => (await click(button), await rest(list), state());
       expect(state()).to.eql([0, true, false]);
       expect(axis.sign * (centreOf(next)[0] - centreOf(previous)[0])).to.be.above(500);
@@ -41,7 +56,10 @@ for (const axis of AXES.slice(2)) {
 describe('controls', () => {
   it('stay enabled while more can load, and complete their move when it has', async () => {
     const requests = new Requests();
-    const items = paged({ nextPage: ({ length }) => requests.make(length), hasMore: ({ length }) => length < 12 });
+    const items = paged({
+      nextPage: ({ length }) => requests.make(length),
+      hasMore: ({ length }) => length < 12,
+    });
     const list = carousel({ items, itemView: tileView }, 'controls');
     (await until(() => requests.last(0))).resolve(named('t', 6));
     await until(() => requests.last(6));
@@ -61,7 +79,9 @@ describe('controls', () => {
   });
 
   it('are an option of carouselRow', async () => {
-    const wall = recycler({ assembler: [carouselRow({ items: named('t', 30), itemView: tileView, controls: true })] });
+    const wall = recycler({
+      assembler: [carouselRow({ items: named('t', 30), itemView: tileView, controls: true })],
+    });
     await settle();
     await click(part(wall.querySelector('jubako-carousel'), 'next'));
     await until(() => texts(wall, '.tile')[0] === 't6');
@@ -69,7 +89,8 @@ describe('controls', () => {
 });
 
 describe('dragging with the mouse', () => {
-  const itemView = (n) => html`<a class="tile" style="display:block" href="#${n}" data-action="open">${n}</a>`;
+  const itemView = (n) =>
+    html`<a class="tile" style="display:block" href="#${n}" data-action="open">${n}</a>`;
 
   it('scrolls, and does not click', async () => {
     const list = carousel({ items: range(50), itemView });
@@ -112,7 +133,11 @@ for (const [name, attributes] of [
       const list = pager(20, `current="2" ${attributes}`);
       await rest(list);
       expect([shown(list), list.current, list.atStart]).to.eql(['2', 2, false]);
-      for (const [wanted, page] of [[7, 7], [99, 19], [-3, 0]]) {
+      for (const [wanted, page] of [
+        [7, 7],
+        [99, 19],
+        [-3, 0],
+      ]) {
         list.current = wanted;
         expect(list.current).to.equal(page);
         await rest(list);
@@ -180,6 +205,7 @@ describe('a pager', () => {
   it('gives a recycled page its state back', async () => {
     const itemView = (n, { state }) => pageView(`${n}:${(state.visits = (state.visits ?? 0) + 1)}`);
     const list = pager(30, '', { itemView });
+    await settle();
     await list.scrollToIndex(20);
     await list.scrollToIndex(0);
     expect(shown(list)).to.equal('0:2');
@@ -209,16 +235,26 @@ describe('a pager', () => {
     await settle();
     await dragTo([550, 50], [50, 50]);
     await mouseUp();
-    list.querySelector('button').focus();
-    await press('ArrowRight', 'End', 'Tab');
     await rest(list);
     expect(shown(list)).to.equal('0');
+    list.querySelector('button').focus();
+    for (const key of ['ArrowRight', 'End', 'Tab']) {
+      await press(key);
+      await rest(list);
+      expect(shown(list), key).to.equal('0');
+    }
     await list.next();
     expect(shown(list)).to.equal('1');
   });
 
   it('in a wall keeps its page with its row, and is silent as rows are recycled', async () => {
-    const itemView = (row) => html`<jubako-carousel snap="page" loop .items=${named(`${row}.`, 5)} .itemView=${pageView}></jubako-carousel>`;
+    const itemView = (row) =>
+      html`<jubako-carousel
+        snap="page"
+        loop
+        .items=${named(`${row}.`, 5)}
+        .itemView=${pageView}
+      ></jubako-carousel>`;
     const wall = recycler({ items: range(100), itemView });
     await settle();
     await wall.querySelector('jubako-carousel').previous();
@@ -272,7 +308,10 @@ describe('autoplay', () => {
     clock.remove();
     return list.current === before;
   }
-  const playing = async (attributes = '') => (await moveTo([1000, 700]), pager(3, `autoplay="30" ${attributes}`));
+  const playing = async (attributes = '') => (
+    await moveTo([1000, 700]),
+    pager(3, `autoplay="30" ${attributes}`)
+  );
 
   it('turns the pages, and returns to the first', async () => {
     const changes = record('jubako-page-change');

@@ -1,7 +1,20 @@
 import { expect } from '@open-wc/testing';
 import { carouselRow, html, paged } from '../../src/index.ts';
 import { named, range, Requests } from '../support/data.js';
-import { alerts, byText, carousel, mount, recycler, rowView, scroll, settle, takeMessages, texts, tileView, until } from '../support/page.js';
+import {
+  alerts,
+  byText,
+  carousel,
+  mount,
+  recycler,
+  rowView,
+  scroll,
+  settle,
+  takeMessages,
+  texts,
+  tileView,
+  until,
+} from '../support/page.js';
 
 const cellOf = (list, selector, text) => byText(list, selector, text).closest('.jubako-cell');
 const describeCell = ({ role, ariaPosInSet, ariaSetSize }) => `${role} ${ariaPosInSet} of ${ariaSetSize}`;
@@ -21,12 +34,19 @@ describe('a screen reader', () => {
 
   it('gets -1 for a size that is unknown, and hears that a page is loading', async () => {
     const requests = new Requests();
-    const list = recycler({ items: paged({ nextPage: ({ length }) => requests.make(length) }), itemView: rowView });
+    const list = recycler({
+      items: paged({ nextPage: ({ length }) => requests.make(length) }),
+      itemView: rowView,
+    });
     (await until(() => requests.last(0))).resolve(named('r', 2));
     await until(() => requests.last(2));
     await settle();
     const cell = cellOf(list, '.row', 'r1');
-    expect([groupOf(cell).role, groupOf(cell).ariaBusy, describeCell(cell)]).to.eql(['feed', 'true', 'article 2 of -1']);
+    expect([groupOf(cell).role, groupOf(cell).ariaBusy, describeCell(cell)]).to.eql([
+      'feed',
+      'true',
+      'article 2 of -1',
+    ]);
     requests.last(2).resolve([]);
     await settle();
     expect([groupOf(cell).ariaBusy, describeCell(cell)]).to.eql([null, 'article 2 of 2']);
@@ -57,11 +77,19 @@ describe('a screen reader', () => {
     const list = carousel({ items: range(3), itemView }, 'role="tablist" aria-label="Mine" label="Ours"');
     await settle();
     const cell = cellOf(list, '.tile', '1');
-    expect([list.role, list.ariaLabel, groupOf(cell).role, cell.role, cell.ariaPosInSet]).to.eql(['tablist', 'Mine', null, null, null]);
+    expect([list.role, list.ariaLabel, groupOf(cell).role, cell.role, cell.ariaPosInSet]).to.eql([
+      'tablist',
+      'Mine',
+      null,
+      null,
+      null,
+    ]);
   });
 
   it('finds declared rows in the feed', async () => {
-    const wall = mount('<jubako-recycler><jubako-row><h2>Hello</h2><button>Go</button></jubako-row></jubako-recycler>');
+    const wall = mount(
+      '<jubako-recycler><jubako-row><h2>Hello</h2><button>Go</button></jubako-row></jubako-recycler>',
+    );
     await settle();
     const frame = wall.querySelector('h2').assignedSlot.parentElement;
     expect([describeCell(frame), frame.ariaLabel]).to.eql(['article 1 of 1', 'Hello']);

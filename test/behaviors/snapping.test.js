@@ -90,14 +90,20 @@ describe('snapping', () => {
   });
 
   it('lets a page of 100% fill the viewport, and keeps it in place through a resize', async () => {
-    const list = carousel({ items: range(9), itemView: (n) => html`<p class="item" style="margin:0">${n}</p>` }, 'snap="page"');
+    const list = carousel(
+      { items: range(9), itemView: (n) => html`<p class="item" style="margin:0">${n}</p>` },
+      'snap="page"',
+    );
     await list.scrollToIndex(4);
     await rest(list);
     list.parentNode.style.width = '250px';
     await rest(list);
     expect(horizontal.shown(list).map(({ id, start, size }) => [id, start, size])).to.eql([[4, 0, 250]]);
 
-    const feed = recycler({ items: range(9), itemView: (n) => html`<div class="item" style="height:100%">${n}</div>` }, 'snap="page"');
+    const feed = recycler(
+      { items: range(9), itemView: (n) => html`<div class="item" style="height:100%">${n}</div>` },
+      'snap="page"',
+    );
     await frames(2);
     expect(vertical.shown(feed).map(({ size }) => size)).to.eql([400]);
   });

@@ -34,7 +34,7 @@ describe('stops', () => {
         const max = Math.max(0, entries.layout.extent - 400);
         const stops = new Stops(entries, { size: 400, min: 0, max, opensAtMin: true }, 'start');
         const seen = new Set();
-        for (let position = way > 0 ? 0 : max; ; ) {
+        for (let position = way > 0 ? 0 : max; ;) {
           for (const index of range(sizes.length)) if (stops.shows(index, position)) seen.add(index);
           if (Math.abs(position - (way > 0 ? max : 0)) <= 1) break;
           const next = Math.max(0, Math.min(max, stops.page(position, way)));

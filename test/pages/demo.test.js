@@ -19,8 +19,8 @@ describe('the demo', () => {
 
   it('shows a hero, then shelves by genre, director and decade, that page on both axes', async () => {
     const page = await open('/');
-    await page.locator('.hero img[src]').waitFor();
-    await scrollUntil(page, 'jubako-carousel', '.film b', 'Into the Wild');
+    await page.locator('.hero img[src]').first().waitFor();
+    await scrollUntil(page, 'jubako-carousel[src]', '.film b', 'Into the Wild');
     for (const title of [
       'Directed by Steven Spielberg',
       'The 2000s',
@@ -39,7 +39,7 @@ describe('the demo', () => {
     await page.keyboard.press('Escape');
     await page.route('**/api/featured', (route) => route.fulfill({ json: films[0] }));
     await page.getByRole('button', { name: 'Shuffle' }).click();
-    await page.getByRole('heading', { name: films[0].title }).waitFor();
+    await page.getByRole('heading', { name: films[0].title }).first().waitFor();
   });
 
   it('fails when its slider says so, and recovers on a retry', async () => {

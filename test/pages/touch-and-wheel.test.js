@@ -1,0 +1,232 @@
+// Input that only the browser's own protocol can send: fingers, flings and wheels.
+import assert from 'node:assert/strict';
+import { describe, it } from 'node:test';
+import { textsInView, useBrowser } from './support.js';
+
+const PAGE = `<!doctype html><meta name="viewport" content="width=device-width"><script src="/dist/jubako.min.js"></script>
+  <style>body { margin: 60px 0 0 } * { --jubako-gap: 0px } h2 { margin: 0; height: 50px } jubako-recycler { height: 600px }</style><body>`;
+
+describe('real gestures', () => {
+  const open = useBrowser();
+
+  /** `setUp(list, tile, numbers)` runs in the page. */
+  async function openList(markup, setUp) {
+    const page = await open('/list', {
+      routes: { '/list': PAGE + markup },
+      viewport: { width: 600, height: 700 },
+      hasTouch: true,
+    });
+    await page.waitForLoadState();
+    await page.evaluate(`
+      window.list = document.body.firstElementChild;
+      (${setUp})(
+        list,
+        (width) => (text) => Jubako.html\`<div class="tile" style="width:\${width};height:150px">\${text}</div>\`,
+        (length, start = 0) => Array.from({ length }, (_, i) => start + i),
+      )`);
+    const devtools = await page.context().newCDPSession(page);
+    // The times are given, so that a fling is as fast however busy the machine is.
+    let timestamp;
+    const touch = (type, ...at) => {
+      timestamp = type === 'touchStart' ? Date.now() / 1000 : timestamp + 0.008;
+      return devtools.send('Input.dispatchTouchEvent', {
+        type,
+        timestamp,
+        touchPoints: at.map(([x, y]) => ({ x, y })),
+      });
+    };
+    const slide = async ([x0, y0], [x1, y1]) => {
+      for (let step = 1; step <= 8; step++)
+        await touch('touchMove', [x0 + ((x1 - x0) * step) / 8, y0 + ((y1 - y0) * step) / 8]);
+    };
+    const swipe = async (from, to) => (
+      await touch('touchStart', from),
+      await slide(from, to),
+      touch('touchEnd')
+    );
+    const rest = async () => {
+      await page.evaluate(() => (window.quiet = 0));
+      await page.waitForFunction(() => {
+        const isIdle = [...document.querySelectorAll('jubako-recycler, jubako-carousel')].every(
+          (each) => each.scrollState === 'idle',
+        );
+        return (window.quiet = isIdle ? window.quiet + 1 : 0) > 12;
+      });
+    };
+    const edges = () =>
+      page.$$eval('.tile', (tiles) => tiles.map((tile) => Math.round(tile.getBoundingClientRect().left)));
+    await rest();
+    return { page, touch, slide, swipe, rest, edges, tiles: () => textsInView(page, '.tile') };
+  }
+
+  it('rest on a tile after a hard fling, after a jump to 500, and when a page comes in mid-fling', async () => {
+    const { page, swipe, rest, edges, tiles } = await openList(
+      '<jubako-carousel snap="start"></jubako-carousel>',
+      (list, tile, numbers) => Object.assign(list, { items: numbers(1000), itemView: tile('130px') }),
+    );
+    await swipe([550, 100], [50, 100]);
+    await rest();
+    assert.ok((await tiles())[0] > 8, 'the fling goes past what was drawn');
+    assert.ok((await edges()).includes(0));
+    await page.evaluate(() => window.list.scrollToIndex(500));
+    await rest();
+    assert.equal((await tiles())[0], '500');
+    await swipe([550, 100], [50, 100]);
+    await page.evaluate(() => (window.list.items = [...window.list.items, 1000, 1001]));
+    await rest();
+    assert.ok((await tiles())[0] > 508);
+    assert.ok((await edges()).includes(0));
+  });
+
+  for (const [name, attributes, width, steps] of [
+    ['pages', '', '100%', ['1', '2', '1']],
+    ['pages of a loop', 'loop', '100%', ['1', '2', '1']],
+    ['viewports of tiles', '', '140px', ['4', '8', '4']],
+  ]) {
+    it(`move one page for each fling, over ${name}`, async () => {
+      const { swipe, rest, tiles } = await openList(
+        `<jubako-carousel snap="page" ${attributes}></jubako-carousel>`,
+        `(list, tile, numbers) => Object.assign(list, { items: numbers(40), itemView: tile('${width}') })`,
+      );
+      const seen = [];
+      for (const [from, to] of [
+        [500, 200],
+        [500, 200],
+        [200, 500],
+      ]) {
+        await swipe([from, 100], [to, 100]);
+        await rest();
+        seen.push((await tiles())[0]);
+      }
+      assert.deepEqual(seen, steps);
+    });
+  }
+
+  it('go back from the first page of a loop of two, again and again', async () => {
+    const { swipe, rest, tiles } = await openList(
+      '<jubako-carousel snap="page" loop></jubako-carousel>',
+      (list, tile, numbers) => Object.assign(list, { items: numbers(2), itemView: tile('100%') }),
+    );
+    for (const page of ['1', '0', '1']) {
+      await swipe([100, 100], [500, 100]);
+      await rest();
+      assert.deepEqual(await tiles(), [page]);
+    }
+  });
+
+  const wall = () =>
+    openList('<jubako-recycler></jubako-recycler>', (list, tile, numbers) => {
+      list.assembler = numbers(100).map((n) =>
+        window.Jubako.carouselRow({
+          title: `Row ${n}`,
+          items: numbers(50, n * 100),
+          itemView: tile('150px'),
+          snap: 'start',
+        }),
+      );
+    });
+  const offsets = (page) =>
+    page.evaluate(() => [
+      window.list.scrollTop > 0,
+      [...document.querySelectorAll('jubako-carousel')].some((each) => each.scrollLeft > 0),
+    ]);
+
+  it('scroll the wall when they go mostly down, and a carousel when they go mostly sideways', async () => {
+    const { page, swipe, rest } = await wall();
+    await swipe([300, 600], [260, 300]);
+    await rest();
+    assert.deepEqual(await offsets(page), [true, false]);
+    await page.evaluate(() => window.list.scrollToIndex(0));
+    await rest();
+    await swipe([500, 200], [200, 170]);
+    await rest();
+    assert.deepEqual(await offsets(page), [false, true]);
+  });
+
+  it('do the same from a wheel', async () => {
+    const { page, rest, edges } = await wall();
+    await page.mouse.move(300, 200);
+    await page.mouse.wheel(400, 0);
+    await rest();
+    assert.deepEqual(await offsets(page), [false, true]);
+    assert.ok((await edges()).every((left) => left % 150 === 0));
+    await page.mouse.wheel(0, 100);
+    await rest();
+    assert.equal((await offsets(page))[0], true);
+  });
+
+  it('do not take the browser back when they go past the first tile', async () => {
+    const { page, swipe, rest, tiles } = await wall();
+    // A headless browser may have no such gesture, so the page is made wide: it would get the swipe first.
+    await page.evaluate(() => {
+      history.pushState(null, '', '#later');
+      document.body.style.cssText = 'width:600px;padding:0 100px';
+      scrollTo(100, 0);
+    });
+    await swipe([50, 200], [550, 200]);
+    await rest();
+    assert.deepEqual(
+      [await page.evaluate(() => [location.hash, scrollX]), (await tiles())[0]],
+      [['#later', 100], '0'],
+    );
+  });
+
+  it('move nothing under no-user-input, and end a fake drag elsewhere', async () => {
+    const { page, swipe, rest, tiles } = await openList(
+      '<jubako-carousel snap="page" no-user-input></jubako-carousel>',
+      (list, tile, numbers) => Object.assign(list, { items: numbers(5), itemView: tile('100%') }),
+    );
+    await page.evaluate(() => window.list.beginFakeDrag());
+    await swipe([500, 100], [100, 100]);
+    assert.deepEqual([await tiles(), await page.evaluate(() => window.list.fakeDragBy(0))], [['0'], true]);
+    await page.evaluate(() => (window.list.noUserInput = false));
+    await page.touchscreen.tap(300, 100);
+    await rest();
+    assert.equal(await page.evaluate(() => window.list.fakeDragBy(-10)), false);
+  });
+
+  const gallery = () =>
+    openList(
+      '<jubako-recycler layout="grid" lanes="3" selection-mode="multiple"></jubako-recycler>',
+      (list, tile, numbers) => Object.assign(list, { items: numbers(300), itemView: tile('100%') }),
+    );
+  const keys = (page) => page.evaluate(() => window.list.selection.keys);
+  const marked = (page) => textsInView(page, '[aria-selected=true]');
+
+  it('select by a long press and a drag, which scrolls at the edge, and then by taps', async () => {
+    const { page, touch, slide, rest } = await gallery();
+    await touch('touchStart', [300, 100]);
+    await page.locator('[aria-selected=true]').waitFor();
+    await slide([300, 100], [300, 300]);
+    await page.locator('[aria-selected=true]').nth(3).waitFor();
+    assert.deepEqual(
+      [await marked(page), await keys(page), await offsets(page)],
+      [['1', '2', '3', '4'], [1], [false, false]],
+    );
+    await slide([300, 300], [300, 655]);
+    await page.waitForFunction(() => window.list.visibleRange.first > 30);
+    await slide([300, 655], [300, 400]);
+    await touch('touchEnd');
+    await rest();
+    const selected = await keys(page);
+    assert.ok(selected.length > 30 && selected.every((key, i) => key === i + 1));
+    await page.evaluate(() => window.list.scrollToIndex(0));
+    await page.touchscreen.tap(100, 100);
+    await page.waitForFunction(() => window.list.selection.has(0));
+    assert.equal((await keys(page)).length, selected.length + 1);
+  });
+
+  it('drop what a drag had selected when it is cancelled, and select nothing by a swipe', async () => {
+    const { page, touch, slide, swipe, rest } = await gallery();
+    await touch('touchStart', [300, 100]);
+    await page.locator('[aria-selected=true]').waitFor();
+    await slide([300, 100], [300, 300]);
+    await page.locator('[aria-selected=true]').nth(3).waitFor();
+    await touch('touchCancel');
+    await rest();
+    assert.deepEqual(await marked(page), ['1']);
+    await swipe([100, 600], [100, 200]);
+    await rest();
+    assert.deepEqual([await keys(page), await offsets(page)], [[1], [true, false]]);
+  });
+});
