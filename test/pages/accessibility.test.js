@@ -90,9 +90,11 @@ describe('the demo, for everyone', () => {
       await page.keyboard.press(key);
       await page.locator(`${selector}:focus`).waitFor();
     };
-    await press('ArrowDown', '[data-reload]');
-    await press('ArrowDown', '[aria-posinset="1"] > .hero button');
-    await press('ArrowLeft', '[aria-posinset="5"] > .hero button');
+    await press('ArrowDown', '.hero button');
+    const position = Number(await page.locator('.picks > :focus-within').getAttribute('aria-posinset'));
+    await press('ArrowLeft', `[aria-posinset="${position - 1 || 5}"] > .hero button`);
+    await press('ArrowUp', '[data-reload]');
+    await press('ArrowDown', '.hero button');
     for (let row = 2; row <= 16; row++)
       await press('ArrowDown', `[role=article][aria-posinset="${row}"] .film`);
     await press('ArrowRight', '[aria-posinset="2"] > .film');
