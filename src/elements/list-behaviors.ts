@@ -3,6 +3,7 @@ import type { Behavior, List } from '../behaviors/behavior.js';
 import { Controls } from '../behaviors/controls.js';
 import { Cursor } from '../behaviors/cursor.js';
 import { Drag } from '../behaviors/drag.js';
+import { EdgeGuard } from '../behaviors/edge-guard.js';
 import { FocusKeeper } from '../behaviors/focus-keeper.js';
 import { InputLock } from '../behaviors/input-lock.js';
 import { PageSizes } from '../behaviors/page-sizes.js';
@@ -43,6 +44,7 @@ export class ListBehaviors {
     this.#list = list;
     this.use(Roles);
     this.use(Tabbing);
+    if (!list.holdsRows && globalThis.navigator?.maxTouchPoints > 0) this.use(EdgeGuard);
   }
 
   get tracker(): SelectionTracker {

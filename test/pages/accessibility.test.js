@@ -91,7 +91,9 @@ describe('the demo, for everyone', () => {
       await page.locator(`${selector}:focus`).waitFor();
     };
     await press('ArrowDown', '.hero button');
-    const position = Number(await page.locator('.picks > :focus-within').getAttribute('aria-posinset'));
+    const position = Number(
+      await page.locator('.picks > .jubako-cell:focus-within').getAttribute('aria-posinset'),
+    );
     await press('ArrowLeft', `[aria-posinset="${position - 1 || 5}"] > .hero button`);
     await press('ArrowUp', '[data-reload]');
     await press('ArrowDown', '.hero button');
@@ -111,7 +113,7 @@ describe('the demo, for everyone', () => {
     await drama.evaluate((list) => list.scrollToIndex(9));
     const range = await drama.evaluate((list) => list.visibleRange.first);
     await page.getByRole('tab', { name: 'Musical' }).click();
-    await page.waitForFunction(() => document.querySelector('.pager').visibleRange.first === 4);
+    await page.waitForFunction(() => document.querySelector('.pager').visibleRange.firstComplete === 4);
     await page.evaluate(() => (document.querySelector('.pager').current = 0));
     await page.getByRole('tab', { name: 'Drama', selected: true }).waitFor();
     await page.waitForFunction(
