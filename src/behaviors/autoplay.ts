@@ -2,6 +2,7 @@ import { delay } from '../core/timers.js';
 import { prefersReducedMotion, REDUCED_MOTION } from '../viewport/frames.js';
 import type { Behavior, List } from './behavior.js';
 import { addControls, createButton } from './controls.js';
+import { isField } from './focusables.js';
 import { setOwn } from './own-attributes.js';
 import { scrollStateOf } from './scroll-reports.js';
 import { isAtEdge, step } from './stepping.js';
@@ -15,7 +16,8 @@ export class Autoplay implements Behavior {
   readonly #box: HTMLElement;
   readonly #listening = new AbortController();
   readonly #observer: IntersectionObserver | undefined;
-  #isPaused = prefersReducedMotion();
+  /** Whether the focus that comes next comes from a press. That is no sign of reading, as a key's is. */
+  #isPointing = false;
   #isHovered = false;
   #isFocused: boolean;
   #isOnScreen = false;
@@ -36,10 +38,30 @@ export class Autoplay implements Behavior {
       ({ pointerType }: PointerEvent) => (this.#isHovered = pointerType !== 'touch'),
     );
     on(element, 'pointerleave', () => (this.#isHovered = false));
-    on(element, 'focusin', () => (this.#isFocused = true));
-    on(element, 'focusout', () => (this.#isFocused = false));
+    on(element, 'pointerdown', () => (this.#isPointing = true));
+    on(
+      element,
+      'keydown',
+      ({ key }: KeyboardEvent) => (
+        (this.#isFocused ||= !/^(Enter| )$/.test(key)),
+        (this.#isPointing = false)
+      ),
+    );
+    on(
+      element,
+      'focusin',
+      (event: Event) => (this.#isFocused = !this.#isPointing || isField(event.composedPath()[0] as Element)),
+    );
+    on(element, 'focusout', ({ relatedTarget }: FocusEvent) => {
+      this.#isFocused = false;
+      this.#isPointing &&= element.contains(relatedTarget as Node | null);
+    });
     on(element.ownerDocument, 'visibilitychange', () => undefined);
-    on(globalThis.matchMedia?.(REDUCED_MOTION), 'change', () => (this.#isPaused ||= prefersReducedMotion()));
+    on(
+      globalThis.matchMedia?.(REDUCED_MOTION),
+      'change',
+      () => prefersReducedMotion() && this.#setPaused(true),
+    );
     if (typeof IntersectionObserver !== 'function') return;
     this.#observer = new IntersectionObserver((entries) => {
       this.#isOnScreen = entries.at(-1)?.isIntersecting ?? false;
@@ -74,9 +96,18 @@ export class Autoplay implements Behavior {
     this.#box.remove();
   }
 
+  get #isPaused(): boolean {
+    const memory = this.#list.scope?.memory;
+    return !memory || (memory.isPaused ??= prefersReducedMotion());
+  }
+
+  #setPaused(isPaused: boolean): void {
+    if (this.#list.scope) this.#list.scope.memory.isPaused = isPaused;
+  }
+
   /** Whoever presses Play is hovering or has the focus, and means it all the same. */
   #toggle(): void {
-    this.#isPaused = !this.#isPaused;
+    this.#setPaused(!this.#isPaused);
     this.#isHovered = this.#isFocused = false;
     this.settled();
   }

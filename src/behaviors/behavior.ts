@@ -79,6 +79,8 @@ export interface List {
   readonly labels: Labels;
   readonly cursor: Cursor;
   readonly selection: Selection | undefined;
+  /** Takes in the changes made so far, for a call that has to answer at once. */
+  catchUp(): void;
   emit<Name extends keyof BehaviorDetails>(name: Name, detail: BehaviorDetails[Name]): void;
 }
 

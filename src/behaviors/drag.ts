@@ -53,7 +53,7 @@ export class Drag implements Behavior {
 
   begin(isFake: boolean): boolean {
     const { gesture } = this.#list.viewport.scroller;
-    drawNow();
+    this.#list.catchUp();
     const hasHand = (gesture.isTouching && gesture.hasMoved) || (gesture.holdsThumb && isFake);
     if (hasHand || !stopsOf(this.#list) || !hold(this.#list)) return false;
     this.#samples = [];

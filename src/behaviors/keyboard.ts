@@ -4,7 +4,7 @@ import type { Side } from '../viewport/axis.js';
 import { isOwnEvent, lists, type List } from './behavior.js';
 import { pendingGoal, type Move } from './cursor.js';
 import { activeElement, arrowStopsOf, focusablesOf, isField, isReachable, stopToward } from './focusables.js';
-import { face } from './stepping.js';
+import { face, positionOf } from './stepping.js';
 
 const ARROWS: Record<string, Side | undefined> = {
   ArrowLeft: 'left',
@@ -37,7 +37,9 @@ export function onKeyDown(list: List, event: KeyboardEvent): void {
   if (!isOwnEvent(list, event) || event.altKey || event.metaKey || isTaken(event, list)) return;
   const { key, ctrlKey, shiftKey, repeat } = event;
   let isDone: boolean;
-  if (key === 'Enter') isDone = activate(list, event.composedPath()[0] as HTMLElement);
+  // While the focus waits for a row, what still has it is not what the reader means.
+  if ((key === 'Enter' || key === ' ') && pendingGoal()) isDone = true;
+  else if (key === 'Enter') isDone = activate(list, event.composedPath()[0] as HTMLElement);
   else if (ctrlKey && !shiftKey && (key === 'Home' || key === 'End'))
     isDone = leave(list, key === 'End' ? 1 : -1);
   else isDone = press(list, key, shiftKey, repeat);
@@ -127,10 +129,19 @@ function hasMoreToRead({ viewport, scope }: List, index: number, way: Way): bool
 }
 
 function along(list: List, index: number, way: Way): number | undefined {
-  const { content, scope } = list;
+  const { content, scope, viewport } = list;
+  // A pinned entry lies over others, and the one after it on screen is the first that it leaves free.
+  if (way > 0 && scope && content.sectionAt(index)?.first === index) {
+    const { geometry } = scope.memory;
+    const free = positionOf(list) + geometry.sizeOf(index);
+    const next = viewport.cells.all.find(
+      (cell) => cell.index > index && geometry.startOf(cell.index) > free - 1,
+    );
+    if (next) return next.index;
+  }
   const identity = content.identityAt(index);
   face(list, way);
-  const turned = list.viewport.loop ? content.indexOf(identity) : index;
+  const turned = viewport.loop ? content.indexOf(identity) : index;
   return scope && neighbourAlong(scope.memory.geometry, turned, way);
 }
 

@@ -1,9 +1,11 @@
 import { logFailure } from '../core/messages.js';
 import { clamp, type Way } from '../core/range.js';
 import { distanceTo, SLACK, type Stops } from '../layout/stops.js';
+import type { Aim } from '../viewport/aim.js';
 import { prefersReducedMotion } from '../viewport/frames.js';
-import { afterDraw } from '../viewport/scheduler.js';
+import { afterDraw, isDrawing, requestDraw } from '../viewport/scheduler.js';
 import type { Behavior, List, PageScrollDetail, PageTransformer } from './behavior.js';
+import { pendingGoal } from './cursor.js';
 import { scrollStateOf } from './scroll-reports.js';
 import { destinationOf, positionOf, step, stopsOf } from './stepping.js';
 
@@ -25,8 +27,10 @@ export class Pager implements Behavior {
   #current: number | undefined;
   /** Where the list was when `#current` was worked out. */
   #place: string | undefined;
-  /** A page that has been asked for, until the list has gone there. */
-  #wanted: number | undefined;
+  /** A page that has been asked for, until there are pages, and the aim that the list had then. */
+  #wanted: { index: number; aim: Aim | undefined } | undefined;
+  /** The page that a row's view has set. A view does not set it again for the next row if it is the same. */
+  #declared: number | undefined;
   #scroll: PageScrollDetail | undefined;
   #transformer: PageTransformer | undefined;
   #hasFailed = false;
@@ -38,18 +42,16 @@ export class Pager implements Behavior {
 
   get current(): number {
     const { content, viewport } = this.#list;
-    if (this.#wanted === undefined) return this.#current ?? currentOf(this.#list);
+    if (!this.#wanted) return this.#current ?? currentOf(this.#list);
     const isKnown = viewport.isCurrent && content.isKnown;
-    return isKnown ? Math.max(0, Math.min(this.#wanted, content.dataLength - 1)) : this.#wanted;
+    return clamp(this.#wanted.index, 0, isKnown ? content.dataLength - 1 : Infinity);
   }
 
   set current(index: number) {
     const { viewport, element } = this.#list;
-    if (index === (this.#wanted ?? this.#current)) return;
-    this.#wanted = index = Math.max(0, index);
-    const isSmooth = this.#current !== undefined && !prefersReducedMotion();
-    const align = element.snap === 'center' ? 'center' : 'start';
-    void viewport.go({ index, align, offset: 0, isSmooth });
+    if (isDrawing() || element.getAttribute('current') === String(index)) this.#declared = index;
+    this.#wanted = { index, aim: viewport.navigation.aim };
+    requestDraw(viewport);
   }
 
   step(way: Way): Promise<boolean> {
@@ -57,7 +59,31 @@ export class Pager implements Behavior {
   }
 
   entered(): void {
+    const { scope, element } = this.#list;
     this.#current = this.#scroll = this.#place = undefined;
+    if (!scope) return;
+    // A row that comes back has a page of its own.
+    if (scope.outer && scope.memory.hasBegun) return void (this.#wanted = undefined);
+    const first = element.loop && element.snap === 'center' && !scope.memory.hasBegun ? 0 : undefined;
+    const index = (scope.outer && this.#declared) ?? this.#wanted?.index ?? first;
+    this.#wanted = index === undefined ? undefined : { index, aim: this.#wanted?.aim };
+  }
+
+  drawn(): void {
+    const list = this.#list;
+    const { viewport, content, element } = list;
+    const { aim } = viewport.navigation;
+    const wanted = this.#wanted;
+    if (!wanted || content.dataLength === 0) return;
+    this.#wanted = undefined;
+    const index = Math.max(0, wanted.index);
+    const isFirst = this.#current === undefined;
+    // An app that hands back the page it has just heard of must not take the list from the reader's hand.
+    const isEcho =
+      !isFirst && index === (aim || !viewport.scroller.isMoving ? currentOf(list) : this.#current);
+    if (isEcho || (aim && aim !== wanted.aim)) return;
+    const align = element.snap === 'center' ? 'center' : 'start';
+    void viewport.go({ index, align, offset: 0, isSmooth: !isFirst && !prefersReducedMotion() });
   }
 
   settled(): void {
@@ -65,7 +91,6 @@ export class Pager implements Behavior {
     const { content, viewport } = list;
     const stops = stopsOf(list);
     const { aim } = viewport.navigation;
-    if (!aim || aim.index !== undefined) this.#wanted = undefined;
     if (!stops) return void (this.#current &&= content.dataLength > 0 ? this.#current : this.#report(0));
     const position = positionOf(list);
     const scroll = this.#scrollAt(stops, position);
@@ -80,8 +105,13 @@ export class Pager implements Behavior {
   }
 
   #report(current: number): number {
-    if (current !== (this.#current ?? current))
-      afterDraw(() => this.#list.emit('jubako-page-change', { current }));
+    const list = this.#list;
+    if (current === (this.#current ?? current)) return current;
+    afterDraw(() => list.emit('jubako-page-change', { current }));
+    // Keys must not go on to act on a page that has left.
+    const focused = list.element.snap === 'page' && !pendingGoal() && list.viewport.cells.focused;
+    if (focused && stopsOf(list)?.shows(focused.index, destinationOf(list)) === false)
+      list.cursor.moveTo(list.content.fromPublic(current), { reveals: false });
     return current;
   }
 

@@ -40,7 +40,9 @@ export function reveal(list: List, index: number, isHurried = false): Promise<bo
   const isSmooth = glides && !isHurried && !prefersReducedMotion();
   if (!content.isNotice(index)) {
     const align = element.snap === 'center' ? 'center' : 'nearest';
-    return viewport.go({ index: content.toPublic(index), align, offset: 0, isSmooth });
+    const pinned = content.sectionAt(index)?.first ?? index;
+    const cover = pinned < index ? scope.memory.geometry.sizeOf(pinned) : 0;
+    return viewport.go({ index: content.toPublic(index), align, offset: 0, cover, isSmooth });
   }
   // A spinner moves on with each page, so it is shown by way of the entry beside it.
   const { geometry } = scope.memory;

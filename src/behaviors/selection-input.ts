@@ -1,4 +1,5 @@
 import { isOwnEvent, ownCell, type Behavior, type List } from './behavior.js';
+import { focusAnyway } from './cursor.js';
 import { isField } from './focusables.js';
 import { isTaken } from './keyboard.js';
 import { mayDrag, type Grip } from './pointer.js';
@@ -64,6 +65,8 @@ export class SelectionInput implements Behavior {
     // A label sends its click on to its control, and that one counts.
     const isRelayed = origin.closest?.('label')?.control && !origin.matches('input');
     if (!cell || this.#isActivating || isField(origin) || isRelayed) return;
+    // Unlike a cell, a declared row does not take the focus from a click by itself.
+    if (cell.seat && this.#list.viewport.cells.focused !== cell) focusAnyway(cell.box);
     const selection = this.#selection;
     const adds = event.ctrlKey || event.metaKey;
     // A finger has no Ctrl, and a tick box means just its own item.
@@ -82,7 +85,7 @@ export class SelectionInput implements Behavior {
       if (shiftKey) selection.extend(cell.index, false);
       else selection.pick(cell.index, true);
     } else if (key.toLowerCase() === 'a' && (ctrlKey || metaKey) && selection.isMultiple)
-      selection.replace([...selection.keys, ...selection.between(0, list.content.dataLength)]);
+      selection.selectAll();
     // With nothing selected, Escape is left to close the dialog around the list.
     else if (key !== 'Escape' || !selection.replace([])) return;
     event.preventDefault();

@@ -1,5 +1,4 @@
 import type { Key } from '../core/keys.js';
-import { drawNow } from '../viewport/scheduler.js';
 import type { List } from './behavior.js';
 import type { Selection } from './selection.js';
 
@@ -20,7 +19,7 @@ export interface SelectionTracker<T = unknown> {
 
 export function trackerFor(list: List): SelectionTracker {
   // Items or a mode that were set a moment ago count.
-  const current = (): Selection | undefined => (drawNow(), list.selection);
+  const current = (): Selection | undefined => (list.catchUp(), list.selection);
   const setSelected = (given: Iterable<Key>, selected = true): boolean => {
     const selection = current();
     if (!selection) return false;

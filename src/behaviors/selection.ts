@@ -61,15 +61,14 @@ export class Selection implements Behavior {
     }
   }
 
-  /** The keys from one index to another, in that order. */
+  /** The keys of the loaded entries from one index to another, in that order. */
   between(from: number, to: number): Key[] {
-    const keys: Key[] = [];
-    const way = to < from ? -1 : 1;
-    for (let index = from; index !== to + way; index += way) {
-      const key = this.selectableAt(index);
-      if (key !== undefined) keys.push(key);
-    }
-    return keys;
+    const [start, end] = [from, to].map((index) => this.#list.content.toPublic(index)) as [number, number];
+    return start <= end ? this.#keysIn(start, end) : this.#keysIn(end, start).reverse();
+  }
+
+  selectAll(): void {
+    this.replace([...this.keys, ...this.#keysIn(0, Infinity)]);
   }
 
   /** Makes these the selection, and ends any gesture's draft. Returns true if that is a change. */
@@ -128,13 +127,26 @@ export class Selection implements Behavior {
     if (!viewport.isCurrent) return;
     // An app often starts with an empty array, and a restored selection waits for the real one.
     const isKnown = content.dataLength > 0 || this.#checked !== undefined;
-    const isComplete = isKnown && !content.items?.pager && !content.isOpenEnded;
+    const isComplete = isKnown && !content.isOpenEnded && content.items?.isAllLoaded !== false;
     const isStale = isComplete && (this.#checked !== content.order || this.keys !== this.#announced?.keys);
     if (isComplete) this.#checked = content.order;
     const kept = isStale ? [...this.keys].filter((key) => content.indexOfKey(key) >= 0) : this.keys;
     const count = isStale ? (kept as Key[]).length : this.keys.size;
     if (count < this.keys.size || (count > 1 && !this.isMultiple)) this.replace(kept);
     else this.#announce();
+  }
+
+  /** By index as users count. */
+  #keysIn(from: number, to: number): Key[] {
+    const { content } = this.#list;
+    const keys: Key[] = [];
+    for (const { first, last } of content.loadedRanges) {
+      for (let index = Math.max(from, first); index <= Math.min(to, last); index++) {
+        const key = this.selectableAt(content.fromPublic(index));
+        if (key !== undefined) keys.push(key);
+      }
+    }
+    return keys;
   }
 
   #announce(): boolean {

@@ -1,5 +1,6 @@
 import { clamp, type Way } from '../core/range.js';
 import { distanceTo, SLACK, type Stop, type Stops } from '../layout/stops.js';
+import { nextFrame } from '../viewport/frames.js';
 import { requestReport } from '../viewport/scheduler.js';
 import type { Behavior, List } from './behavior.js';
 import { SnapMarkers } from './snap-markers.js';
@@ -33,8 +34,10 @@ export class Snapping implements Behavior {
     if (scroller.isWriting || scroller.gesture.isHeld || navigation.aim?.isFlying) this.#markers.isOn = false;
   }
 
+  /** A glide that is cut short may be followed by no scrolling at all. */
   touched(): void {
-    requestReport(this.#list.viewport);
+    const { viewport } = this.#list;
+    if (viewport.navigation.aim?.isFlying) nextFrame(() => requestReport(viewport));
   }
 
   settled(): void {

@@ -73,7 +73,7 @@ export function face({ viewport, content }: List, way: Way): void {
 /** Moves by a viewport of whole entries. Resolves to false if there is nothing that way, or the move is overruled. */
 export function step(list: List, way: Way): Promise<boolean> {
   list.viewport.catchUp();
-  drawNow();
+  list.catchUp();
   face(list, way);
   const stops = stopsOf(list);
   const from = destinationOf(list);

@@ -53,7 +53,9 @@ function beforeTab({ key }: KeyboardEvent): void {
     const { cells } = list.viewport;
     const { focused } = cells;
     cells.putInOrder();
-    const goesThrough = focused && !list.content.isOpenEnded && (!list.outer || (active && isField(active)));
+    const { isOpenEnded, items } = list.content;
+    const hasEnd = !isOpenEnded && items?.isAllLoaded !== false && !list.viewport.loop?.manager;
+    const goesThrough = focused && hasEnd && (!list.outer || (active && isField(active)));
     const inView = goesThrough ? cells.all : cellsInView(list);
     // A list that the page has yet to scroll to has nothing in view.
     if (inView.length === 0) continue;

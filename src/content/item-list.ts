@@ -1,5 +1,6 @@
 import { readId, toKey, type Key, type KeyReader } from '../core/keys.js';
 import { describe, toError } from '../core/messages.js';
+import type { Range } from '../core/range.js';
 import { isPagedList, type BaseList } from '../paging/base-list.js';
 import { NO_CONTENTS, pageAt, type Contents } from '../paging/contents.js';
 import { COMPLETE, failed, NO_SOURCE } from '../paging/load-state.js';
@@ -62,6 +63,11 @@ export class ItemList implements Section {
   /** The index of the item that was loaded first, where a reader begins. */
   get firstLoaded(): number {
     return Math.max(0, this.#contents.origin);
+  }
+
+  get loadedRanges(): Range[] {
+    const { pages, origin } = this.#contents;
+    return pages.map(({ at, items }) => ({ first: origin + at, last: origin + at + items.length - 1 }));
   }
 
   get isAllLoaded(): boolean {

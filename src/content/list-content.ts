@@ -70,6 +70,16 @@ export class ListContent implements Section {
     return this.length === this.items?.length && this.#itemOffset === 0 && this.items.isAllLoaded;
   }
 
+  /** The rows, and the items that are no placeholders, by index as users count. */
+  get loadedRanges(): Range[] {
+    const rows = this.#rowCount;
+    const pages = this.items?.loadedRanges ?? [];
+    return [
+      { first: 0, last: rows - 1 },
+      ...pages.map(({ first, last }) => ({ first: rows + first, last: rows + last })),
+    ];
+  }
+
   /** Whether more entries may come at either end. */
   get isOpenEnded(): boolean {
     return this.#header !== undefined || (this.#footer !== undefined && this.#footer.status !== 'empty');

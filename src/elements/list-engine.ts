@@ -11,7 +11,7 @@ import { describe, logFailure, warn } from '../core/messages.js';
 import { distanceFrom, type Range } from '../core/range.js';
 import type { RequestOptions } from '../paging/http/from-url.js';
 import type { Binding, BindingActions, BindingScope } from '../viewport/binding.js';
-import { afterDraw, requestReport } from '../viewport/scheduler.js';
+import { afterDraw, drawNow, requestReport } from '../viewport/scheduler.js';
 import type { ViewportHost, ViewportSettings } from '../viewport/viewport-host.js';
 import { Viewport } from '../viewport/viewport.js';
 import { DEFAULT_LABELS, type Labels } from '../views/labels.js';
@@ -60,6 +60,8 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   #itemListener: ItemListener | undefined;
   #hasNewProperties = false;
   #sourceChanged = false;
+  /** A script needs an answer, so the parser is past the list. */
+  #isAwaited = false;
 
   constructor(element: ListElement, holdsRows: boolean, applyProperties: () => void) {
     this.element = element;
@@ -145,7 +147,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   prepare(): BindingScope | undefined {
     // While the parser is at work, rows and templates may be only half there.
-    if (document.readyState === 'loading') return this.#waitForParser();
+    if (document.readyState === 'loading' && !this.#isAwaited) return this.#waitForParser();
     this.#applyProperties();
     const old = this.home.scope;
     this.home.locate(this.#hasNewProperties);
@@ -207,6 +209,12 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   emit<Name extends keyof BehaviorDetails>(name: Name, detail: BehaviorDetails[Name]): void {
     emit<keyof BehaviorDetails>(this.element, name, detail);
+  }
+
+  catchUp(): void {
+    this.#isAwaited = true;
+    if (!this.scope) this.viewport.invalidate();
+    drawNow();
   }
 
   isSelected(binding: Binding): boolean {

@@ -17,6 +17,8 @@ export interface AimOptions {
   readonly align: Alignment | 'edge';
   /** How much further along than aligned the entry comes to lie. */
   readonly offset: number;
+  /** How much of the viewport's start is covered. */
+  readonly cover?: number;
   readonly isSmooth?: boolean;
 }
 
@@ -90,9 +92,9 @@ export class Aim {
   startIn(geometry: Geometry, metrics: Metrics, current: number, snap: Snap | undefined): number {
     const index = this.index ?? 0;
     const { size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, isOuter } = metrics;
-    const { offset } = this.#options;
+    const { offset, cover = 0 } = this.#options;
     const entry = geometry.startOf(index);
-    const atStart = entry - scrollPaddingStart;
+    const atStart = entry - scrollPaddingStart - cover;
     const atEnd = entry + geometry.sizeOf(index) - size + scrollPaddingEnd;
     if (this.#align === 'nearest') {
       const isInView = current >= Math.min(atStart, atEnd) && current <= Math.max(atStart, atEnd);

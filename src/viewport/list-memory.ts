@@ -42,6 +42,8 @@ export class ListMemory {
   focusToRestore: SavedFocus | undefined;
   /** The identity of the entry that last had the focus. */
   lastFocused: unknown;
+  /** Whether autoplay is paused, once that has been asked. */
+  isPaused: boolean | undefined;
   /** Replaced, never changed. */
   selected = NO_KEYS;
   items: ItemList | undefined;

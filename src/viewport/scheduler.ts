@@ -54,6 +54,11 @@ export function drawNow(): void {
   if (!isFlushing && hasWork()) work();
 }
 
+/** Whether the caller is a view that is being bound. */
+export function isDrawing(): boolean {
+  return isFlushing;
+}
+
 function hasWork(): boolean {
   return toDraw.size + toMeasure.size + toReport.size > 0;
 }

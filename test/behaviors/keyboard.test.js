@@ -300,3 +300,27 @@ describe('when the focused item is removed', () => {
     expect(focusedText()).to.equal('the body');
   });
 });
+
+describe('keys, where it is easy to go wrong', () => {
+  it('Tab leaves a loop', async () => {
+    await focused(between(carousel({ items: range(8), itemView: button }, 'loop')));
+    expect(await trail(...times(6, 'Tab'))).to.eql(['1', '2', '3', '4', '5', 'after']);
+  });
+
+  it('Enter does nothing while the focus waits for a row', async () => {
+    const clicks = record('jubako-click');
+    await focused(recycler({ assembler: [shelf(0), shelf(1, () => new Promise(() => {}))] }));
+    await press('ArrowDown', 'Enter');
+    expect(clicks).to.eql([]);
+  });
+
+  it('a sticky row never covers the focus, and leads on to what is under it', async () => {
+    const list = await focused(
+      recycler({ items: range(100), itemView: rowView, itemSticky: (n) => n === 0 }),
+    );
+    await press(...times(9, 'ArrowDown'), ...times(4, 'ArrowUp'));
+    expect([focusedText(), document.activeElement.getBoundingClientRect().top]).to.eql(['5', 100]);
+    byText(list, '.row', '0').parentNode.focus();
+    expect(await trail('ArrowDown')).to.eql(['5']);
+  });
+});

@@ -350,3 +350,56 @@ describe('autoplay', () => {
     expect(await staysPut(list)).to.equal(true);
   });
 });
+
+describe('`current`', () => {
+  it('waits for items, and counts from the latest items and calls', async () => {
+    const list = pager(0, 'current="2"');
+    await settle();
+    list.items = named('p', 9);
+    await rest(list);
+    expect(shown(list)).to.equal('p2');
+    list.scrollToIndex(6);
+    list.current = 2;
+    await rest(list);
+    expect(shown(list)).to.equal('p2');
+    list.current = 4;
+    list.scrollToIndex(6);
+    await rest(list);
+    expect(shown(list)).to.equal('p6');
+  });
+
+  it('in a row’s view opens each new row there, and leaves one that comes back where it was', async () => {
+    const itemView = (row) =>
+      html`<jubako-carousel
+        snap="page"
+        .current=${2}
+        .items=${named(`${row}.`, 5)}
+        .itemView=${pageView}
+      ></jubako-carousel>`;
+    const wall = recycler({ items: range(100), itemView });
+    await settle();
+    await wall.querySelector('jubako-carousel').next();
+    await scroll(wall, { top: 4000 });
+    expect(texts(wall, '.page').slice(0, 2)).to.eql(['50.2', '51.2']);
+    await scroll(wall, { top: 0 });
+    expect(texts(wall, '.page').slice(0, 2)).to.eql(['0.3', '1.2']);
+  });
+
+  it('is 0, and in the middle, when a centred loop opens', async () => {
+    const changes = record('jubako-page-change');
+    const list = carousel({ items: range(12), itemView: tileView }, 'loop snap="center"');
+    await rest(list);
+    expect([texts(list, '.tile')[3], list.current, changes]).to.eql(['0', 0, []]);
+  });
+
+  it('takes the focus along, so that Enter leads through a wizard', async () => {
+    const list = pager(4, 'no-user-input', {
+      itemView: (n) => pageView(html`<button @click=${() => list.next()}>${n}</button>`),
+    });
+    await settle();
+    list.focus();
+    await press('Enter', 'Enter');
+    await rest(list);
+    expect([shown(list), focusedText()]).to.eql(['2', '2']);
+  });
+});

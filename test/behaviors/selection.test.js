@@ -4,6 +4,7 @@ import { pageOf, range, withIds } from '../support/data.js';
 import { click, dragTo, holding, mouseUp, press } from '../support/input.js';
 import {
   byText,
+  carousel,
   frames,
   mount,
   record,
@@ -227,5 +228,28 @@ describe('the tracker', () => {
     list.selectionMode = 'none';
     await frames();
     expect([texts(list, '[data-on]'), option.role, list.selection.keys]).to.eql([[], 'listitem', []]);
+  });
+});
+
+describe('a range', () => {
+  it('goes on by keys from a declared row that was clicked', async () => {
+    const rows = range(4).map((n) => `<jubako-row id="r${n}"><div class="row">${n}</div></jubako-row>`);
+    const list = mount(`<jubako-recycler selection-mode="multiple">${rows.join('')}</jubako-recycler>`);
+    await settle();
+    await clickOn(list, 2);
+    await press('Shift+ArrowDown');
+    expect(list.selection.keys).to.eql(['r2', 'r3']);
+  });
+
+  it('in a loop runs in the order of the data', async () => {
+    const list = carousel(
+      { items: range(10), itemView: (n) => html`<div class="tile row">${n}</div>` },
+      'loop selection-mode="multiple"',
+    );
+    await settle();
+    await clickOn(list, 1);
+    await list.scrollToIndex(5);
+    await holding('Shift', () => clickOn(list, 8));
+    expect(list.selection.keys).to.eql(range(8, 1));
   });
 });

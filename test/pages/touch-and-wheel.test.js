@@ -155,6 +155,23 @@ describe('real gestures', () => {
     assert.equal((await offsets(page))[0], true);
   });
 
+  it('turn a pager by a wheel without ever going back', async () => {
+    const { page, rest } = await openList(
+      '<jubako-carousel snap="page"></jubako-carousel>',
+      (list, tile, numbers) => {
+        Object.assign(list, { items: numbers(9), itemView: tile('100%') });
+        window.pages = [];
+        list.addEventListener('jubako-page-change', ({ detail }) => window.pages.push(detail.current));
+      },
+    );
+    await page.mouse.move(300, 100);
+    for (let turn = 0; turn < 4; turn++) {
+      await page.mouse.wheel(400, 0);
+      await rest();
+    }
+    assert.deepEqual(await page.evaluate(() => window.pages), [1, 2, 3, 4]);
+  });
+
   it('do not take the browser back when they go past the first tile', async () => {
     const { page, swipe, rest, tiles } = await wall();
     await page.evaluate(() => history.pushState(null, '', '#later'));
