@@ -110,7 +110,7 @@ export class Cursor implements Behavior {
     if (!goal || content.length === 0 || !viewport.isCurrent) return;
     const index = this.#locate(goal);
     const { identity, status } = content.entryAt(index);
-    if (goal.reveals !== false && goal.revealed !== identity) reveal(list, index, goal.isHurried);
+    if (goal.reveals !== false && goal.revealed !== identity) void reveal(list, index, goal.isHurried);
     goal.revealed = identity;
     if (viewport.cells.awaited !== index) requestDraw(viewport);
     viewport.cells.awaited = index;

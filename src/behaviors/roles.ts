@@ -53,7 +53,7 @@ export class Roles implements Behavior {
     const isBusy =
       refresh.status === 'loading' || prepend.status === 'loading' || append.status === 'loading';
     setOwn(isAuthors ? element : group, 'aria-busy', isBusy || undefined);
-    if (isListbox) this.#noticeSlot ??= addNoticeSlot(group);
+    if (isListbox && !this.#noticeSlot) this.#noticeSlot = addNoticeSlot(group);
 
     const size = content.isOpenEnded ? -1 : content.dataLength;
     const isPager = !holdsRows && (element.snap === 'page' || element.loop || element.autoplay);
