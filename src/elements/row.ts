@@ -1,8 +1,9 @@
-import { css, ReactiveElement, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import type { RowData } from '../content/row-data.js';
 import { holdRejection } from '../core/guards.js';
 import type { View } from '../views/types.js';
 import { defineElement } from './define.js';
+import { CheckedElement, checkRowParent } from './mistakes.js';
 
 /** How a recycler hears that one of its rows has changed, by the recycler's element. */
 export const rowListeners = new WeakMap<object, (row: JubakoRow) => void>();
@@ -12,8 +13,10 @@ export const rowListeners = new WeakMap<object, (row: JubakoRow) => void>();
  * `<template>` child or a `view`, which is stamped inside it while it is near the viewport.
  *
  * @tagname jubako-row
+ * @attr {string} id - Names the row in `reload` and in events. Default: its position.
+ * @slot - The row's content, or its `<template>`.
  */
-export class JubakoRow<T = unknown> extends ReactiveElement {
+export class JubakoRow<T = unknown> extends CheckedElement {
   static override styles: CSSResultGroup = css`
     :host {
       display: block;
@@ -36,6 +39,7 @@ export class JubakoRow<T = unknown> extends ReactiveElement {
     view: { attribute: false },
   };
 
+  /** Defines the element, unless the tag is taken. Importing `jubako` does this for the usual tag. */
   static define(tag = 'jubako-row', registry?: CustomElementRegistry): void {
     defineElement(this, tag, registry);
   }
@@ -57,10 +61,11 @@ export class JubakoRow<T = unknown> extends ReactiveElement {
     super.connectedCallback();
     this.performUpdate();
     this.#tellRecycler();
+    checkRowParent(this, rowListeners);
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     holdRejection(this.data);
     if (#tellRecycler in this && this.isUpdatePending) this.#tellRecycler();
