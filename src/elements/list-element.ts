@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import type { SelectionMode, SnapMode } from '../behaviors/behavior.js';
 import type { SelectionTracker } from '../behaviors/selection-tracker.js';
 import type { ItemAnimator } from '../behaviors/item-animator.js';
@@ -17,10 +17,11 @@ import type { View } from '../views/types.js';
 import { ListEngine } from './list-engine.js';
 import type { ScrollToEntryOptions } from './list-positions.js';
 import { LIST_SETTINGS } from './list-settings.js';
+import { CheckedElement } from './mistakes.js';
 import { reflectedUnless, settle } from './settings.js';
 
 /** What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items. */
-export abstract class ListElement<T = unknown> extends ReactiveElement {
+export abstract class ListElement<T = unknown> extends CheckedElement {
   static override properties: PropertyDeclarations = {
     items: { attribute: false },
     itemView: { attribute: false },
@@ -229,7 +230,7 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Joining the draw in progress lets a row and its carousel be measured together.
     if (#engine in this && this.isUpdatePending && this.hasUpdated) this.#engine.viewport.invalidate();
