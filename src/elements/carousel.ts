@@ -22,6 +22,8 @@ const INTERVAL = {
  * A row of tiles that scrolls sideways, or a pager. Inside a row, its position and its pages belong to that row.
  *
  * @tagname jubako-carousel
+ * @fires jubako-page-change - `current` has changed.
+ * @fires jubako-page-scroll - A pager has moved: it is `fraction` of the way from page `index` to the next.
  * @cssprop [--jubako-gap=12px] - The space between tiles.
  * @cssprop [--jubako-accent] - The colour of the spinner and of the selection.
  * @cssprop [--jubako-focus=CanvasText] - The colour of the ring around a focused tile.
@@ -47,6 +49,7 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
     pageTransformer: { attribute: false },
   };
 
+  /** Defines the element, unless the tag is taken. Importing `jubako` does this for the usual tag. */
   static define(tag = 'jubako-carousel', registry?: CustomElementRegistry): void {
     defineElement(this, tag, registry);
   }

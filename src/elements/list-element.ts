@@ -20,7 +20,21 @@ import { LIST_SETTINGS } from './list-settings.js';
 import { CheckedElement } from './mistakes.js';
 import { reflectedUnless, settle } from './settings.js';
 
-/** What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items. */
+/**
+ * What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items.
+ *
+ * @fires jubako-load-state - A row or a page has started to load, has loaded or has failed.
+ * @fires jubako-click - An element with `data-action` was clicked, or a view called `view.click(action)`.
+ * @fires jubako-reload - A row is about to reload. `preventDefault()` cancels that.
+ * @fires jubako-range-change - `visibleRange` has changed.
+ * @fires jubako-scroll-state - `scrollState` has changed.
+ * @fires jubako-selection-change - Keys were selected or deselected.
+ * @cssprop [--jubako-add-duration=200ms] - How long an added entry is animated.
+ * @cssprop [--jubako-remove-duration=120ms] - How long a removed entry is animated.
+ * @cssprop [--jubako-move-duration=250ms] - How long a moved entry is animated.
+ * @cssprop [--jubako-change-duration=250ms] - How long a changed entry is animated.
+ * @cssprop [--jubako-easing=ease] - The easing of those animations.
+ */
 export abstract class ListElement<T = unknown> extends CheckedElement {
   static override properties: PropertyDeclarations = {
     items: { attribute: false },

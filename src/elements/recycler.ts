@@ -30,6 +30,10 @@ const SETTINGS = {
  * followed by those of its `assembler` or by its `items`.
  *
  * @tagname jubako-recycler
+ * @fires jubako-assembling - The assembler is asked for a page of rows. Pages count from 0.
+ * @fires jubako-assembled - It has given that page.
+ * @fires jubako-assemble-error - It has failed to.
+ * @fires jubako-initial-fill - Once per load: the first screen is full of loaded rows, or the content has run out.
  * @cssprop [--jubako-gap=12px] - The space between rows.
  * @cssprop [--jubako-accent] - The colour of the spinner and of the selection.
  * @cssprop [--jubako-focus=CanvasText] - The colour of the ring around a focused row.
@@ -47,6 +51,7 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
     revealTimeout: { attribute: 'reveal-timeout' },
   };
 
+  /** Defines the element, unless the tag is taken. Importing `jubako` does this for the usual tag. */
   static define(tag = 'jubako-recycler', registry?: CustomElementRegistry): void {
     defineElement(this, tag, registry);
   }
