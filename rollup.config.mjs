@@ -1,36 +1,71 @@
+import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { transform } from 'esbuild';
+import { compactTemplates } from './scripts/compact-templates.js';
+import { entryPoints, packageJson } from './scripts/entry-points.js';
 
-/** A minifier leaves strings alone, so the comments and indentation of our style sheets go here. */
-const compactCss = {
-  name: 'compact-css',
-  transform: (code) => ({
-    code: code.replace(/\bcss ?`([^`]*)`/g, (_, css) => {
-      const compact = css.replace(/\/\*.*?\*\//gs, '').replace(/\s*([{};])\s*/g, '$1');
-      return `css\`${compact.trim()}\``;
-    }),
-    map: null,
-  }),
+const { version, dependencies, peerDependencies } = packageJson;
+const packages = Object.keys({ ...dependencies, ...peerDependencies });
+
+/** Lets the classic script's source map lead through the modules to the TypeScript. */
+const modulesWithMaps = {
+  name: 'modules-with-maps',
+  load: (file) => ({ code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }),
+};
+
+/** We take nothing from this part of Lit, and all that it does by itself is to announce its version. */
+const withoutLitElement = {
+  name: 'without-lit-element',
+  transform: (code, file) =>
+    file.endsWith('lit-element.js') ? { code, map: null, moduleSideEffects: false } : null,
+};
+
+/** Unlike Terser, esbuild gives every class the same short `#names`, which compress better. */
+const esbuildMinify = {
+  name: 'esbuild-minify',
+  renderChunk: (code) =>
+    transform(code, { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none' }),
 };
 
 export default [
   {
+    input: [...entryPoints.map(({ source }) => source), 'src/global.ts'],
     // Lit stays outside the modules, so that an app shares its own copy with Jubako.
-    input: [
-      'src/index.ts',
-      'src/elements/index.ts',
-      'src/paging/index.ts',
-      'src/paging/offline/index.ts',
-      'src/global.ts',
+    external: (name) => packages.includes(name.split('/')[0]),
+    plugins: [
+      typescript({
+        declaration: true,
+        outDir: 'dist',
+        noEmitOnError: true,
+        transformers: { before: [compactTemplates] },
+      }),
     ],
-    external: /^(lit|idb)(\/|$)/,
-    plugins: [typescript({ declaration: true, outDir: 'dist', noEmitOnError: true })],
     output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
   },
   {
     input: 'dist/global.js',
-    plugins: [nodeResolve({ browser: true }), compactCss, terser({ ecma: 2022, compress: { passes: 2 } })],
-    output: { file: 'dist/jubako.min.js', format: 'iife' },
+    plugins: [
+      nodeResolve({ browser: true }),
+      modulesWithMaps,
+      withoutLitElement,
+      esbuildMinify,
+      terser({
+        ecma: 2022,
+        compress: { passes: 2 },
+        format: {
+          comments: false,
+          preamble: `/*! Jubako ${version}, MIT. Includes Lit: Copyright 2017 Google LLC, BSD-3-Clause. */`,
+        },
+      }),
+    ],
+    output: {
+      file: 'dist/jubako.min.js',
+      format: 'iife',
+      generatedCode: 'es2015',
+      freeze: false,
+      sourcemap: true,
+    },
   },
 ];

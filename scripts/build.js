@@ -1,4 +1,4 @@
-import { rmSync } from 'node:fs';
+import { rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPackages, root, run, stop } from './shell.js';
 
@@ -15,5 +15,9 @@ if (
 ) {
   stop('The build failed.');
 }
-// It was only a step on the way to the classic script.
-for (const extension of ['js', 'js.map', 'd.ts']) rmSync(join(dist, `global.${extension}`));
+// It was only a step on the way to the classic script, whose types it leaves.
+for (const extension of ['js', 'js.map']) rmSync(join(dist, `global.${extension}`));
+
+// Its packages exist only now.
+const { createManifest } = await import('./manifest/manifest.js');
+writeFileSync(join(dist, 'custom-elements.json'), JSON.stringify(createManifest(), undefined, 2));

@@ -2,6 +2,10 @@
 import * as elements from './index.js';
 import * as paging from './paging/index.js';
 
+declare global {
+  /** Set by `jubako.min.js`: the exports of `jubako` and of `jubako/paging`. */
+  var Jubako: typeof elements & typeof paging;
+}
+
 // If the script is loaded twice, the first copy owns the tags, so it keeps the global too.
-const scope = globalThis as { Jubako?: Partial<typeof elements> };
-if (!scope.Jubako?.JubakoRecycler) scope.Jubako = { ...elements, ...paging };
+if (!globalThis.Jubako?.JubakoRecycler) globalThis.Jubako = { ...elements, ...paging };

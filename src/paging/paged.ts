@@ -44,6 +44,7 @@ const DEFAULT_PAGE_SIZE = 20;
 
 /** A list that loads a page whenever the reader nears one of its ends. */
 export function paged<T, Loaded = T>(options: NextPageOptions<T, Loaded>): PagedList<T>;
+/** The same for pages that keys lead to, in either direction. */
 export function paged<T, K = unknown>(options: PagedOptions<T, K>): PagedList<T>;
 export function paged<T, K>(options: NextPageOptions<T> | PagedOptions<T, K>): PagedList<T> {
   const given: unknown = options;

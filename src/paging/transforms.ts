@@ -58,6 +58,7 @@ export function map<T, U>(convert: (item: T) => U): Transform<T, U> {
 
 /** Keeps the items that pass. Loading goes on past pages that are left empty. */
 export function filter<T, U extends T>(passes: (item: T) => item is U): Transform<T, U>;
+/** The same for a test that does not narrow the type. */
 export function filter<T>(passes: (item: T) => unknown): Transform<T, T>;
 export function filter<T>(passes: (item: T) => unknown): Transform<T, T> {
   const call = checked('filter', passes);

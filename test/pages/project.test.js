@@ -1,7 +1,10 @@
 import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { ESLint } from 'eslint';
 import typescript from 'typescript';
+import { packageJson } from '../../scripts/entry-points.js';
+import { measureSizes } from '../../scripts/size-ceilings.js';
 
 describe('the project', () => {
   it('has a linter that keeps imports pointing down, and the DOM out of the lower layers', async () => {
@@ -13,10 +16,12 @@ describe('the project', () => {
     );
   });
 
-  it('has built types that follow data to its view', () => {
+  it('has built types that follow data to its view, and tags and events to their types', () => {
     const options = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', types: [] };
     const program = typescript.createProgram(
-      ['test/types/usage.ts'],
+      readdirSync('test/types')
+        .filter((name) => name.endsWith('.ts'))
+        .map((name) => `test/types/${name}`),
       typescript.convertCompilerOptionsFromJson(options, '.').options,
     );
     const problems = typescript.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
@@ -24,5 +29,28 @@ describe('the project', () => {
       return `${file?.fileName}:${line} ${typescript.flattenDiagnosticMessageText(messageText, '\n')}`;
     });
     assert.deepEqual(problems, []);
+  });
+
+  it('has one version', () => {
+    assert.equal(
+      /VERSION = '(.*)'/.exec(readFileSync('src/core/version.ts', 'utf8'))[1],
+      packageJson.version,
+    );
+  });
+
+  it('keeps under its size ceilings, and its manual gives the sizes to within 1 KB', () => {
+    const lines = readFileSync('docs/install.md', 'utf8').split('\n');
+    for (const { name, bytes, ceiling } of measureSizes()) {
+      assert.ok(
+        bytes <= ceiling,
+        `${name} is ${bytes} bytes gzipped, over its ceiling in scripts/size-ceilings.js`,
+      );
+      const line = lines.find((each) => each.startsWith(`| \`${name}\``) && each.includes(' KB'));
+      const stated = Number(/([\d.]+) KB/.exec(line)?.[1]) * 1000;
+      assert.ok(
+        Math.abs(stated - bytes) < 1000,
+        `${name} is ${bytes} bytes gzipped. Correct docs/install.md.`,
+      );
+    }
   });
 });
