@@ -1,5 +1,5 @@
 // The bar at the top of the demo's pages: the examples, and the network's latency and failure rate.
-const PAGES = {
+export const PAGES = {
   '/': 'The film wall',
   '/examples/hello.html': 'Hello Jubako × 100',
   '/examples/carousels.html': 'Simple carousels',
@@ -20,12 +20,14 @@ const PAGES = {
   '/examples/own-layout.html': 'A layout of its own',
 };
 
+const INDEX = { path: '/examples.html', title: 'The examples and their source' };
+
 const SLIDERS = [
   { cookie: 'jubako-latency', label: 'Latency', unit: ' ms', max: 3000, step: 50, initial: 150 },
   { cookie: 'jubako-failures', label: 'Failures', unit: '%', max: 100, step: 5, initial: 0 },
 ];
 
-const create = (tag, properties, ...children) => {
+export const create = (tag, properties, ...children) => {
   const element = Object.assign(document.createElement(tag), properties);
   element.append(...children);
   return element;
@@ -51,13 +53,23 @@ const links = Object.entries(PAGES).map(([href, title]) =>
   create('a', { href, ariaCurrent: href === location.pathname ? 'page' : null }, title),
 );
 
+const isIndex = location.pathname === INDEX.path;
+const indexLink = create(
+  'a',
+  {
+    href: INDEX.path + (isIndex ? location.search : `?page=${location.pathname}`),
+    ariaCurrent: isIndex ? 'page' : null,
+  },
+  create('b', {}, INDEX.title),
+);
+
 document.body.prepend(
   create(
     'header',
     { className: 'bar' },
     create('a', { href: '/', className: 'brand' }, 'Jubako'),
-    create('h1', {}, PAGES[location.pathname] ?? PAGES['/']),
-    ...menu('Examples', 'nav', links),
+    create('h1', {}, isIndex ? INDEX.title : (PAGES[location.pathname] ?? PAGES['/'])),
+    ...menu('Examples', 'nav', [indexLink, ...links]),
     ...menu('Network', 'div', [
       ...SLIDERS.map(slider),
       create('small', {}, 'For every request to the film API from now on.'),

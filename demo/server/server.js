@@ -12,6 +12,12 @@ const TYPES = {
   js: 'text/javascript',
   svg: 'image/svg+xml',
   json: 'application/json',
+  map: 'application/json',
+};
+/** The files of other packages that pages load. */
+const LIBRARIES = {
+  'idb.js': 'node_modules/idb/build/index.js',
+  'prism.js': 'node_modules/prismjs/prism.js',
 };
 const NOT_FOUND = { status: 404, type: 'json', body: '{"error":"Not found"}' };
 
@@ -28,10 +34,12 @@ async function answerApi(route, query, cookie = '') {
 async function answerFile(pathname) {
   // The pattern admits no dots in folder names, so no path leads out of the two folders.
   const [, path, type] =
-    /^\/((?:dist\/(?:\w+\/)*|examples\/)?[\w-]+(?:\.min)?\.(html|css|js|svg))$/.exec(pathname) ?? [];
+    /^\/((?:dist\/(?:\w+\/)*|examples\/)?[\w-]+(?:\.(?:min|styles))?(?:\.js)?\.(html|css|js|svg|map))$/.exec(
+      pathname,
+    ) ?? [];
   if (!path) return NOT_FOUND;
   const inProject = path.startsWith('dist/') ? path : `demo/${path}`;
-  const file = new URL(path === 'idb.js' ? 'node_modules/idb/build/index.js' : inProject, ROOT);
+  const file = new URL(LIBRARIES[path] ?? inProject, ROOT);
   return readFile(file).then(
     (body) => ({ type, body }),
     () => NOT_FOUND,
