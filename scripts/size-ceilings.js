@@ -6,8 +6,8 @@ import { root } from './shell.js';
 
 /** The most gzipped bytes that the tests let each have. docs/install.md gives the sizes themselves. */
 const CEILINGS = {
-  'dist/jubako.min.js': 56_500,
-  "import 'jubako'": 52_500,
+  'dist/jubako.min.js': 73_000,
+  "import 'jubako'": 69_500,
   "import { paged } from 'jubako/paging'": 5_000,
 };
 

@@ -2,9 +2,9 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { ESLint } from 'eslint';
-import typescript from 'typescript';
 import { packageJson } from '../../scripts/entry-points.js';
 import { measureSizes } from '../../scripts/size-ceilings.js';
+import { typeProblems } from './type-check.js';
 
 describe('the project', () => {
   it('has a linter that keeps imports pointing down, and the DOM out of the lower layers', async () => {
@@ -17,17 +17,10 @@ describe('the project', () => {
   });
 
   it('has built types that follow data to its view, and tags and events to their types', () => {
-    const options = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', types: [] };
-    const program = typescript.createProgram(
-      readdirSync('test/types')
-        .filter((name) => name.endsWith('.ts'))
-        .map((name) => `test/types/${name}`),
-      typescript.convertCompilerOptionsFromJson(options, '.').options,
-    );
-    const problems = typescript.getPreEmitDiagnostics(program).map(({ file, start, messageText }) => {
-      const line = file?.getLineAndCharacterOfPosition(start).line + 1;
-      return `${file?.fileName}:${line} ${typescript.flattenDiagnosticMessageText(messageText, '\n')}`;
-    });
+    const files = readdirSync('test/types')
+      .filter((name) => name.endsWith('.ts'))
+      .map((name) => `test/types/${name}`);
+    const problems = typeProblems(new Map(files.map((file) => [file, readFileSync(file, 'utf8')])));
     assert.deepEqual(problems, []);
   });
 
