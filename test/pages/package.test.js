@@ -93,6 +93,7 @@ describe('the package', () => {
       format: 'esm',
       write: false,
       logLevel: 'error',
+      external: Object.keys(packageJson.peerDependencies ?? {}),
     }).outputFiles[0].text;
 
   async function openWall(script, code, attributes = '') {
