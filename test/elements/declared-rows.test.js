@@ -142,6 +142,7 @@ describe('<jubako-row>', () => {
     wall.after(...rows);
     await settle();
     expect(rows.map((row) => row.getBoundingClientRect().top)).to.eql([400, 500]);
+    expect(takeMessages().join('\n')).to.match(/^.*id="r2".*directly inside <jubako-recycler>.*$/);
   });
 
   it('sends clicks from its live children', async () => {
