@@ -1,4 +1,4 @@
-import { ReactiveElement, type PropertyDeclarations, type PropertyValues } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import type { SelectionMode, SnapMode } from '../behaviors/behavior.js';
 import type { SelectionTracker } from '../behaviors/selection-tracker.js';
 import type { ItemAnimator } from '../behaviors/item-animator.js';
@@ -17,10 +17,25 @@ import type { View } from '../views/types.js';
 import { ListEngine } from './list-engine.js';
 import type { ScrollToEntryOptions } from './list-positions.js';
 import { LIST_SETTINGS } from './list-settings.js';
+import { CheckedElement } from './mistakes.js';
 import { reflectedUnless, settle } from './settings.js';
 
-/** What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items. */
-export abstract class ListElement<T = unknown> extends ReactiveElement {
+/**
+ * What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items.
+ *
+ * @fires jubako-load-state - A row or a page has started to load, has loaded or has failed.
+ * @fires jubako-click - An element with `data-action` was clicked, or a view called `view.click(action)`.
+ * @fires jubako-reload - A row is about to reload. `preventDefault()` cancels that.
+ * @fires jubako-range-change - `visibleRange` has changed.
+ * @fires jubako-scroll-state - `scrollState` has changed.
+ * @fires jubako-selection-change - Keys were selected or deselected.
+ * @cssprop [--jubako-add-duration=200ms] - How long an added entry is animated.
+ * @cssprop [--jubako-remove-duration=120ms] - How long a removed entry is animated.
+ * @cssprop [--jubako-move-duration=250ms] - How long a moved entry is animated.
+ * @cssprop [--jubako-change-duration=250ms] - How long a changed entry is animated.
+ * @cssprop [--jubako-easing=ease] - The easing of those animations.
+ */
+export abstract class ListElement<T = unknown> extends CheckedElement {
   static override properties: PropertyDeclarations = {
     items: { attribute: false },
     itemView: { attribute: false },
@@ -229,7 +244,7 @@ export abstract class ListElement<T = unknown> extends ReactiveElement {
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<ReactiveElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Joining the draw in progress lets a row and its carousel be measured together.
     if (#engine in this && this.isUpdatePending && this.hasUpdated) this.#engine.viewport.invalidate();
