@@ -42,7 +42,7 @@ export class Roles implements Behavior {
       isNamed && !holdsRows && !isAuthors ? labels.carousel : undefined,
     );
     setOwn(group, 'role', isAuthors ? undefined : role);
-    setOwn(group, 'aria-label', isListbox ? (name ?? labels.options) : undefined);
+    setOwn(group, 'aria-label', isListbox ? (name ?? labels.listbox) : undefined);
     setOwn(group, 'aria-orientation', isListbox && viewport.axis.horizontal ? 'horizontal' : undefined);
     setOwn(
       isAuthors ? element : group,

@@ -3,12 +3,12 @@ import type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
 import type { Key } from '../core/keys.js';
 import type { LoadState, LoadType } from '../paging/types.js';
 
-export interface AssemblyDetail {
+export interface AssembleDetail {
   /** Counts from 0. */
   readonly page: number;
 }
 
-export interface AssembleErrorDetail extends AssemblyDetail {
+export interface AssembleErrorDetail extends AssembleDetail {
   readonly error: Error;
 }
 
@@ -32,16 +32,20 @@ export interface ReloadDetail {
   readonly payload: unknown;
 }
 
+export interface ScrollStateDetail {
+  readonly state: ScrollState;
+}
+
 export interface JubakoEventMap {
-  'jubako-assembling': CustomEvent<AssemblyDetail>;
-  'jubako-assembled': CustomEvent<AssemblyDetail>;
+  'jubako-assembling': CustomEvent<AssembleDetail>;
+  'jubako-assembled': CustomEvent<AssembleDetail>;
   'jubako-assemble-error': CustomEvent<AssembleErrorDetail>;
   'jubako-initial-fill': CustomEvent<null>;
   'jubako-load-state': CustomEvent<LoadStateDetail>;
   'jubako-click': CustomEvent<ClickDetail>;
   'jubako-reload': CustomEvent<ReloadDetail>;
   'jubako-range-change': CustomEvent<VisibleRange>;
-  'jubako-scroll-state': CustomEvent<{ readonly state: ScrollState }>;
+  'jubako-scroll-state': CustomEvent<ScrollStateDetail>;
   'jubako-page-change': CustomEvent<PageChangeDetail>;
   'jubako-page-scroll': CustomEvent<PageScrollDetail>;
   'jubako-selection-change': CustomEvent<SelectionChangeDetail>;

@@ -10,11 +10,16 @@ export type {
   PageScrollDetail,
   PageTransformer,
   SelectionChangeDetail,
+  SelectionMode,
+  SnapMode,
 } from '../behaviors/behavior.js';
 export type { SelectionTracker } from '../behaviors/selection-tracker.js';
 export type { AnimationTiming, ItemAnimator } from '../behaviors/item-animator.js';
 export type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
 export type { Layout, LayoutManager, LayoutSource, Placement } from '../layout/layout.js';
+export type { LayoutName } from '../layout/managers.js';
+export type { Range as IndexRange } from '../core/range.js';
+export type { Alignment } from '../viewport/aim.js';
 export type { ListState } from '../viewport/saved-state.js';
 export type { ScrollToEntryOptions } from './list-positions.js';
 export type { DataContext, RowData, Subscribable } from '../content/row-data.js';
@@ -25,10 +30,11 @@ export type { Holder, HolderFactory, View, ViewContext, ViewFunction } from '../
 export type { AssemblyState } from './assembly-phase.js';
 export type {
   AssembleErrorDetail,
-  AssemblyDetail,
+  AssembleDetail,
   ClickDetail,
   JubakoEventMap,
   LoadStateDetail,
   ReloadDetail,
+  ScrollStateDetail,
 } from './events.js';
 export type { AssembleContext, Assembler, CarouselRowOptions, Row, RowEntry } from './rows.js';

@@ -13,7 +13,7 @@ export interface Labels {
   carousel: string;
   slide: string;
   /** Names a list to select from that has no name of its own. */
-  options: string;
+  listbox: string;
 }
 
 export const DEFAULT_LABELS: Labels = {
@@ -27,5 +27,5 @@ export const DEFAULT_LABELS: Labels = {
   play: 'Play',
   carousel: 'carousel',
   slide: 'slide',
-  options: 'Options',
+  listbox: 'Options',
 };
