@@ -112,7 +112,6 @@ export class Cell {
     }
     this.#holder ??= factory.create(this.host);
     this.#holder.bind(value, binding.context);
-    if (isNewEntry) this.#asBound = findLeftovers(this.host);
   }
 
   /** Lets go of its entry. Returns false if another must not be shown in this element. */
@@ -164,10 +163,11 @@ export class Cell {
    * load many screens' worth, so the entry keeps its estimate until the observer or the next frame says more.
    */
   #isUnfinished(): boolean {
-    const { images, components } = this.#asBound;
-    const isFlat = this.#boxSize === 0;
     const isFirstLook = this.#isFirstLook;
     this.#isFirstLook = false;
+    if (isFirstLook) this.#asBound = findLeftovers(this.host);
+    const { images, components } = this.#asBound;
+    const isFlat = this.#boxSize === 0;
     if (isFlat && images?.some(({ complete }) => !complete)) return true;
     // Lit leaves a comment where a view has given nothing, and that is final.
     const mayFill = isFlat && !this.seat && (this.host.firstElementChild !== null || !this.host.firstChild);

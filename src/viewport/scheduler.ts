@@ -21,6 +21,7 @@ const MAX_FLUSHES_PER_FRAME = 200;
 const toDraw = new Set<Drawable>();
 const toMeasure = new Set<Drawable>();
 const toReport = new Set<Drawable>();
+const toCommit = new Set<() => void>();
 const afterwards: (() => void)[] = [];
 let isScheduled = false;
 let isFlushing = false;
@@ -43,15 +44,24 @@ export function requestReport(list: Drawable): void {
   schedule();
 }
 
+/** For views that are rendered together: `commit` runs before the lists in them are drawn, and before measuring. */
+export function requestCommit(commit: () => void): void {
+  toCommit.add(commit);
+  schedule();
+}
+
 /** Runs `callback` once every list shows its current state, in the order of the calls. */
 export function afterDraw(callback: () => void): void {
   afterwards.push(callback);
   schedule();
 }
 
-/** For a call that has to answer at once, and from the lists as they are after the changes made so far. */
+/**
+ * For a call that has to answer at once, and from the lists as they are after the changes made so far. The caller may
+ * be inside a framework's own commit, so this stops where another is needed, and the flush does the rest.
+ */
 export function drawNow(): void {
-  if (!isFlushing && hasWork()) work();
+  if (!isFlushing && hasWork()) work(false);
 }
 
 /** Whether the caller is a view that is being bound. */
@@ -60,7 +70,7 @@ export function isDrawing(): boolean {
 }
 
 function hasWork(): boolean {
-  return toDraw.size + toMeasure.size + toReport.size > 0;
+  return toDraw.size + toCommit.size + toMeasure.size + toReport.size > 0;
 }
 
 function schedule(): void {
@@ -73,7 +83,7 @@ function schedule(): void {
 
 function flush(): void {
   try {
-    work();
+    work(true);
   } finally {
     isScheduled = hasWork();
     if (isScheduled) nextFrame(flush);
@@ -82,12 +92,13 @@ function flush(): void {
 }
 
 /** All lists write together and then read together, so a round costs one layout however many there are. */
-function work(): void {
+function work(mayCommit: boolean): void {
   isFlushing = true;
   try {
     for (const list of toDraw) list.readScroll();
     for (let round = 0; round < MAX_ROUNDS && hasWork(); round++) {
-      drawAll();
+      drawAll(mayCommit);
+      if (toCommit.size > 0) return;
       measureInnermostFirst();
       if (toDraw.size + toMeasure.size === 0) reportAll();
     }
@@ -96,17 +107,24 @@ function work(): void {
   }
 }
 
-function drawAll(): void {
+/** In waves: a list that binds a row adds that row's carousel to the next. */
+function drawAll(mayCommit: boolean): void {
   const drawn = new Set<Drawable>();
-  // A list that binds a row adds that row's carousel to the set as we go.
-  for (const list of toDraw) {
-    if (drawn.has(list)) continue;
-    drawn.add(list);
-    toDraw.delete(list);
-    list.draw();
-    toMeasure.add(list);
-    toReport.add(list);
-  }
+  do {
+    for (const commit of mayCommit ? toCommit : []) {
+      toCommit.delete(commit);
+      commit();
+    }
+    const wave = [...toDraw].filter((list) => !drawn.has(list));
+    if (wave.length === 0) return;
+    for (const list of wave) {
+      drawn.add(list);
+      toDraw.delete(list);
+      list.draw();
+      toMeasure.add(list);
+      toReport.add(list);
+    }
+  } while (mayCommit || toCommit.size === 0);
 }
 
 /** A row's size means nothing until the carousel in it has settled. */

@@ -17,6 +17,17 @@ const litFactory: HolderFactory<unknown> = {
   },
 };
 
+/** Renders the results of view functions that Lit cannot, such as React elements. */
+export interface Renderer extends HolderFactory<unknown> {
+  accepts(result: unknown): boolean;
+}
+
+let renderer: Renderer | undefined;
+
+export function setRenderer(other: Renderer): void {
+  renderer = other;
+}
+
 /** Prepares any form of view for one item. It throws what the view throws. */
 export function prepareView(view: unknown, data: unknown, context: ViewContext): Rendition {
   if (typeof view === 'function') {
@@ -28,10 +39,12 @@ export function prepareView(view: unknown, data: unknown, context: ViewContext):
         "A view returned a promise. Load in the row's data, and keep the view synchronous.",
       );
     }
+    if (renderer?.accepts(result)) return { kind: renderer, factory: renderer, value: result };
     return {
       kind: (isObject(result) && result['strings']) || litFactory,
       factory: litFactory,
-      value: result,
+      // So that `cond && …` works.
+      value: result === false ? null : result,
     };
   }
   if (view instanceof HTMLTemplateElement) return { kind: view, factory: templateFactory(view), value: data };
