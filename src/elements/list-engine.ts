@@ -243,7 +243,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   /** Runs an entry's view again though its data is the same. */
   rebind(binding: Binding): void {
-    binding.view = undefined;
+    binding.view = binding.reported = undefined;
     this.viewport.invalidate();
   }
 

@@ -55,6 +55,9 @@ export class ListPresenter implements Presenter {
   }
 
   viewFailed(binding: Binding, error: Error): void {
+    // An app that answers the event by rendering a new inline view would otherwise never come to rest.
+    if (binding.reported === error.message) return;
+    if (error === binding.failure) binding.reported = error.message;
     const rowId = binding.row?.entry.key;
     const place = rowId === undefined ? nameOf(this.#list) : `row ${describe(rowId)}`;
     const item =

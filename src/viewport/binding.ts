@@ -19,6 +19,8 @@ export class Binding {
   /** The view that was asked for; an error view stands in for it while `failure` is set. */
   view: unknown;
   failure: Error | undefined;
+  /** The message of the failure that was last reported. */
+  reported: string | undefined;
   /** What the view has read, if it has: it is bound again when that is no longer true. */
   indexAsRead: number | undefined;
   selectedAsRead: boolean | undefined;
