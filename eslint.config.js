@@ -52,7 +52,7 @@ export default typescript.config(
   },
   {
     // Page tests and the benchmark also hold functions that run in the browser.
-    files: ['demo/**/*.js', 'bench/**/*.{js,jsx}', 'test/**/*.js'],
+    files: ['demo/**/*.js', 'bench/**/*.{js,jsx}', 'test/**/*.{js,jsx}'],
     ignores: ['demo/server/**'],
     languageOptions: { globals: globals.browser, parserOptions: { ecmaFeatures: { jsx: true } } },
   },
@@ -61,5 +61,5 @@ export default typescript.config(
     files: ['**/*.jsx'],
     rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]', argsIgnorePattern: '^[A-Z]' }] },
   },
-  { files: ['test/**/*.js'], ignores: ['test/pages/**'], languageOptions: { globals: globals.mocha } },
+  { files: ['test/**/*.{js,jsx}'], ignores: ['test/pages/**'], languageOptions: { globals: globals.mocha } },
 );

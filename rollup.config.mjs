@@ -42,7 +42,15 @@ export default [
         transformers: { before: [compactTemplates] },
       }),
     ],
-    output: { dir: 'dist', format: 'es', preserveModules: true, preserveModulesRoot: 'src', sourcemap: true },
+    output: {
+      dir: 'dist',
+      format: 'es',
+      preserveModules: true,
+      preserveModulesRoot: 'src',
+      sourcemap: true,
+      // Rollup drops a directive that is written in the source.
+      banner: ({ fileName }) => (fileName === 'react/index.js' ? "'use client';" : ''),
+    },
   },
   {
     input: 'dist/global.js',

@@ -4,6 +4,7 @@ import { defaultReporter } from '@web/test-runner';
 import { chromeLauncher } from '@web/test-runner-chrome';
 import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
 import { CHROME_ARGS, findChrome } from './scripts/chrome.js';
+import { reactPlugin } from './test/react/plugin.js';
 
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
@@ -18,7 +19,7 @@ const countReporter = {
 };
 
 export default {
-  files: ['test/**/*.test.js', '!test/pages/**'],
+  files: ['test/**/*.test.{js,jsx}', '!test/pages/**'],
   hostname: '127.0.0.1',
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Only the page in front gets frames and the focus.
@@ -34,6 +35,7 @@ export default {
   ],
   plugins: [
     esbuildPlugin({ ts: true, target: 'es2022' }),
+    reactPlugin(),
     emulateMediaPlugin(),
     sendKeysPlugin(),
     sendMousePlugin(),

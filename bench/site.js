@@ -17,7 +17,14 @@ async function bundle(name) {
   if (!file) throw new Error(`There is no contender "${name}" in bench/contenders.`);
   const { outputFiles } = await build({
     entryPoints: [pathOf(`contenders/${file}`)],
-    alias: { jubako: pathOf('../dist/index.js'), 'jubako/paging': pathOf('../dist/paging/index.js') },
+    alias: {
+      jubako: pathOf('../dist/index.js'),
+      'jubako/paging': pathOf('../dist/paging/index.js'),
+      'jubako/react': pathOf('../dist/react/index.js'),
+      // The build would otherwise find a second copy of React, among the project's own packages.
+      react: pathOf('node_modules/react'),
+      'react-dom': pathOf('node_modules/react-dom'),
+    },
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,
