@@ -84,8 +84,12 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   /** Each is the list's own, else that of the list around it. */
   get requestOptions(): RequestOptions {
+    return this.#requestOptionsIn(this.outer);
+  }
+
+  #requestOptionsIn(around: ListEngine | undefined): RequestOptions {
     const { fetcher, retries, maxResponseSize, allowOrigins } = this.element;
-    const outer = this.outer?.requestOptions;
+    const outer = around?.requestOptions;
     return {
       fetcher: fetcher ?? outer?.fetcher,
       retries: retries ?? outer?.retries,
@@ -294,28 +298,36 @@ export class ListEngine implements ViewportHost, BindingActions, List {
     document.addEventListener('readystatechange', () => this.viewport.invalidate(), { once: true });
   }
 
-  #leave({ memory }: BindingScope): void {
-    if (this.home.nest) memory.leave();
-    else memory.close();
+  #leave(scope: BindingScope): void {
+    const { memory } = scope;
+    const around = scope.outer?.actions as ListEngine | undefined;
+    if (around) {
+      // A framework throws the element away, and the row's memory must not keep it alive.
+      const options = this.#requestOptionsIn(around);
+      if (memory.pages) memory.pages.requestOptions = () => options;
+      if (memory.items) memory.items.listener = around.#listenerFor(scope, nameOf(this.element));
+      memory.leave();
+    }
+    if (!this.home.nest) memory.close();
     this.rows?.stop();
     this.content.items = undefined;
   }
 
   #applySource(scope: BindingScope, isArriving: boolean): void {
     this.#sourceChanged = false;
-    if (isArriving || !this.#itemListener) this.#itemListener = this.#listenerFor(scope);
+    if (isArriving || !this.#itemListener)
+      this.#itemListener = this.#listenerFor(scope, nameOf(this.element));
     if (!this.#source.apply(scope, this.#itemListener, isArriving)) return;
     this.home.renew();
     this.rows?.restarted();
   }
 
   /** It stays true to its row: a page may arrive after the element has gone on to another. */
-  #listenerFor({ memory, outer }: BindingScope): ItemListener {
+  #listenerFor({ memory, outer }: BindingScope, list: string): ItemListener {
     const rowId = outer?.row?.entry.key;
-    const outerList = this.outer?.element;
+    const outerList = (outer?.actions as ListEngine | undefined)?.element;
     const isHere = (): boolean => this.home.scope?.memory === memory;
-    const name = (): string =>
-      nameOf(this.element) + (rowId === undefined ? '' : ` in row ${describe(rowId)}`);
+    const name = (): string => list + (rowId === undefined ? '' : ` in row ${describe(rowId)}`);
     return {
       changed: () => isHere() && this.viewport.invalidate(),
       warn: (message) => warn(`${name()}: ${message}`),
