@@ -1,7 +1,19 @@
+import { isRenderer } from '../views/rendition.js';
 import { Cell, type CellOwner } from './cell.js';
+import { afterDraw } from './scheduler.js';
 
 /** Enough for a screen's worth of each of a few kinds. */
 const MAX_PARKED = 48;
+
+/**
+ * A renderer's cells from lists that ended in this flush. They are dear to make, keep nothing of their content, and
+ * where rows are mounted afresh a like list starts at once.
+ */
+const orphans: Cell[] = [];
+
+function destroyOrphans(): void {
+  for (const cell of orphans.splice(0)) cell.destroy();
+}
 
 /** The cells of a list that show nothing. */
 export class CellPool {
@@ -32,7 +44,15 @@ export class CellPool {
 
   /** A cell for a view of this kind that has yet to be attached. */
   takeDetached(kind: unknown): Cell {
-    return takeKind(this.#parked, kind) ?? new Cell(kind, this.#owner);
+    return takeKind(this.#parked, kind) ?? this.#adopt(kind) ?? new Cell(kind, this.#owner);
+  }
+
+  #adopt(kind: unknown): Cell | undefined {
+    const cell = orphans.at(-1);
+    if (!cell || cell.kind !== kind || cell.owner === this.#owner) return undefined;
+    cell.owner = this.#owner;
+    cell.host.tabIndex = -1;
+    return orphans.pop();
   }
 
   /** Takes what this draw had no use for out of the document, where queries and screen readers would find it. */
@@ -46,7 +66,10 @@ export class CellPool {
 
   clear(): void {
     this.park();
-    for (const cell of this.#parked.splice(0)) cell.destroy();
+    for (const cell of this.#parked.splice(0)) {
+      if (!isRenderer(cell.kind)) cell.destroy();
+      else if (orphans.push(cell) === 1) afterDraw(destroyOrphans);
+    }
   }
 }
 

@@ -24,7 +24,7 @@ const PRECISION = 0.05;
 /** A borrowed element: it shows one kind of view, for one entry after another. */
 export class Cell {
   readonly kind: unknown;
-  readonly owner: CellOwner;
+  owner: CellOwner;
   /** What the view renders into. */
   readonly host = document.createElement('div');
   /** Set by the first `bind`. */

@@ -28,6 +28,10 @@ export function setRenderer(other: Renderer): void {
   renderer = other;
 }
 
+export function isRenderer(kind: unknown): boolean {
+  return kind === renderer;
+}
+
 /** Prepares any form of view for one item. It throws what the view throws. */
 export function prepareView(view: unknown, data: unknown, context: ViewContext): Rendition {
   if (typeof view === 'function') {
