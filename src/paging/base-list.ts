@@ -34,6 +34,8 @@ interface Subscriber {
 /** What all paged lists share: reading, listening, and knowing where their readers are. */
 export abstract class BaseList<T> implements PagedList<T> {
   readonly [BRAND] = true;
+  /** Vue wraps only untagged objects in its proxies, through which private fields cannot be reached. */
+  readonly [Symbol.toStringTag] = 'PagedList';
   /** What `listsMade` was just before this list. */
   readonly serial = listCount++;
   /** False until something has asked for items. */
