@@ -1,0 +1,39 @@
+import { ContextConsumer, createContext } from '@lit/context';
+import { html, LitElement } from 'lit';
+import { countTile } from '../shared/bar';
+import { factsOf, type Film } from '../shared/films';
+
+export const likedContext = createContext<readonly number[]>(Symbol('liked'));
+
+class FilmTile extends LitElement {
+  static override properties = { film: { attribute: false } };
+  declare film: Film;
+  readonly #liked = new ContextConsumer(this, { context: likedContext, subscribe: true });
+  #uncount: (() => void) | undefined;
+
+  override connectedCallback() {
+    super.connectedCallback();
+    this.#uncount = countTile();
+  }
+
+  override disconnectedCallback() {
+    super.disconnectedCallback();
+    this.#uncount?.();
+  }
+
+  // The page's style sheet dresses it.
+  protected override createRenderRoot() {
+    return this;
+  }
+
+  protected override render() {
+    const { film } = this;
+    return html`<button class="film ${this.#liked.value?.includes(film.id) ? 'liked' : ''}" data-action="like">
+      <img src=${film.poster.url} alt="" />
+      <b>${film.title}</b>
+      <small>${factsOf(film)}</small>
+    </button>`;
+  }
+}
+
+customElements.define('film-tile', FilmTile);

@@ -1,0 +1,15 @@
+<script lang="ts">
+  import type { Film } from '../shared/films';
+
+  const { data: film }: { data: Film } = $props();
+</script>
+
+<section class="hero" style:--hue={film.poster.hue}>
+  <div>
+    <p class="kicker">Tonight’s pick</p>
+    <h2>{film.title}</h2>
+    <p>{film.director}</p>
+    <button class="primary" data-reload="another">Another</button>
+  </div>
+  <img src={film.poster.url} alt="" />
+</section>

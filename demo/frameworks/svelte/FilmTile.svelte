@@ -1,0 +1,16 @@
+<script lang="ts">
+  import { onMount } from 'svelte';
+  import { countTile } from '../shared/bar';
+  import { factsOf, type Film } from '../shared/films';
+  import { getLiked } from './liked';
+
+  const { data: film }: { data: Film } = $props();
+  const liked = getLiked();
+  onMount(countTile);
+</script>
+
+<button class={['film', { liked: liked.ids.includes(film.id) }]} data-action="like">
+  <img src={film.poster.url} alt="" />
+  <b>{film.title}</b>
+  <small>{factsOf(film)}</small>
+</button>
