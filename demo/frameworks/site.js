@@ -26,7 +26,10 @@ async function installJubako() {
     writeFileSync(join(copy, 'package.json'), JSON.stringify({ ...manifest, scripts: {} }));
     cpSync(join(root, 'dist'), join(copy, 'dist'), { recursive: true });
     await npm(['pack'], copy);
-    const tarball = join(copy, readdirSync(copy).find((name) => name.endsWith('.tgz')));
+    const tarball = join(
+      copy,
+      readdirSync(copy).find((name) => name.endsWith('.tgz')),
+    );
     rmSync(join(folder, 'node_modules', 'jubako'), { recursive: true, force: true });
     await npm(['install', '--no-save', '--prefer-offline', '--no-audit', '--no-fund', tarball]);
   } finally {

@@ -84,15 +84,16 @@ export class ElementLink implements EventListenerObject {
     const old = this.#properties;
     const properties = (this.#properties = this.#withSteadyAssembler(given));
     const row = Nest.around(this.#element)?.cell?.binding;
-    // A carousel that has passed to another row is set up as a new one would be, and waits to be told so.
+    // A carousel that has passed to another row shows nothing until it hears that its properties are that row's.
     const isInNewRow = row !== this.#row;
     this.#row = row;
     if (isInNewRow) this.#element.requestUpdate();
 
     let hasChanged = isInNewRow;
     for (const name in { ...old, ...properties }) {
-      if (!isInNewRow && Object.is(old[name], properties[name])) continue;
-      if (!(name in this.#defaults)) this.#defaults[name] = element[name];
+      if (Object.is(old[name], properties[name])) continue;
+      // What `current` says now is no default to go back to.
+      if (!(name in this.#defaults)) this.#defaults[name] = name === 'current' ? undefined : element[name];
       element[name] = name in properties ? properties[name] : this.#defaults[name];
       hasChanged = true;
     }

@@ -39,5 +39,7 @@ export function keyState(content: ReactNode, key: string, carousel: unknown): Re
 
 function holdsState({ type, props }: Element, carousel: unknown): boolean {
   if (props['ref'] || props['autoFocus'] || props['contentEditable'] || props['is']) return true;
-  return typeof type === 'string' ? STATEFUL_TAG.test(type) : type !== Fragment && type !== carousel;
+  // `current` is an order to go somewhere, and a carousel that has carried it out would not do so again.
+  if (type === carousel) return props['current'] !== undefined;
+  return typeof type === 'string' ? STATEFUL_TAG.test(type) : type !== Fragment;
 }

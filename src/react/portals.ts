@@ -1,6 +1,6 @@
 import { Component, type ReactNode, type ReactPortal } from 'react';
 import { flushSync } from 'react-dom';
-import { drawEarly, requestCommit } from '../viewport/scheduler.js';
+import { drawNow, requestCommit } from '../viewport/scheduler.js';
 
 const byElement = new WeakMap<Node, Portals>();
 const changed = new Set<Portals>();
@@ -40,7 +40,7 @@ export class Portals extends Component<object, { readonly portals: readonly Reac
   catchUp(): void {
     if (isCommitting || this.#byHost.size === 0) return;
     this.setState(null, () => {
-      drawEarly();
+      drawNow();
       Portals.#publish();
     });
   }

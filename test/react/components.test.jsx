@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
-import { createContext, createRef, Suspense, use, useState } from 'react';
+import { createContext, createRef, Suspense, use, useEffect, useRef, useState } from 'react';
 import { carouselRow, html, JubakoCarousel, JubakoRecycler, JubakoRow, paged, row } from '../../src/index.ts';
 import { Carousel, Recycler, Row } from '../../src/react/index.ts';
 import { named, range, withIds } from '../support/data.js';
@@ -113,6 +113,78 @@ describe('the props of the React components', () => {
     list.querySelector('button').click();
     await settle();
     expect(heard).to.have.members(['old loading', 'old loaded', 'new open A', 'new again', 'new React']);
+  });
+});
+
+describe('paging and selecting in React', () => {
+  const page = (text) => (
+    <div className="tile" style={{ width: 600 }}>
+      {text}
+    </div>
+  );
+
+  it('keeps `current` and the state that it comes from in step, both ways', async () => {
+    function Slides() {
+      const [current, setCurrent] = useState(2);
+      return (
+        <>
+          <Carousel
+            items={named('p', 9)}
+            itemView={page}
+            snap="page"
+            current={current}
+            onJubakoPageChange={({ detail }) => setCurrent(detail.current)}
+          />
+          <button onClick={() => setCurrent(0)}>{current}</button>
+        </>
+      );
+    }
+    const { container, update } = app();
+    const list = await update(<Slides />);
+    expect(texts(list, '.tile')).to.eql(['p2']);
+    expect(await list.next()).to.equal(true);
+    await until(() => texts(list, '.tile').join() === 'p3' && container.lastChild.textContent === '3');
+    container.lastChild.click();
+    await until(() => texts(list, '.tile').join() === 'p0');
+  });
+
+  it('opens the carousel of every row at its `current`', async () => {
+    const view = () => (
+      <div className="row">
+        <Carousel items={named('p', 9)} itemView={page} current={4} />
+      </div>
+    );
+    const list = await app().update(<Recycler items={range(500)} itemView={view} />);
+    await scroll(list, { top: 5000 });
+    expect(texts(list, '.tile')).to.eql(Array(4).fill('p4'));
+  });
+
+  it('can be selected and focused from an effect, and shows `view.selected`', async () => {
+    const changes = [];
+    function Picker() {
+      const ref = useRef(null);
+      useEffect(() => {
+        ref.current.selection.select('t1');
+        ref.current.focus();
+      }, []);
+      return (
+        <Carousel
+          ref={ref}
+          items={withIds(named('t', 5000))}
+          selectionMode="multiple"
+          itemView={({ id }, view) => <Tracked name={view.selected ? `[${id}]` : id} />}
+          onJubakoSelectionChange={({ detail }) => changes.push(detail.keys)}
+        />
+      );
+    }
+    const list = await app().update(<Picker />);
+    expect(texts(list, '.tile').slice(0, 3)).to.eql(['t0', '[t1]', 't2']);
+    expect(list.contains(document.activeElement)).to.equal(true);
+    expect(list.querySelectorAll('.tile').length).to.be.below(20);
+    list.selection.select('t2');
+    await settle();
+    expect(texts(list, '.tile').slice(0, 3)).to.eql(['t0', '[t1]', '[t2]']);
+    expect(changes).to.eql([['t1'], ['t1', 't2']]);
   });
 });
 

@@ -1,4 +1,13 @@
-import { Component, computed, CUSTOM_ELEMENTS_SCHEMA, DestroyRef, inject, Injectable, input, signal } from '@angular/core';
+import {
+  Component,
+  computed,
+  CUSTOM_ELEMENTS_SCHEMA,
+  DestroyRef,
+  inject,
+  Injectable,
+  input,
+  signal,
+} from '@angular/core';
 import { countTile } from '../shared/bar';
 import { factsOf, filmsAt, type Film, type PinnedShelf, type Shelf } from '../shared/films';
 import { injectView } from './inject-view';

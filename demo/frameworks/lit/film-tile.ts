@@ -28,7 +28,10 @@ class FilmTile extends LitElement {
 
   protected override render() {
     const { film } = this;
-    return html`<button class="film ${this.#liked.value?.includes(film.id) ? 'liked' : ''}" data-action="like">
+    return html`<button
+      class="film ${this.#liked.value?.includes(film.id) ? 'liked' : ''}"
+      data-action="like"
+    >
       <img src=${film.poster.url} alt="" />
       <b>${film.title}</b>
       <small>${factsOf(film)}</small>

@@ -4,7 +4,16 @@ import type { ClickDetail, LoadStateDetail, PagedList, ReloadDetail, ViewContext
 import { html, LitElement } from 'lit';
 import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
-import { describeLoad, filmsAt, getPick, pinAnother, shelves, toggled, type Film, type PinnedShelf } from '../shared/films';
+import {
+  describeLoad,
+  filmsAt,
+  getPick,
+  pinAnother,
+  shelves,
+  toggled,
+  type Film,
+  type PinnedShelf,
+} from '../shared/films';
 import { likedContext } from './film-tile';
 
 const filmView = (film: Film, view: ViewContext) => keyed(view, html`<film-tile .film=${film}></film-tile>`);

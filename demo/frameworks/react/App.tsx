@@ -2,7 +2,16 @@ import type { PagedList } from 'jubako';
 import { Carousel, Recycler, Row } from 'jubako/react';
 import { createContext, use, useEffect, useState, type CSSProperties } from 'react';
 import { countTile } from '../shared/bar';
-import { describeLoad, factsOf, filmsAt, getPick, pinAnother, shelves, toggled, type Film } from '../shared/films';
+import {
+  describeLoad,
+  factsOf,
+  filmsAt,
+  getPick,
+  pinAnother,
+  shelves,
+  toggled,
+  type Film,
+} from '../shared/films';
 
 const Liked = createContext<readonly number[]>([]);
 
@@ -25,7 +34,9 @@ function Hero({ film }: { film: Film }) {
         <p className="kicker">Tonight’s pick</p>
         <h2>{film.title}</h2>
         <p>{film.director}</p>
-        <button className="primary" data-reload="another">Another</button>
+        <button className="primary" data-reload="another">
+          Another
+        </button>
       </div>
       <img src={film.poster.url} alt="" />
     </section>
@@ -67,7 +78,9 @@ export function App() {
       >
         <Row id="hero" data={getPick} view={(film) => <Hero film={film} />} />
         {pinned.map(({ id, title, films }) => (
-          <Row key={id} id={id}>{shelfView(title, films)}</Row>
+          <Row key={id} id={id}>
+            {shelfView(title, films)}
+          </Row>
         ))}
       </Recycler>
     </Liked>

@@ -6,7 +6,10 @@ const bar = document.createElement('header');
 bar.className = 'bar';
 bar.innerHTML = '<span class="brand">Jubako</span><h1></h1><nav aria-label="Frameworks"></nav>';
 for (const name of APPS) {
-  const link = Object.assign(document.createElement('a'), { href: `/${name.toLowerCase()}/`, textContent: name });
+  const link = Object.assign(document.createElement('a'), {
+    href: `/${name.toLowerCase()}/`,
+    textContent: name,
+  });
   if (link.pathname === location.pathname) link.ariaCurrent = 'page';
   bar.lastElementChild?.append(link);
 }

@@ -1,5 +1,13 @@
 // What the five apps have in common: the demo server's API, and the words that they show.
-import { paged, row, type Assembler, type DataContext, type LoadStateDetail, type PagedList, type View } from 'jubako';
+import {
+  paged,
+  row,
+  type Assembler,
+  type DataContext,
+  type LoadStateDetail,
+  type PagedList,
+  type View,
+} from 'jubako';
 
 export interface Film {
   id: number;
@@ -64,7 +72,8 @@ export function pinAnother(pinned: readonly PinnedShelf[]): PinnedShelf[] {
 export const toggled = (ids: readonly number[], { id }: Film): number[] =>
   ids.includes(id) ? ids.filter((other) => other !== id) : [...ids, id];
 
-export const factsOf = ({ year, rating }: Film): string => (rating ? `${year} · ★ ${rating.toFixed(1)}` : `${year}`);
+export const factsOf = ({ year, rating }: Film): string =>
+  rating ? `${year} · ★ ${rating.toFixed(1)}` : `${year}`;
 
 export const describeLoad = ({ rowId, type, status }: LoadStateDetail): string =>
   `${rowId ?? 'wall'}: ${type} ${status}`;

@@ -1,7 +1,16 @@
 <script setup lang="ts">
 import type { ClickDetail } from 'jubako';
 import { h, provide, ref } from 'vue';
-import { describeLoad, filmsAt, getPick, pinAnother, shelves, toggled, type Film, type Shelf } from '../shared/films';
+import {
+  describeLoad,
+  filmsAt,
+  getPick,
+  pinAnother,
+  shelves,
+  toggled,
+  type Film,
+  type Shelf,
+} from '../shared/films';
 import FilmHero from './FilmHero.vue';
 import FilmShelf from './FilmShelf.vue';
 import { LIKED } from './liked';
