@@ -1,12 +1,13 @@
 import assert from 'node:assert/strict';
+import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { JSDOM, VirtualConsole } from 'jsdom';
 
 describe('outside a browser', () => {
   it('every entry point can be imported in Node', async () => {
-    const [all, elements, paging, offline] = await Promise.all(
-      ['jubako', 'jubako/elements', 'jubako/paging', 'jubako/offline'].map((name) => import(name)),
+    const [all, elements, paging, offline, react] = await Promise.all(
+      ['', '/elements', '/paging', '/offline', '/react'].map((path) => import(`jubako${path}`)),
     );
     assert.deepEqual(Object.keys(all), [
       'JubakoCarousel',
@@ -20,6 +21,19 @@ describe('outside a browser', () => {
     assert.deepEqual(Object.keys(elements), Object.keys(all));
     assert.equal(paging.paged, all.paged);
     assert.deepEqual(Object.keys(offline), ['cached']);
+    assert.deepEqual(Object.keys(react), ['Carousel', 'Recycler', 'Row']);
+  });
+
+  it('each script of the exports map can be the first thing that Node imports, and says nothing', () => {
+    const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
+    for (const path of Object.keys(exports).filter((name) => !/\.json$|\*/.test(name))) {
+      const { status, stdout, stderr } = spawnSync(
+        process.execPath,
+        ['--input-type=module', '-e', `import 'jubako${path.slice(1)}'`],
+        { encoding: 'utf8' },
+      );
+      assert.deepEqual([path, status, stdout + stderr], [path, 0, '']);
+    }
   });
 
   it('a paged list works with no DOM', async () => {

@@ -1,15 +1,15 @@
 import { inject, ViewContainerRef, type ComponentRef, type Type } from '@angular/core';
-import type { HolderFactory } from 'jubako';
+import type { View } from 'jubako';
 
-export function injectView<T>(component: Type<{ data: () => T }>): HolderFactory<T> {
-  const container = inject(ViewContainerRef);
-  const create = (host: HTMLElement, ref?: ComponentRef<unknown>) => ({
-    bind(data: T) {
-      if (!ref) host.append((ref = container.createComponent(component)).location.nativeElement);
+export const injectView = <T>(type: Type<{ data(): T }>, at = inject(ViewContainerRef)): View<T> => ({
+  create(host) {
+    let ref: ComponentRef<unknown> | undefined;
+    function bind(data: T) {
+      ref ??= at.createComponent(type, { injector: at.injector });
+      if (!host.firstChild) host.append(ref.location.nativeElement);
       ref.setInput('data', data);
       ref.changeDetectorRef.detectChanges();
-    },
-    unbind: () => (ref = void ref?.destroy()),
-  });
-  return { create };
-}
+    }
+    return { bind, unbind: () => (ref = void ref?.destroy()) };
+  },
+});

@@ -1,14 +1,14 @@
 import type { HolderFactory } from 'jubako';
 import { getAllContexts, mount, unmount, type Component } from 'svelte';
 
-export function viewOf<T>(component: Component<{ data: T }>): HolderFactory<T> {
-  const context = getAllContexts();
-  const create = (target: HTMLElement, app?: object) => {
+export const viewOf = <T>(type: Component<{ data: T }>, context = getAllContexts()): HolderFactory<T> => ({
+  create(target) {
     const props = $state({} as { data: T });
-    return {
-      bind: (data: T) => ((props.data = data), (app ??= mount(component, { target, context, props }))),
-      unbind: () => (app &&= void unmount(app)),
-    };
-  };
-  return { create };
-}
+    let app: object | undefined;
+    function bind(data: T) {
+      props.data = data;
+      app ??= mount(type, { target, context, props });
+    }
+    return { bind, unbind: () => (app &&= void unmount(app)) };
+  },
+});

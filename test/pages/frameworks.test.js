@@ -1,0 +1,185 @@
+import assert from 'node:assert/strict';
+import { readdirSync, readFileSync } from 'node:fs';
+import { after, before, describe, it } from 'node:test';
+import { buildApps, npm, serveApps } from '../../demo/frameworks/site.js';
+import { startDemoServer } from '../../demo/server/server.js';
+import { useBrowser } from './support.js';
+
+const APPS = ['react', 'vue', 'svelte', 'angular', 'lit'];
+
+const showsText = (page, selector, text) =>
+  page.waitForFunction(
+    ([selector, text]) => document.querySelector(selector)?.textContent.trim() === text,
+    [selector, text],
+  );
+
+/** Waits until the pinned shelves lie in this order on screen, each with its films. */
+const showsPinned = (page, genres) =>
+  page.waitForFunction(
+    (wanted) => {
+      const rows = [...document.querySelectorAll('jubako-row:not(#hero)')];
+      const top = (row) => row.getBoundingClientRect().top;
+      const titles = rows
+        .sort((a, b) => top(a) - top(b))
+        .map((row) => row.querySelector('.film') && row.querySelector('h2').textContent);
+      return (
+        document.getAnimations().every(({ effect }) => effect.target.localName !== 'jubako-row') &&
+        titles.join() === wanted
+      );
+    },
+    genres.map((genre) => `Pinned: ${genre}`).join(),
+  );
+
+/** Waits until the tiles that the framework has mounted are those in the document, and returns how many they are. */
+async function mountedTiles(page) {
+  const count = await page.waitForFunction(() => {
+    const { length } = document.querySelectorAll('.film');
+    return document.querySelector('.bar h1').textContent === `${length} tiles mounted` && length;
+  });
+  return count.jsonValue();
+}
+
+/** Scrolls a little in each frame, as far as there is content, until the list is at `to`. */
+const travel = (page, list, offset, to) =>
+  page.waitForFunction(
+    ([list, offset, to]) => {
+      list[offset] += Math.max(-900, Math.min(900, to - list[offset]));
+      return Math.abs(list[offset] - to) < 1;
+    },
+    [list, offset, to],
+  );
+
+/** The carousel of the first assembled row, once it and the rows above it have their films. */
+async function firstShelf(page) {
+  await page.waitForSelector('.hero');
+  return page.waitForSelector('jubako-carousel[aria-label=Drama]:has(.film)');
+}
+
+/** The title of the film at a point of the window, once there is one. */
+const filmAt = async (page, x, y) =>
+  (
+    await page.waitForFunction(
+      ([x, y]) => document.elementFromPoint(x, y)?.closest('.film')?.querySelector('b').textContent,
+      [x, y],
+    )
+  ).jsonValue();
+
+describe('the framework demos, built against the packed package', () => {
+  let api;
+  let site;
+  before(async () => {
+    await buildApps();
+    api = await startDemoServer();
+    site = await serveApps({ apiOrigin: api.origin });
+  });
+  after(async () => {
+    await site?.close();
+    api?.close();
+  });
+  const open = useBrowser();
+
+  /** Runs `action` in an app, and fails if the framework or Jubako complains. */
+  async function inApp(name, action) {
+    const page = await open(`${site.origin}/${name}/`, {
+      viewport: { width: 1280, height: 1100 },
+      init: () => {
+        const { fetch } = window;
+        window.fetched = [];
+        window.fetch = (url, options) => (window.fetched.push(url), fetch(url, options));
+        window.complaints = [];
+        console.warn = console.error = (...parts) => window.complaints.push(parts.join(' '));
+      },
+    });
+    await showsPinned(page, ['Adventure']);
+    await action(page);
+    const complaints = await page.evaluate(() => window.complaints);
+    assert.deepEqual(
+      complaints.filter((text) => !text.startsWith('Lit is in dev mode')),
+      [],
+    );
+  }
+
+  it('have sound types, in their templates too', () => npm(['run', 'typecheck']));
+
+  for (const name of APPS) {
+    it(`${name}: adds, reorders and removes rows with its own loop`, () =>
+      inApp(name, async (page) => {
+        const press = (label) => page.getByRole('button', { name: label, exact: true }).click();
+        await press('Pin');
+        await showsPinned(page, ['Comedy', 'Adventure']);
+        await press('Reverse');
+        await showsPinned(page, ['Adventure', 'Comedy']);
+        await press('Unpin');
+        await showsPinned(page, ['Comedy']);
+        await mountedTiles(page);
+      }));
+
+    it(`${name}: pages rows and tiles, mounts only those near, and keeps a carousel's place`, () =>
+      inApp(name, async (page) => {
+        const wall = await page.$('jubako-recycler');
+        const shelf = await firstShelf(page);
+        const { y } = await shelf.boundingBox();
+        const first = await filmAt(page, 120, y + 50);
+        await travel(page, shelf, 'scrollLeft', 7000);
+        await page.waitForFunction(
+          (shelf) => shelf.visibleRange.first >= 38 && shelf.scrollState === 'idle',
+          shelf,
+        );
+        const later = await filmAt(page, 120, y + 50);
+        assert.notEqual(later, first);
+
+        await travel(page, wall, 'scrollTop', 6000);
+        await page.waitForFunction(
+          (wall) => wall.visibleRange.last > 16 && !wall.querySelector('.jubako-status'),
+          wall,
+        );
+        assert.ok((await mountedTiles(page)) < 100);
+
+        await travel(page, wall, 'scrollTop', 0);
+        assert.equal(await filmAt(page, 120, y + 50), later);
+        assert.equal(
+          await page.evaluate(
+            () => window.fetched.filter((url) => url.endsWith('Drama&sort=popular&offset=20')).length,
+          ),
+          1,
+        );
+      }));
+
+    it(`${name}: hears clicks, reloads and load states, and its tiles follow their context`, () =>
+      inApp(name, async (page) => {
+        const { y } = await (await firstShelf(page)).boundingBox();
+        const title = await filmAt(page, 120, y + 50);
+        await page.mouse.click(120, y + 50);
+        await showsText(page, '.news', `Clicked ${title}`);
+        await showsText(page, 'jubako-recycler > .jubako-cell .film.liked b', title);
+
+        const pick = await page.textContent('.hero h2');
+        await page.waitForFunction(() =>
+          [...document.querySelectorAll('jubako-carousel')].every((shelf) => shelf.querySelector('.film')),
+        );
+        await page.getByRole('button', { name: 'Another' }).click();
+        await showsText(page, '.news', 'Reloaded hero');
+        await showsText(page, '.load', 'hero: row loaded');
+        await page.waitForFunction((old) => document.querySelector('.hero h2').textContent !== old, pick);
+      }));
+  }
+});
+
+describe('the guide to frameworks', () => {
+  const squeeze = (code) => code.replace(/\s+/g, ' ').trim();
+  const sources = [...APPS.map((name) => `demo/frameworks/${name}`), 'test/types'].flatMap((folder) =>
+    readdirSync(folder, { withFileTypes: true })
+      .filter((entry) => entry.isFile())
+      .map(({ name }) => squeeze(readFileSync(`${folder}/${name}`, 'utf8'))),
+  );
+
+  it('shows only code that is compiled or run', () => {
+    const examples = [...readFileSync('docs/frameworks.md', 'utf8').matchAll(/^```(?!sh)\w+\n(.*?)^```/gms)];
+    assert.ok(examples.length >= APPS.length);
+    for (const [, code] of examples)
+      assert.ok(
+        sources.some((source) => source.includes(squeeze(code))),
+        `No demo or type test has:\n${code}`,
+      );
+  });
+});
