@@ -73,6 +73,8 @@ export default [
       format: 'iife',
       generatedCode: 'es2015',
       freeze: false,
+      // Where there is no DOM, as in Node, the script does nothing.
+      banner: "if (typeof HTMLElement !== 'undefined')",
       sourcemap: true,
     },
   },
