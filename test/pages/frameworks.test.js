@@ -39,21 +39,32 @@ async function mountedTiles(page) {
   return count.jsonValue();
 }
 
-/** Scrolls a little in each frame, as far as there is content, until the list is at `to`. */
-const travel = (page, list, offset, to) =>
-  page.waitForFunction(
-    ([list, offset, to]) => {
-      list[offset] += Math.max(-900, Math.min(900, to - list[offset]));
-      return Math.abs(list[offset] - to) < 1;
-    },
-    [list, offset, to],
+/** Scrolls on in each frame until the list has passed `index`, and waits until it rests with all near it loaded. */
+async function scrollPast(page, list, index) {
+  await page.waitForFunction(
+    ([list, index]) => list.visibleRange.first > index || void list.scrollBy(900, 900),
+    [list, index],
   );
+  await page.waitForFunction(
+    (list) => list.scrollState === 'idle' && !list.querySelector('.jubako-status'),
+    list,
+  );
+}
 
 /** The carousel of the first assembled row, once it and the rows above it have their films. */
 async function firstShelf(page) {
   await page.waitForSelector('.hero');
   return page.waitForSelector('jubako-carousel[aria-label=Drama]:has(.film)');
 }
+
+/** The title and place of the first film that lies wholly in a carousel's view. */
+const firstInView = (shelf) =>
+  shelf.$$eval('.film', (films) =>
+    films
+      .map((film) => [Math.round(film.getBoundingClientRect().left), film.querySelector('b').textContent])
+      .sort(([a], [b]) => a - b)
+      .find(([left]) => left >= 0),
+  );
 
 /** The title of the film at a point of the window, once there is one. */
 const filmAt = async (page, x, y) =>
@@ -118,25 +129,16 @@ describe('the framework demos, built against the packed package', () => {
       inApp(name, async (page) => {
         const wall = await page.$('jubako-recycler');
         const shelf = await firstShelf(page);
-        const { y } = await shelf.boundingBox();
-        const first = await filmAt(page, 120, y + 50);
-        await travel(page, shelf, 'scrollLeft', 7000);
-        await page.waitForFunction(
-          (shelf) => shelf.visibleRange.first >= 38 && shelf.scrollState === 'idle',
-          shelf,
-        );
-        const later = await filmAt(page, 120, y + 50);
-        assert.notEqual(later, first);
+        const first = await firstInView(shelf);
+        await scrollPast(page, shelf, 30);
+        const later = await firstInView(shelf);
+        assert.notEqual(later[1], first[1]);
 
-        await travel(page, wall, 'scrollTop', 6000);
-        await page.waitForFunction(
-          (wall) => wall.visibleRange.last > 16 && !wall.querySelector('.jubako-status'),
-          wall,
-        );
+        await scrollPast(page, wall, 16);
         assert.ok((await mountedTiles(page)) < 100);
 
-        await travel(page, wall, 'scrollTop', 0);
-        assert.equal(await filmAt(page, 120, y + 50), later);
+        await wall.evaluate((wall) => wall.scrollToIndex(0));
+        assert.deepEqual(await firstInView(await firstShelf(page)), later);
         assert.equal(
           await page.evaluate(
             () => window.fetched.filter((url) => url.endsWith('Drama&sort=popular&offset=20')).length,
