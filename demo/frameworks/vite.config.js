@@ -1,3 +1,4 @@
+import process from 'node:process';
 import { svelte } from '@sveltejs/vite-plugin-svelte';
 import vue from '@vitejs/plugin-vue';
 
