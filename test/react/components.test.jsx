@@ -59,7 +59,12 @@ describe('the props of the React components', () => {
       await update(wrap({}));
       for (const name of names) {
         const value = ref.current[name];
-        Object.defineProperty(ref.current, name, { get: () => value, set: () => void written.push(name) });
+        Object.defineProperty(ref.current, name, {
+          get: () => value,
+          set() {
+            written.push(name);
+          },
+        });
       }
       await update(wrap(Object.fromEntries(names.map((name) => [name, 'given']))));
       expect(written).to.have.members(names);
