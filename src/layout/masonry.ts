@@ -20,15 +20,17 @@ export type Way = 1 | -1;
 export class Masonry {
   first: number;
   last: number;
+  /** Bricks from this index on were laid forward, and those before it backward. */
+  origin: number;
   readonly #bricks = new Map<number, Brick>();
   readonly #lanes: Brick[][];
-  /** Where each lane was begun. */
-  readonly #seam: readonly number[];
+  /** Where each lane stands at the origin. */
+  readonly #seam: number[];
 
   constructor(index: number, seam: readonly number[]) {
-    this.first = index;
+    this.first = this.origin = index;
     this.last = index - 1;
-    this.#seam = seam;
+    this.#seam = [...seam];
     this.#lanes = seam.map(() => []);
   }
 
@@ -98,6 +100,10 @@ export class Masonry {
     for (let brick = this.end(way); brick && passes(brick); brick = this.end(way)) {
       this.#bricks.delete(way > 0 ? this.last-- : this.first++);
       for (const each of this.#lanesOf(brick)) each[way > 0 ? 'pop' : 'shift']();
+      if (this.#wayOf(brick) === way) continue;
+      // The seam comes along, or a lane that is left empty would go on from where the reader was long ago.
+      this.origin = brick.index + (way > 0 ? 0 : 1);
+      this.#seam.fill(brick.start + (way > 0 ? 0 : brick.pitch), brick.lane, brick.lane + brick.span);
     }
   }
 
@@ -114,7 +120,7 @@ export class Masonry {
         .flatMap((lane) => lane[countBefore(lane, index) - way] ?? [])
         .map((neighbour) => (way > 0 ? neighbour.start + neighbour.pitch : neighbour.start - own));
       // In a lane where it is the first, it has only the seam to rest on.
-      const seams = this.#seam.filter(
+      const seams = (this.#wayOf(next) === way ? this.#seam : []).filter(
         (_, n) => lanes.includes(this.#lanes[n] as Brick[]) && this.#lanes[n]?.at(way > 0 ? 0 : -1) === next,
       );
       next.start =
@@ -138,6 +144,10 @@ export class Masonry {
       last = Math.max(last, brickAt(high).index);
     }
     return first <= last ? { first, last } : undefined;
+  }
+
+  #wayOf({ index }: Brick): Way {
+    return index < this.origin ? -1 : 1;
   }
 
   #lanesOf({ lane, span }: Brick): Brick[][] {

@@ -1,5 +1,6 @@
 import { clamp, hull, type Range } from '../core/range.js';
 import type { Layout, LayoutSource, Placement } from './layout.js';
+import { findGap } from './masonry-gaps.js';
 import { Masonry, type Brick, type Way } from './masonry.js';
 
 /** A reader who lands this many lines from what is laid gets new masonry; a nearer one has the old carried on. */
@@ -20,9 +21,8 @@ export class StaggeredLayout implements Layout {
   #isOutdated = true;
   #laneByIdentity = new Map<unknown, number>();
   #resized: number[] = [];
-  /** Only a scroll or a change sets it, never the closing of gaps itself, so that cannot go on for ever. */
-  #mayHaveGaps = false;
-  #closedFrom = 0;
+  /** Closing one gap may bring another into view. Each has to lie before the last, so that this comes to an end. */
+  #closedFrom = Infinity;
   /** The layout position of the masonry's 0, and the least and greatest reach of its lanes each way. */
   #frame = { offset: 0, top: 0, bottom: 0, end: 0 };
 
@@ -44,7 +44,6 @@ export class StaggeredLayout implements Layout {
 
   update(resized: readonly number[], isAfresh: boolean): void {
     this.#isOutdated ||= isAfresh;
-    this.#mayHaveGaps ||= isAfresh;
     this.#resized = isAfresh ? [] : [...this.#resized, ...resized];
   }
 
@@ -119,13 +118,15 @@ export class StaggeredLayout implements Layout {
       brick.isFixed = true;
       this.#laneByIdentity.set(brick.identity, brick.lane);
     }
-    this.#mayHaveGaps ||= !isAtRest || visible.first < this.#closedFrom;
-    const from = isAtRest && this.#closesGaps && this.#mayHaveGaps ? this.#findGap(visible) : undefined;
-    if (from === undefined) return false;
-    this.#mayHaveGaps = false;
-    this.#closedFrom = from;
-    for (const { index, identity } of masonry.bricks)
-      if (index >= from) this.#laneByIdentity.delete(identity);
+    const from = isAtRest && this.#closesGaps ? findGap(masonry, visible, this.#source.count) : undefined;
+    const closes = from !== undefined && from < this.#closedFrom;
+    this.#closedFrom = closes ? from : Infinity;
+    if (!closes) return false;
+    for (const brick of masonry.bricks) {
+      if (brick.index >= from) this.#laneByIdentity.delete(brick.identity);
+      // What is laid now rests on these, so taking them off would open the gap again.
+      else brick.isFixed = true;
+    }
     if (from === 0) this.#beginAt(0);
     else masonry.removeWhile(1, ({ index }) => index >= from);
     while (this.#masonry.last < visible.last) this.#lay(1);
@@ -181,35 +182,12 @@ export class StaggeredLayout implements Layout {
     const isLoose = (brick: Brick): boolean =>
       !brick.isFixed || isGone(brick) || brick.identity !== source.identityOf(brick.index);
     masonry.removeWhile(1, (brick) => isGone(brick) || (brick.index > pivot && isLoose(brick)));
-    masonry.removeWhile(-1, (brick) => brick.index < pivot && !brick.isFixed);
+    // What was laid forward would come out ragged if it were laid again backward.
+    masonry.removeWhile(-1, ({ index, isFixed }) => index < Math.min(pivot, masonry.origin) && !isFixed);
     for (const index of new Set(this.#resized.splice(0))) {
       const brick = masonry.at(index);
       const pitch = source.sizeOf(index) + source.gap;
-      if (!brick || brick.pitch === pitch) continue;
-      masonry.resize(brick, pitch, index < pivot ? -1 : 1);
-      this.#mayHaveGaps ||= brick.isFixed;
+      if (brick && brick.pitch !== pitch) masonry.resize(brick, pitch, index < pivot ? -1 : 1);
     }
-  }
-
-  /** The index to lay again from, if a gap that laying forward would not have left is in view. */
-  #findGap({ first, last }: Range): number | undefined {
-    const masonry = this.#masonry;
-    const edges = masonry.edgesBefore(first);
-    const top = masonry.first === 0 ? Math.min(...masonry.edges(-1)) : undefined;
-    const from = top !== undefined && edges.includes(undefined) ? 0 : first;
-    const reach = edges.map((edge) => edge ?? top ?? Infinity);
-    let latest = -Infinity;
-    // Before a full line, or the end, no lane may have had room for an entry that went into another.
-    const isLopsided = (): boolean => Math.min(...reach) < latest - 1;
-    for (let index = first; index <= last; index++) {
-      const brick = masonry.at(index);
-      if (!brick?.isFixed) return undefined;
-      const { lane, span, start, pitch } = brick;
-      if (start > Math.max(...reach.slice(lane, lane + span)) + 1 || (span === this.lanes && isLopsided()))
-        return from;
-      latest = span === 1 ? Math.max(latest, start) : -Infinity;
-      reach.fill(start + pitch, lane, lane + span);
-    }
-    return last === this.#source.count - 1 && isLopsided() ? from : undefined;
   }
 }
