@@ -86,10 +86,9 @@ async function tryOnce(
       return { error, wait: parseRetryAfter(headers.get('retry-after')) };
     throw error;
   }
-  const body =
-    status === 204
-      ? undefined
-      : parseBody(await readBytes(response, maxResponseSize), headers.get('content-type') ?? '', url);
+  const bytes = status === 204 ? undefined : await readBytes(response, maxResponseSize);
+  if (bytes instanceof Error) return { error: bytes };
+  const body = bytes && parseBody(bytes, headers.get('content-type') ?? '', url);
   return { body, url: response.url || url, headers };
 }
 

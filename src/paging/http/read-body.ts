@@ -1,7 +1,10 @@
 import { toError } from '../../core/messages.js';
 
-/** Reads a response's bytes, and stops as soon as there are more than `maxSize`. */
-export async function readBytes(response: Response, maxSize: number): Promise<Uint8Array> {
+/**
+ * Reads a response's bytes, and stops as soon as there are more than `maxSize`. Where the stream breaks off, it
+ * resolves to the error, since that is a failure of the network and may pass.
+ */
+export async function readBytes(response: Response, maxSize: number): Promise<Uint8Array | Error> {
   const reader = response.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
@@ -21,7 +24,7 @@ export async function readBytes(response: Response, maxSize: number): Promise<Ui
       take(value);
     }
   } catch (error) {
-    throw new Error(`the answer was cut off after ${size} bytes (${toError(error).message}).`, {
+    return new Error(`the answer was cut off after ${size} bytes (${toError(error).message}).`, {
       cause: error,
     });
   }
