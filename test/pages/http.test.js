@@ -192,7 +192,6 @@ describe('src, against a real server', () => {
   const FAILURES = {
     'an HTTP error': [reply('', {}, 500), /HTTP 500/],
     'an HTML page': [reply('<!doctype html>', { 'content-type': 'text/html' }), /an HTML page, not JSON/],
-    'a connection cut in mid-body': [cutOff, /cut off/],
     'a body that ends early': [reply('[\n1,\n2'), /cut off or is not valid JSON/],
     'a last line that ends early': [reply('{"a":1}\n{"a'), /line 2 of the answer is cut off/],
     'an undeclared legacy charset': [reply(Buffer.from(TEXT, 'latin1')), /cannot be read as utf-8.*charset/],
@@ -248,6 +247,16 @@ describe('src, against a real server', () => {
     assert.deepEqual(recovers.items, ['a']);
     const fails = await show(test, { '/v1/films': reply('', now, 503) });
     assert.deepEqual([fails.requests.length, /HTTP 503/.test(fails.error)], [4, true]);
+  });
+
+  it('takes a connection that is cut in mid-body for a passing failure', async (test) => {
+    const recovers = await show(test, { '/v1/films': { tries: [cutOff, ['a']] } });
+    assert.deepEqual(recovers.items, ['a']);
+    const fails = await show(test, { '/v1/films': cutOff }, 'retries="1"');
+    assert.deepEqual(
+      [fails.requests.length, /v1\/films: the answer was cut off/.test(fails.error)],
+      [2, true],
+    );
   });
 
   it('backs off, and waits as long as Retry-After says', async (test) => {
