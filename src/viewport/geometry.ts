@@ -29,9 +29,9 @@ export class Geometry implements LayoutSource {
   layout: Layout = LINEAR.create(this);
   /** About the mean of the measured sizes; absent until there is one. */
   typicalSize: number | undefined;
+  provisional: GeometryInput['provisional'];
   readonly #byIdentity = new Map<unknown, number>();
   #byIndex = new SparseSizes();
-  #provisional: GeometryInput['provisional'];
   #content: ListContent | undefined;
   #manager = LINEAR;
   #total = 0;
@@ -76,7 +76,7 @@ export class Geometry implements LayoutSource {
   /** Follows the entries to their new indices. */
   reindex(content: ListContent): void {
     this.#order = content.order;
-    this.#provisional = undefined;
+    this.provisional = undefined;
     this.#byIndex = new SparseSizes();
     this.#isAfresh = true;
     const known: [index: number, size: number][] = [];
@@ -124,12 +124,12 @@ export class Geometry implements LayoutSource {
   }
 
   #setProvisional(sizes: GeometryInput['provisional']): void {
-    for (const index of this.#provisional?.keys() ?? NONE) {
+    for (const index of this.provisional?.keys() ?? NONE) {
       if (!sizes?.has(index))
         this.#setSize(index, index < this.count ? this.#byIdentity.get(this.identityOf(index)) : undefined);
     }
     sizes?.forEach((size, index) => this.#setSize(index, size));
-    this.#provisional = sizes;
+    this.provisional = sizes;
   }
 
   #setSize(index: number, size: number | undefined): void {

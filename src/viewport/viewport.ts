@@ -316,7 +316,7 @@ export class Viewport implements Drawable, CellOwner {
     const { settings } = this.#host;
     const { gap, size, crossSize } = metrics;
     const estimate = settings.estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize ?? FIRST_GUESS;
-    const provisional = provisionalSizes(this.cells.all, this.#content, estimate);
+    const provisional = provisionalSizes(this.cells.all, this.#content, estimate, geometry.provisional);
     const lanes = lanesFor(settings, metrics);
     geometry.configure(this.#content, {
       manager: this.loop?.manager ?? settings.manager,
