@@ -147,6 +147,14 @@ export class RowRecord {
     this.#answer(false);
   }
 
+  /** Lets go of a value that `data` can give again. A stream's may never come again, so it stays. */
+  unload(): void {
+    if (typeof this.#data !== 'function' || this.#paused || !this.hasValue) return;
+    this.value = undefined;
+    this.hasValue = this.revealed = this.overdue = false;
+    this.state = IDLE;
+  }
+
   #adopt(data: unknown): void {
     this.#data = data;
     this.#pendingData = undefined;
