@@ -30,6 +30,7 @@ import { nameOf } from './settings.js';
 /** What a recycler adds to a list. */
 export interface RowSupport {
   readonly fill: { readonly isPending: boolean };
+  readonly kept: { add(identity: unknown): void };
   /** Before each draw. */
   prepare(): void;
   settled(window: ReaderWindow | undefined): void;
@@ -163,6 +164,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
       if (!this.home.isPooled) this.viewport.cells.destroy();
       return undefined;
     }
+    if (hasMoved) this.outer?.rows?.kept.add(scope.outer?.entry.identity);
     if (hasMoved || scope.outer !== old?.outer || this.#sourceChanged) this.#applySource(scope, hasMoved);
     this.positions.prepare(scope.memory);
     this.rows?.prepare();

@@ -13,6 +13,7 @@ import { AssemblyPhase } from './assembly-phase.js';
 import { DeclaredRows } from './declared-rows.js';
 import { emit } from './events.js';
 import { InitialFill } from './initial-fill.js';
+import { KeptRows } from './kept-rows.js';
 import type { ListEngine, RowSupport } from './list-engine.js';
 import { nameOf } from './settings.js';
 
@@ -20,17 +21,19 @@ import { nameOf } from './settings.js';
 export class RecyclerRows implements RowSupport {
   readonly phase: AssemblyPhase;
   readonly fill: InitialFill;
+  readonly kept: KeptRows;
   readonly #engine: ListEngine;
   readonly #limits: RowLimits;
   readonly #rows: RowList;
   readonly #declared: DeclaredRows;
   #stopWaitingForNetwork: (() => void) | undefined;
 
-  constructor(engine: ListEngine, limits: RowLimits) {
+  constructor(engine: ListEngine, limits: RowLimits & { readonly keepRows: number }) {
     const changed = (): void => engine.viewport.invalidate();
     this.#engine = engine;
     this.#limits = limits;
     this.fill = new InitialFill(engine, limits);
+    this.kept = new KeptRows(engine, limits);
     this.#rows = engine.content.rows = new RowList({
       changed,
       rowState: (row, state) => this.#announce(row, state),
@@ -99,6 +102,7 @@ export class RecyclerRows implements RowSupport {
   settled(window: ReaderWindow | undefined): void {
     this.#rows.watch(window, this.#limits);
     if (window) this.fill.check(window.visible);
+    if (window) this.kept.trim(window.near);
   }
 
   childrenChanged(): void {
@@ -107,6 +111,7 @@ export class RecyclerRows implements RowSupport {
 
   restarted(): void {
     this.fill.restart();
+    this.kept.prune();
   }
 
   stop(): void {
@@ -151,6 +156,7 @@ export class RecyclerRows implements RowSupport {
 
   #announce(row: RowRecord, state: LoadState): void {
     const rowId = row.key;
+    if (row.hasValue) this.kept.add(row);
     if (state.error) logFailure(`row ${describe(rowId)} could not load`, state.error);
     this.#stopWaitingForNetwork ??= whenOnline([state.error], () => this.retry());
     afterDraw(() => emit(this.#targetOf(row), 'jubako-load-state', { rowId, type: 'row', ...state }));

@@ -21,6 +21,12 @@ const SETTINGS = {
     expected: 'a whole number, 1 or more',
     accepts: (value) => Number.isInteger(value) && value >= 1,
   },
+  keepRows: {
+    attribute: 'keep-rows',
+    fallback: 300,
+    expected: 'a number of rows, 0 or more',
+    accepts: (value) => value >= 0,
+  },
   rowTimeout: { attribute: 'row-timeout', fallback: 30_000, ...MILLISECONDS },
   revealTimeout: { attribute: 'reveal-timeout', fallback: 1000, ...MILLISECONDS },
 } satisfies Record<string, Setting>;
@@ -47,6 +53,7 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
     assembler: { attribute: false },
     scroller: reflectedUnless('self'),
     pageSize: { attribute: 'page-size' },
+    keepRows: { attribute: 'keep-rows' },
     rowTimeout: { attribute: 'row-timeout' },
     revealTimeout: { attribute: 'reveal-timeout' },
   };
@@ -60,6 +67,8 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
   declare scroller: 'self' | 'page';
   /** How many rows may load at once. */
   declare pageSize: number;
+  /** How many rows keep their loaded data and pages. Past that, the farthest load again on return. */
+  declare keepRows: number;
   /** Milliseconds until a silent row is an error; 0 waits for ever. */
   declare rowTimeout: number;
   /** Milliseconds that a slow row holds back the rows below it. */
@@ -71,6 +80,7 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
     super(true);
     this.scroller = SETTINGS.scroller.fallback;
     this.pageSize = SETTINGS.pageSize.fallback;
+    this.keepRows = SETTINGS.keepRows.fallback;
     this.rowTimeout = SETTINGS.rowTimeout.fallback;
     this.revealTimeout = SETTINGS.revealTimeout.fallback;
     this.#rows = this.engine.rows = new RecyclerRows(this.engine, this);

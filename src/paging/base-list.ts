@@ -73,6 +73,9 @@ export abstract class BaseList<T> implements PagedList<T> {
   /** Offers the key of the element that shows the list, for where its source names none. */
   abstract adoptKey(keyOf: KeyReader): void;
 
+  /** Lets go of its pages, unless something listens. It then loads as if for the first time. */
+  forget(): void {}
+
   peek(index: number): T | undefined {
     const { pages, origin } = this.contents;
     const page = pageAt(pages, index - origin);

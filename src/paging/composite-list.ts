@@ -54,6 +54,12 @@ export abstract class CompositeList<T> extends BaseList<T> {
     for (const source of this.sources) source.invalidate();
   }
 
+  override forget(): void {
+    if (this.hasListeners) return;
+    for (const source of this.sources) source.forget();
+    this.#catchUp();
+  }
+
   /** The position that the first reader is at. */
   protected get readerPosition(): number {
     return this.demands[0]?.visible.first ?? 0;

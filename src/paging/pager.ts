@@ -89,6 +89,14 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     else this.#expire();
   }
 
+  override forget(): void {
+    if (this.hasListeners || this.#requests.size > 0) return;
+    this.shown = new Generation(this.config.initialKey);
+    this.reader = this.#incoming = undefined;
+    this.#contents = NO_CONTENTS;
+    this.#states = ABOUT_TO_LOAD;
+  }
+
   /** Shows pages that come from elsewhere, in place of its own. A refresh in flight goes on. */
   adopt(results: readonly SourceResult<T, K>[]): void {
     const generation = new Generation<T, K>(this.config.initialKey, this.shown.head);

@@ -82,6 +82,13 @@ class TiledList<T> extends BaseList<T> {
     this.loadStates = { ...this.loadStates, refresh: LOADING };
   }
 
+  override forget(): void {
+    if (this.hasListeners) return;
+    this.invalidate();
+    this.#tiles.clear();
+    this.contents = NO_CONTENTS;
+  }
+
   protected advance(): void {
     if (this.loadStates.refresh.status === 'loading') {
       if (!this.#counting && (this.hasListeners || this.demands.length > 0)) void this.#recount();

@@ -70,8 +70,8 @@ export class ListMemory {
 
   /** `focusIn` says where the focus is, in the one list that has it. */
   save(focusIn: (memory: ListMemory) => SavedFocus | undefined): SavedList {
-    const { anchor, anchorName, holdsEnd } = this;
-    const place = this.placeToRestore ?? (anchor && anchorName && { ...anchorName, offset: anchor.offset });
+    const { holdsEnd } = this;
+    const place = this.#place;
     const focus = focusIn(this) ?? this.focusToRestore;
     const lists = [...this.#listsToRestore];
     for (const entry of this.#entries.values()) {
@@ -111,6 +111,14 @@ export class ListMemory {
     }
   }
 
+  /** Has the lists inside an entry drop their pages and sizes. Their places, and what views have noted, stay. */
+  unloadListsIn(identity: unknown): void {
+    const entry = this.#entries.get(identity);
+    if (!entry) return;
+    for (const [name, list] of entry.lists ?? []) if (!list.#unload()) entry.lists?.delete(name);
+    if (!entry.lists?.size && Object.keys(entry.state ?? {}).length === 0) this.#entries.delete(identity);
+  }
+
   /** Its element has gone on to another row. The lists inside leave theirs by themselves. */
   leave(): void {
     this.items?.leave();
@@ -136,6 +144,24 @@ export class ListMemory {
     this.anchor = this.lastFocused = undefined;
     this.selected = NO_KEYS;
     this.hasBegun = this.holdsEnd = false;
+  }
+
+  get #place(): SavedPlace | undefined {
+    const { anchor, anchorName } = this;
+    return this.placeToRestore ?? (anchor && anchorName && { ...anchorName, offset: anchor.offset });
+  }
+
+  /** Returns whether anything is left to remember. */
+  #unload(): boolean {
+    this.items?.close();
+    this.pages?.pager.forget();
+    this.placeToRestore = this.#place;
+    this.items = this.pages = this.anchor = undefined;
+    this.geometry = new Geometry();
+    this.hasBegun = false;
+    for (const identity of this.#entries.keys()) this.unloadListsIn(identity);
+    const hasPlace = Boolean(this.placeToRestore ?? this.focusToRestore);
+    return hasPlace || this.#entries.size + this.selected.size + this.#listsToRestore.length > 0;
   }
 
   #takeSaved(key: Key | undefined, name: ListName): SavedList | undefined {

@@ -117,6 +117,9 @@ class StoredList<T> extends DerivedList<T, T> {
     return this.#write(() => this.#cache.clear());
   }
 
+  /** Offline, its pages could not be loaded again. */
+  override forget(): void {}
+
   changed(): void {
     this.recompose();
   }
