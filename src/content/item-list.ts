@@ -1,4 +1,5 @@
 import { readId, toKey, type Key, type KeyReader } from '../core/keys.js';
+import { excess, MAX_ARRAY } from '../core/limits.js';
 import { describe, toError } from '../core/messages.js';
 import type { Range } from '../core/range.js';
 import { isPagedList, type BaseList } from '../paging/base-list.js';
@@ -81,7 +82,8 @@ export class ItemList implements Section {
   /** Shows an array, a paged list or, for `null` and `undefined`, nothing. Anything else is an error. */
   setSource(source: unknown, readers: ItemReaders): void {
     const keyOf = readers.key;
-    if (source != null && !Array.isArray(source) && !isPagedList(source)) return this.#refuse(source);
+    const fault = faultOf(source);
+    if (fault) return this.#refuse(fault);
     if (source !== this.pager) {
       this.#watch?.close();
       this.pager = isPagedList(source) ? source : undefined;
@@ -173,10 +175,7 @@ export class ItemList implements Section {
     return index >= 0 && index < this.length ? index : -1;
   }
 
-  #refuse(source: unknown): void {
-    const error = new TypeError(
-      `items is ${describe(source)}, which is not a list. Set it to an array or a paged list.`,
-    );
+  #refuse(error: Error): void {
     if (this.length === 0 && !this.pager) this.#states = { ...COMPLETE, refresh: failed(error) };
     this.listener.load('refresh', failed(error));
   }
@@ -249,4 +248,12 @@ export class ItemList implements Section {
     if (!this.#hasWarned) this.listener.warn(message);
     this.#hasWarned = true;
   }
+}
+
+function faultOf(source: unknown): Error | undefined {
+  if (Array.isArray(source)) return excess('items is too long', source.length, MAX_ARRAY, 'Use tiled().');
+  if (source == null || isPagedList(source)) return undefined;
+  return new TypeError(
+    `items is ${describe(source)}, which is not a list. Set it to an array or a paged list.`,
+  );
 }

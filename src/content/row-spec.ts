@@ -1,5 +1,6 @@
 import { holdRejection, isObject, isThenable } from '../core/guards.js';
 import { toKey, type Key } from '../core/keys.js';
+import { excess, MAX_ROWS } from '../core/limits.js';
 import { describe, toError } from '../core/messages.js';
 
 /** A row as the content layer sees it. What a view is, is for the layers above. */
@@ -23,6 +24,8 @@ export interface RowSpec {
 
 /** Reads what an assembler gave: calls providers, skips `null` and `false`, and turns a bad entry into an error row. */
 export function toRowSpecs(entries: readonly unknown[]): RowSpec[] {
+  const fault = excess('An assembler gave too many rows', entries.length, MAX_ROWS, 'Give them in pages.');
+  if (fault) return [{ fault }];
   return entries.flatMap((entry) => {
     try {
       const row = typeof entry === 'function' ? (entry as () => unknown)() : entry;
