@@ -1,3 +1,4 @@
+import { excess, MAX_ARRAY } from './limits.js';
 import { describe } from './messages.js';
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
@@ -19,8 +20,12 @@ export function holdRejection(value: unknown): void {
 
 /** Refuses what a user's function gave in place of an array. */
 export function expectList(value: unknown, giver: string, contents: string): readonly unknown[] {
-  if (Array.isArray(value)) return value;
-  throw new TypeError(
-    `${giver} gave ${describe(value)}, which is not a list. Return an array of ${contents}.`,
-  );
+  if (!Array.isArray(value)) {
+    throw new TypeError(
+      `${giver} gave ${describe(value)}, which is not a list. Return an array of ${contents}.`,
+    );
+  }
+  const error = excess(`${giver} gave too many ${contents}`, value.length, MAX_ARRAY, 'Use smaller pages.');
+  if (error) throw error;
+  return value;
 }

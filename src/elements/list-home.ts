@@ -3,6 +3,7 @@ import { nextFrame } from '../viewport/frames.js';
 import { ListMemory } from '../viewport/list-memory.js';
 import { Nest, type NestedList } from '../viewport/nest.js';
 import type { Viewport } from '../viewport/viewport.js';
+import { Nesting } from './nesting.js';
 
 /** Finds out whose memory a list works with: that of the row it is in, or else its own. */
 export class ListHome implements NestedList {
@@ -13,6 +14,7 @@ export class ListHome implements NestedList {
   readonly #viewport: () => Viewport;
   readonly #actions: BindingActions;
   readonly #holdsRows: boolean;
+  readonly #nesting = new Nesting();
   #ownMemory: ListMemory | undefined;
   #lastRow: Binding | undefined;
   #name: string | number | undefined;
@@ -56,7 +58,8 @@ export class ListHome implements NestedList {
     this.#lastRow = row ?? this.#lastRow;
 
     const name = row && nest.nameOf(this);
-    if (!this.element.isConnected || (nest && !row) || this.#awaitsProperties) this.scope = undefined;
+    const isShown = this.element.isConnected && !(nest && !row) && !this.#awaitsProperties;
+    if (!this.#nesting.admits(this.element, isShown ? row : undefined) || !isShown) this.scope = undefined;
     else if (!this.scope || this.scope.outer !== row || this.#name !== name) {
       this.#name = name;
       const memory = row

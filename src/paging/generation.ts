@@ -2,7 +2,7 @@ import { toKey, type Key, type KeyReader } from '../core/keys.js';
 import { describe } from '../core/messages.js';
 import type { Range } from '../core/range.js';
 import { endOf, type Contents, type LoadedPage } from './contents.js';
-import { wholeNumber } from './options.js';
+import { itemCount } from './options.js';
 import type { LoadType, Page } from './types.js';
 
 /** After this many pages in a row with nothing new, the source is taken to be stuck. */
@@ -101,8 +101,8 @@ export class Generation<T, K> {
   add(side: Side, result: SourceResult<T, K>, rules: GenerationRules<T>): Error | undefined {
     const edge = this.#edges[side];
     const counts = {
-      prepend: wholeNumber('itemsBefore', result.itemsBefore, 0, -1),
-      append: wholeNumber('itemsAfter', result.itemsAfter, 0, -1),
+      prepend: itemCount('itemsBefore', result.itemsBefore),
+      append: itemCount('itemsAfter', result.itemsAfter),
     };
     const isFirst = this.pages.length === 0;
     const added = edge.isStuck ? 0 : this.#addPage(side, result, rules);

@@ -1,3 +1,4 @@
+import { excess, MAX_COUNT } from '../core/limits.js';
 import { describe } from '../core/messages.js';
 
 /** A whole number that a user gave, or `fallback` where they gave none. */
@@ -9,4 +10,12 @@ export function wholeNumber(name: string, value: unknown, min: number, fallback:
   )
     return value as number;
   throw new RangeError(`${name} is ${describe(value)}, but must be a whole number, ${min} or more.`);
+}
+
+/** A number of items that a source has given, or -1 where it gave none. */
+export function itemCount(name: string, value: unknown): number {
+  const count = wholeNumber(name, value, 0, -1);
+  const error = excess(name, count, MAX_COUNT, 'Where the number is unknown, page without one.');
+  if (error) throw error;
+  return count;
 }

@@ -5,7 +5,7 @@ import { clamp, type Range } from '../core/range.js';
 import { BaseList } from './base-list.js';
 import { NO_CONTENTS, type Contents, type LoadedPage } from './contents.js';
 import { ENDED, failed, LOADING, NOTHING_TO_LOAD } from './load-state.js';
-import { wholeNumber } from './options.js';
+import { itemCount, wholeNumber } from './options.js';
 import type { LoadState, LoadStates, PagedList } from './types.js';
 
 export interface TiledOptions<T> {
@@ -135,12 +135,7 @@ class TiledList<T> extends BaseList<T> {
     this.started = true;
     this.#publish({ refresh: LOADING });
     try {
-      const count = wholeNumber(
-        'The result of count()',
-        (await this.#options.count({ signal })) ?? NaN,
-        0,
-        0,
-      );
+      const count = itemCount('The result of count()', (await this.#options.count({ signal })) ?? NaN);
       signal.throwIfAborted();
       const wanted = this.#tiles.size > 0 ? [...this.#wantedTiles(count)] : [];
       const tiles = await Promise.all(
