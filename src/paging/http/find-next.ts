@@ -29,7 +29,7 @@ const TOTALS = ['total', 'total_count', 'totalCount'];
 
 /** The URL of the page after this one, or nothing at the end. It throws where the answer leaves it open. */
 export function findNext(response: JsonResponse, count: number, options: NextLinkOptions): URL | undefined {
-  const { body, url } = response;
+  const { body } = response;
   const { nextPath, cursorParam, pageParam, offsetParam } = options;
   const page = new PageFacts(response, count);
 
@@ -46,7 +46,7 @@ export function findNext(response: JsonResponse, count: number, options: NextLin
   const link = page.fields.find(({ name, value }) => LINKS.test(name) && value != null);
   if (cursorParam && (cursor ?? link)) return page.withParam(cursorParam, (cursor ?? link)?.value);
   const header = nextInLinkHeader(response.headers.get('link') ?? '');
-  if (header !== undefined) return new URL(header, url);
+  if (header !== undefined) return page.resolve(header);
   if (link && (!cursor || toHref(link.value)))
     return page.link(link.value, /links\.|nextLink$/i.test(link.path));
   if (cursor)
@@ -144,8 +144,16 @@ class PageFacts {
     if (isEnd(value) || (isObject(value) && (value['href'] === null || value['length'] === 0)))
       return undefined;
     const href = isTrusted && typeof value === 'string' ? value : toHref(value);
-    if (href) return new URL(href, this.#url);
+    if (href) return this.resolve(href);
     throw this.unclear(`gives ${describe(value)} as its next page, which is not a URL`);
+  }
+
+  resolve(href: string): URL {
+    try {
+      return new URL(href, this.#url);
+    } catch {
+      throw this.unclear(`gives ${describe(href)} as its next page, which is not a URL`);
+    }
   }
 
   unclear(problem: string): Error {
@@ -165,7 +173,7 @@ class PageFacts {
 function toHref(value: unknown): string | undefined {
   const link: unknown = Array.isArray(value) ? value[0] : value;
   if (isObject(link) && typeof link['href'] === 'string')
-    return link['templated'] ? link['href'].replace(/\{[^}]*\}/g, '') : link['href'];
+    return link['templated'] ? link['href'].replace(/\{[^{}]*\}/g, '') : link['href'];
   return typeof link === 'string' && /^(https?:|\.{0,2}\/)|\?|\.(nd)?jsonl?$/i.test(link) ? link : undefined;
 }
 

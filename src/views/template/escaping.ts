@@ -62,5 +62,7 @@ function escapeCss(text: string, before: string): string {
       `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
     return (isWholeUrl ? text : encodePart(text)).replace(/[\t\n\f\r "'()\\]/g, percent);
   }
-  return /[;{}\\"']|\/\*|(url|src|image|image-set)\(/i.test(text) ? '' : text;
+  // The hole before this one may have begun the word.
+  const begun = /[a-z/-]*$/i.exec(before.slice(-'image-set'.length))?.[0] ?? '';
+  return /[;{}\\"']|\/\*|(url|src|image|image-set)\(/i.test(begun + text) ? '' : text;
 }

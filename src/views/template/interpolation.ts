@@ -27,6 +27,18 @@ export function lookUp(path: Path, data: unknown, view: ViewContext): unknown {
   return path.length === 1 && path[0] === '$index' ? view.index : readPath(data, path);
 }
 
+export function textAt(path: Path, data: unknown, view: ViewContext): string {
+  const value = lookUp(path, data, view);
+  try {
+    return toText(value);
+  } catch (cause) {
+    // It holds itself, is nested without end, or holds what JSON cannot.
+    throw new TypeError(`{{${path.join('.') || '.'}}} cannot be written as text. Bind one of its fields.`, {
+      cause,
+    });
+  }
+}
+
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value == null) return '';

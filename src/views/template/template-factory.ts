@@ -1,6 +1,6 @@
 import type { HolderFactory, ViewContext } from '../types.js';
 import { composerFor, refuseUnsafeTarget } from './escaping.js';
-import { fill, isWhole, lookUp, parseInterpolation, toText, type Interpolation } from './interpolation.js';
+import { fill, isWhole, lookUp, parseInterpolation, textAt, type Interpolation } from './interpolation.js';
 
 type Update = (data: unknown, view: ViewContext) => void;
 
@@ -86,8 +86,8 @@ function attributePart(
 ): Part['attach'] {
   const [path = []] = source.paths;
   if (name.startsWith('?')) {
-    if (!isWhole(source))
-      throw new TypeError(`${name} takes one path and nothing else, as in ${name}="{{flag}}".`);
+    if (!isWhole(source) || name === '?')
+      throw new TypeError(`${name} takes one path and nothing else, as in ?hidden="{{flag}}".`);
     return (copy) => (data, view) => {
       (copy as Element).toggleAttribute(name.slice(1), Boolean(lookUp(path, data, view)));
     };
@@ -115,7 +115,7 @@ function onChange(
 ): Update {
   let written: string | undefined;
   return (data, view) => {
-    const value = compose(paths.map((path) => toText(lookUp(path, data, view))));
+    const value = compose(paths.map((path) => textAt(path, data, view)));
     if (value !== written) write((written = value));
   };
 }
