@@ -109,6 +109,23 @@ describe('{{ }} templates', () => {
     });
   }
 
+  it('drop a url() that two values make between them', async () => {
+    const style = await attributeOf('<p style="background: {{a}}{{b}}"></p>', 'style', {
+      a: 'ur',
+      b: 'l(/x)',
+    });
+    expect(style ?? '').to.not.include('url');
+  });
+
+  it('say what is wrong with a value that holds itself, and with a ? that names nothing', async () => {
+    const loop = [];
+    loop.push(loop);
+    const [cyclic, nameless] = [await bind('<p>{{loop}}</p>', { loop }), await bind('<p ?="{{a}}"></p>', {})];
+    expect(cyclic.textContent).to.include('{{loop}} cannot be written as text');
+    expect(nameless.textContent).to.include('as in ?hidden="{{flag}}"');
+    expect(takeMessages()).to.have.length(2);
+  });
+
   const TILE = '<template><p class="tile">{{title}}</p></template>';
   const films = (prefix) => named(prefix, 2).map((title) => ({ title }));
   const BACK_ENDS = {
