@@ -122,6 +122,7 @@ export class StaggeredLayout implements Layout {
     const closes = from !== undefined && from < this.#closedFrom;
     this.#closedFrom = closes ? from : Infinity;
     if (!closes) return false;
+    const { last } = masonry;
     for (const brick of masonry.bricks) {
       if (brick.index >= from) this.#laneByIdentity.delete(brick.identity);
       // What is laid now rests on these, so taking them off would open the gap again.
@@ -129,7 +130,8 @@ export class StaggeredLayout implements Layout {
     }
     if (from === 0) this.#beginAt(0);
     else masonry.removeWhile(1, ({ index }) => index >= from);
-    while (this.#masonry.last < visible.last) this.#lay(1);
+    // The list may be held by an entry beyond the screen, and falling short of that would begin the masonry anew.
+    while (this.#masonry.last < last) this.#lay(1);
     return true;
   }
 
