@@ -61,6 +61,10 @@ export class Aim {
     this.isFlying = options.isSmooth ?? false;
   }
 
+  get offset(): number {
+    return this.#options.offset;
+  }
+
   /** Looks for its entry in the content as it is now. Returns false if it will never be there. */
   locate(content: ListContent): boolean {
     if (this.index !== undefined) {

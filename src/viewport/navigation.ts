@@ -103,7 +103,7 @@ export class Navigation {
 
   /** The entry that the next draw is built around, and how far the viewport starts past it, roughly. */
   pivot(memory: ListMemory, { size }: Metrics): { index: number; offset: number } {
-    if (this.aim?.index !== undefined) return { index: this.aim.index, offset: -size / 2 };
+    if (this.aim?.index !== undefined) return { index: this.aim.index, offset: -size / 2 - this.aim.offset };
     if (this.#seeksEnd(memory)) return { index: this.#content.length - 1, offset: -size };
     return memory.anchor ?? { index: 0, offset: 0 };
   }

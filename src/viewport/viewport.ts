@@ -331,7 +331,8 @@ export class Viewport implements Drawable, CellOwner {
     if (layout.fill) {
       const { index, offset } = navigation.pivot(memory, metrics);
       const reach = 2 * size + this.#window.reachOf(settings.overscan);
-      layout.fill(index, reach - offset, offset + size + reach);
+      // An end of the list may stop the viewport anywhere between the entry and the offset.
+      layout.fill(index, reach - Math.min(0, offset), Math.max(0, offset) + size + reach);
     }
     if (this.stage.setLanes(layout.lanes ?? 1)) for (const cell of this.cells.all) cell.needsMeasuring = true;
     scroller.hold(
