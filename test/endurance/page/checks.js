@@ -1,0 +1,158 @@
+// What has to hold at a rest.
+import { labelOf, tilesOf } from './model.js';
+import { carouselIn, describe, read, SLACK } from './screen.js';
+
+function demand(holds, screen, problem) {
+  if (!holds) throw new Error(`${problem}\n  On screen: ${describe(screen)}`);
+}
+
+const isClose = (a, b) => Math.abs(a - b) <= SLACK;
+const shareLane = (a, b) => a.near < b.far - SLACK && b.near < a.far - SLACK;
+
+/** Holds even while answers have failed. */
+export function checkSoundness({ list, model, promises }) {
+  const outer = read(list);
+  demand(promises === 0, outer, 'A promise of the list has not settled.');
+  demand(list.scrollState === 'idle', outer, `The list is still ${list.scrollState}.`);
+  demand(!model.focus || list.contains(document.activeElement), outer, 'The focus has fallen to the body.');
+  for (const screen of [outer, ...outer.visible.map(carouselIn).filter(Boolean).map(read)]) {
+    for (const [n, a] of screen.visible.entries()) {
+      demand(!a.content?.matches('.jubako-loading'), screen, 'A spinner is stuck.');
+      const b = screen.visible.slice(n + 1).find((b) => shareLane(a, b) && b.start < a.end - SLACK);
+      demand(!b, screen, `Cells overlap: ${a.name} and ${b?.name}.`);
+    }
+  }
+}
+
+/** Holds once every failure has been retried with success. It notes the places that later rests have to keep. */
+export function checkAgainstModel({ list, model, scene, source }) {
+  const screen = read(list);
+  if (model.items.length === 0)
+    return demand(list.querySelector('.jubako-empty'), screen, 'The empty view is missing.');
+  checkList(screen, model.items, scene.gap, scene.name);
+  checkSelection(screen, model);
+  const focused = document.activeElement.querySelector('.item')?.dataset.id;
+  demand(!model.focus?.id || focused === model.focus.id, screen, `The wrong item has the focus: ${focused}.`);
+  if (!source.hasOwnIndices) checkVisibleRange(screen, model);
+
+  const { place } = model;
+  const held = place && screen.visible.find(({ id }) => id === place.id);
+  demand(!place || held, screen, `The reader's item is not on screen: ${place?.id}.`);
+  demand(isClose(held?.start ?? 0, place?.start ?? held?.start ?? 0), screen, `The reader's item has moved.`);
+  model.place = { id: screen.visible[0].id, start: screen.visible[0].start };
+
+  for (const cell of screen.visible) {
+    const note = model.notes.get(cell.id);
+    demand(!note || cell.content.readNote() === note, screen, `A view's state is lost: ${cell.id}.`);
+    if (carouselIn(cell)) checkCarousel(read(carouselIn(cell)), cell.id, model, scene);
+  }
+}
+
+function checkCarousel(screen, rowId, model, { gap, snap }) {
+  checkList(screen, tilesOf(model.items[model.indexOf(rowId)]), gap);
+  checkSelection(screen, model);
+  const [{ id, start }] = screen.visible;
+  const isAtEnd = screen.list.scrollLeft >= screen.list.scrollWidth - screen.size - SLACK;
+  demand(!snap || isAtEnd || isClose(start, 0), screen, 'A carousel rests between two tiles.');
+  const old = model.carouselPlaces.get(rowId);
+  const now = screen.drawn.find((cell) => cell.id === old?.id);
+  const isKept = !old || (now && isClose(now.start, old.start));
+  demand(isKept, screen, `A carousel has lost its place: ${old?.id} at ${old?.start}.`);
+  model.carouselPlaces.set(rowId, { id, start });
+}
+
+function checkSelection(screen, { selected }) {
+  for (const { id, content } of screen.visible) {
+    const shown = content.hasAttribute('data-selected');
+    const expected = selected.has(id) ? (selected.get(id) ?? shown) : false;
+    const isRight = shown === expected && screen.list.selection.has(id) === expected;
+    demand(isRight, screen, `The selection is wrong: ${id}.`);
+  }
+}
+
+function checkVisibleRange(screen, model) {
+  const { first, last } = screen.list.visibleRange;
+  // An item that shows less than the slack may count or not.
+  const touching = screen.drawn.filter(({ id, start, end }) => id && end > 0 && start < screen.size);
+  const [sure, possible] = [screen.visible, touching].map((cells) =>
+    cells.map(({ id }) => model.indexOf(id)),
+  );
+  const isRight =
+    [first, last].every((index) => possible.includes(index)) &&
+    sure.every((index) => index >= first && index <= last);
+  demand(isRight, screen, `visibleRange is wrong: ${first} to ${last}.`);
+}
+
+function checkList(screen, items, gap, layout) {
+  demand(screen.visible.length > 0, screen, 'The screen is blank.');
+  const cells = new Map();
+  for (const cell of screen.drawn) {
+    const index = items.findIndex(({ id }) => id === cell.id);
+    demand(index < 0 || !cells.has(index), screen, `An item is drawn twice: ${cell.id}.`);
+    if (index >= 0) cells.set(index, Object.assign(cell, { index }));
+  }
+  for (const { index, name, content } of screen.visible) {
+    demand(index !== undefined, screen, `A cell shows something that is no item: ${name}.`);
+    const label = (content.querySelector('.label') ?? content).textContent.trim();
+    demand(label === labelOf(items[index]), screen, `An item is out of date: ${label}.`);
+  }
+  const indices = screen.visible.map(({ index }) => index);
+  const run = [];
+  for (let index = Math.min(...indices); index <= Math.max(...indices); index++) {
+    demand(cells.has(index), screen, `An item is missing: ${items[index].id}.`);
+    run.push(cells.get(index));
+  }
+  if (layout === 'masonry') checkMasonry(screen, items, gap);
+  else checkLines(screen, run, items, gap);
+}
+
+/** A plain list is a grid of one lane. */
+function checkLines(screen, run, items, gap) {
+  const lines = [];
+  const all = screen.drawn.filter(({ index }) => index !== undefined).sort((a, b) => a.index - b.index);
+  for (const cell of all) {
+    if (lines.length === 0 || !isClose(lines.at(-1)[0].start, cell.start)) lines.push([]);
+    lines.at(-1).push(cell);
+  }
+  const shown = lines.filter((line) => line.some((cell) => run.includes(cell)));
+  const endOf = (line) => Math.max(...line.map(({ end }) => end));
+  for (const [n, line] of shown.entries()) {
+    const [first] = line;
+    demand(n === 0 || isClose(first.start, endOf(shown[n - 1]) + gap), screen, `A hole: before ${first.id}.`);
+    for (const [lane, cell] of line.entries()) {
+      const isNext = isClose(cell.near, lane === 0 ? 0 : line[lane - 1].far + gap);
+      demand(isNext, screen, `An item is in the wrong lane: ${cell.id}.`);
+    }
+    const room = n === 0 ? 0 : screen.crossSize - shown[n - 1].at(-1).far - gap;
+    const wouldFit = screen.list.layout === 'grid' && first.far - first.near <= room + SLACK;
+    demand(!wouldFit, screen, `A line is left short: before ${first.id}.`);
+  }
+  checkEnds(screen, shown[0][0], endOf(shown.at(-1)), shown.at(-1).at(-1).index === items.length - 1, gap);
+}
+
+function checkEnds(screen, first, end, isLast, gap) {
+  demand(first.start <= (first.index === 0 ? 0 : gap) + 2 * SLACK, screen, 'A hole: at the start.');
+  const showsAll = isLast && first.index === 0 && isClose(first.start, 0);
+  demand(showsAll || end >= screen.size - (isLast ? 0 : gap) - 2 * SLACK, screen, 'A hole: at the end.');
+}
+
+/** Every item rests on another, and a lane may only stop short at a wide item or at the end. */
+function checkMasonry(screen, items, gap) {
+  const { drawn, visible, size } = screen;
+  for (const cell of visible.filter(({ start }) => start > gap + 2 * SLACK)) {
+    const rests = drawn.some((above) => shareLane(above, cell) && isClose(above.end + gap, cell.start));
+    demand(rests, screen, `A hole: above ${cell.id}.`);
+  }
+  const last = Math.max(...drawn.filter(({ start }) => start < size).map(({ index = 0 }) => index));
+  const end = Math.max(...drawn.map((cell) => cell.end));
+  const lanes = Math.max(1, Math.floor((screen.crossSize + gap) / (screen.list.minLaneSize + gap)));
+  // The items that follow are all below the screen, so none of them had a higher place to go to.
+  for (let lane = 0; lane < lanes && items[last + 1]?.span === 1; lane++) {
+    const middle = ((lane + 0.5) * screen.crossSize) / lanes;
+    const inLane = drawn.filter(({ near, far, index }) => near < middle && far > middle && index <= last);
+    const reach = Math.max(0, ...inLane.map((cell) => cell.end));
+    demand(reach >= size - gap - 2 * SLACK, screen, `A hole: at the end of lane ${lane}.`);
+  }
+  const hasLast = drawn.some(({ index }) => index === items.length - 1);
+  checkEnds(screen, visible[0], end, hasLast, gap);
+}

@@ -1,0 +1,11 @@
+import { STYLES } from './app.js';
+import { takeOverTime } from './clock.js';
+import { fuzz, parsers } from './fuzz.js';
+import { mountAndRemove, openWall, readWallTo } from './memory.js';
+import { playSession } from './session.js';
+import { watchForTrouble } from './trouble.js';
+
+document.head.append(Object.assign(document.createElement('style'), { textContent: STYLES }));
+takeOverTime();
+watchForTrouble();
+window.endurance = { playSession, parsers, fuzz, openWall, readWallTo, mountAndRemove };

@@ -1,0 +1,51 @@
+// The short, seeded version of `npm run endurance`.
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { after, before, describe, it } from 'node:test';
+import { openBrowser } from '../endurance/browser.js';
+import { mountLists, readRows } from '../endurance/memory.js';
+import { trySeed } from '../endurance/random-user.js';
+import { sessionFor } from '../endurance/sessions.js';
+
+describe('endurance', () => {
+  let browser;
+  before(async () => (browser = await openBrowser()));
+  after(() => browser?.close());
+
+  // Between them, they have every scene and every source.
+  for (const seed of [0, 4, 1, 13, 6, 10, 3, 19]) {
+    const { name, source } = sessionFor(seed, 0).scene;
+    it(`keeps the screen right for a random user: ${name}, ${source}`, async () =>
+      assert.equal(await trySeed(browser, seed, 40), undefined));
+  }
+
+  it('gives a result or a clear error for whatever the parsers are fed', async () => {
+    await browser.load();
+    for (const parser of await browser.call('parsers'))
+      assert.equal((await browser.call('fuzz', { parser, seed: 1 })).report, undefined, parser);
+  });
+
+  it('levels off as rows are read, and would not without keep-rows', async () => {
+    assert.deepEqual((await readRows(browser, 120, 20)).problems, []);
+    assert.match((await readRows(browser, 120, Infinity)).problems.join(), /No levelling off of heap/);
+  });
+
+  it('levels off as lists are mounted and removed', async () =>
+    assert.deepEqual((await mountLists(browser, 20)).problems, []));
+
+  it('finds a fault that is put into the product, and the one step that shows it', async (test) => {
+    const fault = `
+      const { placeOf } = LinearLayout.prototype;
+      LinearLayout.prototype.placeOf = function (index) {
+        return { start: placeOf.call(this, index).start - (index > 9 && index % 2 ? 15 : 0) };
+      };`;
+    const breakLayout = async ({ path }) => ({ contents: (await readFile(path)) + fault, loader: 'ts' });
+    const plugin = {
+      name: 'fault',
+      setup: (build) => build.onLoad({ filter: /linear-layout\.ts$/ }, breakLayout),
+    };
+    const broken = await openBrowser({ plugins: [plugin] });
+    test.after(() => broken.close());
+    assert.match(await trySeed(broken, 1, 40), /^Seed 1, after 1 steps?: Cells overlap/);
+  });
+});
