@@ -4,8 +4,8 @@ type MovingParent = HTMLElement & { moveBefore?(node: Node, before: Node | null)
 
 /**
  * Puts `wanted` in that order at the end of `parent`'s elements, with as few moves as will do, because Tab
- * and screen readers follow the document. `moveBefore` keeps focus, frames and animations; where it is
- * missing, `focused` stays put and the others move around it.
+ * and screen readers follow the document. `moveBefore` keeps frames and animations. `focused` stays put and the
+ * others move around it: a move would take the focus from it or, with `moveBefore`, scroll it into view.
  */
 export function arrange(
   parent: MovingParent,
@@ -24,7 +24,7 @@ export function arrange(
   }
   tail.reverse();
 
-  const pivot = parent.moveBefore || !focused ? -1 : tail.indexOf(rank.get(focused) ?? -1);
+  const pivot = focused ? tail.indexOf(rank.get(focused) ?? -1) : -1;
   const pivotRank = tail[pivot] ?? 0;
   const staying = longestRising(
     pivot < 0 ? tail : tail.filter((r, i) => Math.sign(r - pivotRank) === Math.sign(i - pivot)),

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html, row } from '../../src/index.ts';
 import { named, range } from '../support/data.js';
-import { frames, onScreen, recycler, rowView, settle } from '../support/page.js';
+import { byText, frames, onScreen, recycler, rowView, scroll, settle, texts } from '../support/page.js';
 
 describe('a list settles', () => {
   it('wherever it is sent among skeletons that are smaller than the estimate', async () => {
@@ -15,6 +15,24 @@ describe('a list settles', () => {
       void list.scrollToIndex(index, { offset: 1000 + n * 7 });
       await frames(3);
       expect(list.visibleRange.first).to.be.within(index - 25, index);
+    }
+  });
+
+  it('where the reader has scrolled to, and does not go back to the focus', async () => {
+    const itemView = (text) => html`<button class="row" style="display: block">${text}</button>`;
+    const list = recycler({ items: named('i', 1000), itemView });
+    await settle();
+    for (const [from, to] of [
+      [3, 100],
+      [103, 50],
+      [51, 60],
+      [62, 300],
+      [300, 295],
+    ]) {
+      byText(list, '.row', `i${from}`).focus();
+      await scroll(list, { top: to * 100 });
+      await settle();
+      expect(texts(list)[0]).to.equal(`i${to}`);
     }
   });
 
