@@ -3,8 +3,8 @@ import { parseArgs } from 'node:util';
 import { installPackages, stop } from './shell.js';
 
 const USAGE =
-  'Usage: npm run endurance -- [user] [memory] [parsers] [--seed <number>] [--steps <number>] [--replay <file>]';
-const PARTS = ['user', 'memory', 'parsers'];
+  'Usage: npm run endurance -- [user] [memory] [fuzz] [--seed <number>] [--steps <number>] [--replay <file>]';
+const PARTS = ['user', 'memory', 'fuzz'];
 const STEPS_A_SESSION = 125;
 const FUZZ_SEEDS = 20;
 
@@ -52,18 +52,18 @@ const RUNS = {
     tell('5,000 rows', await readRows(browser, 5000));
     tell('200 mounts', await mountLists(browser, 200));
   },
-  async parsers({ seed }) {
+  async fuzz({ seed }) {
     await browser.load();
-    for (const parser of await browser.call('parsers')) {
+    for (const target of await browser.call('fuzzTargets')) {
       let [runs, fault] = [0, undefined];
       // Each call is short, so that a long one can only be a hang.
       for (let n = 0; n < FUZZ_SEEDS && !fault; n++) {
         await browser.load();
         const hung = ({ message }) => ({ runs: 0, report: `Seed ${seed + n}: ${message}` });
-        const result = await browser.call('fuzz', { parser, seed: seed + n }).catch(hung);
+        const result = await browser.call('fuzz', { target, seed: seed + n }).catch(hung);
         [runs, fault] = [runs + result.runs, result.report];
       }
-      report(`${runs} ${parser}`, fault);
+      report(`${runs} ${target}`, fault);
     }
   },
   replay: async ({ session }) => report('the session', (await play(browser, session))?.message),

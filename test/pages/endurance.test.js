@@ -19,10 +19,10 @@ describe('endurance', () => {
       assert.equal(await trySeed(browser, seed, 40), undefined));
   }
 
-  it('gives a result or a clear error for whatever the parsers are fed', async () => {
+  it('gives a result or a clear error for whatever the parsers are fed, and sound masonry', async () => {
     await browser.load();
-    for (const parser of await browser.call('parsers'))
-      assert.equal((await browser.call('fuzz', { parser, seed: 1 })).report, undefined, parser);
+    for (const target of await browser.call('fuzzTargets'))
+      assert.equal((await browser.call('fuzz', { target, seed: 1 })).report, undefined, target);
   });
 
   it('levels off as rows are read, and would not without keep-rows', async () => {

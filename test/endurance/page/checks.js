@@ -154,5 +154,6 @@ function checkMasonry(screen, items, gap) {
     demand(reach >= size - gap - 2 * SLACK, screen, `A hole: at the end of lane ${lane}.`);
   }
   const hasLast = drawn.some(({ index }) => index === items.length - 1);
-  checkEnds(screen, visible[0], end, hasLast, gap);
+  const index = Math.min(...visible.map((cell) => cell.index));
+  checkEnds(screen, { index, start: visible[0].start }, end, hasLast, gap);
 }

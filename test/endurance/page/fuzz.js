@@ -3,6 +3,7 @@ import fc from 'fast-check';
 import { parsePath, readPath } from '../../../src/core/path.ts';
 import { nextInLinkHeader } from '../../../src/paging/http/link-header.ts';
 import { fromUrl } from '../../../src/paging/index.ts';
+import { masonryIsSound } from '../../layout/masonry-property.js';
 import { demand, soup } from './fuzz-support.js';
 import { savedStates } from './fuzz-states.js';
 import { templates } from './fuzz-templates.js';
@@ -117,19 +118,20 @@ const answers = fc.asyncProperty(body, contentType, linkSoup, paging, async (byt
 });
 
 /** Each with how many runs it gets from one seed. */
-const PARSERS = {
+const TARGETS = {
   paths: [paths, 300],
   'Link headers': [linkHeaders, 300],
   'JSON answers': [answers, 300],
   templates: [templates, 300],
   'saved states': [savedStates, 25],
+  'masonry layouts': [masonryIsSound, 200],
 };
 
-export const parsers = () => Object.keys(PARSERS);
+export const fuzzTargets = () => Object.keys(TARGETS);
 
 /** Resolves to `{ runs }`, with a `report` if one has failed. */
-export async function fuzz({ parser, seed }) {
-  const [property, runs] = PARSERS[parser];
+export async function fuzz({ target, seed }) {
+  const [property, runs] = TARGETS[target];
   const { failed, numRuns, errorInstance, counterexample } = await fc.check(property, {
     seed,
     numRuns: runs,

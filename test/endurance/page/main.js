@@ -1,6 +1,6 @@
 import { STYLES } from './app.js';
 import { takeOverTime } from './clock.js';
-import { fuzz, parsers } from './fuzz.js';
+import { fuzz, fuzzTargets } from './fuzz.js';
 import { mountAndRemove, openWall, readWallTo } from './memory.js';
 import { playSession } from './session.js';
 import { watchForTrouble } from './trouble.js';
@@ -8,4 +8,4 @@ import { watchForTrouble } from './trouble.js';
 document.head.append(Object.assign(document.createElement('style'), { textContent: STYLES }));
 takeOverTime();
 watchForTrouble();
-window.endurance = { playSession, parsers, fuzz, openWall, readWallTo, mountAndRemove };
+window.endurance = { playSession, fuzzTargets, fuzz, openWall, readWallTo, mountAndRemove };
