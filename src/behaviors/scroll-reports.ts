@@ -54,6 +54,8 @@ export function visibleRangeOf(
 
 export function scrollStateOf({ scroller: { gesture }, navigation }: Viewport): ScrollState {
   if (gesture.isHeld) return 'dragging';
-  if (!gesture.hasMoved) return navigation.aim?.isFlying ? 'settling' : 'idle';
+  // A smooth scroll that waits for its entry has not set off.
+  const isFlying = navigation.aim?.isFlying && navigation.aim.index !== undefined;
+  if (!gesture.hasMoved) return isFlying ? 'settling' : 'idle';
   return gesture.isTouching || gesture.holdsThumb ? 'dragging' : 'settling';
 }

@@ -1,7 +1,17 @@
 import { expect } from '@open-wc/testing';
-import { html, row } from '../../src/index.ts';
+import { html, paged, row } from '../../src/index.ts';
 import { named, range } from '../support/data.js';
-import { byText, frames, onScreen, recycler, rowView, scroll, settle, texts } from '../support/page.js';
+import {
+  byText,
+  frames,
+  onScreen,
+  recycler,
+  rowView,
+  scroll,
+  settle,
+  takeMessages,
+  texts,
+} from '../support/page.js';
 
 describe('a list settles', () => {
   it('wherever it is sent among skeletons that are smaller than the estimate', async () => {
@@ -34,6 +44,14 @@ describe('a list settles', () => {
       await settle();
       expect(texts(list)[0]).to.equal(`i${to}`);
     }
+  });
+
+  it('when it is sent off smoothly and its first page then fails', async () => {
+    const items = paged({ nextPage: () => Promise.reject(new Error('No films today.')) });
+    const list = recycler({ items, itemView: rowView });
+    expect(await list.scrollToIndex(5, { behavior: 'smooth' })).to.equal(false);
+    await settle();
+    expect([list.scrollState, takeMessages().length]).to.eql(['idle', 1]);
   });
 
   for (const offset of [-3000, 3000]) {
