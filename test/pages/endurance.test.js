@@ -46,6 +46,6 @@ describe('endurance', () => {
     };
     const broken = await openBrowser({ plugins: [plugin] });
     test.after(() => broken.close());
-    assert.match(await trySeed(broken, 1, 40), /^Seed 1, after 1 steps?: Cells overlap/);
+    assert.match(await trySeed(broken, 1, 10), /^Seed 1, after 1 steps?: Cells overlap/);
   });
 });
