@@ -27,7 +27,8 @@ export class AssemblerSource {
     key: number | undefined;
     signal: AbortSignal;
   }): Promise<Page<RowSpec, number>> {
-    if (this.#generator?.next !== page) this.close();
+    // A generator that ended without a page is still at page 0, and has nothing more to give.
+    if (page === 0 || this.#generator?.next !== page) this.close();
     // A generator outlives the request for one page, so it has a signal of its own.
     const controller = this.#generator?.controller ?? new AbortController();
     const abort = (): void => {
