@@ -105,6 +105,8 @@ export class App {
 
   refresh() {
     if (!this.source.update) this.model.refreshed(this.source.hasRows);
+    // Without counts, indices start at the first loaded page, so the lines of a grid break elsewhere.
+    if (this.source.hasOwnIndices && this.scene.name === 'grid') this.model.place = undefined;
     this.list.refresh();
   }
 
@@ -119,7 +121,7 @@ export class App {
 
   #view = (item, view) => {
     const carousel = html`<jubako-carousel
-      src="/tiles?id=${item.id}&tiles=${item.tiles}"
+      src="/tiles?id=${item.id}&amp;tiles=${item.tiles}"
       .itemView=${this.#tileView}
       .snap=${this.scene.snap ?? undefined}
       .selectionMode=${this.scene.selects ? 'multiple' : undefined}
