@@ -160,8 +160,8 @@ export class ListMemory {
     this.geometry = new Geometry();
     this.hasBegun = false;
     for (const identity of this.#entries.keys()) this.unloadListsIn(identity);
-    const hasPlace = Boolean(this.placeToRestore ?? this.focusToRestore);
-    return hasPlace || this.#entries.size + this.selected.size + this.#listsToRestore.length > 0;
+    const hasState = (this.placeToRestore ?? this.focusToRestore ?? this.isPaused) !== undefined;
+    return hasState || this.#entries.size + this.selected.size + this.#listsToRestore.length > 0;
   }
 
   #takeSaved(key: Key | undefined, name: ListName): SavedList | undefined {
