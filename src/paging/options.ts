@@ -15,7 +15,7 @@ export function wholeNumber(name: string, value: unknown, min: number, fallback:
 /** A number of items that a source has given, or -1 where it gave none. */
 export function itemCount(name: string, value: unknown): number {
   const count = wholeNumber(name, value, 0, -1);
-  const error = excess(name, count, MAX_COUNT, 'Where the number is unknown, page without one.');
+  const error = excess(name, count, MAX_COUNT, 'Page without it.');
   if (error) throw error;
   return count;
 }
