@@ -10,7 +10,9 @@ const HANG = 120_000;
 /** Starts a browser for `page/main.js`. `plugins` are esbuild's, by which a test can break the product. */
 export async function openBrowser({ plugins = [], hang = HANG } = {}) {
   const entryPoints = [fileURLToPath(new URL('page/main.js', import.meta.url))];
-  const { outputFiles } = await build({ entryPoints, plugins, bundle: true, write: false, target: 'es2022' });
+  // The package names only its built files as having side effects, and here the source defines the elements.
+  const options = { bundle: true, write: false, target: 'es2022', ignoreAnnotations: true };
+  const { outputFiles } = await build({ ...options, entryPoints, plugins });
   const server = createServer(({ url }, response) => {
     if (url === '/main.js')
       response.writeHead(200, { 'content-type': 'text/javascript; charset=utf-8' }).end(outputFiles[0].text);

@@ -64,6 +64,7 @@ export async function mountAndRemove(count) {
     for (let wait = n % 2 ? 1 : 4; wait > 0; wait--) await frame(60);
     list.scrollTop = 200;
     await frames(1);
+    if (!list.firstElementChild) return ['A list was removed before it had drawn anything.'];
     list.remove();
   }
   await standstill();
