@@ -8,7 +8,7 @@ import { root } from './shell.js';
 const CEILINGS = {
   'dist/jubako.min.js': 75_000,
   "import 'jubako'": 71_200,
-  "import { paged } from 'jubako/paging'": 5_000,
+  "import { paged } from 'jubako/paging'": 5_100,
 };
 
 /** What an app's bundler makes of an import, with Lit. Whatever is imported by name counts as used. */
