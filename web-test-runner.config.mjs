@@ -1,10 +1,16 @@
 import { writeFileSync } from 'node:fs';
 import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
-import { chromeLauncher } from '@web/test-runner-chrome';
-import { emulateMediaPlugin, sendKeysPlugin, sendMousePlugin } from '@web/test-runner-commands/plugins';
-import { CHROME_ARGS, findChrome } from './scripts/chrome.js';
+import { chromium } from './scripts/launchers/chromium.js';
+import { firefox } from './scripts/launchers/firefox.js';
+import { webkit } from './scripts/launchers/webkit.js';
+import { stop } from './scripts/shell.js';
 import { reactPlugin } from './test/react/plugin.js';
+
+const BROWSERS = { chromium, firefox, webkit };
+const name = process.env.JUBAKO_BROWSER || 'chromium';
+if (!Object.hasOwn(BROWSERS, name))
+  stop(`There is no browser "${name}". Choose from: ${Object.keys(BROWSERS).join(', ')}.`);
 
 const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
 
@@ -24,23 +30,11 @@ export default {
   nodeResolve: { exportConditions: ['browser', 'production'] },
   // Only the page in front gets frames and the focus.
   concurrency: 1,
-  browsers: [
-    chromeLauncher({
-      launchOptions: {
-        executablePath: findChrome(),
-        args: CHROME_ARGS,
-        defaultViewport: { width: 1280, height: 800 },
-      },
-    }),
-  ],
-  plugins: [
-    esbuildPlugin({ ts: true, target: 'es2022' }),
-    reactPlugin(),
-    emulateMediaPlugin(),
-    sendKeysPlugin(),
-    sendMousePlugin(),
-  ],
+  browsers: [BROWSERS[name]()],
+  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), reactPlugin()],
   reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter],
   testFramework: { config: { timeout: 30_000 } },
+  browserStartTimeout: 120_000,
+  testsStartTimeout: 120_000,
   testsFinishTimeout: 600_000,
 };
