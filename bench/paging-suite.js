@@ -1,56 +1,50 @@
-import { withPage } from './measure.js';
-import { check, median } from './report.js';
-import { serveContenders } from './site.js';
+import { heapOf, inTurns, withPage } from './measure.js';
+import { atMost, check, format, median } from './report.js';
+import { withSite } from './site.js';
 
-export async function pagingSuite(browser, { runs }) {
-  const site = await serveContenders(['jubako-paging']);
-  const onPage = (work) =>
-    withPage(browser, async (page) => {
-      await page.goto(site.urlOf('jubako-paging'));
-      return work(
-        (name, argument) => page.evaluate(([n, a]) => window.scenarios[n](a), [name, argument]),
-        page,
-      );
-    });
-  try {
-    for (const source of ['keyed', 'short', 'piped']) {
-      const results = [];
-      for (let run = 0; run < runs; run++)
-        results.push(await onPage((scenario) => scenario('append', source)));
-      const [early, late] = [0, 1].map((mark) => median(results.map((times) => times[mark])));
-      check(`page 1,000 (${late} ms) against page 10 (${early} ms), ${source}`, late / early, 2);
-    }
+const SOURCES = { keyed: 'keyed', short: 'in the short form', piped: 'through `map` and `insertSeparators`' };
 
-    await onPage(async (scenario, page) => {
-      const devtools = await page.context().newCDPSession(page);
-      const heapAfter = async (count) => {
-        await scenario('readTo', count);
-        await devtools.send('HeapProfiler.collectGarbage');
-        return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6;
-      };
-      const [early, late] = [await heapAfter(20_000), await heapAfter(100_000)];
-      check(
-        `heap under maxSize at 100,000 items (${late.toFixed(2)} MB) against 20,000 (${early.toFixed(2)} MB)`,
-        late / early,
-        1.15,
-      );
+const growth = (what, [small, large], unit, limit) => [
+  `${what} (${format(large)} and ${format(small)} ${unit})`,
+  large / small,
+  atMost(limit),
+];
+
+export function pagingSuite(browser, { runs }) {
+  return withSite(['jubako-paging'], async (urlOf) => {
+    const onPage = (work) =>
+      withPage(browser, urlOf('jubako-paging'), async ({ page, devtools, probe }) => {
+        await probe('load');
+        return work(
+          (name, value) => page.evaluate(([n, v]) => window.scenarios[n](v), [name, value]),
+          devtools,
+        );
+      });
+
+    const append = (source) => onPage((scenario) => scenario('append', source));
+    const appends = [...(await inTurns(Object.keys(SOURCES), runs, append))].map(([source, results]) => {
+      const times = [0, 1].map((mark) => median(results.map((result) => result[mark])));
+      return growth(`Appending page 1,000 against page 10, ${SOURCES[source]}`, times, 'ms', 2);
     });
 
-    await onPage(async (scenario) => {
-      const times = new Map([
-        [1000, []],
-        [1e7, []],
-      ]);
-      for (let run = 0; run < 10 * runs; run++)
-        for (const [count, samples] of times) samples.push(await scenario('startTiled', count));
-      const [small, large] = [...times.values()].map(median);
-      check(
-        `starting tiled with 10 million items (${large} ms) against 1,000 (${small} ms)`,
-        large / small,
+    const heaps = await onPage(async (scenario, devtools) => {
+      const heapAfter = (count) => scenario('readTo', count).then(() => heapOf(devtools));
+      return [await heapAfter(20_000), await heapAfter(100_000)];
+    });
+
+    const starts = await onPage((scenario) =>
+      inTurns([1000, 1e7], 10 * runs, (count) => scenario('startTiled', count)),
+    );
+
+    check([
+      ...appends,
+      growth('Heap with `maxSize: 1000`, after 100,000 items against 20,000', heaps, 'MB', 1.15),
+      growth(
+        'The first screen of `tiled`, 10 million items against 1,000',
+        [...starts.values()].map(median),
+        'ms',
         1.2,
-      );
-    });
-  } finally {
-    site.close();
-  }
+      ),
+    ]);
+  });
 }

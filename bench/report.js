@@ -1,7 +1,34 @@
-export const median = (numbers) => Number(numbers.toSorted((a, b) => a - b)[numbers.length >> 1].toFixed(3));
+// Everything is printed as Markdown.
 
-/** Prints a figure beside its limit. A miss makes the command fail. */
-export function check(what, value, limit) {
-  console.log(`${value <= limit ? 'ok  ' : 'MISS'} ${what}: ${Number(value.toFixed(2))} (at most ${limit})`);
-  if (!(value <= limit)) process.exitCode = 1;
+/** The smallest of the numbers that more than `fraction` of them do not exceed. */
+export const percentile = (numbers, fraction) =>
+  numbers.toSorted((a, b) => a - b)[Math.floor(numbers.length * fraction)];
+
+export const median = (numbers) => percentile(numbers, 0.5);
+
+/** The median of each property. */
+export const medians = (results) =>
+  Object.fromEntries(Object.keys(results[0]).map((name) => [name, median(results.map((r) => r[name]))]));
+
+export const format = (number, digits = 2) =>
+  number.toLocaleString('en', { minimumFractionDigits: digits, maximumFractionDigits: digits });
+
+export function printTable(header, rows) {
+  const widths = header.map((_, i) => Math.max(3, ...[header, ...rows].map((row) => row[i].length)));
+  const line = (cells) => `| ${cells.map((cell, i) => cell.padEnd(widths[i])).join(' | ')} |`;
+  console.log(`${[header, widths.map((width) => '-'.repeat(width)), ...rows].map(line).join('\n')}\n`);
+}
+
+export const atMost = (limit) => ({ text: `at most ${limit}`, allows: (value) => value <= limit });
+export const below = (limit) => ({ text: `below ${limit}`, allows: (value) => value < limit });
+
+/** Prints figures beside their limits. A miss makes the command fail. */
+export function check(targets) {
+  if (targets.length === 0) return;
+  const rows = targets.map(([what, value, limit]) => {
+    if (!limit.allows(value)) process.exitCode = 1;
+    const figure = format(value, Number.isInteger(value) ? 0 : 3);
+    return [what, figure, limit.text, limit.allows(value) ? 'met' : '**missed**'];
+  });
+  printTable(['Target', 'Figure', 'Limit', 'Result'], rows);
 }

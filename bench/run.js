@@ -1,37 +1,62 @@
-// npm run bench -- [--suite wall] [--runs 5] [--frames 150] [contender ...]
+// npm run bench -- [--suite wall] [--runs 5] [--frames 90] [contender ...]
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
 import { CHROME_ARGS, findChrome } from '../scripts/chrome.js';
 import { stop } from '../scripts/shell.js';
+import { asyncSuite } from './async-suite.js';
+import { TITLES } from './field.js';
+import { flingSuite } from './fling-suite.js';
+import { flatSuite, masonrySuite } from './list-suites.js';
 import { pagingSuite } from './paging-suite.js';
 import { scaleSuite } from './scale-suite.js';
 import { wallSuite } from './wall-suite.js';
 
-const SUITES = { wall: wallSuite, paging: pagingSuite, scale: scaleSuite };
+const SUITES = {
+  wall: ['The wall', wallSuite],
+  fling: ['A fling on a slow CPU', flingSuite],
+  flat: ['A flat list', flatSuite],
+  masonry: ['Masonry', masonrySuite],
+  async: ['Async rows', asyncSuite],
+  paging: ['Paging', pagingSuite],
+  scale: ['Scale', scaleSuite],
+};
 
-const { values, positionals } = parseArgs({
+const { values, positionals: contenders } = parseArgs({
   allowPositionals: true,
   options: {
     suite: { type: 'string', multiple: true, default: Object.keys(SUITES) },
     runs: { type: 'string', default: '5' },
-    frames: { type: 'string', default: '150' },
+    frames: { type: 'string', default: '90' },
   },
 });
-const suites = values.suite.map(
-  (name) =>
-    SUITES[name] ?? stop(`There is no suite "${name}". Choose from: ${Object.keys(SUITES).join(', ')}.`),
-);
+
+function expectKnown(kind, names, known) {
+  const unknown = names.find((name) => !Object.hasOwn(known, name));
+  if (unknown !== undefined)
+    stop(`There is no ${kind} "${unknown}". Choose from: ${Object.keys(known).join(', ')}.`);
+}
+
+function count(option, most) {
+  const number = Number(values[option]);
+  if (Number.isInteger(number) && number >= 1 && number <= most) return number;
+  stop(`--${option} is "${values[option]}". Give a whole number from 1 to ${most}.`);
+}
+
+expectKnown('suite', values.suite, SUITES);
+expectKnown('contender', contenders, TITLES);
+// With more frames, a fling would reach the end of the wall.
+const options = { runs: count('runs', 100), frames: count('frames', 600), contenders };
 
 const browser = await chromium.launch({ executablePath: findChrome(), args: CHROME_ARGS });
-console.log(`Chromium ${browser.version()}, ${cpus().length} × ${cpus()[0].model}, median of ${values.runs}`);
+const machine = `${cpus().length} × ${cpus()[0].model}`;
+console.log(`Chromium ${browser.version()}, ${machine}; runs: ${options.runs}, frames: ${options.frames}.\n`);
 try {
-  for (const suite of suites)
-    await suite(browser, {
-      runs: Number(values.runs),
-      frames: Number(values.frames),
-      contenders: positionals,
-    });
+  for (const [title, suite] of values.suite.map((name) => SUITES[name])) {
+    console.log(`## ${title}\n`);
+    await suite(browser, options);
+  }
+  console.log(`It took ${Math.round(process.uptime())} s.`);
 } finally {
   await browser.close();
 }

@@ -1,36 +1,36 @@
-import { timeWall, withPage } from './measure.js';
-import { check, median } from './report.js';
-import { serveContenders } from './site.js';
+import { inTurns, timeScrolling, withPage } from './measure.js';
+import { atMost, check, format, median, medians } from './report.js';
+import { withSite } from './site.js';
 
-const FRAME = 1000 / 60;
+const FRAME = 16.7;
 
-export async function scaleSuite(browser, { runs, frames }) {
-  const site = await serveContenders(['jubako-flat']);
-  const urlFor = (count) => `${site.urlOf('jubako-flat')}#${count}`;
-  try {
-    const times = new Map([
-      [1000, []],
-      [1e6, []],
-    ]);
-    for (let run = 0; run < runs; run++) {
-      for (const [count, samples] of times)
-        samples.push((await timeWall(browser, urlFor(count), frames, ['down'])).down);
-    }
-    const [small, large] = [...times.values()].map(median);
-    check(`a frame with a million rows (${large} ms) against 1,000 (${small} ms)`, large / small, 1.2);
+export function scaleSuite(browser, { runs, frames }) {
+  return withSite(['jubako-scale'], async (urlOf) => {
+    const urlFor = (count) => `${urlOf('jubako-scale')}#${count}`;
+    const scrolls = await inTurns([1000, 1e6], runs, (count) =>
+      timeScrolling(browser, urlFor(count), ['down'], frames),
+    );
+    const [small, large] = [...scrolls.values()].map((results) => medians(results).down);
 
     const [firstMoves, laterMoves] = [[], []];
     for (let run = 0; run < runs; run++) {
-      await withPage(browser, async (page) => {
-        await page.goto(urlFor(100_000));
-        await page.waitForSelector('.tile');
+      await withPage(browser, urlFor(100_000), async ({ page, probe }) => {
+        await probe('start');
         for (let move = 0; move < 10; move++)
           (move === 0 ? firstMoves : laterMoves).push(await page.evaluate(() => window.timeMove()));
       });
     }
-    const what = `milliseconds to move one item among 100,000 (${median(firstMoves)} for a page's first, with cold code)`;
-    check(what, median([...firstMoves, ...laterMoves]), Number(FRAME.toFixed(1)));
-  } finally {
-    site.close();
-  }
+    check([
+      [
+        `A frame with a million rows against 1,000 (${format(large)} and ${format(small)} ms)`,
+        large / small,
+        atMost(1.2),
+      ],
+      [
+        `Milliseconds to move one item among 100,000 (${format(median(firstMoves), 1)} for a page's first, with cold code)`,
+        median([...firstMoves, ...laterMoves]),
+        atMost(FRAME),
+      ],
+    ]);
+  });
 }

@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
@@ -7,40 +7,60 @@ const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
 const STYLE = `
   * { scrollbar-width: none }
-  body { margin: 0; font: 14px sans-serif }
+  body { margin: 0; font: 14px sans-serif; --jubako-gap: 0px }
   h2 { height: 40px; margin: 0 }
   .tile { box-sizing: border-box; display: flex; flex-direction: column; width: 160px; padding: 4px }
+  .card { width: 100% }
   .art { flex: 1; border-radius: 6px }`;
 
+const ALIASES = {
+  jubako: pathOf('../dist/index.js'),
+  'jubako/paging': pathOf('../dist/paging/index.js'),
+  'jubako/react': pathOf('../dist/react/index.js'),
+  // An alias is looked up from this folder, so dist/ gets the same copies as the contenders.
+  lit: 'lit',
+  react: 'react',
+  'react-dom': 'react-dom',
+};
+
+function expectOneCopyOfEach(name, files) {
+  const folders = new Set(files.flatMap((file) => /^.*node_modules\/(@[^/]+\/)?[^/]+/.exec(file)?.[0] ?? []));
+  const packages = [...folders].map((folder) => folder.split('node_modules/').at(-1));
+  const twice = packages.find((found, index) => packages.indexOf(found) !== index);
+  if (twice)
+    throw new Error(`${name} would hold two copies of ${twice}. Add it to the aliases in bench/site.js.`);
+}
+
 async function bundle(name) {
-  const file = readdirSync(pathOf('contenders')).find((entry) => entry.replace(/\.jsx?$/, '') === name);
+  const file = ['js', 'jsx'].map((extension) => pathOf(`contenders/${name}.${extension}`)).find(existsSync);
   if (!file) throw new Error(`There is no contender "${name}" in bench/contenders.`);
-  const { outputFiles } = await build({
-    entryPoints: [pathOf(`contenders/${file}`)],
-    alias: {
-      jubako: pathOf('../dist/index.js'),
-      'jubako/paging': pathOf('../dist/paging/index.js'),
-      'jubako/react': pathOf('../dist/react/index.js'),
-      // The build would otherwise find a second copy of React, among the project's own packages.
-      react: pathOf('node_modules/react'),
-      'react-dom': pathOf('node_modules/react-dom'),
-    },
+  const { outputFiles, metafile } = await build({
+    entryPoints: [file],
+    absWorkingDir: pathOf('.'),
+    alias: ALIASES,
     define: { 'process.env.NODE_ENV': '"production"' },
     bundle: true,
     minify: true,
     format: 'esm',
     jsx: 'automatic',
+    metafile: true,
     write: false,
   });
+  expectOneCopyOfEach(name, Object.keys(metafile.inputs));
   return outputFiles[0].text;
 }
 
-/** Serves a page for each contender at `/<name>`, on loopback. */
-export async function serveContenders(names) {
-  const files = new Map();
+/** The script is only fetched ahead. Compiling and running it is left to the probe, which times that. */
+const pageFor = (name) =>
+  `<!doctype html><style>${STYLE}</style><link rel="preload" as="script" crossorigin href="/${name}.js">` +
+  '<main></main><script type="module" src="/probe.js"></script>';
+
+/** Serves a page for each contender, on loopback, for as long as `action(urlOf)` takes. */
+export async function withSite(names, action) {
+  const files = new Map([['/probe.js', ['text/javascript', readFileSync(pathOf('probe.js'))]]]);
   for (const name of names) {
-    const page = `<!doctype html><style>${STYLE}</style><main></main><script type="module" src="${name}.js"></script>`;
-    files.set(`/${name}`, ['text/html', page]).set(`/${name}.js`, ['text/javascript', await bundle(name)]);
+    files.set(`/${name}`, ['text/html', pageFor(name)]);
+    files.set(`/${name}.js`, ['text/javascript', await bundle(name)]);
   }
   const server = createServer((request, response) => {
     const [type, body] = files.get(request.url) ?? [];
@@ -53,8 +73,9 @@ export async function serveContenders(names) {
       .end(body);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
-  return {
-    urlOf: (name) => `http://127.0.0.1:${server.address().port}/${name}`,
-    close: () => server.close(),
-  };
+  try {
+    return await action((name) => `http://127.0.0.1:${server.address().port}/${name}`);
+  } finally {
+    server.close();
+  }
 }

@@ -8,7 +8,7 @@ const later = (value) => new Promise((resolve) => setTimeout(resolve, ROUND_TRIP
 const tileView = litTile(html);
 
 const wall = document.createElement('jubako-recycler');
-const start = performance.now();
+window.loading = { asked: performance.now(), roundTrip: ROUND_TRIP };
 wall.assembler = () =>
   later(
     rows.map((row) =>
@@ -19,7 +19,4 @@ wall.assembler = () =>
       }),
     ),
   );
-window.roundTrips = new Promise((resolve) => {
-  wall.addEventListener('jubako-initial-fill', () => resolve((performance.now() - start) / ROUND_TRIP));
-});
 stage.append(wall);

@@ -8,5 +8,4 @@ const wall = Object.assign(document.createElement('jubako-recycler'), {
   // prettier-ignore
   itemView: (row) => html`<h2>Row ${row}</h2><jubako-carousel .items=${tiles} .itemView=${(tile) => tileView(row, tile)}></jubako-carousel>`,
 });
-wall.style.setProperty('--jubako-gap', '0px');
 stage.append(wall);

@@ -1,13 +1,13 @@
 import { Virtuoso } from 'react-virtuoso';
 import { mountWall } from './react-wall.jsx';
 import { Tile } from './tile-react.jsx';
-import { heightOf, rows, TILE_WIDTH, tiles } from './wall.js';
+import { heightOf, OVERSCAN, rows, TILE_WIDTH, tiles } from './wall.js';
 
 mountWall(
   ({ Row }) => (
     <Virtuoso
       totalCount={rows.length}
-      increaseViewportBy={200}
+      increaseViewportBy={OVERSCAN}
       style={{ height: '100vh' }}
       itemContent={(row) => <Row row={row} />}
     />
@@ -16,6 +16,7 @@ mountWall(
     <Virtuoso
       totalCount={tiles.length}
       horizontalDirection
+      increaseViewportBy={OVERSCAN}
       fixedItemHeight={TILE_WIDTH}
       style={{ height: heightOf(row) }}
       itemContent={(tile) => <Tile row={row} tile={tile} />}

@@ -5,6 +5,8 @@ export const rows = numbers(2000);
 export const tiles = numbers(500);
 export const TILE_WIDTH = 160;
 export const HEADING_HEIGHT = 40;
+/** Jubako's default, which the peers are given too. */
+export const OVERSCAN = 200;
 export const stage = document.querySelector('main');
 
 /** Rows come in three heights. */

@@ -5,7 +5,6 @@ import { stage } from './wall.js';
 const items = Array.from({ length: Number(location.hash.slice(1)) }, (_, id) => ({ id }));
 const itemView = ({ id }) => html`<div class="tile" style="width:100%;height:200px"><b>Row ${id}</b></div>`;
 const list = stage.appendChild(Object.assign(document.createElement('jubako-recycler'), { items, itemView }));
-list.style.setProperty('--jubako-gap', '0px');
 list.scrollToIndex(items.length / 4);
 
 /** Milliseconds from handing over an array in which one visible item has moved far, until that is drawn. */

@@ -1,0 +1,7 @@
+import { html } from 'jubako';
+import { litCard } from '../card-lit.js';
+import { stage } from '../wall.js';
+import { cards, heightOf } from './cards.js';
+
+const list = document.createElement('jubako-recycler');
+stage.append(Object.assign(list, { items: cards, itemView: litCard(html, heightOf) }));

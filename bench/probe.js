@@ -1,0 +1,105 @@
+// Runs in the page of every contender. It knows none of them, and goes only by what is on screen.
+
+const MOTIONS = {
+  sideways: { offset: 'scrollLeft', length: 'scrollWidth', step: 60 },
+  down: { offset: 'scrollTop', length: 'scrollHeight', step: 120 },
+  fling: { offset: 'scrollTop', length: 'scrollHeight', step: 600 },
+};
+
+/** One point in every lane and every row. The far corner comes first, because it is the last to be filled. */
+const POINTS = [795, 705, 605, 505, 405, 305, 205, 105, 5].flatMap((y) =>
+  [1270, 950, 630, 310, 10].map((x) => [x, y]),
+);
+
+const isFull = () => POINTS.every(([x, y]) => document.elementFromPoint(x, y)?.closest('.tile, h2'));
+
+/** Resolves ahead of the tasks that a library queued in the frame, so the document is still what was painted. */
+const afterFrame = () =>
+  new Promise((resolve) =>
+    requestAnimationFrame(() => scheduler.postTask(resolve, { priority: 'user-blocking' })),
+  );
+
+function scrollerFor({ length }) {
+  let scroller = document.elementFromPoint(80, 100);
+  while (!(/auto|scroll/.test(getComputedStyle(scroller).overflow) && scroller[length] > innerWidth)) {
+    scroller = scroller.assignedSlot ?? scroller.parentElement ?? scroller.getRootNode().host;
+    if (!scroller) throw new Error(`${location.pathname} has no scroller with a long ${length}.`);
+  }
+  return scroller;
+}
+
+async function scroll(name, frames, onFrame) {
+  const { offset, step } = MOTIONS[name];
+  const scroller = scrollerFor(MOTIONS[name]);
+  const start = scroller[offset];
+  for (let frame = 0; frame < frames; frame++) {
+    scroller[offset] += step;
+    await afterFrame();
+    onFrame(frame);
+  }
+  if (scroller[offset] - start < 0.8 * step * frames)
+    throw new Error(`${location.pathname}: ${offset} hardly moved.`);
+}
+
+/** Runs the contender's script, and returns the times at which it began and had painted a full screen. */
+async function start(onFrame) {
+  await afterFrame();
+  const began = performance.now();
+  await import(`${location.pathname}.js`);
+  for (let frame = 0; frame < 600; frame++) {
+    await afterFrame();
+    const filled = performance.now();
+    onFrame?.();
+    if (isFull()) return { began, filled };
+  }
+  throw new Error(`${location.pathname} never filled the screen.`);
+}
+
+window.probe = {
+  start,
+  load: () => import(`${location.pathname}.js`).then(() => undefined),
+
+  /** The milliseconds from each frame of a motion to the next. */
+  async time(motion, frames) {
+    await afterFrame();
+    const ends = [performance.now()];
+    await scroll(motion, frames, () => ends.push(performance.now()));
+    return ends.slice(1).map((end, frame) => end - ends[frame]);
+  },
+
+  /** Counts the frames with a hole in them, and the elements that first appear in the second half. */
+  async inspect(motion, frames) {
+    // Some libraries turn hit-testing off while they scroll.
+    document.querySelector('style').append('.tile, h2 { pointer-events: auto }');
+    const seen = new Set();
+    let blank = 0;
+    let seenWhenWarm = 0;
+    await scroll(motion, frames, (frame) => {
+      if (!isFull()) blank++;
+      for (const element of document.querySelectorAll('*')) seen.add(element);
+      if (frame < frames / 2) seenWhenWarm = seen.size;
+    });
+    return { blank, created: seen.size - seenWhenWarm };
+  },
+
+  /** Starts the contender and watches it load. The browser's score ignores transforms, so headings are followed too. */
+  async watchShifts(framesAfterwards) {
+    let score = 0;
+    new PerformanceObserver((list) => list.getEntries().forEach(({ value }) => (score += value))).observe({
+      type: 'layout-shift',
+    });
+    const tops = new Map();
+    let moved = 0;
+    const follow = () => {
+      for (const heading of document.querySelectorAll('h2')) {
+        const { top } = heading.getBoundingClientRect();
+        if (top >= innerHeight || !heading.checkVisibility({ visibilityProperty: true })) continue;
+        moved += Math.abs(top - (tops.get(heading.textContent) ?? top));
+        tops.set(heading.textContent, top);
+      }
+    };
+    await start(follow);
+    for (let frame = 0; frame < framesAfterwards; frame++) await afterFrame().then(follow);
+    return { score, moved };
+  },
+};
