@@ -191,7 +191,7 @@ describe('cached', () => {
       onError: (error) => errors.push(error),
     });
     await until(() => errors.length > 0);
-    expect([errors[0].message.includes('could not be cloned'), list.length]).to.eql([true, 2]);
+    expect([/not be cloned/.test(errors[0].message), list.length]).to.eql([true, 2]);
   });
 
   it('refuses bad input', async () => {

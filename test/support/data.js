@@ -44,12 +44,19 @@ export function fakeApi(respond) {
   return fetcher;
 }
 
-/** Lets every promise that can settle do so, without waiting for a frame. */
+const draining = [];
+const DRAINED = 'jubako-test-drained';
+globalThis.addEventListener?.('message', ({ data }) => data === DRAINED && draining.shift()());
+
+/**
+ * Lets every promise that can settle do so, without waiting for a frame. A `MessageChannel` would not do: WebKit sends
+ * its messages through another process, which can take longer than a frame.
+ */
 export const drain = () =>
   new Promise((resolve) => {
-    const { port1, port2 } = new MessageChannel();
-    port1.onmessage = resolve;
-    port2.postMessage(null);
+    if (!globalThis.window) return void setTimeout(resolve);
+    draining.push(resolve);
+    postMessage(DRAINED);
   });
 
 export const withIds = (ids) => ids.map((id) => ({ id }));

@@ -1,6 +1,7 @@
 // Mounts lists and reads the screen. Importing it makes every test fail on an error that reaches `window`,
 // and on a console message that the test did not expect.
 import { html } from '../../src/index.ts';
+import { drain } from './data.js';
 
 const style = document.head.appendChild(document.createElement('style'));
 style.textContent = `
@@ -54,13 +55,7 @@ export const carousel = (properties, attributes = '') =>
 /** Resolves just after a frame has been laid out and painted. */
 export async function frames(count = 1) {
   for (let i = 0; i < count; i++) {
-    await new Promise((resolve) =>
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = resolve;
-        port2.postMessage(null);
-      }),
-    );
+    await new Promise((resolve) => requestAnimationFrame(() => resolve(drain())));
   }
 }
 

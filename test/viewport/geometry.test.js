@@ -13,7 +13,8 @@ for (const axis of AXES) {
     expect(items.at(-1).start + items.at(-1).size).to.be.at.least(axis.length - gap - 0.5);
     items.slice(1).forEach((item, i) => {
       expect(item.id).to.equal(items[i].id + 1);
-      expect(item.start).to.be.closeTo(items[i].start + items[i].size + gap, 0.1);
+      // Firefox reports rectangles as 32-bit floats, which a million pixels along a track come in 15ths of a pixel.
+      expect(item.start).to.be.closeTo(items[i].start + items[i].size + gap, 0.2);
     });
   };
 
@@ -130,8 +131,10 @@ for (const axis of AXES) {
       const opening = growing.animate({ scale: [0.2, 1] }, 1e6);
       await frames(2);
       opening.finish();
+      // WebKit reports the rectangles of zoomed elements in their own pixels, and the others in the page's.
+      const scale = axis.find(zoomed, 0).size / axis.find(plain, 0).size;
       for (const id of [1, 2, 3]) {
-        expect(placeOf(zoomed, id) * 2).to.be.closeTo(placeOf(plain, id), 0.2);
+        expect(placeOf(zoomed, id) / scale).to.be.closeTo(placeOf(plain, id), 0.2);
         expect(placeOf(growing, id)).to.be.closeTo(placeOf(plain, id), 0.1);
       }
     });

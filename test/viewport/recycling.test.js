@@ -314,7 +314,7 @@ describe('a recycled element', () => {
     expect(isOnTop()).to.equal(false);
     await sendMouse({ type: 'move', position: [250, 30] });
     await until(isOnTop);
-    await sendMouse({ type: 'move', position: [900, 700] });
+    await sendMouse({ type: 'move', position: [790, 590] });
     tile.focus();
     await until(isOnTop);
   });
