@@ -32,4 +32,5 @@ export function placeCells(
       stickyInset,
     );
   }
+  for (const { seat } of cells) seat?.commit();
 }

@@ -18,6 +18,9 @@ export class Seat {
   readonly nest: Nest;
   readonly #root: ShadowRoot | undefined;
   #sheet: CSSStyleSheet | undefined;
+  /** The style that places the element, and the text of it that is in the sheet. */
+  #draft: CSSStyleDeclaration | undefined;
+  #written = '';
 
   constructor(element: HTMLElement) {
     this.element = element;
@@ -40,10 +43,14 @@ export class Seat {
   /** Brings the element into layout, and returns the style that places it. */
   show(): CSSStyleDeclaration {
     if (!this.#root) return this.element.style;
-    const sheet = new CSSStyleSheet();
-    sheet.replaceSync(':host{}');
-    this.#use(sheet);
-    return (sheet.cssRules[0] as CSSStyleRule).style;
+    this.#use(new CSSStyleSheet());
+    return (this.#draft = document.createElement('div').style);
+  }
+
+  /** Applies that style. The whole sheet is replaced, because WebKit does not restyle a host whose rule is edited. */
+  commit(): void {
+    const text = this.#draft?.cssText ?? '';
+    if (text !== this.#written) this.#sheet?.replaceSync(`:host{${(this.#written = text)}}`);
   }
 
   hide(): void {
@@ -62,5 +69,7 @@ export class Seat {
     const others = this.#root.adoptedStyleSheets.filter((other) => other !== this.#sheet);
     this.#root.adoptedStyleSheets = sheet ? [...others, sheet] : others;
     this.#sheet = sheet;
+    this.#draft = undefined;
+    this.#written = '';
   }
 }
