@@ -25,6 +25,7 @@ export class Gesture {
   #listening: AbortController | undefined;
   #isByHand = false;
   #movesSinceEnd = 0;
+  #lastStep = 0;
   #hasLeapt = false;
   /** It lasts until rest, because `scrollend` may come before the last move. */
   #hasTravelled = false;
@@ -88,11 +89,13 @@ export class Gesture {
     });
   }
 
-  /** `isLeap` says that it moved by more than a viewport. */
-  moved(isLeap: boolean): void {
+  /** It has moved by `step` pixels. `isLeap` says that this is more than a viewport. */
+  moved(step: number, isLeap: boolean): void {
     this.hasMoved = true;
     this.awaitsEnd = this.#isByHand && 'onscrollend' in window;
-    this.#movesSinceEnd++;
+    // Where there is no `scrollend`, this is what tells a script's steps from the browser's easing.
+    if (step !== this.#lastStep) this.#movesSinceEnd++;
+    this.#lastStep = step;
     this.#hasLeapt ||= isLeap;
     this.#hasTravelled ||= this.isGliding && this.#hasLeapt;
     this.#rest.moved();

@@ -83,7 +83,7 @@ export class Scroller {
     if (distance === 0) return false;
     const gesture = this.gesture;
     const isJump = Math.abs(distance) > metrics.size && !gesture.isDirect;
-    gesture.moved(isJump);
+    gesture.moved(Math.abs(distance), isJump);
 
     let position = this.position + distance;
     if (gesture.isTravelling || (gesture.isGliding && distance < 0 && this.isCramped(metrics))) {
