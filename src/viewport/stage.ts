@@ -1,3 +1,4 @@
+import type { Metrics } from './metrics.js';
 import { observeSize } from './size-observer.js';
 import { watchSurroundings } from './surroundings.js';
 
@@ -61,6 +62,15 @@ export class Stage {
     this.#outer = undefined;
     if (!scroller || !this.list.isConnected) return;
     this.#outer = { scroller, stop: watchSurroundings(this.list, scroller, this.#updateMetrics) };
+  }
+
+  /** WebKit scrolls no further than the track on most sides, so the track reaches over the list's padding. */
+  coverEndPadding({ axis, paddingEnd, isOuter }: Metrics): void {
+    for (const side of ['top', 'right', 'bottom', 'left']) {
+      const reach = side === axis.end && !isOuter && paddingEnd;
+      this.track.style.setProperty(`padding-${side}`, reach ? `${reach}px` : '');
+      this.track.style.setProperty(`margin-${side}`, reach ? `${-reach}px` : '');
+    }
   }
 
   /** Returns true if their number has changed. */

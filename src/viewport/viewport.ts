@@ -128,12 +128,11 @@ export class Viewport implements Drawable, CellOwner {
     const memory = this.#scope?.memory;
     if (!memory || this.metrics.hidden || this.#metricsAreStale) return;
     const { scroller, navigation } = this;
-    const isOuter = this.metrics.isOuter;
+    const { isOuter, axis } = this.metrics;
     const hasMoved = scroller.read(this.metrics);
-    // Hiding a list resets its offset, and that is not the reader's doing.
-    if ((isOuter || (hasMoved && scroller.position === 0)) && this.#updateMetrics() && this.metrics.hidden)
-      return;
-    if (!hasMoved) return;
+    if (isOuter || (hasMoved && scroller.position === 0)) this.#updateMetrics();
+    // Hiding a list or turning it round resets its offset, and that is not the reader's doing.
+    if (!hasMoved || this.metrics.hidden || this.metrics.axis !== axis) return;
     navigation.moved(
       memory,
       navigation.sticksToEnd && this.#isAtEnd(memory.geometry),
@@ -288,6 +287,7 @@ export class Viewport implements Drawable, CellOwner {
     if (metrics.isOuter && !metrics.hidden) this.scroller.adoptIfDistrusted(metrics);
     if (sameMetrics(old, metrics)) return false;
     this.metrics = metrics;
+    this.stage.coverEndPadding(metrics);
     for (const cell of this.cells.all) cell.needsMeasuring = true;
     this.stage.forgetThickness();
     requestDraw(this);
