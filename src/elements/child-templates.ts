@@ -10,7 +10,7 @@ export function findTemplates(parent: Element): ChildTemplates {
 }
 
 export function isCell(node: Node): boolean {
-  return (node as Element).classList?.contains('jubako-cell') ?? false;
+  return (node as Element).matches?.('.jubako-cell, .jubako-shelf') ?? false;
 }
 
 /** Whether a mutation is anything other than a list adding or removing its own cells. */

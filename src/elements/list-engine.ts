@@ -347,8 +347,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   /** A framework that empties the list takes the cells too, and they have to be put back. */
   #childrenChanged(records: MutationRecord[]): void {
     const { cells } = this.viewport;
-    if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => box.parentNode === this.element))
-      return;
+    if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => this.element.contains(box))) return;
     cells.distrustOrder();
     this.presenter.childrenChanged();
     this.rows?.childrenChanged();

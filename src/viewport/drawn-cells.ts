@@ -9,6 +9,8 @@ import { CellPool } from './cell-pool.js';
 import type { Cell, CellOwner } from './cell.js';
 import { arrange } from './document-order.js';
 import type { Seat } from './seat.js';
+import type { Shelf } from './shelf.js';
+import type { Stage } from './stage.js';
 
 /** The view of a declared row that shows its author's own children. */
 export const LIVE_CHILDREN: HolderFactory<unknown> = { create: () => ({ bind: () => undefined }) };
@@ -35,14 +37,16 @@ export class DrawnCells {
   /** The index of an entry that is drawn wherever it is, since the focus is on its way there. */
   awaited: number | undefined;
   readonly #list: HTMLElement;
+  readonly #shelf: Shelf;
   readonly #presenter: Presenter;
   readonly #pool: CellPool;
   /** Out of range in this draw, and the first to be taken. */
   #spare: Cell[] = [];
   #isInOrder = true;
 
-  constructor(list: HTMLElement, presenter: Presenter, owner: CellOwner) {
+  constructor({ list, shelf }: Stage, presenter: Presenter, owner: CellOwner) {
     this.#list = list;
+    this.#shelf = shelf;
     this.#presenter = presenter;
     this.#pool = new CellPool(owner);
   }
@@ -126,7 +130,7 @@ export class DrawnCells {
       if (seat && kind !== LIVE_CHILDREN && host.parentNode !== seat.element) seat.element.append(host);
     }
     const hosts = this.all.filter(({ seat }) => !seat).map(({ host }) => host);
-    arrange(this.#list, hosts, this.focused?.host);
+    if (hosts.length > 0) arrange(this.#shelf.open(true), hosts, this.focused?.host);
   }
 
   destroy(): void {
@@ -211,8 +215,9 @@ export class DrawnCells {
     const recycled = seat ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
     if (recycled) return recycled;
     const cell = this.#pool.takeDetached(kind);
-    const next = this.all.find((other) => other.index > index && other.host.parentNode === this.#list);
-    cell.attach(this.#list, next?.host ?? null, seat, kind === LIVE_CHILDREN);
+    const parent = seat ? this.#list : this.#shelf.open();
+    const next = this.all.find((other) => other.index > index && other.host.parentNode === parent);
+    cell.attach(parent, next?.host ?? null, seat, kind === LIVE_CHILDREN);
     return cell;
   }
 

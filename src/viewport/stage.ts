@@ -1,4 +1,5 @@
 import type { Metrics } from './metrics.js';
+import { Shelf } from './shelf.js';
 import { observeSize } from './size-observer.js';
 import { watchSurroundings } from './surroundings.js';
 
@@ -10,6 +11,7 @@ export class Stage {
   /** Around the entries, and apart from buttons and notices, so that it can have the role of a list. */
   readonly group = create('group');
   readonly list: HTMLElement;
+  readonly shelf: Shelf;
   #horizontal = false;
   readonly #updateMetrics: () => boolean;
   #strut: HTMLElement | undefined;
@@ -22,6 +24,7 @@ export class Stage {
   /** `updateMetrics` returns whether they have changed. */
   constructor(list: HTMLElement, horizontal: boolean, updateMetrics: () => boolean) {
     this.list = list;
+    this.shelf = new Shelf(list);
     this.#updateMetrics = updateMetrics;
     this.orient(horizontal);
     this.track.part?.add('track');
@@ -32,11 +35,14 @@ export class Stage {
   orient(horizontal: boolean): void {
     this.#horizontal = horizontal;
     this.#lanes = 1;
-    this.track.className = `track ${horizontal ? 'horizontal' : 'vertical'}`;
+    const direction = horizontal ? 'horizontal' : 'vertical';
+    this.track.className = `track ${direction}`;
+    this.shelf.orient(direction);
     this.track.removeAttribute('style');
   }
 
   observe(): void {
+    this.shelf.dress();
     let observedSize: string | undefined;
     this.#stops.push(
       observeSize(this.probe, 'content-box', this.#updateMetrics),

@@ -46,7 +46,7 @@ export class Viewport implements Drawable, CellOwner {
     this.#window = new DrawWindow(host.holdsRows);
     this.metrics = unknownMetrics(host.element, !host.holdsRows);
     this.stage = new Stage(host.element, !host.holdsRows, () => this.#updateMetrics());
-    this.cells = new DrawnCells(host.element, host.presenter, this);
+    this.cells = new DrawnCells(this.stage, host.presenter, this);
     this.navigation = new Navigation(host.content, () => requestDraw(this));
     this.scroller = new Scroller(this.stage.track, {
       scrolled: () => this.#scrolled(),

@@ -1,4 +1,5 @@
 import { css, html } from 'lit';
+import { adoptAround } from './adopt.js';
 import type { Labels } from './labels.js';
 import type { ViewContext } from './types.js';
 
@@ -69,15 +70,6 @@ const styles = css`
   }
 `;
 
-/** The default views are light DOM like any other, so their styles go to the tree that the list is in. */
-function adoptStyles(list: Element): void {
-  const root = list.getRootNode() as Partial<DocumentOrShadowRoot>;
-  const sheet = styles.styleSheet;
-  // A sheet belongs to one document; a list moved into a frame goes unstyled there.
-  if (!sheet || !root.adoptedStyleSheets || list.ownerDocument !== document) return;
-  if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
-}
-
 /** For each error and each place that shows it, the stay on screen that has announced it. */
 const announcers = new WeakMap<Error, Map<string, ViewContext>>();
 
@@ -98,7 +90,7 @@ export interface StatusViews {
 /** The views that a list uses where its author gave none. */
 export function defaultStatusViews(list: Element, labels: Labels, isTile: boolean): StatusViews {
   const classOf = (name: string): string => {
-    adoptStyles(list);
+    adoptAround(list, styles.styleSheet);
     return `jubako-status jubako-${name}${isTile ? ' jubako-tile' : ''}`;
   };
   return {
