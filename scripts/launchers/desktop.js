@@ -14,7 +14,7 @@ export class Desktop {
 
   async open({ screen, settings }) {
     process.once('exit', this.close);
-    const options = ['-displayfd', '1', '-screen', '0', '1600x1200x24', '-nolisten', 'tcp', '-noreset'];
+    const options = ['-displayfd', '1', '-screen', '0', '1400x1000x24', '-nolisten', 'tcp', '-noreset'];
     const { stdout } = this.start(screen, options, 'pipe');
     const [number] = await Promise.race([once(stdout, 'data'), once(stdout, 'end')]);
     if (!number) throw new Error(`${screen} did not start. Run it by hand to see why.`);

@@ -4,6 +4,7 @@ import { paged } from '../../src/index.ts';
 import { pageOf, range, withIds } from '../support/data.js';
 import {
   byText,
+  cellsOf,
   frames,
   recycler,
   rowView,
@@ -89,7 +90,7 @@ describe('item animations', () => {
     expect(running(list).filter(({ effect }) => !effect.target.inert)).to.eql([]);
     list.remove();
     await frames();
-    expect(list.children).to.have.length(0);
+    expect(cellsOf(list)).to.have.length(0);
   });
 
   it('never run for scrolling, recycling or paging', async () => {

@@ -4,6 +4,7 @@ import { named, Requests } from '../support/data.js';
 import {
   alerts,
   byText,
+  cellsOf,
   clickRetry,
   frames,
   onScreen,
@@ -85,7 +86,7 @@ describe('the assembly phase', () => {
       expect([wall.state, wall.matches(`:state(${state})`)]).to.eql([state, true]);
     await frames();
     expectState('idle');
-    expect(wall.children).to.have.length(0);
+    expect(cellsOf(wall)).to.have.length(0);
 
     wall.load((context) => requests.make('all', context));
     expectState('assembling');

@@ -88,6 +88,11 @@ export function onScreen(list, selector) {
     .map(({ element }) => element);
 }
 
+/** The elements that a list has put in the document, whatever they show. */
+export const cellsOf = (list) => [
+  ...list.querySelectorAll(':scope > .jubako-cell, :scope > .jubako-shelf > *'),
+];
+
 export const textOf = (element) => element.textContent.trim();
 export const texts = (list, selector = '.row') => onScreen(list, selector).map(textOf);
 export const byText = (list, selector, text) =>

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html, paged } from '../../src/index.ts';
 import { AXES, varied } from '../support/axes.js';
 import { range } from '../support/data.js';
-import { byText, carousel, frames, mount, settle, until } from '../support/page.js';
+import { byText, carousel, cellsOf, frames, mount, settle, until } from '../support/page.js';
 
 for (const axis of AXES) {
   const { make, shown, scrollTo } = axis;
@@ -189,7 +189,7 @@ for (const axis of AXES) {
       const list = make(range(50_000).map((id) => ({ id, size: 0 })));
       list.itemView = () => '';
       await settle();
-      expect(list.children.length).to.be.within(1, 1000);
+      expect(cellsOf(list).length).to.be.within(1, 1000);
     });
   });
 }

@@ -3,6 +3,7 @@ import { html, paged } from '../../src/index.ts';
 import { AXES, even, varied } from '../support/axes.js';
 import { range } from '../support/data.js';
 import {
+  cellsOf,
   frames,
   mount,
   onScreen,
@@ -265,7 +266,7 @@ describe('lanes', () => {
           `layout="${layout}"`,
         );
         await settle();
-        expect(list.children.length).to.be.within(1, 1010);
+        expect(cellsOf(list).length).to.be.within(1, 1010);
         list.remove();
       }
     });
@@ -290,7 +291,7 @@ describe("a layout of the user's own", () => {
     const box = onScreen(list, '.row')
       .find((row) => row.textContent === '5001')
       .getBoundingClientRect();
-    expect([box.top, box.left, box.width, list.children.length < 30]).to.eql([0, 300, 300, true]);
+    expect([box.top, box.left, box.width, cellsOf(list).length < 30]).to.eql([0, 300, 300, true]);
   });
 
   const BROKEN = {

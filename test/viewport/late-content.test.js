@@ -4,6 +4,7 @@ import { html, paged } from '../../src/index.ts';
 import { range } from '../support/data.js';
 import {
   carousel,
+  cellsOf,
   frames,
   mount,
   onScreen,
@@ -32,7 +33,7 @@ describe('content that renders after it is bound', () => {
     await frames();
     expect(texts(list, '.box')).to.eql(['0', '1', '2', '3']);
     await settle();
-    expect([pages, list.children.length < 12]).to.eql([1, true]);
+    expect([pages, cellsOf(list).length < 12]).to.eql([1, true]);
   });
 
   it("does not move the reader's place when the list comes back", async () => {

@@ -8,12 +8,14 @@ import {
   byText,
   frames,
   mount,
+  onScreen,
   record,
   recycler,
   rowView,
   scroll,
   settle,
   texts,
+  topIn,
   until,
 } from '../support/page.js';
 
@@ -52,7 +54,7 @@ describe('without scrollend, requestIdleCallback, moveBefore and scroll anchorin
           before = leading();
         },
       );
-      expect(taken, 'steps until the offset was written').to.equal(steps.length);
+      expect(taken, 'steps until the momentum ended').to.equal(steps.length);
       await until(() => list.scrollState === 'idle');
       await settle();
       expect(find(list, before.id).start, 'the place at rest').to.be.closeTo(before.start, 0.1);
@@ -95,6 +97,25 @@ describe('without scrollend, requestIdleCallback, moveBefore and scroll anchorin
       });
     });
   }
+
+  it("cells are styled inside a component's shadow root, and come back when a framework empties the list", async () => {
+    const root = mount('').attachShadow({ mode: 'open' });
+    root.innerHTML = '<style>div { position: static }</style>';
+    const list = recycler(
+      { items: range(100), itemView: (id) => html`<p style="margin:0;height:100px">${id}</p>` },
+      'style="height:300px;--jubako-gap:0px"',
+    );
+    await frames();
+    for (const change of [() => root.append(list), () => list.replaceChildren()]) {
+      change();
+      await settle();
+      expect(onScreen(list, 'p').map((row) => [row.textContent, topIn(list, row)])).to.eql([
+        ['0', 0],
+        ['1', 100],
+        ['2', 200],
+      ]);
+    }
+  });
 
   it('a write of the offset does end a fling', async () => {
     const list = recycler({ items: range(500), itemView: rowView });

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html, paged } from '../../src/index.ts';
 import { range } from '../support/data.js';
-import { byText, frames, mount, settle } from '../support/page.js';
+import { byText, cellsOf, frames, mount, settle } from '../support/page.js';
 
 const itemView = (id) => html`<div class="row" style="height:${80 + (Math.abs(id) % 3) * 20}px">${id}</div>`;
 const PLACES = {
@@ -33,7 +33,7 @@ for (const [place, [style, scrollerOf, heightOf]] of Object.entries(PLACES)) {
         scrollerOf(list).scrollTop += step;
         await frames();
         expectCovered(list);
-        expect(list.children.length).to.be.below(25);
+        expect(cellsOf(list).length).to.be.below(25);
       }
       scrollerOf(list).scrollTop = 1e7;
       await settle();
