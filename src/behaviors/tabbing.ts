@@ -64,10 +64,21 @@ function beforeTab({ key }: KeyboardEvent): void {
         passed.push(cell.box);
   }
   for (const box of passed) box.inert = true;
+  const locks = [...connected].map(hideScroller);
   const restore = (): void => {
     removeEventListener('focusin', restore, true);
     for (const box of passed.splice(0)) box.inert = false;
+    for (const lock of locks) lock?.cancel();
   };
   addEventListener('focusin', restore, true);
   setTimeout(restore);
+}
+
+/**
+ * Firefox makes a stop of whatever the reader can scroll, and with any `tabindex` that prevents it, skips the entries
+ * too. An animation changes the overflow without touching an attribute.
+ */
+function hideScroller({ element, viewport }: List): Animation | undefined {
+  if (viewport.metrics.isOuter || !globalThis.CSS?.supports?.('-moz-appearance: none')) return undefined;
+  return element.animate({ overflow: ['hidden', 'hidden'] }, Infinity);
 }
