@@ -33,6 +33,12 @@ async function createPage({ browser, context }) {
     },
     (query) => page.evaluate((query) => globalThis.matchMedia(query).matches, query),
   );
+  // Puppeteer knows this key by its name only in Chromium.
+  const { keyboard } = page;
+  for (const action of ['press', 'down', 'up']) {
+    const send = keyboard[action].bind(keyboard);
+    keyboard[action] = (key, options) => send(key === 'Space' ? ' ' : key, options);
+  }
   return page;
 }
 
