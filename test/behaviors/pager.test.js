@@ -309,7 +309,7 @@ describe('autoplay', () => {
     return list.current === before;
   }
   const playing = async (attributes = '') => (
-    await moveTo([1000, 700]),
+    await moveTo([790, 590]),
     pager(3, `autoplay="30" ${attributes}`)
   );
 
@@ -326,7 +326,7 @@ describe('autoplay', () => {
     await moveTo([200, 40]);
     expect(await staysPut(list)).to.equal(true);
     list.focus();
-    await moveTo([1000, 700]);
+    await moveTo([790, 590]);
     expect([await staysPut(list), focusedText()]).to.eql([true, shown(list)]);
     list.style.translate = '0 -500px';
     document.activeElement.blur();
@@ -345,7 +345,7 @@ describe('autoplay', () => {
     await click(part(list, 'pause'));
     await until(() => list.current > 0);
     await click(part(list, 'pause'));
-    await moveTo([1000, 700]);
+    await moveTo([790, 590]);
     document.activeElement.blur();
     expect(await staysPut(list)).to.equal(true);
   });

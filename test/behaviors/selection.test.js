@@ -137,7 +137,9 @@ describe('the tracker', () => {
     await holding('Shift', () => clickOn(list, 3));
     await clickOn(list, 1);
     expect([list.selection.select(2), on(list)]).to.eql([false, [0, 3]]);
-    expect(takeMessages().join()).to.match(/^Jubako: canSelect threw[^,]*,[^,]*$/);
+    expect(takeMessages())
+      .to.have.length(1)
+      .and.match(/^Jubako: canSelect threw/);
   });
 
   it('binds only the cells that changed', async () => {
