@@ -1,6 +1,7 @@
 import { chromeLauncher, puppeteerCore } from '@web/test-runner-chrome';
 import { findFirefox } from '../firefox.js';
 import { mediaBySettings } from './media.js';
+import { waitFor } from './wait-for.js';
 
 const FINE_POINTER_THAT_HOVERS = 6;
 
@@ -12,32 +13,41 @@ const PREFERENCES = {
   'ui.systemUsesDarkTheme': 0,
 };
 
-/** Firefox cannot emulate media features for a page, so its own preference is changed, from its own window. */
-async function setPreference({ connection }, name, value) {
+/** Runs a script in Firefox's own window, around the page. */
+async function inFirefox(page, expression) {
+  const { connection } = page.browser();
   const { result: tree } = await connection.send('browsingContext.getTree', { 'moz:scope': 'chrome' });
-  const { result } = await connection.send('script.evaluate', {
-    expression: `Services.prefs.setIntPref(${JSON.stringify(name)}, ${Number(value)})`,
-    target: { context: tree.contexts[0].context },
-    awaitPromise: false,
-  });
-  if (result.type !== 'success')
-    throw new Error(`Firefox did not set ${name}: ${result.exceptionDetails.text}`);
+  const target = { context: tree.contexts[0].context };
+  const { result } = await connection.send('script.evaluate', { expression, target, awaitPromise: false });
+  if (result.type !== 'success') throw new Error(`${expression} failed: ${result.exceptionDetails.text}`);
 }
 
-async function createPage({ browser, context }) {
+/** Past the last Tab stop lies the toolbar, and a page without the focus would get no more focus events. */
+async function refocus(page) {
+  const hasFocus = () => page.evaluate('document.hasFocus()');
+  if (await hasFocus()) return;
+  await inFirefox(page, 'gBrowser.selectedBrowser.focus()');
+  await waitFor('the page to get the focus back', hasFocus);
+}
+
+async function createPage({ context }) {
   const page = await context.newPage();
   page.emulateMediaFeatures = mediaBySettings(
-    async ({ isStill, isDark }) => {
-      await setPreference(browser, 'ui.prefersReducedMotion', isStill);
-      await setPreference(browser, 'ui.systemUsesDarkTheme', isDark);
-    },
+    ({ isStill, isDark }) =>
+      inFirefox(
+        page,
+        `Services.prefs.setIntPref('ui.prefersReducedMotion', ${Number(isStill)});` +
+          `Services.prefs.setIntPref('ui.systemUsesDarkTheme', ${Number(isDark)})`,
+      ),
     (query) => page.evaluate((query) => globalThis.matchMedia(query).matches, query),
   );
-  // Puppeteer knows this key by its name only in Chromium.
-  const { keyboard } = page;
   for (const action of ['press', 'down', 'up']) {
-    const send = keyboard[action].bind(keyboard);
-    keyboard[action] = (key, options) => send(key === 'Space' ? ' ' : key, options);
+    const send = page.keyboard[action].bind(page.keyboard);
+    page.keyboard[action] = async (key, options) => {
+      // Puppeteer knows this key by its name only in Chromium.
+      await send(key === 'Space' ? ' ' : key, options);
+      if (key === 'Tab') await refocus(page);
+    };
   }
   return page;
 }

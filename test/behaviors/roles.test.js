@@ -10,6 +10,7 @@ import {
   rowView,
   scroll,
   settle,
+  slotOf,
   takeMessages,
   texts,
   tileView,
@@ -18,7 +19,7 @@ import {
 
 const cellOf = (list, selector, text) => byText(list, selector, text).closest('.jubako-cell');
 const describeCell = ({ role, ariaPosInSet, ariaSetSize }) => `${role} ${ariaPosInSet} of ${ariaSetSize}`;
-const groupOf = (cell) => cell.assignedSlot.parentElement;
+const groupOf = (cell) => slotOf(cell).parentElement;
 
 describe('a screen reader', () => {
   it('gets the true position and size on item 500 of 1,000', async () => {

@@ -11,6 +11,7 @@ import {
   recycler,
   scroll,
   settle,
+  slotOf,
   takeMessages,
   texts,
   until,
@@ -219,7 +220,7 @@ describe('the tracker', () => {
     list.selection.select(2);
     await frames();
     const option = list.querySelector('[aria-selected=true]');
-    const { role, ariaMultiSelectable } = option.assignedSlot.parentElement;
+    const { role, ariaMultiSelectable } = slotOf(option).parentElement;
     expect([texts(list, '[data-on]'), option.role, role, ariaMultiSelectable]).to.eql([
       ['2'],
       'option',

@@ -93,6 +93,9 @@ export const cellsOf = (list) => [
   ...list.querySelectorAll(':scope > .jubako-cell, :scope > .jubako-shelf > *'),
 ];
 
+/** The slot in which a cell is shown: its own, or in WebKit that of its shelf. */
+export const slotOf = (cell) => cell.assignedSlot ?? cell.parentElement.assignedSlot;
+
 export const textOf = (element) => element.textContent.trim();
 export const texts = (list, selector = '.row') => onScreen(list, selector).map(textOf);
 export const byText = (list, selector, text) =>
