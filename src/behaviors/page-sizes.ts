@@ -1,3 +1,4 @@
+import type { Side } from '../viewport/axis.js';
 import type { Binding } from '../viewport/binding.js';
 import type { Cell } from '../viewport/cell.js';
 import { pixels } from '../viewport/metrics.js';
@@ -37,10 +38,7 @@ export class PageSizes implements Behavior {
     );
     const fills = ({ host }: Cell): boolean =>
       [...host.children].some((child) => {
-        const style = getComputedStyle(child);
-        const margins = [axis.start, axis.end].map((side) =>
-          pixels(style.getPropertyValue(`margin-${side}`)),
-        );
+        const margins = [axis.start, axis.end].map((side) => marginOf(child, side));
         const length = (child as HTMLElement)[axis.horizontal ? 'offsetWidth' : 'offsetHeight'];
         return Math.abs(margins.reduce((sum, margin) => sum + margin, length) - this.#room) <= 1;
       });
@@ -70,4 +68,12 @@ export class PageSizes implements Behavior {
     cell.host.style[property] = size;
     cell.needsMeasuring = true;
   }
+}
+
+/** From right to left, WebKit reports all the room that is left over as margin, so a length as written comes first. */
+function marginOf(element: Element, side: Side): number {
+  const written = String(element.computedStyleMap?.().get(`margin-${side}`));
+  return pixels(
+    written.endsWith('px') ? written : getComputedStyle(element).getPropertyValue(`margin-${side}`),
+  );
 }

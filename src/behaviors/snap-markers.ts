@@ -36,7 +36,8 @@ export class SnapMarkers {
     const [first, last] = [Math.min(...stretches.flat()), Math.max(...stretches.flat())];
     // Further off, scrolling is free, as it is inside any area larger than the viewport.
     if (first - port.size > port.min) stretches.push([port.min, first - port.size]);
-    if (last + port.size < max) stretches.push([last + port.size, max]);
+    // WebKit does not take the very end for part of that area if there is scroll padding.
+    if (last + port.size < max) stretches.push([last + port.size, max], [max, max]);
 
     const align = stage.list.hasAttribute('reverse') ? 'end' : 'start';
     const old = this.#markers;

@@ -45,8 +45,9 @@ export class Tabbing implements Behavior {
  * Tab follows the document, so that is put in order first. Focusing an entry out of view would scroll and draw the
  * next, without end, so for the length of the key press those are made inert.
  */
-function beforeTab({ key }: KeyboardEvent): void {
-  if (key !== 'Tab') return;
+function beforeTab({ key, code }: KeyboardEvent): void {
+  // WebKitGTK has no name for the key while Shift is down.
+  if (key !== 'Tab' && code !== 'Tab') return;
   const active = activeElement();
   const passed: HTMLElement[] = [];
   for (const list of connected) {
