@@ -45,6 +45,12 @@ for (const axis of AXES) {
       expect(axis.find(list, 500).start).to.be.closeTo(0, 1);
     });
 
+    it('leaves entries that are smaller than a page their own size', async () => {
+      const list = axis.make(even(50), 'snap="page"');
+      await rest(list);
+      expect(axis.find(list, 1).start).to.equal(100);
+    });
+
     it('scrolls freely inside an entry that is larger than the viewport', async () => {
       const list = axis.make(even(9, axis.length).with(1, { id: 1, size: 3000 }), 'snap="page"');
       await list.scrollToIndex(1);

@@ -79,6 +79,31 @@ describe('without scrollend, requestIdleCallback, moveBefore and scroll anchorin
         });
       });
 
+      it('a fling at the start is cut short only within a viewport of it, and nothing jumps', async () => {
+        const list = make(even(100, 180), 'estimate-size="60"');
+        await scrollTo(list, 1500);
+        let before = shown(list)[0];
+        let offset;
+        const taken = await fling(list, axis.offset, Array(100).fill(-100 * axis.sign), async () => {
+          offset = Math.abs(list[axis.offset]);
+          await frames();
+          expect(find(list, before.id).start).to.be.closeTo(before.start + 100, 0.1);
+          before = shown(list)[0];
+        });
+        expect(taken).to.be.below(100);
+        expect(offset).to.be.at.most(axis.length);
+      });
+
+      it('a fling of a list that snaps comes to rest on an entry', async () => {
+        const list = make(varied(400), 'snap="start"');
+        await settle();
+        await fling(list, axis.offset, momentum(300 * axis.sign), () => frames());
+        await until(
+          () => list.scrollState === 'idle' && shown(list).some(({ start }) => Math.abs(start) <= 1),
+        );
+        expect(shown(list)[0].id).to.be.above(10);
+      });
+
       it("a script's steps are followed pixel for pixel up to the start", async () => {
         const list = make(even(100, 180), 'estimate-size="60"');
         await scrollTo(list, 1200);
