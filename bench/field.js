@@ -54,12 +54,15 @@ export function compareScrolling(browser, { folder = '', names, motions, runs, f
   return withSite(
     names.map((name) => folder + name),
     async (urlOf) => {
+      const inspect = (name) =>
+        inspectScrolling(browser, urlOf(folder + name), motions, Math.min(frames, 60));
       const time = (name) => timeScrolling(browser, urlOf(folder + name), motions, frames);
-      const figures = new Map();
-      for (const [name, results] of await inTurns(names, runs, time)) {
-        const seen = await inspectScrolling(browser, urlOf(folder + name), motions, Math.min(frames, 60));
-        figures.set(name, { ...medians(results), ...seen });
-      }
+      // This comes first, so that no contender's start is also the browser's.
+      const seen = await inTurns(names, 1, inspect);
+      const timed = await inTurns(names, runs, time);
+      const figures = new Map(
+        names.map((name) => [name, { ...medians(timed.get(name)), ...seen.get(name)[0] }]),
+      );
       printFigures(figures);
       return figures;
     },
