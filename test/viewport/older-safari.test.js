@@ -81,7 +81,7 @@ describe('without scrollend, requestIdleCallback, moveBefore and scroll anchorin
 
       it('a fling at the start is cut short only within a viewport of it, and nothing jumps', async () => {
         const list = make(even(100, 180), 'estimate-size="60"');
-        await scrollTo(list, 1500);
+        await scrollTo(list, 4000);
         let before = shown(list)[0];
         let offset;
         const taken = await fling(list, axis.offset, Array(100).fill(-100 * axis.sign), async () => {
