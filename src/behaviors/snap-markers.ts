@@ -1,5 +1,6 @@
 import { clamp } from '../core/range.js';
 import type { Port, Stop } from '../layout/stops.js';
+import { isWebKit } from '../viewport/frames.js';
 import { create } from '../viewport/stage.js';
 import type { Viewport } from '../viewport/viewport.js';
 
@@ -29,6 +30,8 @@ export class SnapMarkers {
   /** With `mustStop`, a fling passes none of them. */
   show(stops: readonly Stop[], port: Port, mustStop: boolean): void {
     const { axis, scroller, metrics, stage } = this.#viewport;
+    // A smooth scroll would be sent to the nearest of the new markers.
+    if (isWebKit() && scroller.gesture.isGliding) return;
     const { paddingStart, paddingEnd, size } = metrics;
     const max = port.min + Math.max(0, scroller.trackLength + paddingStart + paddingEnd - size);
     const onTrack = (position: number): number => clamp(Math.round(position - scroller.shift), port.min, max);
@@ -41,6 +44,7 @@ export class SnapMarkers {
 
     const align = stage.list.hasAttribute('reverse') ? 'end' : 'start';
     const old = this.#markers;
+    const count = old.size;
     this.#markers = new Map();
     stretches.forEach(([from, to], n) => {
       const style =
@@ -52,6 +56,15 @@ export class SnapMarkers {
       this.#markers.set(style, marker);
     });
     for (const marker of old.values()) marker.remove();
+    if (isWebKit() && (old.size > 0 || this.#markers.size !== count)) this.#resnap();
+  }
+
+  /** WebKit stays with the nth marker, whichever that has become, unless it has been laid out with none. */
+  #resnap(): void {
+    if (!this.isOn) return;
+    this.isOn = false;
+    void this.#viewport.stage.list.scrollTop;
+    this.isOn = true;
   }
 
   remove(): void {

@@ -3,6 +3,11 @@ export function hasLayout(): boolean {
   return typeof ResizeObserver === 'function';
 }
 
+/** For faults that no test tells in advance. Only WebKit has this function. */
+export function isWebKit(): boolean {
+  return 'webkitConvertPointFromNodeToPage' in globalThis;
+}
+
 let waiting = new Set<() => void>();
 
 /** Runs `callback` once in the next frame. All lists share one request. */

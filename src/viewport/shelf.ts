@@ -1,22 +1,20 @@
 import { adoptAround } from '../views/adopt.js';
-
-/**
- * WebKit builds a shadow host's boxes anew whenever it gains or loses a child, which ends its momentum, its smooth
- * scroll and the drag of a finger. No test tells that in advance, so WebKit is known by a function that only it has.
- */
-const needsShelf = (): boolean => 'webkitConvertPointFromNodeToPage' in globalThis;
+import { isWebKit } from './frames.js';
 
 /** For each of the lists' style sheets, its rules for cells. */
 const shelfSheets = new WeakMap<CSSStyleSheet, CSSStyleSheet>();
 
-/** Holds a list's cells: the list itself, or in WebKit one child without a box, so that its children stay the same. */
+/**
+ * Holds a list's cells. WebKit builds a shadow host's boxes anew whenever it gains or loses a child, which ends any
+ * scroll that is under way. So there the cells lie in one child without a box; elsewhere, in the list itself.
+ */
 export class Shelf {
   readonly #list: HTMLElement;
   readonly #element: HTMLElement | undefined;
 
   constructor(list: HTMLElement) {
     this.#list = list;
-    if (!needsShelf()) return;
+    if (!isWebKit()) return;
     this.#element = Object.assign(document.createElement('div'), { className: 'jubako-shelf' });
     this.#element.style.setProperty('display', 'contents', 'important');
   }
