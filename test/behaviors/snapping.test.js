@@ -45,6 +45,18 @@ for (const axis of AXES) {
       expect(axis.find(list, 500).start).to.be.closeTo(0, 1);
     });
 
+    it('ends a smooth scroll and a run of steps where they were going', async () => {
+      const list = axis.make(even(400), 'snap="start"');
+      await rest(list);
+      list.scrollTo({ [axis.size === 'width' ? 'left' : 'top']: axis.sign * 1000, behavior: 'smooth' });
+      await until(() => firstWhole(list).id >= 10);
+      await rest(list);
+      expect(firstWhole(list).id).to.equal(10);
+      for (let step = 0; step < 10; step++) await axis.scrollBy(list, 300);
+      await rest(list);
+      expect(firstWhole(list).id).to.equal(40);
+    });
+
     it('leaves entries that are smaller than a page their own size', async () => {
       const list = axis.make(even(50), 'snap="page"');
       await rest(list);

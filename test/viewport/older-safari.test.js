@@ -101,7 +101,7 @@ describe('without scrollend, requestIdleCallback, moveBefore and scroll anchorin
         await until(
           () => list.scrollState === 'idle' && shown(list).some(({ start }) => Math.abs(start) <= 1),
         );
-        expect(shown(list)[0].id).to.be.above(10);
+        expect(shown(list)[0].id).to.be.within(15, 35);
       });
 
       it("a script's steps are followed pixel for pixel up to the start", async () => {

@@ -45,6 +45,12 @@ customElements.define(
   },
 );
 
+/** Firefox scrolls to the caret in the frame after a key, which would undo a scroll made before that. */
+async function type(text) {
+  await sendKeys({ type: text });
+  await frames();
+}
+
 describe("a carousel's position and pages outlive its element", () => {
   const names = named('r', 100);
   const pages = (fetcher, name) =>
@@ -186,10 +192,10 @@ describe('a recycled element', () => {
     await frames();
     const rows = onScreen(list, '.row');
     rows[0].querySelector('.text').focus();
-    await sendKeys({ type: 'mine' });
+    await type('mine');
     rows[1].querySelector('[type=checkbox]').click();
     rows[2].querySelector('p').focus();
-    await sendKeys({ type: 'mine' });
+    await type('mine');
     document.activeElement.blur();
     await expectCleanFarAway(list);
   });
@@ -212,7 +218,7 @@ describe('a recycled element', () => {
     const list = recycler({ items: range(100), itemView });
     await frames();
     list.querySelector('input').focus();
-    await sendKeys({ type: 'kept' });
+    await type('kept');
     document.activeElement.blur();
     await scroll(list, { top: 5000 });
     expect(
