@@ -12,6 +12,7 @@ export const TITLES = {
   'jubako-templates': 'Jubako, HTML templates',
   'jubako-paged': 'Jubako, `carouselRow` and `paged`',
   'jubako-react': '`jubako/react`',
+  'jubako-react-component': '`jubako/react`, a component for each row',
   virtua: `virtua ${versionOf('virtua')}`,
   tanstack: `TanStack Virtual ${versionOf('@tanstack/react-virtual')}`,
   virtuoso: `react-virtuoso ${versionOf('react-virtuoso')}`,

@@ -1,7 +1,7 @@
 import { against, choose, compareScrolling, PEERS, REACT_PEERS } from './field.js';
 import { atMost, below, check } from './report.js';
 
-const VARIANTS = ['jubako-templates', 'jubako-paged', 'jubako-react'];
+const VARIANTS = ['jubako-templates', 'jubako-paged', 'jubako-react', 'jubako-react-component'];
 const TIMES = ['down', 'sideways', 'start'];
 
 export async function wallSuite(browser, { runs, frames, contenders }) {
@@ -14,6 +14,7 @@ export async function wallSuite(browser, { runs, frames, contenders }) {
     ...against(figures, 'jubako-templates', ['jubako'], TIMES, atMost(1.15)),
     ...against(figures, 'jubako-paged', ['jubako'], TIMES, atMost(1.15)),
     ...against(figures, 'jubako-react', REACT_PEERS, TIMES, below(1)),
+    ...against(figures, 'jubako-react-component', REACT_PEERS, TIMES, below(1)),
     ['Blank frames', figures.get('jubako').blank, atMost(0)],
     ['New elements once warm', figures.get('jubako').created, atMost(0)],
   ]);
