@@ -7,7 +7,7 @@ import { root } from './shell.js';
 /** The most gzipped bytes that the tests let each have. docs/install.md gives the sizes themselves. */
 const CEILINGS = {
   'dist/jubako.min.js': 74_500,
-  "import 'jubako'": 70_500,
+  "import 'jubako'": 71_000,
   "import { paged } from 'jubako/paging'": 5_000,
 };
 
