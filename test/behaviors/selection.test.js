@@ -11,6 +11,7 @@ import {
   recycler,
   scroll,
   settle,
+  slotOf,
   takeMessages,
   texts,
   until,
@@ -137,7 +138,9 @@ describe('the tracker', () => {
     await holding('Shift', () => clickOn(list, 3));
     await clickOn(list, 1);
     expect([list.selection.select(2), on(list)]).to.eql([false, [0, 3]]);
-    expect(takeMessages().join()).to.match(/^Jubako: canSelect threw[^,]*,[^,]*$/);
+    expect(takeMessages())
+      .to.have.length(1)
+      .and.match(/^Jubako: canSelect threw/);
   });
 
   it('binds only the cells that changed', async () => {
@@ -217,7 +220,7 @@ describe('the tracker', () => {
     list.selection.select(2);
     await frames();
     const option = list.querySelector('[aria-selected=true]');
-    const { role, ariaMultiSelectable } = option.assignedSlot.parentElement;
+    const { role, ariaMultiSelectable } = slotOf(option).parentElement;
     expect([texts(list, '[data-on]'), option.role, role, ariaMultiSelectable]).to.eql([
       ['2'],
       'option',

@@ -1,6 +1,7 @@
 // Mounts lists and reads the screen. Importing it makes every test fail on an error that reaches `window`,
 // and on a console message that the test did not expect.
 import { html } from '../../src/index.ts';
+import { drain } from './data.js';
 
 const style = document.head.appendChild(document.createElement('style'));
 style.textContent = `
@@ -54,13 +55,7 @@ export const carousel = (properties, attributes = '') =>
 /** Resolves just after a frame has been laid out and painted. */
 export async function frames(count = 1) {
   for (let i = 0; i < count; i++) {
-    await new Promise((resolve) =>
-      requestAnimationFrame(() => {
-        const { port1, port2 } = new MessageChannel();
-        port1.onmessage = resolve;
-        port2.postMessage(null);
-      }),
-    );
+    await new Promise((resolve) => requestAnimationFrame(() => resolve(drain())));
   }
 }
 
@@ -92,6 +87,14 @@ export function onScreen(list, selector) {
     .sort((a, b) => a.box.top - b.box.top || a.box.left - b.box.left)
     .map(({ element }) => element);
 }
+
+/** The elements that a list has put in the document, whatever they show. */
+export const cellsOf = (list) => [
+  ...list.querySelectorAll(':scope > .jubako-cell, :scope > .jubako-shelf > *'),
+];
+
+/** The slot in which a cell is shown: its own, or in WebKit that of its shelf. */
+export const slotOf = (cell) => cell.assignedSlot ?? cell.parentElement.assignedSlot;
 
 export const textOf = (element) => element.textContent.trim();
 export const texts = (list, selector = '.row') => onScreen(list, selector).map(textOf);
