@@ -1,3 +1,4 @@
+import type { Binding } from '../viewport/binding.js';
 import type { Cell } from '../viewport/cell.js';
 import type { Behavior, List } from './behavior.js';
 import { authorsOwn, setOwn } from './own-attributes.js';
@@ -11,13 +12,26 @@ const ITEM_ROLES: Record<string, string | undefined> = {
 const CONTAINERS = /^(group|region|main|navigation|complementary|search|form|tabpanel|application)$/;
 const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 
+/** What holds for all the entries of a list. */
+interface Common {
+  readonly role: string | undefined;
+  readonly size: number;
+  readonly kind: string | undefined;
+  /** Whether the list's role is its author's. */
+  readonly isAuthors: boolean;
+  readonly isListbox: boolean;
+}
+
+/** For a cell that last showed an ordinary item, what it was described with. */
+const plainly = new WeakMap<Element, Common | undefined>();
+
 /** Tells assistive technology what the list is, and where each entry stands among all of them, drawn or not. */
 export class Roles implements Behavior {
   readonly #list: List;
   #noticeSlot: HTMLElement | undefined;
   #role: string | undefined;
-  /** What was last written for each cell, in short. */
-  readonly #written = new WeakMap<Element, string>();
+  #common: Common | undefined;
+  readonly #names = new WeakMap<Binding, string | undefined>();
 
   constructor(list: List) {
     this.#list = list;
@@ -55,21 +69,19 @@ export class Roles implements Behavior {
     setOwn(isAuthors ? element : group, 'aria-busy', isBusy || undefined);
     if (isListbox && !this.#noticeSlot) this.#noticeSlot = addNoticeSlot(group);
 
-    const size = content.isOpenEnded ? -1 : content.dataLength;
     const isPager = !holdsRows && (element.snap === 'page' || element.loop || element.autoplay);
-    const itemRole = ITEM_ROLES[role ?? ''];
-    for (const cell of viewport.cells.all) {
-      // Under a role of the author's, a view may bring the item's role itself.
-      const bringsRole = isAuthors && cell.host.firstElementChild?.hasAttribute('role');
-      const isOutside = isListbox && !cell.showsData && !cell.seat;
-      this.#describe(
-        cell,
-        bringsRole || isOutside ? undefined : itemRole,
-        size,
-        isPager ? labels.slide : undefined,
-        isOutside,
-      );
-    }
+    const old = this.#common;
+    const common: Common = {
+      role: ITEM_ROLES[role ?? ''],
+      size: content.isOpenEnded ? -1 : content.dataLength,
+      kind: isPager ? labels.slide : undefined,
+      isAuthors,
+      isListbox,
+    };
+    const isSame =
+      old && (Object.keys(common) as (keyof Common)[]).every((name) => common[name] === old[name]);
+    this.#common = isSame ? old : common;
+    for (const cell of viewport.cells.all) this.#describe(cell, this.#common);
   }
 
   /** Names cost a search, so they wait for a rest. */
@@ -79,31 +91,37 @@ export class Roles implements Behavior {
     for (const cell of viewport.cells.all) {
       const heading = cell.box.querySelector(HEADING)?.textContent?.replace(/\s+/g, ' ').trim();
       const name = heading || [...cell.nest.lists][0]?.element.getAttribute('aria-label');
-      setOwn(cell.seat?.frame ?? cell.host, 'aria-label', name ?? undefined);
+      this.#names.set(cell.binding, name ?? undefined);
+      if (this.#common) this.#describe(cell, this.#common);
     }
   }
 
-  #describe(
-    cell: Cell,
-    role: string | undefined,
-    size: number,
-    kind: string | undefined,
-    isOutside: boolean,
-  ): void {
+  #describe(cell: Cell, common: Common): void {
     const { content, selection } = this.#list;
-    const { binding, seat, host } = cell;
+    const { binding, seat, host, showsData } = cell;
     const { key, status } = binding.entry;
     // Where earlier items are still to come, nobody knows the position.
     const position = key === undefined || content.opensBackward ? undefined : binding.publicIndex + 1;
-    const isSelected = selection && cell.showsData ? selection.shows(binding) : undefined;
+    const isSelected = selection && showsData ? selection.shows(binding) : undefined;
+    const isPlain = showsData && !seat && !common.isAuthors && !selection;
+    // This is all that changes as tiles are recycled, in every frame.
+    if (isPlain && plainly.get(host) === common) {
+      if (common.role === 'article') setOwn(host, 'aria-label', this.#names.get(binding));
+      return setOwn(host, 'aria-posinset', common.role && position);
+    }
+    plainly.set(host, isPlain ? common : undefined);
+
+    const { role, size, kind } = common;
     const target = seat?.frame ?? host;
-    const summary = `${role} ${position} ${size} ${kind} ${isSelected} ${status} ${isOutside} ${seat?.element.role}`;
-    if (this.#written.get(target) === summary) return;
-    this.#written.set(target, summary);
-    const has = role !== undefined && !seat?.element.role;
+    const isOutside = common.isListbox && !showsData && !seat;
+    // Under a role of the author's, a view may bring the item's role itself.
+    const bringsRole = seat
+      ? seat.element.hasAttribute('role')
+      : common.isAuthors && host.firstElementChild?.hasAttribute('role');
+    const has = role !== undefined && !isOutside && !bringsRole;
     const attributes = {
       role: has ? role : undefined,
-      'aria-label': undefined,
+      'aria-label': has && role === 'article' ? this.#names.get(binding) : undefined,
       'aria-posinset': has ? position : undefined,
       'aria-setsize': has && key !== undefined ? size : undefined,
       'aria-roledescription': has && role === 'listitem' && key !== undefined ? kind : undefined,
@@ -116,7 +134,6 @@ export class Roles implements Behavior {
       // The same element may have stood for an entry itself before it went into a declared row.
       if (target !== host) setOwn(host, name, undefined);
     }
-    if (target !== host) this.#written.delete(host);
   }
 }
 

@@ -28,22 +28,20 @@ export function visibleRangeOf(
   content: ListContent,
   old: VisibleRange,
 ): VisibleRange {
-  const [from, to] = [visible.first, Math.min(visible.last, content.dataLength - 1)];
-  const find = (way: 1 | -1, isWhole: boolean): number => {
-    for (let index = way > 0 ? from : to; index >= from && index <= to; index += way) {
-      const top = geometry.startOf(index) - start;
-      const bottom = top + geometry.sizeOf(index);
-      const isIn = isWhole ? top >= -SLACK && bottom <= size + SLACK : bottom > SLACK && top < size - SLACK;
-      if (isIn && !content.isHeader(index)) return content.toPublic(index);
-    }
-    return -1;
-  };
-  const [first, last, firstComplete, lastComplete] = [
-    find(1, false),
-    find(-1, false),
-    find(1, true),
-    find(-1, true),
-  ];
+  const to = Math.min(visible.last, content.dataLength - 1);
+  let first = -1;
+  let last = -1;
+  let firstComplete = -1;
+  let lastComplete = -1;
+  for (let index = visible.first; index <= to; index++) {
+    const top = geometry.startOf(index) - start;
+    const bottom = top + geometry.sizeOf(index);
+    if (content.isHeader(index)) continue;
+    if (bottom > SLACK && top < size - SLACK) last = content.toPublic(index);
+    if (top >= -SLACK && bottom <= size + SLACK) lastComplete = content.toPublic(index);
+    if (first < 0) first = last;
+    if (firstComplete < 0) firstComplete = lastComplete;
+  }
   const isSame =
     first === old.first &&
     last === old.last &&

@@ -5,19 +5,17 @@ import type { Cursor } from '../behaviors/cursor.js';
 import type { Selection } from '../behaviors/selection.js';
 import { StateKeeper } from '../behaviors/state-keeper.js';
 import type { ReaderWindow } from '../content/entries.js';
-import type { ItemListener } from '../content/item-list.js';
 import { ListContent } from '../content/list-content.js';
-import { describe, logFailure, warn } from '../core/messages.js';
 import { distanceFrom, type Range } from '../core/range.js';
-import type { RequestOptions } from '../paging/http/from-url.js';
 import type { Binding, BindingActions, BindingScope } from '../viewport/binding.js';
-import { afterDraw, drawNow, requestReport } from '../viewport/scheduler.js';
+import { drawNow, requestReport } from '../viewport/scheduler.js';
 import type { ViewportHost, ViewportSettings } from '../viewport/viewport-host.js';
 import { Viewport } from '../viewport/viewport.js';
 import { DEFAULT_LABELS, type Labels } from '../views/labels.js';
 import { isAuthorsChange } from './child-templates.js';
 import { emit } from './events.js';
-import { ItemSource, SOURCE_PROPERTIES } from './item-source.js';
+import { ItemFeed } from './item-feed.js';
+import { SOURCE_PROPERTIES } from './item-source.js';
 import { BEHAVIOR_PROPERTIES, ListBehaviors } from './list-behaviors.js';
 import type { ListElement } from './list-element.js';
 import { ListHome } from './list-home.js';
@@ -25,7 +23,6 @@ import { isReachingFor, listenToReader } from './list-input.js';
 import { ListPositions } from './list-positions.js';
 import { ListPresenter } from './list-presenter.js';
 import { LAYOUT_PROPERTIES, viewportSettingsOf } from './list-settings.js';
-import { nameOf } from './settings.js';
 
 /** What a recycler adds to a list. */
 export interface RowSupport {
@@ -50,15 +47,14 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   readonly presenter: ListPresenter;
   readonly viewport: Viewport;
   readonly home: ListHome;
+  readonly feed: ItemFeed;
   readonly behaviors: ListBehaviors;
   readonly positions = new ListPositions(this);
   settings: ViewportSettings;
   rows: RowSupport | undefined;
   #animations: Animations | undefined;
   #stateKeeper: StateKeeper | undefined;
-  readonly #source: ItemSource;
   readonly #applyProperties: () => void;
-  #itemListener: ItemListener | undefined;
   #hasNewProperties = false;
   #sourceChanged = false;
   /** A script needs an answer, so the parser is past the list. */
@@ -73,7 +69,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
     this.viewport = new Viewport(this);
     this.home = new ListHome(element, () => this.viewport, this, holdsRows);
     this.behaviors = new ListBehaviors(this);
-    this.#source = new ItemSource(element, () => this.requestOptions);
+    this.feed = new ItemFeed(this);
     lists.set(element, this);
     listenToReader(this);
     new MutationObserver((records) => this.#childrenChanged(records)).observe(element, { childList: true });
@@ -81,22 +77,6 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   get depth(): number {
     return this.home.depth;
-  }
-
-  /** Each is the list's own, else that of the list around it. */
-  get requestOptions(): RequestOptions {
-    return this.#requestOptionsIn(this.outer);
-  }
-
-  #requestOptionsIn(around: ListEngine | undefined): RequestOptions {
-    const { fetcher, retries, maxResponseSize, allowOrigins } = this.element;
-    const outer = around?.requestOptions;
-    return {
-      fetcher: fetcher ?? outer?.fetcher,
-      retries: retries ?? outer?.retries,
-      maxResponseSize: maxResponseSize ?? outer?.maxResponseSize,
-      allowOrigins: allowOrigins?.split(/[\s,]+/) ?? outer?.allowOrigins,
-    };
   }
 
   get labels(): Labels {
@@ -301,49 +281,16 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   }
 
   #leave(scope: BindingScope): void {
-    const { memory } = scope;
-    const around = scope.outer?.actions as ListEngine | undefined;
-    if (around) {
-      // A framework throws the element away, and the row's memory must not keep it alive.
-      const options = this.#requestOptionsIn(around);
-      if (memory.pages) memory.pages.requestOptions = () => options;
-      if (memory.items) memory.items.listener = around.#listenerFor(scope, nameOf(this.element));
-      memory.leave();
-    }
-    if (!this.home.nest) memory.close();
+    this.feed.leave(scope);
     this.rows?.stop();
     this.content.items = undefined;
   }
 
   #applySource(scope: BindingScope, isArriving: boolean): void {
     this.#sourceChanged = false;
-    if (isArriving || !this.#itemListener)
-      this.#itemListener = this.#listenerFor(scope, nameOf(this.element));
-    if (!this.#source.apply(scope, this.#itemListener, isArriving)) return;
+    if (!this.feed.apply(scope, isArriving)) return;
     this.home.renew();
     this.rows?.restarted();
-  }
-
-  /** It stays true to its row: a page may arrive after the element has gone on to another. */
-  #listenerFor({ memory, outer }: BindingScope, list: string): ItemListener {
-    const rowId = outer?.row?.entry.key;
-    const outerList = (outer?.actions as ListEngine | undefined)?.element;
-    const isHere = (): boolean => this.home.scope?.memory === memory;
-    const name = (): string => list + (rowId === undefined ? '' : ` in row ${describe(rowId)}`);
-    return {
-      changed: () => isHere() && this.viewport.invalidate(),
-      warn: (message) => warn(`${name()}: ${message}`),
-      load: (type, state) => {
-        if (state.error) logFailure(`${name()} could not load its items`, state.error);
-        afterDraw(() =>
-          emit(isHere() ? this.element : (outerList ?? this.element), 'jubako-load-state', {
-            rowId,
-            type,
-            ...state,
-          }),
-        );
-      },
-    };
   }
 
   /** A framework that empties the list takes the cells too, and they have to be put back. */

@@ -1,23 +1,17 @@
-import { lists, ownCell } from '../behaviors/behavior.js';
+import { ownCell } from '../behaviors/behavior.js';
 import { onKeyDown } from '../behaviors/keyboard.js';
 import type { Binding } from '../viewport/binding.js';
 import { requestDraw } from '../viewport/scheduler.js';
 import type { ListEngine } from './list-engine.js';
 
-/** After any of these, a cell may hold something of the reader's: text, a tick, a menu, a place in a video. */
-const TOUCHES = ['input', 'change', 'click', 'toggle', 'play', 'scroll'];
+/** After any of these, a cell may hold something of the reader's: text, a tick, a menu, a place in a video. Cells hear of scrolling themselves. */
+const TOUCHES = ['input', 'change', 'click', 'toggle', 'play'];
 
 /** Listens on a list for what the reader does in it. */
 export function listenToReader(list: ListEngine): void {
   const { element, viewport, behaviors } = list;
   const onTouch = (event: Event): void => {
-    const { target } = event;
-    // A list keeps its own scroll position, so its scrolling leaves no mark on the cell around it.
-    if (event.type === 'scroll' && target && lists.has(target)) return;
-    const cell = ownCell(list, event.composedPath());
-    if (!cell) return;
-    cell.touched = true;
-    viewport.cellTouched();
+    ownCell(list, event.composedPath())?.touch();
   };
   for (const type of TOUCHES) element.addEventListener(type, onTouch, { capture: true, passive: true });
 

@@ -38,7 +38,7 @@ export class RecyclerRows implements RowSupport {
       changed,
       rowState: (row, state) => this.#announce(row, state),
     });
-    this.#declared = new DeclaredRows(engine.element, () => engine.requestOptions, changed);
+    this.#declared = new DeclaredRows(engine.element, () => engine.feed.requestOptions(), changed);
     this.phase = new AssemblyPhase(engine.element, engine.content, this.#rows, changed);
   }
 

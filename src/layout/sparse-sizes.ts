@@ -1,4 +1,4 @@
-import { firstPassing } from '../core/range.js';
+import { clamp, firstPassing } from '../core/range.js';
 
 /** The measured sizes of a list and their running sums. Cost follows what was measured, not the list's length. */
 export class SparseSizes {
@@ -23,6 +23,9 @@ export class SparseSizes {
     if (size === undefined) {
       this.#indices.splice(slot, replaced);
       this.#sizes.splice(slot, replaced);
+    } else if (slot === this.#indices.length || replaced) {
+      this.#indices[slot] = index;
+      this.#sizes[slot] = size;
     } else {
       this.#indices.splice(slot, replaced, index);
       this.#sizes.splice(slot, replaced, size);
@@ -33,7 +36,11 @@ export class SparseSizes {
   /** How many of the entries before `index` are measured. */
   #countBefore(index: number): number {
     const indices = this.#indices;
-    return firstPassing(indices.length, (slot) => (indices[slot] as number) >= index);
+    const count = indices.length;
+    const first = indices[0] ?? 0;
+    // A reader who has never leapt leaves one run, and this is the most asked question of every frame.
+    if (count === 0 || indices[count - 1] === first + count - 1) return clamp(index - first, 0, count);
+    return firstPassing(count, (slot) => (indices[slot] as number) >= index);
   }
 
   /** The sum of the sizes before `index`, with `estimate` for each that is not measured. */

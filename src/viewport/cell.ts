@@ -16,6 +16,8 @@ export interface CellOwner {
   readonly depth: number;
   /** A cell's size has changed, or may have. */
   cellResized(): void;
+  /** The reader has used a cell. */
+  cellTouched(): void;
 }
 
 /** Sizes from styles and from the observer differ in their last digits. */
@@ -55,6 +57,8 @@ export class Cell {
     this.owner = owner;
     this.host.className = 'jubako-cell';
     this.host.tabIndex = -1;
+    // Here and not on the list, where it would be called for every frame of the list's own scrolling.
+    this.host.addEventListener('scroll', onScrollInside, true);
   }
 
   /** The element that is placed and measured. */
@@ -178,6 +182,11 @@ export class Cell {
     return true;
   }
 
+  touch(): void {
+    this.touched = true;
+    this.owner.cellTouched();
+  }
+
   /** Something inside has changed. */
   invalidateSize(): void {
     this.needsMeasuring = true;
@@ -203,4 +212,11 @@ export class Cell {
       return false;
     }
   }
+}
+
+/** A list keeps its own scroll position, so its scrolling leaves no mark on the cell around it. */
+function onScrollInside(this: HTMLElement, { target }: Event): void {
+  const nest = Nest.of(this);
+  for (const { element } of nest?.lists ?? []) if (element === target) return;
+  if (Nest.around(target as Node) === nest) nest?.cell?.touch();
 }

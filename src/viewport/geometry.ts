@@ -120,7 +120,7 @@ export class Geometry implements LayoutSource {
       this.sizeOf(index) !== size || (this.layout.update !== undefined && !this.isMeasured(index));
     if (this.#byIdentity.get(identity) !== size) this.#remember(identity, size);
     this.#setSize(index, size);
-    return moves || this.typicalSize !== before;
+    return moves || (this.typicalSize !== before && this.typicalSize !== this.estimate);
   }
 
   #setProvisional(sizes: GeometryInput['provisional']): void {

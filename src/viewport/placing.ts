@@ -18,7 +18,7 @@ export function placeCells(
   const hasLanes = (layout.lanes ?? 1) > 1;
   for (const cell of cells) {
     const { start, lane = 0, span = 1 } = layout.placeOf(cell.index);
-    const section = content.sectionAt(cell.index);
+    const section = content.stickyCount > 0 ? content.sectionAt(cell.index) : undefined;
     if (section?.first !== cell.index) {
       cell.placement.put(axis, start - shift, hasLanes ? lane : undefined, span);
       continue;

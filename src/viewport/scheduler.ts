@@ -88,7 +88,7 @@ function flush(): void {
     isScheduled = hasWork();
     if (isScheduled) nextFrame(flush);
   }
-  for (const callback of afterwards.splice(0)) callback();
+  if (afterwards.length > 0) for (const callback of afterwards.splice(0)) callback();
 }
 
 /** All lists write together and then read together, so a round costs one layout however many there are. */
@@ -97,9 +97,9 @@ function work(mayCommit: boolean): void {
   try {
     for (const list of toDraw) list.readScroll();
     for (let round = 0; round < MAX_ROUNDS && hasWork(); round++) {
-      drawAll(mayCommit);
+      if (toDraw.size + toCommit.size > 0) drawAll(mayCommit);
       if (toCommit.size > 0) return;
-      measureInnermostFirst();
+      if (toMeasure.size > 0) measureInnermostFirst();
       if (toDraw.size + toMeasure.size === 0) reportAll();
     }
   } finally {

@@ -1,25 +1,24 @@
 import type { ListContent } from '../content/list-content.js';
 import type { Range } from '../core/range.js';
 import type { AimOptions } from './aim.js';
+import { Arrangement } from './arrangement.js';
 import type { Axis } from './axis.js';
 import type { BindingScope } from './binding.js';
 import type { CellOwner } from './cell.js';
-import { DrawWindow, rangeAround, type Span } from './draw-window.js';
+import { rangeAround, type Span } from './draw-window.js';
 import { DrawnCells } from './drawn-cells.js';
 import { nextFrame } from './frames.js';
 import { Geometry } from './geometry.js';
 import type { ListMemory } from './list-memory.js';
 import type { Loop } from './loop.js';
-import { measureCells, provisionalSizes } from './measuring.js';
+import { measureCells } from './measuring.js';
 import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
 import { Navigation } from './navigation.js';
 import { placeCells } from './placing.js';
 import { afterDraw, requestDraw, requestMeasure, requestReport, type Drawable } from './scheduler.js';
 import { Scroller } from './scroller.js';
 import { Stage } from './stage.js';
-import { lanesFor, type ViewportHost } from './viewport-host.js';
-
-const FIRST_GUESS = 100;
+import type { ViewportHost } from './viewport-host.js';
 
 /** Draws the entries near the reader, measures them, and holds the reader's place while sizes change. */
 export class Viewport implements Drawable, CellOwner {
@@ -31,19 +30,17 @@ export class Viewport implements Drawable, CellOwner {
   loop: Loop | undefined;
   readonly #host: ViewportHost;
   readonly #content: ListContent;
-  readonly #window: DrawWindow;
+  readonly #arrangement: Arrangement;
   #scope: BindingScope | undefined;
   #metricsAreStale = true;
   #contentChanged = true;
   /** Known from the last scroll, until the next draw. */
   #visible: Range | undefined;
-  /** The size of what this element showed last: a good guess for the next row's tiles. */
-  #lastTypicalSize: number | undefined;
 
   constructor(host: ViewportHost) {
     this.#host = host;
     this.#content = host.content;
-    this.#window = new DrawWindow(host.holdsRows);
+    this.#arrangement = new Arrangement(this, host);
     this.metrics = unknownMetrics(host.element, !host.holdsRows);
     this.stage = new Stage(host.element, !host.holdsRows, () => this.#updateMetrics());
     this.cells = new DrawnCells(this.stage, host.presenter, this);
@@ -94,7 +91,7 @@ export class Viewport implements Drawable, CellOwner {
     this.stage.orient(this.#host.settings.horizontal);
     this.scroller.forgetTrack();
     if (this.#scope) this.#scope.memory.geometry = new Geometry();
-    this.#lastTypicalSize = undefined;
+    this.#arrangement.lastTypicalSize = undefined;
     this.invalidate();
     this.displaced();
   }
@@ -155,13 +152,13 @@ export class Viewport implements Drawable, CellOwner {
     // While hidden, nothing is drawn, so the change has to be looked at again.
     this.#contentChanged &&= this.metrics.hidden;
     this.navigation.sticksToEnd = this.#host.settings.stickToEnd;
-    if (recheck) this.#followContent(memory);
+    if (recheck) this.#arrangement.follow(memory);
     if (this.navigation.locate(memory)) this.scroller.distrust();
     if (this.metrics.hidden) return;
 
-    this.#position(memory);
-    if (this.loop?.turn(memory)) this.#position(memory);
-    const range = this.#rangeToDraw(geometry);
+    this.#arrangement.position(memory);
+    if (this.loop?.turn(memory)) this.#arrangement.position(memory);
+    const range = this.#arrangement.rangeToDraw(geometry);
     const pinned =
       content.stickyCount > 0
         ? content.sectionAt(rangeAround(geometry, this.span, 0).first)?.first
@@ -189,17 +186,17 @@ export class Viewport implements Drawable, CellOwner {
       geometry,
       () => this.#updateMetrics() && this.metrics.hidden,
     );
-    this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
+    this.#arrangement.lastTypicalSize = geometry.typicalSize ?? this.#arrangement.lastTypicalSize;
     // A new track changes the page around it, and may bring or take a scrollbar.
     if (this.metrics.isOuter) this.#updateMetrics();
-    if (displaced || resized || this.#window.isPartial) {
-      this.#window.round++;
+    if (displaced || resized || this.#arrangement.window.isPartial) {
+      this.#arrangement.window.round++;
       requestDraw(this);
     }
   }
 
   report(): void {
-    this.#window.round = 0;
+    this.#arrangement.window.round = 0;
     const memory = this.#scope?.memory;
     const { aim } = this.navigation;
     if (!memory) return void (aim && afterDraw(() => aim.finish(false)));
@@ -228,7 +225,7 @@ export class Viewport implements Drawable, CellOwner {
   }
 
   get #isCovered(): boolean {
-    return this.#window.covers(this.span, this.#host.settings.overscan);
+    return this.#arrangement.window.covers(this.span, this.#host.settings.overscan);
   }
 
   /** Most scroll events find all that they need drawn already. */
@@ -292,65 +289,5 @@ export class Viewport implements Drawable, CellOwner {
     this.stage.forgetThickness();
     requestDraw(this);
     return true;
-  }
-
-  #followContent(memory: ListMemory): void {
-    const content = this.#content;
-    const { length } = content;
-    const wasEdited = content.update();
-    const hasMoved = content.isKnown && !memory.geometry.isInStepWith(content);
-    if (wasEdited && !this.metrics.hidden) this.#host.beforeEdit();
-    this.navigation.follow(memory, this.cells.all, hasMoved, content.length !== length, this.metrics);
-    if (hasMoved) {
-      memory.geometry.reindex(content);
-      memory.prune(content);
-      this.stage.forgetThickness();
-    }
-    this.cells.reindex(content);
-  }
-
-  /** Lays the entries out with the sizes known now, and keeps the reader's place on screen. */
-  #position(memory: ListMemory): void {
-    const { geometry } = memory;
-    const { metrics, navigation, scroller } = this;
-    const { settings } = this.#host;
-    const { gap, size, crossSize } = metrics;
-    const estimate = settings.estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize ?? FIRST_GUESS;
-    const provisional = provisionalSizes(this.cells.all, this.#content, estimate, geometry.provisional);
-    const lanes = lanesFor(settings, metrics);
-    geometry.configure(this.#content, {
-      manager: this.loop?.manager ?? settings.manager,
-      gap,
-      viewportSize: size,
-      crossSize,
-      lanes,
-      estimate,
-      provisional,
-    });
-    const { layout } = geometry;
-    if (layout.fill) {
-      const { index, offset } = navigation.pivot(memory, metrics);
-      const reach = 2 * size + this.#window.reachOf(settings.overscan);
-      // An end of the list may stop the viewport anywhere between the entry and the offset.
-      layout.fill(index, reach - Math.min(0, offset), Math.max(0, offset) + size + reach);
-    }
-    if (this.stage.setLanes(layout.lanes ?? 1)) for (const cell of this.cells.all) cell.needsMeasuring = true;
-    scroller.hold(
-      navigation.wanted(memory, metrics, scroller.position),
-      layout.extent,
-      this.#content.length,
-      metrics,
-    );
-  }
-
-  #rangeToDraw(geometry: Geometry): Range {
-    const content = this.#content;
-    const { overscan, estimateSize } = this.#host.settings;
-    // On the way to a saved place, only the spinner shows: drawing the rows passed would load them.
-    const wanted =
-      this.navigation.searchNotice ??
-      this.#window.wanted(geometry, this.span, overscan, this.scroller.heading);
-    const isBlind = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
-    return this.#window.choose(wanted, geometry, content, isBlind, this.cells.all.at(-1)?.index);
   }
 }

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { firstPassingNear } from '../../src/core/range.ts';
 import { managerFor } from '../../src/layout/managers.ts';
 import { range } from '../support/data.js';
 import { check, fc } from '../support/property.js';
@@ -213,4 +214,15 @@ describe('the layouts against naive references', () => {
       }),
     );
   });
+});
+
+describe('a search from a guess', () => {
+  it('finds the same index wherever it starts', () =>
+    fc.assert(
+      fc.property(fc.nat(300), fc.nat(300), fc.nat(400), (count, first, guess) => {
+        const passes = (index) => (expect(index).to.be.within(0, count - 1), index >= first);
+        expect(firstPassingNear(guess, count, passes)).to.equal(Math.min(first, count));
+      }),
+      { seed: 7, numRuns: 500 },
+    ));
 });
