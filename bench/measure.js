@@ -3,6 +3,8 @@ export async function withPage(browser, url, action) {
   const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
   try {
     await page.goto(url);
+    // The new process, and the end of the last, would otherwise compete with the contender's start.
+    await page.waitForTimeout(300);
     const devtools = await page.context().newCDPSession(page);
     const probe = (name, ...values) => page.evaluate(([n, v]) => window.probe[n](...v), [name, values]);
     return await action({ page, devtools, probe });

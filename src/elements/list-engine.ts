@@ -92,6 +92,10 @@ export class ListEngine implements ViewportHost, BindingActions, List {
     return this.home.scope?.outer?.actions as ListEngine | undefined;
   }
 
+  get outerViewport(): Viewport | undefined {
+    return this.outer?.viewport;
+  }
+
   get cursor(): Cursor {
     return this.behaviors.cursor;
   }

@@ -15,6 +15,7 @@ import { emit } from './events.js';
 import { InitialFill } from './initial-fill.js';
 import { KeptRows } from './kept-rows.js';
 import type { ListEngine, RowSupport } from './list-engine.js';
+import { RowPrefetch } from './row-prefetch.js';
 import { nameOf } from './settings.js';
 
 /** A recycler's rows: where they come from, their reloads, and the events that tell of them. */
@@ -26,6 +27,7 @@ export class RecyclerRows implements RowSupport {
   readonly #limits: RowLimits;
   readonly #rows: RowList;
   readonly #declared: DeclaredRows;
+  readonly #prefetch: RowPrefetch;
   #stopWaitingForNetwork: (() => void) | undefined;
 
   constructor(engine: ListEngine, limits: RowLimits & { readonly keepRows: number }) {
@@ -34,6 +36,7 @@ export class RecyclerRows implements RowSupport {
     this.#limits = limits;
     this.fill = new InitialFill(engine, limits);
     this.kept = new KeptRows(engine, limits);
+    this.#prefetch = new RowPrefetch(engine);
     this.#rows = engine.content.rows = new RowList({
       changed,
       rowState: (row, state) => this.#announce(row, state),
@@ -101,6 +104,7 @@ export class RecyclerRows implements RowSupport {
 
   settled(window: ReaderWindow | undefined): void {
     this.#rows.watch(window, this.#limits);
+    this.#prefetch.update(window ? this.#rows.records : []);
     if (window) this.fill.check(window.visible);
     if (window) this.kept.trim(window.near);
   }
@@ -116,6 +120,7 @@ export class RecyclerRows implements RowSupport {
 
   stop(): void {
     this.#rows.stopAll();
+    this.#prefetch.update([]);
     this.fill.stopWaiting();
     this.#stopWaitingForNetwork?.();
     this.#stopWaitingForNetwork = undefined;

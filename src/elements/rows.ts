@@ -2,12 +2,13 @@ import { html, nothing, type TemplateResult } from 'lit';
 import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
 import type { SnapMode } from '../behaviors/behavior.js';
 import type { RowData } from '../content/row-data.js';
-import type { Key } from '../core/keys.js';
+import type { Key, KeyReader } from '../core/keys.js';
 import { isPagedList } from '../paging/base-list.js';
 import type { PagedList } from '../paging/types.js';
 import type { View } from '../views/types.js';
 import { JubakoCarousel } from './carousel.js';
 import { tagOf } from './define.js';
+import { carouselViews } from './row-prefetch.js';
 
 export interface Row<T = unknown> {
   /** Names the row in `reload` and in events. Default: its position. */
@@ -90,9 +91,13 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
     onReload,
     ...rest
   } = options;
-  const tag = unsafeStatic(tagOf(JubakoCarousel) ?? 'jubako-carousel');
   const label = typeof title === 'string' ? title : undefined;
-  const heading = label ? html`<h2 class="jubako-row-title">${label}</h2>` : (title ?? nothing);
+  const view: View<Tiles<T> | undefined> = (tiles) => {
+    const tag = unsafeStatic(tagOf(JubakoCarousel) ?? 'jubako-carousel');
+    const heading = label ? html`<h2 class="jubako-row-title">${label}</h2>` : (title ?? nothing);
+    return staticHtml`${heading}<${tag} .label=${label} .snap=${snap} .controls=${controls} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`;
+  };
+  carouselViews.set(view, itemKey as KeyReader | undefined);
   return {
     ...rest,
     // As loaded data, a paged list is kept when a framework hands over a new row with the same id.
@@ -102,8 +107,7 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
       if (replacement === undefined && isPagedList(items)) items.invalidate();
       return replacement;
     },
-    view: (tiles) =>
-      staticHtml`${heading}<${tag} .label=${label} .snap=${snap} .controls=${controls} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`,
+    view,
   };
 }
 

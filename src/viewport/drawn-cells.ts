@@ -104,7 +104,8 @@ export class DrawnCells {
     const current = new Map<number, Cell>();
     for (const cell of this.all) {
       if (wanted.has(cell.index)) current.set(cell.index, cell);
-      else if (distanceFrom(range, cell.index) <= LINGER && !recheck) this.#spare.push(cell);
+      else if (distanceFrom(range, cell.index) <= LINGER && (!recheck || this.#isUpToDate(cell, entries)))
+        this.#spare.push(cell);
       else this.#dismiss(cell);
     }
     const shown: Cell[] = [];
@@ -148,6 +149,14 @@ export class DrawnCells {
     for (let index = Math.max(0, focused - 1); index <= Math.min(length - 1, focused + 1); index++)
       indices.add(index);
     return indices;
+  }
+
+  #isUpToDate({ binding, index }: Cell, entries: Section): boolean {
+    const entry = entries.entryAt(index);
+    // One that an edit has pushed out of range is to fade away instead.
+    return (
+      !this.holdsBack && binding.view === this.#presenter.viewOf(entry) && sameContent(binding.entry, entry)
+    );
   }
 
   #dismiss(cell: Cell): void {

@@ -6,6 +6,7 @@ import type { LayoutManager } from '../layout/layout.js';
 import type { BindingScope } from './binding.js';
 import type { Presenter } from './drawn-cells.js';
 import type { Metrics } from './metrics.js';
+import type { Viewport } from './viewport.js';
 
 export interface ViewportSettings {
   readonly horizontal: boolean;
@@ -29,6 +30,8 @@ export interface ViewportHost {
   readonly content: ListContent;
   readonly presenter: Presenter;
   readonly depth: number;
+  /** That of the list around this one. */
+  readonly outerViewport: Viewport | undefined;
   readonly settings: ViewportSettings;
   /** Brings the content up to date before a draw. Returns nothing while there is nothing to draw it for. */
   prepare(): BindingScope | undefined;

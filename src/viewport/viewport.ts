@@ -28,11 +28,16 @@ export class Viewport implements Drawable, CellOwner {
   readonly navigation: Navigation;
   metrics: Metrics;
   loop: Loop | undefined;
+  /** What a list inside this one has measured. */
+  lastNested: { readonly metrics: Metrics; readonly typicalSize: number | undefined } | undefined;
   readonly #host: ViewportHost;
   readonly #content: ListContent;
   readonly #arrangement: Arrangement;
   #scope: BindingScope | undefined;
   #metricsAreStale = true;
+  #isNew = true;
+  /** Whether the last draw with stale metrics went ahead on a guess at them. */
+  #isGuessing = false;
   #contentChanged = true;
   /** Known from the last scroll, until the next draw. */
   #visible: Range | undefined;
@@ -144,7 +149,7 @@ export class Viewport implements Drawable, CellOwner {
     this.#visible = undefined;
     const scope = this.#host.prepare();
     if (scope !== this.#scope) this.#enter(scope);
-    if (!scope || this.#metricsAreStale) return;
+    if (!scope || (this.#metricsAreStale && !this.#guessFromSibling())) return;
     const { memory } = scope;
     const { geometry } = memory;
     const content = this.#content;
@@ -172,10 +177,7 @@ export class Viewport implements Drawable, CellOwner {
 
   measure(): void {
     if (!this.#scope) return;
-    if (this.#metricsAreStale) {
-      this.#updateMetrics();
-      return requestDraw(this);
-    }
+    if (this.#metricsAreStale && (this.#updateMetrics() || !this.#isGuessing)) return requestDraw(this);
     if (this.metrics.hidden) return;
     this.#host.measuring();
     const displaced = this.scroller.commit(this.metrics);
@@ -187,6 +189,7 @@ export class Viewport implements Drawable, CellOwner {
       () => this.#updateMetrics() && this.metrics.hidden,
     );
     this.#arrangement.lastTypicalSize = geometry.typicalSize ?? this.#arrangement.lastTypicalSize;
+    this.#tellSiblings();
     // A new track changes the page around it, and may bring or take a scrollbar.
     if (this.metrics.isOuter) this.#updateMetrics();
     if (displaced || resized || this.#arrangement.window.isPartial) {
@@ -272,6 +275,30 @@ export class Viewport implements Drawable, CellOwner {
     this.#contentChanged = true;
   }
 
+  /** A new carousel is most likely like the one in the row before, and drawing on that guess spares two layouts. */
+  #guessFromSibling(): boolean {
+    const { outerViewport, element, settings } = this.#host;
+    const sibling = this.#isNew ? outerViewport?.lastNested : undefined;
+    this.#isNew = false;
+    this.#isGuessing = sibling?.metrics.axis.horizontal === settings.horizontal && !settings.followsPage;
+    if (!sibling || !this.#isGuessing) return false;
+    this.#arrangement.lastTypicalSize ??= sibling.typicalSize;
+    this.#adopt({ ...sibling.metrics, scroller: element });
+    return true;
+  }
+
+  #tellSiblings(): void {
+    const outer = this.#host.outerViewport;
+    const typicalSize = this.#arrangement.lastTypicalSize;
+    if (!outer || this.metrics.isOuter || outer.lastNested?.typicalSize === typicalSize) return;
+    outer.lastNested = { metrics: { ...this.metrics, scroller: outer.stage.list }, typicalSize };
+  }
+
+  #adopt(metrics: Metrics): void {
+    this.metrics = metrics;
+    this.stage.coverEndPadding(metrics);
+  }
+
   #updateMetrics(): boolean {
     const old = this.metrics;
     const { settings, element } = this.#host;
@@ -283,8 +310,7 @@ export class Viewport implements Drawable, CellOwner {
       this.scroller.distrust();
     if (metrics.isOuter && !metrics.hidden) this.scroller.adoptIfDistrusted(metrics);
     if (sameMetrics(old, metrics)) return false;
-    this.metrics = metrics;
-    this.stage.coverEndPadding(metrics);
+    this.#adopt(metrics);
     for (const cell of this.cells.all) cell.needsMeasuring = true;
     this.stage.forgetThickness();
     requestDraw(this);

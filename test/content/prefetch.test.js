@@ -1,0 +1,62 @@
+import { expect } from '@open-wc/testing';
+import { carouselRow, html, paged } from '../../src/index.ts';
+import { named, range, Requests } from '../support/data.js';
+import { frames, recycler, scroll, settle, texts, tileView, until } from '../support/page.js';
+
+describe('rows that are next to be drawn', () => {
+  async function scrollingWall() {
+    const requests = new Requests();
+    const tiles = (n) => paged({ nextPage: (_, context) => requests.make(n, context), hasMore: () => false });
+    const wall = recycler({
+      assembler: range(500).map((n) =>
+        carouselRow({ title: `Row ${n}`, items: tiles(n), itemView: tileView }),
+      ),
+    });
+    const answer = () => requests.inFlight.forEach(({ name, resolve }) => resolve(named(`${name}.`, 9)));
+    await until(() => (answer(), texts(wall, '.tile').length === 24));
+    await settle();
+    answer();
+    await scroll(wall, { top: 300 });
+    const drawn = [...wall.querySelectorAll('h2')].map(({ textContent }) => Number(textContent.slice(4)));
+    const ahead = requests.inFlight.filter(({ name }) => !drawn.includes(name));
+    return { wall, requests, answer, ahead };
+  }
+
+  it('ask for their first tiles while the wall scrolls, once, and come with no spinner', async () => {
+    const { wall, requests, answer, ahead } = await scrollingWall();
+    expect(ahead.length).to.be.within(1, 3);
+    answer();
+    await frames();
+    await wall.scrollToIndex(ahead[0].name);
+    expect(texts(wall, '.tile')[0]).to.equal(`${ahead[0].name}.0`);
+    expect(requests.names.filter((name) => name === ahead[0].name)).to.have.length(1);
+  });
+
+  it('hand a request in flight to their carousel, and abort it if the reader goes elsewhere', async () => {
+    const { wall, ahead } = await scrollingWall();
+    await wall.scrollToIndex(ahead[0].name);
+    await settle();
+    expect(ahead[0].signal.aborted).to.equal(false);
+    await wall.scrollToIndex(300);
+    await settle();
+    expect(ahead.map(({ signal }) => signal.aborted)).to.eql(ahead.map(() => true));
+  });
+});
+
+describe('a new carousel', () => {
+  it('is laid out by its own styles, however the one before it is styled', async () => {
+    const itemView = (n) =>
+      html`<jubako-carousel
+        dir=${n % 2 ? 'rtl' : 'ltr'}
+        style="--jubako-gap:${n * 10}px"
+        .items=${named(`${n}.`, 20)}
+        .itemView=${tileView}
+      ></jubako-carousel>`;
+    const wall = recycler({ items: range(4), itemView });
+    await wall.updateComplete;
+    const leftOf = (text) =>
+      [...wall.querySelectorAll('.tile')].find((tile) => tile.textContent === text).getBoundingClientRect()
+        .left;
+    expect(['0.1', '1.1', '2.1', '3.1'].map(leftOf)).to.eql([100, 390, 120, 370]);
+  });
+});
