@@ -44,7 +44,7 @@ export function pendingGoal(): Goal | undefined {
   return goal;
 }
 
-export function dropGoal(): void {
+function dropGoal(): void {
   for (let list = goal?.list; list; list = list.outer) list.viewport.cells.awaited = undefined;
   goal = undefined;
 }

@@ -1,10 +1,8 @@
+import { SLACK } from '../layout/stops.js';
 import type { Cell } from '../viewport/cell.js';
 import { prefersReducedMotion } from '../viewport/frames.js';
 import type { List } from './behavior.js';
 import { activeElement } from './focusables.js';
-
-/** The browser rounds scroll offsets. */
-const SLACK = 1;
 
 /** The cells that are wholly in view, or where none is, those that are in part. */
 export function cellsInView({ viewport, scope }: List): Cell[] {

@@ -29,7 +29,6 @@ const plainly = new WeakMap<Element, Common | undefined>();
 export class Roles implements Behavior {
   readonly #list: List;
   #noticeSlot: HTMLElement | undefined;
-  #role: string | undefined;
   #common: Common | undefined;
   readonly #names = new WeakMap<Binding, string | undefined>();
 
@@ -43,7 +42,7 @@ export class Roles implements Behavior {
     const authors = authorsOwn(element, 'role');
     const isAuthors = authors !== undefined && !CONTAINERS.test(authors);
     const own = selection ? 'listbox' : holdsRows && content.canLoad ? 'feed' : 'list';
-    const role = (this.#role = isAuthors ? authors : content.dataLength > 0 ? own : undefined);
+    const role = isAuthors ? authors : content.dataLength > 0 ? own : undefined;
     const name = authorsOwn(element, 'aria-label') ?? (element.label || undefined);
     const isNamed = name !== undefined || element.hasAttribute('aria-labelledby');
     const isListbox = role === 'listbox' && !isAuthors;
@@ -58,15 +57,15 @@ export class Roles implements Behavior {
     setOwn(group, 'role', isAuthors ? undefined : role);
     setOwn(group, 'aria-label', isListbox ? (name ?? labels.listbox) : undefined);
     setOwn(group, 'aria-orientation', isListbox && viewport.axis.horizontal ? 'horizontal' : undefined);
-    setOwn(
-      isAuthors ? element : group,
-      'aria-multiselectable',
-      (role === 'listbox' && element.selectionMode === 'multiple') || undefined,
-    );
     const { refresh, prepend, append } = content.loadStates;
     const isBusy =
       refresh.status === 'loading' || prepend.status === 'loading' || append.status === 'loading';
-    setOwn(isAuthors ? element : group, 'aria-busy', isBusy || undefined);
+    const isMultiple = role === 'listbox' && element.selectionMode === 'multiple';
+    for (const target of [element, group]) {
+      const hasRole = (target === element) === isAuthors;
+      setOwn(target, 'aria-busy', (hasRole && isBusy) || undefined);
+      setOwn(target, 'aria-multiselectable', (hasRole && isMultiple) || undefined);
+    }
     if (isListbox && !this.#noticeSlot) this.#noticeSlot = addNoticeSlot(group);
 
     const isPager = !holdsRows && (element.snap === 'page' || element.loop || element.autoplay);
@@ -87,12 +86,13 @@ export class Roles implements Behavior {
   /** Names cost a search, so they wait for a rest. */
   settled(): void {
     const { viewport } = this.#list;
-    if (viewport.scroller.isMoving || this.#role !== 'feed') return;
+    const common = this.#common;
+    if (viewport.scroller.isMoving || common?.role !== 'article') return;
     for (const cell of viewport.cells.all) {
       const heading = cell.box.querySelector(HEADING)?.textContent?.replace(/\s+/g, ' ').trim();
       const name = heading || [...cell.nest.lists][0]?.element.getAttribute('aria-label');
       this.#names.set(cell.binding, name ?? undefined);
-      if (this.#common) this.#describe(cell, this.#common);
+      this.#describe(cell, common);
     }
   }
 

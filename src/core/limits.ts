@@ -11,3 +11,6 @@ export function excess(what: string, count: number, limit: number, remedy: strin
     ? new RangeError(`${what}: ${count} is past the limit of ${limit}. ${remedy}`)
     : undefined;
 }
+
+/** How deep lists may nest. The outermost counts as one. */
+export const MAX_DEPTH = 16;

@@ -1,9 +1,8 @@
+import { MAX_DEPTH } from '../core/limits.js';
 import { logFailure } from '../core/messages.js';
 import type { Binding } from '../viewport/binding.js';
 import { nameOf } from './settings.js';
 
-/** The outermost list counts as one. */
-const MAX_DEPTH = 16;
 /** A view that nests itself several times over has millions of lists long before it is too deep. */
 const MAX_NESTED_LISTS = 1000;
 

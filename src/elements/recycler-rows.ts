@@ -104,7 +104,7 @@ export class RecyclerRows implements RowSupport {
 
   settled(window: ReaderWindow | undefined): void {
     this.#rows.watch(window, this.#limits);
-    this.#prefetch.update(window ? this.#rows.records : []);
+    this.#prefetch.update(this.#rows.records, window?.visible);
     if (window) this.fill.check(window.visible);
     if (window) this.kept.trim(window.near);
   }

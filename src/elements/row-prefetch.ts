@@ -2,6 +2,7 @@ import { PagerWatch } from '../content/pager-watch.js';
 import type { RowRecord } from '../content/row-record.js';
 import type { KeyReader } from '../core/keys.js';
 import { describe, logFailure } from '../core/messages.js';
+import type { Range } from '../core/range.js';
 import { isPagedList } from '../paging/base-list.js';
 import { afterDraw } from '../viewport/scheduler.js';
 import { emit } from './events.js';
@@ -22,10 +23,12 @@ export class RowPrefetch {
     this.#engine = engine;
   }
 
-  update(rows: readonly RowRecord[]): void {
+  /** Without `visible`, it stops. */
+  update(rows: readonly RowRecord[], visible?: Range): void {
     const { cells, scroller } = this.#engine.viewport;
     const way = scroller.heading;
-    const edge = cells.all.at(way > 0 ? -1 : 0)?.index;
+    let edge = way > 0 ? visible?.last : visible?.first;
+    while (way !== 0 && edge !== undefined && cells.at(edge + way)) edge += way;
     const old = this.#watches;
     if (old.size > 0) this.#watches = new Map();
     for (let ahead = 1; way !== 0 && edge !== undefined && ahead <= ROWS_AHEAD; ahead++) {
@@ -40,10 +43,13 @@ export class RowPrefetch {
   #start(row: RowRecord): PagerWatch | undefined {
     const list = row.value;
     const view = row.spec.view as object;
-    if (!isPagedList(list) || list.started || !carouselViews.has(view)) return undefined;
+    if (!isPagedList(list) || !carouselViews.has(view)) return undefined;
+    if (list.length > 0 || list.loadStates.refresh.status !== 'loading') return undefined;
     const keyOf = carouselViews.get(view);
     if (keyOf) list.adoptKey(keyOf);
-    const { element, viewport } = this.#engine;
+    const { element, viewport, scope } = this.#engine;
+    // They are filed as the carousel will file them, so that a refresh and `keep-rows` reach them.
+    if (scope) scope.memory.listIn(scope.memory.of(row, row.key), 0).pages ??= { pager: list, origin: [] };
     const watch = new PagerWatch(
       list,
       () => undefined,

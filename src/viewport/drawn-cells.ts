@@ -104,7 +104,7 @@ export class DrawnCells {
     const current = new Map<number, Cell>();
     for (const cell of this.all) {
       if (wanted.has(cell.index)) current.set(cell.index, cell);
-      else if (distanceFrom(range, cell.index) <= LINGER && (!recheck || this.#isUpToDate(cell, entries)))
+      else if (distanceFrom(range, cell.index) <= LINGER && (!recheck || this.#mayLinger(cell, entries)))
         this.#spare.push(cell);
       else this.#dismiss(cell);
     }
@@ -151,12 +151,10 @@ export class DrawnCells {
     return indices;
   }
 
-  #isUpToDate({ binding, index }: Cell, entries: Section): boolean {
-    const entry = entries.entryAt(index);
-    // One that an edit has pushed out of range is to fade away instead.
-    return (
-      !this.holdsBack && binding.view === this.#presenter.viewOf(entry) && sameContent(binding.entry, entry)
-    );
+  /** One that an edit has pushed out of range is to fade away instead. */
+  #mayLinger(cell: Cell, entries: Section): boolean {
+    const entry = entries.entryAt(cell.index);
+    return !this.holdsBack && carriesOn(cell, entry, this.#presenter.viewOf(entry));
   }
 
   #dismiss(cell: Cell): void {
@@ -166,10 +164,7 @@ export class DrawnCells {
 
   #present(old: Cell | undefined, entry: Entry, index: number, scope: BindingScope): Cell | undefined {
     const view = this.#presenter.viewOf(entry);
-    if (old && view !== undefined && old.binding.view === view && sameContent(old.binding.entry, entry)) {
-      old.binding.entry = entry;
-      return old;
-    }
+    if (old && carriesOn(old, entry, view)) return old;
     if (view === undefined) {
       if (old) this.#pool.release(old);
       return undefined;
@@ -242,6 +237,11 @@ function byIndex(a: Cell, b: Cell): number {
   return a.index - b.index;
 }
 
-function sameContent(a: Entry, b: Entry): boolean {
-  return a.status === b.status && a.version === b.version && Object.is(a.data, b.data);
+/** Hands a cell its entry as that is now, if what it shows is still right. Returns whether it is. */
+function carriesOn({ binding }: Cell, entry: Entry, view: unknown): boolean {
+  const { status, version, data } = binding.entry;
+  const isSame = status === entry.status && version === entry.version && Object.is(data, entry.data);
+  if (!isSame || view === undefined || binding.view !== view) return false;
+  binding.entry = entry;
+  return true;
 }

@@ -1,5 +1,6 @@
 import { isObject } from '../core/guards.js';
 import type { Key } from '../core/keys.js';
+import { MAX_DEPTH } from '../core/limits.js';
 
 /** A release that changes the shape raises it, and reads the older shapes too. */
 const STATE_VERSION = 1;
@@ -38,9 +39,6 @@ export interface ListState extends SavedList {
 
 /** The state of a list at its very start. */
 export const START: ListState = { jubako: 'list-state', version: STATE_VERSION };
-
-/** Deeper than any real nesting of lists. */
-const MAX_DEPTH = 16;
 
 /** Says what is wrong with a state, if anything is. */
 export function faultOf(state: unknown): string | undefined {

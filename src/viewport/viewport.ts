@@ -290,7 +290,10 @@ export class Viewport implements Drawable, CellOwner {
   #tellSiblings(): void {
     const outer = this.#host.outerViewport;
     const typicalSize = this.#arrangement.lastTypicalSize;
-    if (!outer || this.metrics.isOuter || outer.lastNested?.typicalSize === typicalSize) return;
+    const old = outer?.lastNested;
+    const isKnown = old?.typicalSize === typicalSize && old?.metrics.size === this.metrics.size;
+    if (!outer || this.metrics.isOuter || isKnown) return;
+    // With a stand-in for the scroller, so that this element is not kept alive.
     outer.lastNested = { metrics: { ...this.metrics, scroller: outer.stage.list }, typicalSize };
   }
 

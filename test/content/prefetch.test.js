@@ -32,6 +32,15 @@ describe('rows that are next to be drawn', () => {
     expect(requests.names.filter((name) => name === ahead[0].name)).to.have.length(1);
   });
 
+  it('are loaded afresh by a refresh that comes before they are drawn', async () => {
+    const { wall, requests, answer, ahead } = await scrollingWall();
+    answer();
+    await settle();
+    wall.refresh();
+    await wall.scrollToIndex(ahead[0].name);
+    await until(() => requests.names.filter((name) => name === ahead[0].name).length === 2);
+  });
+
   it('hand a request in flight to their carousel, and abort it if the reader goes elsewhere', async () => {
     const { wall, ahead } = await scrollingWall();
     await wall.scrollToIndex(ahead[0].name);

@@ -16,7 +16,7 @@ import {
 
 const DATABASE = 'jubako';
 /** The pages of all caches together, as characters of JSON. Those saved longest ago make room. */
-export const MAX_STORE_SIZE = 50_000_000;
+const MAX_STORE_SIZE = 50_000_000;
 /** Storage can hang, as it does behind another tab's upgrade. The network should not wait for that. */
 const OPEN_TIMEOUT = 2000;
 
