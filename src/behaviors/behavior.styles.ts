@@ -2,6 +2,9 @@ import { css } from 'lit';
 
 /** What snapping, focus and selection need in either list. */
 export const behaviorStyles = css`
+  .markers:not([hidden]) {
+    display: contents;
+  }
   .markers > * {
     position: absolute;
     width: 100%;

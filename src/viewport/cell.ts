@@ -8,7 +8,7 @@ import { findLeftovers, handOver, type Leftovers } from './leftovers.js';
 import { pixels } from './metrics.js';
 import { Nest } from './nest.js';
 import type { Seat } from './seat.js';
-import { observeSize } from './size-observer.js';
+import { observeAfresh, observeSize } from './size-observer.js';
 
 /** The list that a cell belongs to. */
 export interface CellOwner {
@@ -155,8 +155,11 @@ export class Cell {
         : 0;
     this.needsMeasuring = false;
     const boxSize = isOut ? 0 : pixels(length);
-    // The observer may never see this size, and a return to the last one that it saw would then pass for no news.
-    if (boxSize !== this.#boxSize) this.#observedSize = undefined;
+    // The observer may never see this size, and would then take a return to the last one that it saw for no change.
+    if (boxSize !== this.#boxSize) {
+      this.#observedSize = undefined;
+      if (this.#boxSize !== 0) observeAfresh(this.box);
+    }
     this.#boxSize = boxSize;
     if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);
     return length.endsWith('px');

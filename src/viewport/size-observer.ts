@@ -27,6 +27,14 @@ export function observeSize(
   };
 }
 
+/** Has an element's size reported in this frame, whether it has changed or not. */
+export function observeAfresh(element: Element): void {
+  const box = watched.get(element)?.box;
+  if (!box || isPaused) return;
+  observer?.unobserve(element);
+  observer?.observe(element, { box });
+}
+
 /**
  * Lists answer a new size before the frame is painted, and that changes other sizes. An observer that went on
  * watching would raise the "ResizeObserver loop" error, so it rests for the remainder of this frame. The lists

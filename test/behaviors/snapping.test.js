@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html } from '../../src/index.ts';
 import { AXES, even, varied } from '../support/axes.js';
 import { range } from '../support/data.js';
-import { carousel, frames, mount, recycler, settle, takeMessages, until } from '../support/page.js';
+import { carousel, frames, mount, recycler, settle, takeMessages, tileView, until } from '../support/page.js';
 
 async function rest(list) {
   await settle();
@@ -88,6 +88,15 @@ describe('snapping', () => {
     await horizontal.scrollTo(list, 0);
     await rest(list);
     expect(horizontal.find(list, 0).start).to.equal(30);
+  });
+
+  it('leaves a carousel as tall as its tiles', async () => {
+    const list = carousel(
+      { items: range(50), itemView: tileView },
+      'snap="start" controls style="--jubako-gap:20px"',
+    );
+    await rest(list);
+    expect(list.offsetHeight).to.equal(70);
   });
 
   it('can be turned on and off', async () => {

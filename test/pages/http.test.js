@@ -292,7 +292,7 @@ describe('src, against a real server', () => {
         '<jubako-row src="/hero"><template><p>{{.}}</p></template></jubako-row>',
       ),
     );
-    await page.getByRole('alert').nth(1).waitFor();
+    await page.locator('.jubako-error').nth(1).waitFor();
     await page.context().setOffline(false);
     await page.locator('p').nth(1).waitFor();
     assert.deepEqual(await page.locator('p').allTextContents(), ['hero', 'a']);

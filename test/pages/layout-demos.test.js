@@ -50,7 +50,7 @@ describe('the demos of layouts and positions', () => {
     await page.goBack();
     await returns();
     await page.goto(new URL('/?again', page.url()).href);
-    await page.locator('.hero img[src]').waitFor();
+    await page.locator('.hero img[src]').first().waitFor();
   });
 
   it('the gallery is masonry, and a grid on request', async () => {

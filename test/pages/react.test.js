@@ -61,6 +61,8 @@ describe('React on a server', () => {
       await page.getByText('loaded').waitFor();
       await page.getByText('0 clicks').click();
       await page.getByText('1 clicks').waitFor();
+      // Rows that hydration has filled push the others along.
+      await page.waitForFunction(() => document.getAnimations().length === 0);
       assert.deepEqual((await textsInView(page, 'h1, b, p')).slice(0, 4), [
         'From the server',
         'tile',

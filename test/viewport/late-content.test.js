@@ -77,3 +77,23 @@ describe('content that renders after it is bound', () => {
     await until(() => list.offsetHeight === folded);
   });
 });
+
+describe('a row that is measured at a passing size', () => {
+  it('is measured again when it returns to its old size within the frame', async () => {
+    const itemView = ({ id, height }) => html`<div class="row" style="height:${height}px">${id}</div>`;
+    const list = recycler({
+      items: [
+        { id: 0, height: 100 },
+        { id: 1, height: 100 },
+      ],
+      itemView,
+    });
+    await settle();
+    list.items = list.items.with(0, { id: 0, height: 40 });
+    await list.updateComplete;
+    const [first, second] = list.querySelectorAll('.row');
+    first.style.height = '100px';
+    await settle();
+    expect(second.getBoundingClientRect().top - first.getBoundingClientRect().top).to.equal(100);
+  });
+});
