@@ -7,8 +7,6 @@ import type { Geometry } from './geometry.js';
 const MAX_DRAWN = 1000;
 /** The stretch drawn ahead in one go, in overscans. A row costs more than a tile, and must not make one frame long. */
 const LEAD = { rows: 1.5, tiles: 3 };
-/** The rows for that stretch have to be made first, so it grows to its length over a list's first few draws. */
-const LEAD_GROWTH = 0.25;
 /** How many unmeasured entries the first round of a draw may bind. Each further round doubles it. */
 const FIRST_BATCH = 32;
 
@@ -38,11 +36,9 @@ export class DrawWindow {
   /** How many rounds of drawing and measuring this flush has taken. */
   round = 0;
   readonly #lead: number;
-  #leadSoFar: number;
 
   constructor(holdsRows: boolean) {
     this.#lead = holdsRows ? LEAD.rows : LEAD.tiles;
-    this.#leadSoFar = holdsRows ? 0 : this.#lead;
   }
 
   /** How far past either edge of the viewport a draw may reach. */
@@ -60,13 +56,10 @@ export class DrawWindow {
    * overscan draws a further stretch the way that it is `heading`, and the next few frames have nothing to do.
    */
   wanted(geometry: Geometry, viewport: Span, overscan: number, heading: number): Range {
-    const lead = (side: number): number => (heading === side ? overscan * (1 + this.#leadSoFar) : overscan);
+    const lead = (side: number): number => (heading === side ? this.reachOf(overscan) : overscan);
     this.#from = viewport.start - lead(-1);
     this.#to = viewport.start + viewport.size + lead(1);
-    const range = rangeAround(geometry, viewport, lead(-1), lead(1));
-    if (heading !== 0 && this.round === 0)
-      this.#leadSoFar = Math.min(this.#lead, this.#leadSoFar + LEAD_GROWTH);
-    return range;
+    return rangeAround(geometry, viewport, lead(-1), lead(1));
   }
 
   /**
