@@ -7,7 +7,9 @@ describe('rows that are next to be drawn', () => {
   async function scrollingWall() {
     const requests = new Requests();
     const tiles = (n) => paged({ nextPage: (_, context) => requests.make(n, context), hasMore: () => false });
+    // In so small a viewport, the usual overscan would draw every row that is near.
     const wall = recycler({
+      overscan: 40,
       assembler: range(500).map((n) =>
         carouselRow({ title: `Row ${n}`, items: tiles(n), itemView: tileView }),
       ),

@@ -1,6 +1,6 @@
 import { Component, CUSTOM_ELEMENTS_SCHEMA, inject, signal } from '@angular/core';
 import type { ClickDetail } from 'jubako';
-import { describeLoad, getPick, pinAnother, shelves, toggled, type Film } from '../shared/films';
+import { describeLoad, getPick, pinAnother, shelves, toggled, type Film } from '../common/films';
 import { FilmHero, FilmShelf, Liked } from './films';
 import { injectView } from './inject-view';
 

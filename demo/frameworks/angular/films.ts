@@ -8,8 +8,8 @@ import {
   input,
   signal,
 } from '@angular/core';
-import { countTile } from '../shared/bar';
-import { factsOf, filmsAt, type Film, type PinnedShelf, type Shelf } from '../shared/films';
+import { countTile } from '../common/bar';
+import { factsOf, filmsAt, type Film, type PinnedShelf, type Shelf } from '../common/films';
 import { injectView } from './inject-view';
 
 @Injectable()

@@ -1,7 +1,7 @@
 import { ContextConsumer, createContext } from '@lit/context';
 import { html, LitElement } from 'lit';
-import { countTile } from '../shared/bar';
-import { factsOf, type Film } from '../shared/films';
+import { countTile } from '../common/bar';
+import { factsOf, type Film } from '../common/films';
 
 export const likedContext = createContext<readonly number[]>(Symbol('liked'));
 

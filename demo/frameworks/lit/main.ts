@@ -13,7 +13,7 @@ import {
   toggled,
   type Film,
   type PinnedShelf,
-} from '../shared/films';
+} from '../common/films';
 import { likedContext } from './film-tile';
 
 const filmView = (film: Film, view: ViewContext) => keyed(view, html`<film-tile .film=${film}></film-tile>`);

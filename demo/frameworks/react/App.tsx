@@ -1,7 +1,7 @@
 import type { PagedList } from 'jubako';
 import { Carousel, Recycler, Row } from 'jubako/react';
 import { createContext, use, useEffect, useState, type CSSProperties } from 'react';
-import { countTile } from '../shared/bar';
+import { countTile } from '../common/bar';
 import {
   describeLoad,
   factsOf,
@@ -11,7 +11,7 @@ import {
   shelves,
   toggled,
   type Film,
-} from '../shared/films';
+} from '../common/films';
 
 const Liked = createContext<readonly number[]>([]);
 

@@ -1,6 +1,6 @@
 <script lang="ts">
   import type { ClickDetail, LoadStateDetail, ReloadDetail } from 'jubako';
-  import { describeLoad, getPick, pinAnother, shelves, toggled, type Film } from '../shared/films';
+  import { describeLoad, getPick, pinAnother, shelves, toggled, type Film } from '../common/films';
   import FilmHero from './FilmHero.svelte';
   import FilmShelf from './FilmShelf.svelte';
   import { setLiked } from './liked';

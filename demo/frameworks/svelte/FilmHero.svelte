@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { Film } from '../shared/films';
+  import type { Film } from '../common/films';
 
   const { data: film }: { data: Film } = $props();
 </script>

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import { filmsAt, type PinnedShelf, type Shelf } from '../shared/films';
+  import { filmsAt, type PinnedShelf, type Shelf } from '../common/films';
   import FilmTile from './FilmTile.svelte';
   import { viewOf } from './view.svelte';
 

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { onMount } from 'svelte';
-  import { countTile } from '../shared/bar';
-  import { factsOf, type Film } from '../shared/films';
+  import { countTile } from '../common/bar';
+  import { factsOf, type Film } from '../common/films';
   import { getLiked } from './liked';
 
   const { data: film }: { data: Film } = $props();

@@ -10,7 +10,7 @@ import {
   toggled,
   type Film,
   type Shelf,
-} from '../shared/films';
+} from '../common/films';
 import FilmHero from './FilmHero.vue';
 import FilmShelf from './FilmShelf.vue';
 import { LIKED } from './liked';

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Film } from '../shared/films';
+import type { Film } from '../common/films';
 
 defineProps<{ film: Film }>();
 </script>

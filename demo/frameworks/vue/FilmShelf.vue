@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { PagedList } from 'jubako';
 import { h } from 'vue';
-import type { Film } from '../shared/films';
+import type { Film } from '../common/films';
 import FilmTile from './FilmTile.vue';
 import { useView } from './use-view';
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { inject, onUnmounted } from 'vue';
-import { countTile } from '../shared/bar';
-import { factsOf, type Film } from '../shared/films';
+import { countTile } from '../common/bar';
+import { factsOf, type Film } from '../common/films';
 import { LIKED } from './liked';
 
 defineProps<{ film: Film }>();
