@@ -22,7 +22,8 @@ export function installPackages(folder = root) {
   const installed = join(folder, 'node_modules', '.package-lock.json');
   const lock = join(folder, 'package-lock.json');
   if (existsSync(installed) && statSync(installed).mtimeMs >= statSync(lock).mtimeMs) return;
-  if (!run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund'], { cwd: folder })) {
+  // Under `npm test --silent`, npm would otherwise not say why it failed.
+  if (!run('npm', ['ci', '--include=dev', '--no-audit', '--no-fund', '--loglevel=error'], { cwd: folder })) {
     stop(`Installing the packages in ${folder} failed. Check the network, then run the command again.`);
   }
 }

@@ -13,7 +13,10 @@ const folder = join(root, 'demo', 'frameworks');
 export async function npm(args, cwd = folder) {
   try {
     // On Windows, npm is a batch file.
-    await promisify(execFile)('npm', args, { cwd, shell: process.platform === 'win32' });
+    await promisify(execFile)('npm', ['--loglevel=error', ...args], {
+      cwd,
+      shell: process.platform === 'win32',
+    });
   } catch ({ stdout, stderr, message }) {
     throw new Error(`npm ${args.join(' ')} failed:\n${stdout + stderr || message}`);
   }
