@@ -43,7 +43,7 @@ export class ItemList implements Section {
   #readers: ItemReaders = {};
   #indexedBy: KeyReader | undefined;
   #wasPaging = false;
-  #keys = new KeyIndex();
+  #keys = this.#newKeys();
   /** The placeholder that carries the spinner or the error for all those in view. */
   #notice: number | undefined;
   #hasWarned = false;
@@ -195,7 +195,7 @@ export class ItemList implements Section {
     const { key, span, sticky } = this.#readers;
     this.#contents = contents;
     if (isAfresh || contents.revision !== old.revision) {
-      if (this.pager || old.pages.length !== 1) this.#keys = new KeyIndex();
+      if (this.pager || old.pages.length !== 1) this.#keys = this.#newKeys();
       this.marks = new Marks();
       this.#pagesIndexed = 0;
     }
@@ -225,12 +225,15 @@ export class ItemList implements Section {
     }
     this.#pagesIndexed = contents.pages.length;
     this.#indexedBy = key;
-    if (keys.duplicate !== undefined) {
+  }
+
+  #newKeys(): KeyIndex {
+    return new KeyIndex((key) =>
       this.#warnOnce(
-        `the key ${describe(keys.duplicate)} is a duplicate. All the items are shown, but give each ` +
+        `the key ${describe(key)} is a duplicate. All the items are shown, but give each ` +
           'an id of its own, or set itemKey or key-path.',
-      );
-    }
+      ),
+    );
   }
 
   #read(name: string, reader: KeyReader | undefined, item: unknown, index: number): unknown {

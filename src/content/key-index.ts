@@ -1,6 +1,8 @@
 import type { Key } from '../core/keys.js';
 
 const KEYLESS = 1 / 1024;
+/** An array's keys are read this many at a time. */
+const BATCH = 64;
 
 interface Slot {
   readonly key: Key;
@@ -9,22 +11,29 @@ interface Slot {
   round: number;
 }
 
+type KeyAt = (position: number) => Key | undefined;
+
 /** Gives every position of a list an identity of its own, and finds the position by that. */
 export class KeyIndex {
-  /** The first key that came twice. */
-  duplicate: Key | undefined;
   /** Sparse. Positions without a key take no room: their identity is worked out from the position. */
   #byPosition: (Slot | undefined)[] = [];
   readonly #byKey = new Map<unknown, Slot>();
   readonly #repeats = new Map<Key, number>();
+  readonly #onDuplicate: ((key: Key) => void) | undefined;
   #round = 0;
+  /** The rest of an array, whose keys nobody has asked for yet. */
+  #unread: { from: number; readonly count: number; readonly keyAt: KeyAt } | undefined;
+
+  constructor(onDuplicate?: (key: Key) => void) {
+    this.#onDuplicate = onDuplicate;
+  }
 
   add(position: number, key: Key | undefined): void {
     if (key === undefined) return;
     let slot = this.#byKey.get(key);
     let unique = key;
     while (slot?.round === this.#round) {
-      this.duplicate ??= key;
+      this.#onDuplicate?.(key);
       const count = (this.#repeats.get(key) ?? 1) + 1;
       this.#repeats.set(key, count);
       slot = this.#byKey.get((unique = `${key}#${count}`));
@@ -36,21 +45,68 @@ export class KeyIndex {
   }
 
   /**
-   * Takes the keys of an array in place of all it has. Keys that follow each other as before cost no look-up, and
-   * `formerItems`, if the same item always has the same key, spares reading theirs at all.
+   * Takes the keys of an array in place of all it has. They are read only as far as they are asked for, so a long array
+   * starts as fast as a short one. `formerItems` is the last array, if the same item always has the same key.
    */
-  replace(
-    items: readonly unknown[],
-    keyAt: (position: number) => Key | undefined,
-    formerItems: readonly unknown[] = [],
-  ): void {
-    const old = this.#byPosition;
-    const round = ++this.#round;
-    const count = items.length;
-    const byPosition = (this.#byPosition = old.length > 0 ? new Array<Slot | undefined>(count) : []);
-    const trusted = this.duplicate === undefined ? formerItems.length : 0;
+  replace(items: readonly unknown[], keyAt: KeyAt, formerItems: readonly unknown[] = []): void {
+    const hadRepeats = this.#repeats.size > 0;
     this.#repeats.clear();
-    this.duplicate = undefined;
+    this.#round++;
+    if (!this.#unread && this.#byKey.size > BATCH) return this.#revise(items, keyAt, hadRepeats ? [] : formerItems);
+    this.#byKey.clear();
+    this.#byPosition = [];
+    this.#unread = { from: 0, count: items.length, keyAt };
+    this.#readBatch();
+  }
+
+  /** The item's own key, made unique, if it has one. */
+  keyAt(position: number): Key | undefined {
+    while (this.#unread && this.#unread.from <= position) this.#readBatch();
+    return this.#byPosition[position]?.key;
+  }
+
+  identityAt(position: number): Key {
+    // The odd fraction keeps it from being mistaken for the id of another item.
+    return this.keyAt(position) ?? position + KEYLESS;
+  }
+
+  /** For an identity that was worked out from a position, the list may no longer be that long. */
+  positionOf(identity: unknown): number | undefined {
+    const position = typeof identity === 'number' ? identity - KEYLESS : NaN;
+    const isKeyless = Number.isInteger(position) && this.identityAt(position) === identity;
+    return isKeyless ? position : this.#slotOf(identity)?.position;
+  }
+
+  /** Finds an item by its key, or one without a key by its index. `origin` is the index of position 0. */
+  positionOfKey(key: Key, origin: number): number | undefined {
+    return (
+      this.#slotOf(key)?.position ??
+      (typeof key === 'number' ? this.positionOf(key - origin + KEYLESS) : undefined)
+    );
+  }
+
+  #readBatch(): void {
+    const unread = this.#unread;
+    if (!unread) return;
+    const { from, count, keyAt } = unread;
+    const to = (unread.from = Math.min(count, from + BATCH));
+    if (to === count) this.#unread = undefined;
+    for (let position = from; position < to; position++) this.add(position, keyAt(position));
+  }
+
+  #slotOf(key: unknown): Slot | undefined {
+    const isKey = typeof key === 'string' || typeof key === 'number';
+    while (isKey && this.#unread && !this.#byKey.has(key)) this.#readBatch();
+    return this.#byKey.get(key);
+  }
+
+  /** Builds on a whole index. Keys that follow each other as before cost no look-up, and former items no reading. */
+  #revise(items: readonly unknown[], keyAt: KeyAt, formerItems: readonly unknown[]): void {
+    const old = this.#byPosition;
+    const round = this.#round;
+    const count = items.length;
+    const byPosition = (this.#byPosition = new Array<Slot | undefined>(count));
+    const trusted = formerItems.length;
     let keyed = 0;
     for (let position = 0, next = 0; position < count; position++) {
       const expected = old[next];
@@ -70,32 +126,5 @@ export class KeyIndex {
     }
     if (this.#byKey.size > keyed)
       for (const slot of this.#byKey.values()) if (slot.round !== round) this.#byKey.delete(slot.key);
-  }
-
-  /** The item's own key, made unique, if it has one. */
-  keyAt(position: number): Key | undefined {
-    return this.#byPosition[position]?.key;
-  }
-
-  identityAt(position: number): Key {
-    // The odd fraction keeps it from being mistaken for the id of another item.
-    return this.keyAt(position) ?? position + KEYLESS;
-  }
-
-  /** For an identity that was worked out from a position, the list may no longer be that long. */
-  positionOf(identity: unknown): number | undefined {
-    const position =
-      this.#byKey.get(identity)?.position ?? (typeof identity === 'number' ? identity - KEYLESS : NaN);
-    return Number.isInteger(position) && Object.is(this.identityAt(position), identity)
-      ? position
-      : undefined;
-  }
-
-  /** Finds an item by its key, or one without a key by its index. `origin` is the index of position 0. */
-  positionOfKey(key: Key, origin: number): number | undefined {
-    return (
-      this.#byKey.get(key)?.position ??
-      (typeof key === 'number' ? this.positionOf(key - origin + KEYLESS) : undefined)
-    );
   }
 }

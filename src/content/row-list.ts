@@ -69,6 +69,7 @@ export class RowList implements Section {
 
   /** Follows the declared rows. Each is known by its element. */
   setDeclared(specs: readonly RowSpec[]): void {
+    if (specs.length + this.#declaredCount === 0) return;
     const known = new Map(this.#rows.slice(0, this.#declaredCount).map((row) => [row.spec.element, row]));
     this.#declaredIds = new Map();
     const declared = specs.map((spec) => {
@@ -169,6 +170,7 @@ export class RowList implements Section {
 
 /** The old row that each new one continues: by id, else by being the same object, else by its place. */
 function matchRows(specs: readonly RowSpec[], old: readonly RowRecord[]): (RowRecord | undefined)[] {
+  if (old.length === 0) return [];
   const waiting = new Map<unknown, RowRecord[]>();
   for (const row of old.toReversed()) {
     const name = row.spec.id ?? row.spec.definition;

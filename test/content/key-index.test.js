@@ -32,4 +32,31 @@ describe('the key index', () => {
       }),
     );
   });
+
+  it('gives the same answers for a long array, however much of the last one was read', () => {
+    const keys = fc.array(fc.option(fc.nat(400), { nil: undefined }), { maxLength: 300, size: 'max' });
+    const steps = fc.array(fc.tuple(keys, fc.array(fc.nat(400), { maxLength: 3 })), { maxLength: 5 });
+    check(
+      fc.property(steps, (steps) => {
+        const reused = new KeyIndex();
+        for (const [n, [array, questions]] of steps.entries()) {
+          const fresh = new KeyIndex();
+          array.forEach((key, i) => fresh.add(i, key));
+          reused.replace(array, (i) => array[i], steps[n - 1]?.[0]);
+          for (const number of questions) {
+            expect(reused.identityAt(number)).to.equal(fresh.identityAt(number));
+            expect(reused.positionOfKey(number, 0)).to.equal(fresh.positionOfKey(number, 0));
+          }
+        }
+      }),
+    );
+  });
+
+  it('reads the keys of a long array only as far as they are asked for', () => {
+    let furthest = 0;
+    const index = new KeyIndex();
+    index.replace(new Array(100_000), (i) => `key ${(furthest = i)}`);
+    expect(index.positionOf('key 500')).to.equal(500);
+    expect(furthest).to.be.below(1000);
+  });
 });
