@@ -3,12 +3,9 @@ import { logFailure } from '../core/messages.js';
 import type { Cell } from '../viewport/cell.js';
 import type { DrawnCells } from '../viewport/drawn-cells.js';
 import { prefersReducedMotion } from '../viewport/frames.js';
+import { scaleOf } from '../viewport/metrics.js';
+import type { Behavior, List } from './behavior.js';
 import { DEFAULT_ANIMATOR, timingOf, type ItemAnimator } from './item-animator.js';
-
-export interface AnimatedList extends HTMLElement {
-  readonly noAnimations: boolean;
-  readonly itemAnimator: ItemAnimator | undefined;
-}
 
 interface Before {
   readonly cell: Cell;
@@ -17,23 +14,23 @@ interface Before {
 }
 
 /** Animates an edit from where the cells were seen, mid-animation or not, to where they are. */
-export class Animations {
-  readonly #list: AnimatedList;
+export class Animations implements Behavior {
+  readonly #list: List;
   readonly #cells: DrawnCells;
   #before: Map<unknown, Before> | undefined;
   /** Cells whose entry has left the screen, held back from the pool until they have faded. */
   #leaving: Before[] = [];
   readonly #fading = new Set<Animation>();
 
-  constructor(list: AnimatedList, cells: DrawnCells) {
+  constructor(list: List) {
     this.#list = list;
-    this.#cells = cells;
+    this.#cells = list.viewport.cells;
   }
 
   /** Notes where the cells are, before an edit moves them. */
   capture(): void {
-    const list = this.#list;
-    if (this.#before || list.noAnimations || !('animate' in list) || prefersReducedMotion()) return;
+    const { element } = this.#list;
+    if (this.#before || element.noAnimations || !('animate' in element) || prefersReducedMotion()) return;
     const cells = this.#cells.all.filter(({ showsData, box }) => showsData && box.isConnected);
     if (cells.length === 0) return;
     const before = new Map(
@@ -53,14 +50,16 @@ export class Animations {
   }
 
   /** Starts the animations, now that the edit is drawn. */
-  play(): void {
+  settled(): void {
     const before = this.#before;
-    if (!before) return;
+    const { isCurrent, metrics } = this.#list.viewport;
+    // Rows that were revealed just now are part of the edit.
+    if (!before || !(isCurrent || metrics.hidden)) return;
     const leaving = this.#endCapture();
     const cells = this.#cells.all.filter(({ showsData }) => showsData);
     for (const cell of cells) cell.animations.move?.cancel();
     const view = this.#viewBox();
-    const scale = this.#list.getBoundingClientRect().width / this.#list.offsetWidth || 1;
+    const scale = scaleOf(this.#list.element);
     const offsetOf = (from: DOMRect, to: DOMRect): { x: number; y: number } => ({
       x: (from.left - to.left) / scale,
       y: (from.top - to.top) / scale,
@@ -97,7 +96,7 @@ export class Animations {
   }
 
   /** Ends everything at once: the list is about to show something else. */
-  stop(): void {
+  entered(): void {
     for (const { cell } of this.#endCapture()) this.#cells.discard(cell);
     for (const animation of this.#fading) animation.cancel();
   }
@@ -123,8 +122,8 @@ export class Animations {
     cell: Cell,
     from?: { x: number; y: number },
   ) => Animation | undefined {
-    const animator = this.#list.itemAnimator ?? DEFAULT_ANIMATOR;
-    const style = getComputedStyle(this.#list);
+    const animator = this.#list.element.itemAnimator ?? DEFAULT_ANIMATOR;
+    const style = getComputedStyle(this.#list.element);
     const timings = {
       add: timingOf('add', style),
       remove: timingOf('remove', style),
@@ -143,7 +142,7 @@ export class Animations {
   }
 
   #viewBox(): DOMRect {
-    const { left, top, right, bottom } = this.#list.getBoundingClientRect();
+    const { left, top, right, bottom } = this.#list.element.getBoundingClientRect();
     // A list that the page scrolls is as tall as its content.
     const [from, to] = [Math.max(top, -innerHeight), Math.min(bottom, 2 * innerHeight)];
     return new DOMRect(left, from, right - left, Math.max(0, to - from));

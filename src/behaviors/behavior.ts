@@ -6,6 +6,7 @@ import { Nest } from '../viewport/nest.js';
 import type { Viewport } from '../viewport/viewport.js';
 import type { Labels } from '../views/labels.js';
 import type { Cursor } from './cursor.js';
+import type { ItemAnimator } from './item-animator.js';
 import type { Selection } from './selection.js';
 
 /** One capability of a list. It exists only while it is on, and is told of each step of a draw. */
@@ -30,10 +31,12 @@ export type SelectionMode = 'none' | 'single' | 'multiple';
 /** Styles one page of a pager. `position` is 0 for the page in place, -1 for the one before and 1 for the next. */
 export type PageTransformer = (page: HTMLElement, position: number) => void;
 
-/** The properties that behaviours read. A recycler has only the first two. */
+/** The properties that behaviours read. A recycler has only the first four. */
 export interface Options {
   readonly snap: SnapMode;
   readonly selectionMode: SelectionMode;
+  readonly noAnimations: boolean;
+  readonly itemAnimator: ItemAnimator | undefined;
   readonly label?: string | undefined;
   readonly controls?: boolean;
   readonly loop?: boolean;

@@ -1,4 +1,5 @@
 import { clamp, type Way } from '../core/range.js';
+import { scaleOf } from '../viewport/metrics.js';
 import { drawNow, requestDraw } from '../viewport/scheduler.js';
 import type { Behavior, List } from './behavior.js';
 import { DRAG_THRESHOLD, followPointer, mayDrag } from './pointer.js';
@@ -117,7 +118,7 @@ export class Drag implements Behavior {
   pressed(down: PointerEvent): void {
     const { element, viewport } = this.#list;
     if (!mayDrag(down, element)) return;
-    const scale = element.getBoundingClientRect().width / element.offsetWidth || 1;
+    const scale = scaleOf(element);
     let dragged: number | undefined;
     const grip = followPointer(down, element, {
       move: (_, dx, dy) => {

@@ -1,5 +1,6 @@
 import type { Way } from '../core/range.js';
 import { neighbourAcross, neighbourAlong } from '../layout/neighbours.js';
+import { findUpward } from '../viewport/ancestors.js';
 import type { Side } from '../viewport/axis.js';
 import { isOwnEvent, lists, type List } from './behavior.js';
 import { pendingGoal, type Move } from './cursor.js';
@@ -67,14 +68,7 @@ function press(own: List, key: string, extendsSelection: boolean, isRepeat: bool
 }
 
 function focusedList(): List | undefined {
-  let list: List | undefined;
-  for (
-    let node: Node | null = activeElement();
-    node && !list;
-    node = node.parentNode ?? (node as ShadowRoot).host
-  )
-    list = lists.get(node);
-  return list;
+  return findUpward(activeElement(), (node) => lists.get(node));
 }
 
 /** A place, and then the rows that it is in. */

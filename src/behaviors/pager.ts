@@ -7,7 +7,7 @@ import { afterDraw, isDrawing, requestDraw } from '../viewport/scheduler.js';
 import type { Behavior, List, PageScrollDetail, PageTransformer } from './behavior.js';
 import { pendingGoal } from './cursor.js';
 import { scrollStateOf } from './scroll-reports.js';
-import { destinationOf, positionOf, step, stopsOf } from './stepping.js';
+import { alignmentOf, destinationOf, positionOf, step, stopsOf } from './stepping.js';
 
 /** The page that a list is on or gliding to, as users count. */
 export function currentOf(list: List): number {
@@ -82,7 +82,7 @@ export class Pager implements Behavior {
     const isEcho =
       !isFirst && index === (aim || !viewport.scroller.isMoving ? currentOf(list) : this.#current);
     if (isEcho || (aim && aim !== wanted.aim)) return;
-    const align = element.snap === 'center' ? 'center' : 'start';
+    const align = alignmentOf(element);
     void viewport.go({ index, align, offset: 0, isSmooth: !isFirst && !prefersReducedMotion() });
   }
 

@@ -4,6 +4,7 @@ import { delay } from '../core/timers.js';
 import { boxOf, type Box } from '../layout/neighbours.js';
 import type { Binding } from '../viewport/binding.js';
 import { nextFrame } from '../viewport/frames.js';
+import { scaleOf } from '../viewport/metrics.js';
 import { create } from '../viewport/stage.js';
 import type { List } from './behavior.js';
 import { hold, letGo, scrollHeld } from './drag.js';
@@ -150,7 +151,7 @@ class Sweep {
 function pointOf({ viewport, element }: List, { clientX, clientY }: PointerEvent): Point {
   const { axis, stage, scroller } = viewport;
   const box = stage.track.getBoundingClientRect();
-  const scale = element.getBoundingClientRect().width / element.offsetWidth || 1;
+  const scale = scaleOf(element);
   const along =
     (axis.sign * ((axis.horizontal ? clientX : clientY) - box[axis.start])) / scale + scroller.shift;
   const isRtl = getComputedStyle(element).direction === 'rtl';

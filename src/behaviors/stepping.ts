@@ -2,7 +2,7 @@ import { clamp, type Way } from '../core/range.js';
 import { SLACK, Stops } from '../layout/stops.js';
 import { prefersReducedMotion } from '../viewport/frames.js';
 import { drawNow, requestDraw } from '../viewport/scheduler.js';
-import type { List } from './behavior.js';
+import type { List, Options } from './behavior.js';
 
 /** Where a list can rest, as it is laid out now. Absent while it has nothing on show. */
 export function stopsOf({ viewport, scope, content, element }: List): Stops | undefined {
@@ -17,7 +17,12 @@ export function stopsOf({ viewport, scope, content, element }: List): Stops | un
     max: Math.max(min, geometry.layout.extent + paddingEnd - size + scrollPaddingStart),
     opensAtMin: !isOuter && !viewport.loop?.manager,
   };
-  return new Stops(geometry, port, element.snap === 'center' ? 'center' : 'start');
+  return new Stops(geometry, port, alignmentOf(element));
+}
+
+/** Which part of an entry comes to rest, unless a caller says otherwise. */
+export function alignmentOf({ snap }: Options): 'start' | 'center' {
+  return snap === 'center' ? 'center' : 'start';
 }
 
 export function positionOf({ viewport }: List): number {

@@ -52,7 +52,8 @@ export class KeyIndex {
     const hadRepeats = this.#repeats.size > 0;
     this.#repeats.clear();
     this.#round++;
-    if (!this.#unread && this.#byKey.size > BATCH) return this.#revise(items, keyAt, hadRepeats ? [] : formerItems);
+    if (!this.#unread && this.#byKey.size > BATCH)
+      return this.#revise(items, keyAt, hadRepeats ? [] : formerItems);
     this.#byKey.clear();
     this.#byPosition = [];
     this.#unread = { from: 0, count: items.length, keyAt };

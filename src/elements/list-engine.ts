@@ -23,21 +23,7 @@ import { isReachingFor, listenToReader } from './list-input.js';
 import { ListPositions } from './list-positions.js';
 import { ListPresenter } from './list-presenter.js';
 import { LAYOUT_PROPERTIES, viewportSettingsOf } from './list-settings.js';
-
-/** What a recycler adds to a list. */
-export interface RowSupport {
-  readonly fill: { readonly isPending: boolean };
-  readonly kept: { add(identity: unknown): void };
-  /** Before each draw. */
-  prepare(): void;
-  settled(window: ReaderWindow | undefined): void;
-  childrenChanged(): void;
-  /** The list shows other items now. */
-  restarted(): void;
-  /** The list has left the document or its row. */
-  stop(): void;
-  reload(binding: Binding, payload: unknown): Promise<boolean>;
-}
+import type { RecyclerRows } from './recycler-rows.js';
 
 /** Wires one list element to its content, its viewport and the row around it. */
 export class ListEngine implements ViewportHost, BindingActions, List {
@@ -51,8 +37,8 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   readonly behaviors: ListBehaviors;
   readonly positions = new ListPositions(this);
   settings: ViewportSettings;
-  rows: RowSupport | undefined;
-  #animations: Animations | undefined;
+  /** What a recycler adds to a list. */
+  rows: RecyclerRows | undefined;
   #stateKeeper: StateKeeper | undefined;
   readonly #applyProperties: () => void;
   #hasNewProperties = false;
@@ -94,6 +80,11 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   get outerViewport(): Viewport | undefined {
     return this.outer?.viewport;
+  }
+
+  get showsOnlySpinner(): boolean {
+    const { content } = this;
+    return content.dataLength === 0 && content.length > 0 && this.presenter.showsSpinner(content.entryAt(0));
   }
 
   get cursor(): Cursor {
@@ -157,7 +148,6 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   }
 
   scopeChanged(): void {
-    this.#animations?.stop();
     for (const behavior of this.behaviors.all) behavior.entered?.();
   }
 
@@ -176,8 +166,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   }
 
   beforeEdit(): void {
-    if (this.viewport.cells.all.length > 0)
-      (this.#animations ??= new Animations(this.element, this.viewport.cells)).capture();
+    if (this.viewport.cells.all.length > 0) this.behaviors.use(Animations).capture();
   }
 
   cellsChanged(): void {
@@ -191,8 +180,6 @@ export class ListEngine implements ViewportHost, BindingActions, List {
     if (window) this.content.page(far ? { ...window, near: far, guessed: false } : window);
     for (const behavior of this.behaviors.all) behavior.settled?.();
     this.positions.settled(window);
-    // Rows that were revealed just now are part of the edit.
-    if (this.viewport.isCurrent || !window) this.#animations?.play();
     const outer = this.outer;
     if (outer?.rows?.fill.isPending) requestReport(outer.viewport);
   }

@@ -6,6 +6,7 @@ import {
   visibleRangeOf,
   type ScrollState,
 } from '../behaviors/scroll-reports.js';
+import { alignmentOf } from '../behaviors/stepping.js';
 import type { ReaderWindow } from '../content/entries.js';
 import type { Key } from '../core/keys.js';
 import { describe, warn } from '../core/messages.js';
@@ -49,8 +50,7 @@ export class ListPositions {
     target: { key: Key } | { index: number },
     options: ScrollToEntryOptions | null = {},
   ): Promise<boolean> {
-    const usual = this.#engine.element.snap === 'center' ? 'center' : 'start';
-    const { align = usual, offset = 0, behavior } = options ?? {};
+    const { align = alignmentOf(this.#engine.element), offset = 0, behavior } = options ?? {};
     const complain = (what: string, value: unknown, rest: string): void =>
       warn(`${nameOf(this.#engine.element)}: ${what} is ${describe(value)}, but must be ${rest}.`);
     if ('index' in target && (typeof target.index !== 'number' || Number.isNaN(target.index))) {

@@ -45,6 +45,10 @@ export class ListPresenter implements Presenter {
     return authors(status) ?? skeleton ?? this.#defaultViews()[status];
   }
 
+  showsSpinner(entry: Entry): boolean {
+    return this.viewOf(entry) === this.#defaultViews().loading;
+  }
+
   seatOf({ row }: Entry): Seat | undefined {
     return row?.spec.element && Seat.of(row.spec.element);
   }

@@ -14,12 +14,12 @@ import { DeclaredRows } from './declared-rows.js';
 import { emit } from './events.js';
 import { InitialFill } from './initial-fill.js';
 import { KeptRows } from './kept-rows.js';
-import type { ListEngine, RowSupport } from './list-engine.js';
+import type { ListEngine } from './list-engine.js';
 import { RowPrefetch } from './row-prefetch.js';
 import { nameOf } from './settings.js';
 
 /** A recycler's rows: where they come from, their reloads, and the events that tell of them. */
-export class RecyclerRows implements RowSupport {
+export class RecyclerRows {
   readonly phase: AssemblyPhase;
   readonly fill: InitialFill;
   readonly kept: KeptRows;
@@ -97,6 +97,7 @@ export class RecyclerRows implements RowSupport {
     for (const row of this.#rows.records) if (!isPlainValue(row.spec.data)) row.invalidate();
   }
 
+  /** Before each draw. */
   prepare(): void {
     this.#followDeclared();
     this.#engine.content.assembly?.open();
@@ -113,11 +114,13 @@ export class RecyclerRows implements RowSupport {
     this.#declared.invalidate();
   }
 
+  /** The list shows other content now. */
   restarted(): void {
     this.fill.restart();
     this.kept.prune();
   }
 
+  /** The list has left the document or its row. */
   stop(): void {
     this.#rows.stopAll();
     this.#prefetch.update([]);

@@ -1,4 +1,4 @@
-import { firstPassing, type Range } from '../core/range.js';
+import { firstPassing, type Range, type Way } from '../core/range.js';
 
 /** An entry that has been given its place. */
 export interface Brick {
@@ -12,9 +12,6 @@ export interface Brick {
   /** Set once the reader may have seen it. Until then it can be taken off and laid again. */
   isFixed: boolean;
 }
-
-/** Forward is toward the end of the list. */
-export type Way = 1 | -1;
 
 /** A run of entries laid in lanes. It grows both ways from where it was begun, and nothing in it ever overlaps. */
 export class Masonry {

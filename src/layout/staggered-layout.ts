@@ -1,7 +1,7 @@
-import { clamp, hull, type Range } from '../core/range.js';
+import { clamp, hull, type Range, type Way } from '../core/range.js';
 import type { Layout, LayoutSource, Placement } from './layout.js';
 import { findGap } from './masonry-gaps.js';
-import { Masonry, type Brick, type Way } from './masonry.js';
+import { Masonry, type Brick } from './masonry.js';
 
 /** A reader who lands this many lines from what is laid gets new masonry; a nearer one has the old carried on. */
 const MAX_LINES_TO_BRIDGE = 8;

@@ -1,5 +1,6 @@
 import { Component, type ReactNode, type ReactPortal } from 'react';
 import { flushSync } from 'react-dom';
+import { findUpward } from '../viewport/ancestors.js';
 import { drawNow, requestCommit } from '../viewport/scheduler.js';
 
 const byElement = new WeakMap<Node, Portals>();
@@ -13,11 +14,7 @@ export class Portals extends Component<object, { readonly portals: readonly Reac
 
   /** Those of the nearest component above a cell, through shadow roots. */
   static around(host: Node): Portals | undefined {
-    for (let node: Node | undefined = host; node; node = node.parentNode ?? (node as ShadowRoot).host) {
-      const portals = byElement.get(node);
-      if (portals) return portals;
-    }
-    return undefined;
+    return findUpward(host, (node) => byElement.get(node));
   }
 
   serve(element: Element): void {

@@ -1,6 +1,6 @@
+import { parentOnScreen } from './ancestors.js';
 import { axisFor, type Axis, type Direction } from './axis.js';
 import { hasLayout } from './frames.js';
-import { parentOnScreen } from './surroundings.js';
 
 /** What a list's styles and surroundings make of it. All in CSS pixels, untouched by transforms and zoom. */
 export interface Metrics {
@@ -123,4 +123,9 @@ export function sameMetrics(a: Metrics, b: Metrics): boolean {
 
 export function pixels(length: string): number {
   return parseFloat(length) || 0;
+}
+
+/** How much transforms and zoom enlarge an element on screen. */
+export function scaleOf(element: HTMLElement): number {
+  return element.getBoundingClientRect().width / element.offsetWidth || 1;
 }

@@ -1,3 +1,4 @@
+import { findUpward, parentOf } from './ancestors.js';
 import type { Cell } from './cell.js';
 
 /** A list inside a row. */
@@ -30,11 +31,7 @@ export class Nest {
 
   /** The nearest nest above a node, through shadow roots. */
   static around(node: Node): Nest | undefined {
-    for (let above = parentOf(node); above; above = parentOf(above)) {
-      const nest = Nest.of(above);
-      if (nest) return nest;
-    }
-    return undefined;
+    return findUpward(parentOf(node), (above) => Nest.of(above));
   }
 
   /** Ends the link, when a cell is thrown away or a declared row leaves its recycler. */
@@ -71,8 +68,4 @@ export class Nest {
       ? this.#surface(root.host)
       : node;
   }
-}
-
-function parentOf(node: Node): Node | null {
-  return node.parentNode ?? (node instanceof ShadowRoot ? node.host : null);
 }

@@ -16,6 +16,7 @@ export class Stage {
   readonly #updateMetrics: () => boolean;
   #strut: HTMLElement | undefined;
   #thickness = 0;
+  #reserved = 0;
   readonly #stops: (() => void)[] = [];
   #lanes = 1;
   #isSizedByHost = false;
@@ -35,6 +36,7 @@ export class Stage {
   orient(horizontal: boolean): void {
     this.#horizontal = horizontal;
     this.#lanes = 1;
+    this.reserveThickness(undefined);
     const direction = horizontal ? 'horizontal' : 'vertical';
     this.track.className = `track ${direction}`;
     this.shelf.orient(direction);
@@ -101,15 +103,28 @@ export class Stage {
   keepThickness(): void {
     if (!this.#horizontal) return;
     const thickness = this.track.clientHeight - 0.5; // rounded, so never more than the true height
-    if (thickness <= this.#thickness) return;
-    this.#strut ??= this.track.appendChild(create('strut'));
-    this.#strut.style.height = `${(this.#thickness = thickness)}px`;
+    if (thickness > this.#thickness) this.#setThickness(thickness);
   }
 
   forgetThickness(): void {
-    if (this.#thickness === 0 || !this.#strut) return;
-    this.#thickness = 0;
-    this.#strut.style.height = '';
+    if (this.#thickness > 0) this.#setThickness(0);
+  }
+
+  /**
+   * Holds a carousel's room while it waits for tiles, so that a wall neither jumps when they come nor draws and loads
+   * rows that they will push out of view. The first guess stands until the wait is over.
+   */
+  reserveThickness(thickness: number | undefined): void {
+    const reserved = this.#horizontal && thickness ? this.#reserved || thickness : 0;
+    if (reserved === this.#reserved) return;
+    this.#reserved = reserved;
+    this.#setThickness(0);
+  }
+
+  #setThickness(thickness: number): void {
+    this.#thickness = thickness;
+    this.#strut ??= this.track.appendChild(create('strut'));
+    this.#strut.style.height = `${Math.max(thickness, this.#reserved)}px`;
   }
 
   /** Hides cells that still show another row's tiles. */

@@ -1,12 +1,8 @@
+import { parentOnScreen } from './ancestors.js';
 import { observeSize } from './size-observer.js';
 
 /** A page with more boxes than this around a list is followed by scrolling alone beyond them. */
 const MAX_WATCHED = 200;
-
-/** The next element up on screen, through slots and shadow roots. */
-export function parentOnScreen(element: Element): Element | undefined {
-  return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
-}
 
 /**
  * Calls `changed` when something may have moved a list within its scroller: no observer reports a position, so this

@@ -33,6 +33,8 @@ export interface ViewportHost {
   /** That of the list around this one. */
   readonly outerViewport: Viewport | undefined;
   readonly settings: ViewportSettings;
+  /** Whether the built-in spinner is all that it has, whose size says nothing of what is to come. */
+  readonly showsOnlySpinner: boolean;
   /** Brings the content up to date before a draw. Returns nothing while there is nothing to draw it for. */
   prepare(): BindingScope | undefined;
   /** The cells are about to be let go of, for other content or none. */

@@ -8,11 +8,12 @@ import type { CellOwner } from './cell.js';
 import { rangeAround, type Span } from './draw-window.js';
 import { DrawnCells } from './drawn-cells.js';
 import { nextFrame } from './frames.js';
+import { Gauge } from './gauge.js';
 import { Geometry } from './geometry.js';
 import type { ListMemory } from './list-memory.js';
 import type { Loop } from './loop.js';
 import { measureCells } from './measuring.js';
-import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
+import type { Metrics } from './metrics.js';
 import { Navigation } from './navigation.js';
 import { placeCells } from './placing.js';
 import { afterDraw, requestDraw, requestMeasure, requestReport, type Drawable } from './scheduler.js';
@@ -26,18 +27,12 @@ export class Viewport implements Drawable, CellOwner {
   readonly stage: Stage;
   readonly scroller: Scroller;
   readonly navigation: Navigation;
-  metrics: Metrics;
+  readonly gauge: Gauge;
   loop: Loop | undefined;
-  /** What a list inside this one has measured. */
-  lastNested: { readonly metrics: Metrics; readonly typicalSize: number | undefined } | undefined;
   readonly #host: ViewportHost;
   readonly #content: ListContent;
   readonly #arrangement: Arrangement;
   #scope: BindingScope | undefined;
-  #metricsAreStale = true;
-  #isNew = true;
-  /** Whether the last draw with stale metrics went ahead on a guess at them. */
-  #isGuessing = false;
   #contentChanged = true;
   /** Known from the last scroll, until the next draw. */
   #visible: Range | undefined;
@@ -46,8 +41,8 @@ export class Viewport implements Drawable, CellOwner {
     this.#host = host;
     this.#content = host.content;
     this.#arrangement = new Arrangement(this, host);
-    this.metrics = unknownMetrics(host.element, !host.holdsRows);
-    this.stage = new Stage(host.element, !host.holdsRows, () => this.#updateMetrics());
+    this.gauge = new Gauge(this, host, () => this.#metricsChanged());
+    this.stage = new Stage(host.element, !host.holdsRows, () => this.gauge.update());
     this.cells = new DrawnCells(this.stage, host.presenter, this);
     this.navigation = new Navigation(host.content, () => requestDraw(this));
     this.scroller = new Scroller(this.stage.track, {
@@ -60,6 +55,10 @@ export class Viewport implements Drawable, CellOwner {
 
   get depth(): number {
     return this.#host.depth;
+  }
+
+  get metrics(): Metrics {
+    return this.gauge.metrics;
   }
 
   get axis(): Axis {
@@ -84,7 +83,7 @@ export class Viewport implements Drawable, CellOwner {
 
   /** The element has been moved, shown or turned, which may have changed its size and lost its scroll offset. */
   displaced(): void {
-    this.#metricsAreStale = true;
+    this.gauge.isStale = true;
     this.scroller.distrust();
     if (!this.#host.element.isConnected && this.metrics.isOuter) this.scroller.gesture.follow(undefined);
     requestDraw(this);
@@ -128,11 +127,11 @@ export class Viewport implements Drawable, CellOwner {
 
   readScroll(): void {
     const memory = this.#scope?.memory;
-    if (!memory || this.metrics.hidden || this.#metricsAreStale) return;
+    if (!memory || this.metrics.hidden || this.gauge.isStale) return;
     const { scroller, navigation } = this;
     const { isOuter, axis } = this.metrics;
     const hasMoved = scroller.read(this.metrics);
-    if (isOuter || (hasMoved && scroller.position === 0)) this.#updateMetrics();
+    if (isOuter || (hasMoved && scroller.position === 0)) this.gauge.update();
     // Hiding a list or turning it round resets its offset, and that is not the reader's doing.
     if (!hasMoved || this.metrics.hidden || this.metrics.axis !== axis) return;
     navigation.moved(
@@ -149,7 +148,8 @@ export class Viewport implements Drawable, CellOwner {
     this.#visible = undefined;
     const scope = this.#host.prepare();
     if (scope !== this.#scope) this.#enter(scope);
-    if (!scope || (this.#metricsAreStale && !this.#guessFromSibling())) return;
+    if (!scope || (this.gauge.isStale && !this.gauge.guess())) return;
+    if (this.gauge.isStale) this.#arrangement.lastTypicalSize ??= this.gauge.likelySize;
     const { memory } = scope;
     const { geometry } = memory;
     const content = this.#content;
@@ -169,6 +169,7 @@ export class Viewport implements Drawable, CellOwner {
         ? content.sectionAt(rangeAround(geometry, this.span, 0).first)?.first
         : undefined;
     this.cells.show(range, pinned, content, scope, recheck);
+    this.stage.reserveThickness(this.#host.showsOnlySpinner ? this.gauge.likelyThickness : undefined);
     placeCells(this.cells.all, geometry, content, this.scroller, this.metrics);
     if (!this.scroller.isMoving) this.cells.putInOrder();
     this.#host.drawn();
@@ -177,21 +178,17 @@ export class Viewport implements Drawable, CellOwner {
 
   measure(): void {
     if (!this.#scope) return;
-    if (this.#metricsAreStale && (this.#updateMetrics() || !this.#isGuessing)) return requestDraw(this);
+    if (!this.gauge.confirm()) return requestDraw(this);
     if (this.metrics.hidden) return;
     this.#host.measuring();
     const displaced = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
     // A cell with no box may be in a list that has been hidden since the last frame.
-    const resized = measureCells(
-      this.cells.all,
-      geometry,
-      () => this.#updateMetrics() && this.metrics.hidden,
-    );
+    const resized = measureCells(this.cells.all, geometry, () => this.gauge.update() && this.metrics.hidden);
     this.#arrangement.lastTypicalSize = geometry.typicalSize ?? this.#arrangement.lastTypicalSize;
-    this.#tellSiblings();
+    this.gauge.share(this.#arrangement.lastTypicalSize);
     // A new track changes the page around it, and may bring or take a scrollbar.
-    if (this.metrics.isOuter) this.#updateMetrics();
+    if (this.metrics.isOuter) this.gauge.update();
     if (displaced || resized || this.#arrangement.window.isPartial) {
       this.#arrangement.window.round++;
       requestDraw(this);
@@ -275,48 +272,9 @@ export class Viewport implements Drawable, CellOwner {
     this.#contentChanged = true;
   }
 
-  /** A new carousel is most likely like the one in the row before, and drawing on that guess spares two layouts. */
-  #guessFromSibling(): boolean {
-    const { outerViewport, element, settings } = this.#host;
-    const sibling = this.#isNew ? outerViewport?.lastNested : undefined;
-    this.#isNew = false;
-    this.#isGuessing = sibling?.metrics.axis.horizontal === settings.horizontal && !settings.followsPage;
-    if (!sibling || !this.#isGuessing) return false;
-    this.#arrangement.lastTypicalSize ??= sibling.typicalSize;
-    this.#adopt({ ...sibling.metrics, scroller: element });
-    return true;
-  }
-
-  #tellSiblings(): void {
-    const outer = this.#host.outerViewport;
-    const typicalSize = this.#arrangement.lastTypicalSize;
-    const old = outer?.lastNested;
-    const isKnown = old?.typicalSize === typicalSize && old?.metrics.size === this.metrics.size;
-    if (!outer || this.metrics.isOuter || isKnown) return;
-    // With a stand-in for the scroller, so that this element is not kept alive.
-    outer.lastNested = { metrics: { ...this.metrics, scroller: outer.stage.list }, typicalSize };
-  }
-
-  #adopt(metrics: Metrics): void {
-    this.metrics = metrics;
-    this.stage.coverEndPadding(metrics);
-  }
-
-  #updateMetrics(): boolean {
-    const old = this.metrics;
-    const { settings, element } = this.#host;
-    const metrics = readMetrics(this.stage, settings, settings.needsCrossSize);
-    this.#metricsAreStale = false;
-    if (element.isConnected) this.scroller.gesture.follow(metrics.scroller);
-    this.stage.observeScroller(metrics.isOuter ? metrics.scroller : undefined);
-    if (old.hidden || metrics.hidden || old.axis !== metrics.axis || old.scroller !== metrics.scroller)
-      this.scroller.distrust();
-    if (metrics.isOuter && !metrics.hidden) this.scroller.adoptIfDistrusted(metrics);
-    if (sameMetrics(old, metrics)) return false;
-    this.#adopt(metrics);
+  #metricsChanged(): void {
     for (const cell of this.cells.all) cell.needsMeasuring = true;
     this.stage.forgetThickness();
     requestDraw(this);
-    return true;
   }
 }

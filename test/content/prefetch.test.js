@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { carouselRow, html, paged } from '../../src/index.ts';
 import { named, range, Requests } from '../support/data.js';
-import { frames, recycler, scroll, settle, texts, tileView, until } from '../support/page.js';
+import { frames, onScreen, recycler, scroll, settle, texts, tileView, until } from '../support/page.js';
 
 describe('rows that are next to be drawn', () => {
   async function scrollingWall() {
@@ -51,6 +51,46 @@ describe('rows that are next to be drawn', () => {
     await wall.scrollToIndex(300);
     await settle();
     expect(ahead.map(({ signal }) => signal.aborted)).to.eql(ahead.map(() => true));
+  });
+});
+
+describe('a carousel that waits for its first tiles', () => {
+  function loadingWall(view = (tiles) => carouselRow({ items: tiles, itemView: tileView })) {
+    const requests = new Requests();
+    const tiles = (n) => paged({ nextPage: (_, context) => requests.make(n, context), hasMore: () => false });
+    const wall = recycler({ assembler: range(100).map((n) => view(tiles(n))) });
+    const answer = () => requests.inFlight.forEach(({ name, resolve }) => resolve(named(`${name}.`, 9)));
+    const heights = () => onScreen(wall, 'jubako-carousel').map(({ offsetHeight }) => offsetHeight);
+    return { wall, requests, answer, heights };
+  }
+
+  it('holds room, so that the wall asks only for the rows that are likely to show', async () => {
+    const { requests, heights } = loadingWall();
+    await settle();
+    expect(heights()).to.eql([160, 160, 160]);
+    expect(requests.names.length).to.be.at.most(4);
+  });
+
+  it('is as tall as the ones before it, so that nothing moves when they come', async () => {
+    const { wall, answer, heights } = loadingWall();
+    await until(() => (answer(), texts(wall, '.tile').length === 36));
+    await wall.scrollToIndex(50);
+    await settle();
+    expect(texts(wall, '.tile')).to.eql([]);
+    expect(heights()).to.eql([70, 70, 70, 70, 70, 70]);
+  });
+
+  it("leaves its height to the author's own loading view", async () => {
+    const loadingView = () => html`<div style="width:50px;height:50px"></div>`;
+    const view = (items) =>
+      html`<jubako-carousel
+        .items=${items}
+        .itemView=${tileView}
+        .loadingView=${loadingView}
+      ></jubako-carousel>`;
+    const { heights } = loadingWall((data) => ({ data, view }));
+    await settle();
+    expect(new Set(heights())).to.eql(new Set([50]));
   });
 });
 

@@ -1,0 +1,17 @@
+/** The first thing that `pick` finds at a node or above it, through shadow roots. */
+export function findUpward<T>(start: Node | null, pick: (node: Node) => T | undefined): T | undefined {
+  for (let node = start; node; node = parentOf(node)) {
+    const found = pick(node);
+    if (found) return found;
+  }
+  return undefined;
+}
+
+export function parentOf(node: Node): Node | null {
+  return node.parentNode ?? (node instanceof ShadowRoot ? node.host : null);
+}
+
+/** The next element up on screen, which unlike `parentOf` follows slots. */
+export function parentOnScreen(element: Element): Element | undefined {
+  return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
+}
