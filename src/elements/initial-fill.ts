@@ -35,6 +35,7 @@ export class InitialFill {
     if (content.isWaitingIn(visible) || this.#awaitsTiles(visible)) return;
     this.isPending = false;
     this.stopWaiting();
+    if (!this.#engine.outer) viewport.drawAhead();
     afterDraw(() => this.isPending || emit(element, 'jubako-initial-fill', null));
   }
 

@@ -1,5 +1,5 @@
 import type { ListContent } from '../content/list-content.js';
-import { clamp, type Range } from '../core/range.js';
+import { clamp, type Range, type Way } from '../core/range.js';
 import { hasLayout } from './frames.js';
 import type { Geometry } from './geometry.js';
 
@@ -35,6 +35,8 @@ export class DrawWindow {
   isPartial = false;
   /** How many rounds of drawing and measuring this flush has taken. */
   round = 0;
+  /** Which way the reader is expected to set off, until they do. */
+  expected: Way | 0 = 0;
   readonly #lead: number;
 
   constructor(holdsRows: boolean) {
@@ -56,7 +58,8 @@ export class DrawWindow {
    * overscan draws a further stretch the way that it is `heading`, and the next few frames have nothing to do.
    */
   wanted(geometry: Geometry, viewport: Span, overscan: number, heading: number): Range {
-    const lead = (side: number): number => (heading === side ? this.reachOf(overscan) : overscan);
+    const way = heading || this.expected;
+    const lead = (side: Way): number => (way === side ? this.reachOf(overscan) : overscan);
     this.#from = viewport.start - lead(-1);
     this.#to = viewport.start + viewport.size + lead(1);
     return rangeAround(geometry, viewport, lead(-1), lead(1));

@@ -20,6 +20,11 @@ export function nextFrame(callback: () => void): void {
   waiting.add(callback);
 }
 
+/** Runs `callback` in the frame after the one that shows what has been drawn so far. */
+export function afterPaint(callback: () => void): void {
+  if (hasLayout()) nextFrame(() => nextFrame(callback));
+}
+
 function runWaiting(): void {
   const callbacks = waiting;
   waiting = new Set();

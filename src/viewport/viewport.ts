@@ -7,7 +7,7 @@ import type { BindingScope } from './binding.js';
 import type { CellOwner } from './cell.js';
 import { rangeAround, type Span } from './draw-window.js';
 import { DrawnCells } from './drawn-cells.js';
-import { nextFrame } from './frames.js';
+import { afterPaint, nextFrame } from './frames.js';
 import { Gauge } from './gauge.js';
 import { Geometry } from './geometry.js';
 import type { ListMemory } from './list-memory.js';
@@ -105,8 +105,21 @@ export class Viewport implements Drawable, CellOwner {
     // A scroll from before the call must not pass for the reader overruling it.
     this.readScroll();
     if (this.#scope) this.#scope.memory.placeToRestore = undefined;
+    this.#arrangement.window.expected = 0;
     requestDraw(this);
     return this.navigation.go(options);
+  }
+
+  /** Makes the cells for a first scroll once the screen is painted, while nobody waits for them. */
+  drawAhead(): void {
+    const scope = this.#scope;
+    const { position } = this.scroller;
+    afterPaint(() => {
+      const isUntouched = scope === this.#scope && position === this.scroller.position;
+      if (!scope || !isUntouched || this.navigation.aim) return;
+      this.#arrangement.window.expected = scope.memory.holdsEnd ? -1 : 1;
+      requestDraw(this);
+    });
   }
 
   /** The reader has used a cell, so what changes now is their doing: they may be folding the tallest tile away. */
@@ -134,6 +147,7 @@ export class Viewport implements Drawable, CellOwner {
     if (isOuter || (hasMoved && scroller.position === 0)) this.gauge.update();
     // Hiding a list or turning it round resets its offset, and that is not the reader's doing.
     if (!hasMoved || this.metrics.hidden || this.metrics.axis !== axis) return;
+    this.#arrangement.window.expected = 0;
     navigation.moved(
       memory,
       navigation.sticksToEnd && this.#isAtEnd(memory.geometry),
@@ -265,6 +279,7 @@ export class Viewport implements Drawable, CellOwner {
     // An aim that was meant for another row's carousel must not move this one's.
     if (this.#scope && this.#scope.outer !== scope?.outer) this.navigation.dropAim();
     this.#scope = scope;
+    this.#arrangement.window.expected = 0;
     this.#host.scopeChanged();
     this.cells.releaseAll();
     this.scroller.distrust();

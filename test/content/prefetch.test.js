@@ -1,7 +1,19 @@
 import { expect } from '@open-wc/testing';
 import { carouselRow, html, paged } from '../../src/index.ts';
 import { named, range, Requests } from '../support/data.js';
-import { frames, onScreen, recycler, scroll, settle, texts, tileView, until } from '../support/page.js';
+import {
+  cellsOf,
+  frames,
+  onScreen,
+  recycler,
+  rowView,
+  textOf,
+  scroll,
+  settle,
+  texts,
+  tileView,
+  until,
+} from '../support/page.js';
 
 describe('rows that are next to be drawn', () => {
   async function scrollingWall() {
@@ -51,6 +63,24 @@ describe('rows that are next to be drawn', () => {
     await wall.scrollToIndex(300);
     await settle();
     expect(ahead.map(({ signal }) => signal.aborted)).to.eql(ahead.map(() => true));
+  });
+});
+
+describe('a recycler that has shown its first screen', () => {
+  const drawn = (list) => cellsOf(list).map((cell) => Number(textOf(cell)));
+
+  it('then draws what a first scroll will need', async () => {
+    const list = recycler({ items: range(100), itemView: rowView });
+    await list.updateComplete;
+    expect(drawn(list)).to.eql(range(6));
+    await settle();
+    expect(drawn(list)).to.eql(range(9));
+  });
+
+  it('draws that above the reader where it sticks to its end', async () => {
+    const list = recycler({ items: range(100), itemView: rowView, stickToEnd: true });
+    await settle();
+    expect([drawn(list)[0], texts(list)]).to.eql([91, ['96', '97', '98', '99']]);
   });
 });
 
