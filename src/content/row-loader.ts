@@ -59,8 +59,8 @@ export class RowLoader {
     if (!window) return awaited;
     const { visible, near } = window;
     const above = rows.slice(near.first, visible.first).reverse();
-    const pinned = rows[window.pinned ?? -1] ?? [];
-    return [...awaited, pinned, ...rows.slice(visible.first, near.last + 1), ...above].flat();
+    const pinned = (window.pinned === undefined ? undefined : rows[window.pinned]) ?? [];
+    return awaited.concat(pinned, rows.slice(visible.first, near.last + 1), above);
   }
 
   /** An urgent row takes the slot of the farthest row that is not. */

@@ -116,14 +116,7 @@ export class RowRecord {
   start({ rowTimeout, revealTimeout }: RowTimeouts): void {
     if (this.spec.fault) return this.#fail(this.spec.fault);
     const run = (this.#run = new AbortController());
-    if (!this.#paused) {
-      this.#after(revealTimeout, () => {
-        this.overdue = true;
-        this.#listener.changed();
-      });
-      if (rowTimeout > 0) this.#after(rowTimeout, () => this.#fail(this.#timeoutError(rowTimeout)));
-      this.#setState(LOADING);
-    }
+    if (!this.#paused) this.#setState(LOADING);
     this.#paused = false;
     openData(
       (context: DataContext) => this.#runData(context),
@@ -134,6 +127,12 @@ export class RowRecord {
         complete: () => this.#complete(),
       },
     );
+    if (this.#run !== run || this.state.status !== 'loading') return;
+    this.#after(revealTimeout, () => {
+      this.overdue = true;
+      this.#listener.changed();
+    });
+    if (rowTimeout > 0) this.#after(rowTimeout, () => this.#fail(this.#timeoutError(rowTimeout)));
   }
 
   /** Aborts its request or closes its stream. What has loaded is kept. */

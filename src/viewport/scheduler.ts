@@ -77,7 +77,8 @@ function schedule(): void {
   if (isScheduled) return;
   isScheduled = true;
   if (++flushes === MAX_FLUSHES_PER_FRAME / 2) nextFrame(() => (flushes = 0));
-  if (flushes < MAX_FLUSHES_PER_FRAME) queueMicrotask(flush);
+  // A promise costs less than `queueMicrotask`, which shows in a frame that only scrolls.
+  if (flushes < MAX_FLUSHES_PER_FRAME) void Promise.resolve().then(flush);
   else nextFrame(flush);
 }
 
