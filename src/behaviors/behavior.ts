@@ -9,7 +9,7 @@ import type { Cursor } from './cursor.js';
 import type { ItemAnimator } from './item-animator.js';
 import type { Selection } from './selection.js';
 
-/** One capability of a list. It exists only while it is on, and is told of each step of a draw. */
+/** One capability of a list. It is made when it is turned on or first used, and is told of each step of a draw. */
 export interface Behavior {
   /** The list has turned to other content, or to none. */
   entered?(): void;
@@ -21,7 +21,7 @@ export interface Behavior {
   settled?(): void;
   /** The reader has laid a hand on the list. */
   touched?(event: Event): void;
-  /** It is turned off, or the list has left the document. */
+  /** It is turned off. */
   stop?(): void;
 }
 

@@ -2,7 +2,7 @@ import type { Way } from '../core/range.js';
 import { create } from '../viewport/stage.js';
 import type { Behavior, List } from './behavior.js';
 import { setOwn } from './own-attributes.js';
-import { currentOf } from './pager.js';
+import { currentOf } from './page-tracker.js';
 import { destinationOf, isAtEdge, step } from './stepping.js';
 
 /** Puts a part of the list's own over the entries, and before them for Tab. */

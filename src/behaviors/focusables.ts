@@ -1,4 +1,4 @@
-import { least } from '../core/range.js';
+import { least } from '../core/search.js';
 import type { Side } from '../viewport/axis.js';
 import { lists } from './behavior.js';
 

@@ -1,5 +1,6 @@
 import type { Key } from '../core/keys.js';
-import { clamp, least } from '../core/range.js';
+import { clamp } from '../core/range.js';
+import { least } from '../core/search.js';
 import { delay } from '../core/timers.js';
 import { boxOf, type Box } from '../layout/neighbours.js';
 import type { Binding } from '../viewport/binding.js';

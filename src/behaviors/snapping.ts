@@ -73,7 +73,7 @@ export class Snapping implements Behavior {
     if (!stop || navigation.aim || scope?.memory.placeToRestore || scope?.memory.holdsEnd) return isOnStop;
     // The page around a list is not ours to mark, so there a small scroll has to lead on, not back.
     if (!isOnStop && isSmooth && metrics.isOuter && scroller.heading !== 0)
-      stop = stops.beyond(position, scroller.heading as Way) ?? stop;
+      stop = stops.beyond(position, scroller.heading) ?? stop;
     // An entry in place is held there, so that it still is after a change of size.
     const holds = !content.isNotice(stop.index) && Math.abs(stops.aligning(stop.index) - position) < SLACK;
     if (!isOnStop || holds)

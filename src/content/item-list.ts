@@ -71,6 +71,10 @@ export class ItemList implements Section {
     return pages.map(({ at, items }) => ({ first: origin + at, last: origin + at + items.length - 1 }));
   }
 
+  get isAnyLoaded(): boolean {
+    return this.#contents.pages.some(({ items }) => items.length > 0);
+  }
+
   get isAllLoaded(): boolean {
     return this.#contents.pages.reduce((sum, { items }) => sum + items.length, 0) === this.length;
   }
@@ -202,10 +206,11 @@ export class ItemList implements Section {
     if (this.#pagesIndexed === 0 || contents.origin !== old.origin || contents.length < old.length)
       this.order = {};
     const keys = this.#keys;
+    const keyOf = (item: unknown, index: number): Key | undefined => toKey(key?.(item, index));
     for (const { at, items, keys: own } of contents.pages.slice(this.#pagesIndexed)) {
       const start = contents.origin + at;
       const keyAt = (i: number): Key | undefined =>
-        key ? toKey(this.#read('itemKey', key, items[i], start + i)) : own[i];
+        key ? this.#read('itemKey', keyOf, items[i], start + i) : own[i];
       if (!this.pager)
         keys.replace(
           items,
@@ -236,7 +241,12 @@ export class ItemList implements Section {
     );
   }
 
-  #read(name: string, reader: KeyReader | undefined, item: unknown, index: number): unknown {
+  #read<R>(
+    name: string,
+    reader: ((item: unknown, index: number) => R) | undefined,
+    item: unknown,
+    index: number,
+  ): R | undefined {
     try {
       return reader?.(item, index);
     } catch (error) {

@@ -3,6 +3,8 @@ import type { Key } from '../core/keys.js';
 const KEYLESS = 1 / 1024;
 /** An array's keys are read this many at a time. */
 const BATCH = 64;
+/** With this share of them read, it costs less to revise all for each new array than to read as far again. */
+const WORTH_REVISING = 1 / 16;
 
 interface Slot {
   readonly key: Key;
@@ -45,14 +47,15 @@ export class KeyIndex {
   }
 
   /**
-   * Takes the keys of an array in place of all it has. They are read only as far as they are asked for, so a long array
-   * starts as fast as a short one. `formerItems` is the last array, if the same item always has the same key.
+   * Takes the keys of an array in place of all it has. At first they are read only as far as they are asked for, so a
+   * long array starts as fast as a short one. `formerItems` is the last array, if the same item always has the same key.
    */
   replace(items: readonly unknown[], keyAt: KeyAt, formerItems: readonly unknown[] = []): void {
     const hadRepeats = this.#repeats.size > 0;
     this.#repeats.clear();
     this.#round++;
-    if (!this.#unread && this.#byKey.size > BATCH)
+    this.#unread = undefined;
+    if (this.#byKey.size > Math.max(BATCH, items.length * WORTH_REVISING))
       return this.#revise(items, keyAt, hadRepeats ? [] : formerItems);
     this.#byKey.clear();
     this.#byPosition = [];
@@ -101,7 +104,7 @@ export class KeyIndex {
     return this.#byKey.get(key);
   }
 
-  /** Builds on a whole index. Keys that follow each other as before cost no look-up, and former items no reading. */
+  /** Keys that follow each other as before cost no look-up, and former items no reading. */
   #revise(items: readonly unknown[], keyAt: KeyAt, formerItems: readonly unknown[]): void {
     const old = this.#byPosition;
     const round = this.#round;

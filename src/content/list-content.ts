@@ -1,5 +1,6 @@
 import type { Key } from '../core/keys.js';
-import { clamp, firstPassing, wrap, type Range } from '../core/range.js';
+import { clamp, wrap, type Range } from '../core/range.js';
+import { firstPassing } from '../core/search.js';
 import { NO_SOURCE } from '../paging/load-state.js';
 import type { LoadStates } from '../paging/types.js';
 import type { Assembly } from './assembly.js';
@@ -58,6 +59,11 @@ export class ListContent implements Section {
     return (
       this.loadStates.refresh.status === 'loading' && this.dataLength === (this.rows?.declaredCount ?? 0)
     );
+  }
+
+  /** Whether it has no row and no loaded item, but at most a notice and placeholders. */
+  get isBare(): boolean {
+    return this.#rowCount === 0 && !this.items?.isAnyLoaded;
   }
 
   /** False for a plain array, which need not know what is near. */

@@ -20,3 +20,8 @@ export function readPath(root: unknown, path: Path): unknown {
   }
   return value;
 }
+
+/** Reads a path that a user has written. A field whose name has dots, such as `@odata.nextLink`, comes first. */
+export function readNamed(root: unknown, name: string): unknown {
+  return readPath(root, [name]) ?? readPath(root, parsePath(name));
+}

@@ -1,6 +1,6 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
 import type { PageTransformer } from '../behaviors/behavior.js';
-import { currentOf, Pager } from '../behaviors/pager.js';
+import { currentOf, PageTracker } from '../behaviors/page-tracker.js';
 import { isAtEdge } from '../behaviors/stepping.js';
 import { describe, warn } from '../core/messages.js';
 import { carouselStyles } from './carousel.styles.js';
@@ -77,7 +77,7 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
 
   /** The index of the page or tile in place. Setting it glides there, clamped to the list. */
   get current(): number {
-    return this.engine.behaviors.find(Pager)?.current ?? currentOf(this.engine);
+    return this.engine.behaviors.find(PageTracker)?.current ?? currentOf(this.engine);
   }
 
   set current(index: number) {
@@ -109,7 +109,7 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
 
   /** Starts a drag by script. Returns false if a real or a fake one is under way, or there is nothing to drag. */
   beginFakeDrag(): boolean {
-    this.engine.behaviors.use(Pager);
+    this.engine.behaviors.use(PageTracker);
     return this.engine.behaviors.drag.begin(true);
   }
 
@@ -137,7 +137,7 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
   }
 
   /** A carousel that is used as a pager sends a pager's events from then on. */
-  get #pager(): Pager {
-    return this.engine.behaviors.use(Pager);
+  get #pager(): PageTracker {
+    return this.engine.behaviors.use(PageTracker);
   }
 }

@@ -42,7 +42,7 @@ export class InitialFill {
   /** Carousels get as long for their first tiles as a slow row gets to hold others back. */
   #awaitsTiles(visible: Range): boolean {
     const isBare = ({ content, element }: ListEngine): boolean =>
-      content.dataLength === 0 && element.loadStates.refresh.status === 'loading';
+      content.isBare && (content.dataLength > 0 || element.loadStates.refresh.status === 'loading');
     if (this.#hasWaited || !this.#engine.nested(visible).some(isBare)) return false;
     this.#cancelWait ??= delay(this.#timeouts.revealTimeout, () => {
       this.#hasWaited = true;

@@ -7,7 +7,7 @@ import { EdgeGuard } from '../behaviors/edge-guard.js';
 import { FocusKeeper } from '../behaviors/focus-keeper.js';
 import { InputLock } from '../behaviors/input-lock.js';
 import { PageSizes } from '../behaviors/page-sizes.js';
-import { Pager } from '../behaviors/pager.js';
+import { PageTracker } from '../behaviors/page-tracker.js';
 import { Roles } from '../behaviors/roles.js';
 import { SelectionInput } from '../behaviors/selection-input.js';
 import { trackerFor, type SelectionTracker } from '../behaviors/selection-tracker.js';
@@ -104,7 +104,7 @@ export class ListBehaviors {
     this.#set(PageSizes, snap === 'page');
     this.#set(Snapping, snap !== 'none');
     if (!holdsRows && (snap !== 'none' || loop || autoplay || controls || noUserInput || pageTransformer))
-      this.use(Pager);
+      this.use(PageTracker);
     this.#set(Controls, Boolean(controls));
     this.#set(Autoplay, Boolean(autoplay) && element.isConnected);
     this.#set(InputLock, Boolean(noUserInput));

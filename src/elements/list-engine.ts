@@ -84,7 +84,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   get showsOnlySpinner(): boolean {
     const { content } = this;
-    return content.dataLength === 0 && content.length > 0 && this.presenter.showsSpinner(content.entryAt(0));
+    return content.isBare && content.length > 0 && this.presenter.waitsWithSpinner(content.entryAt(0));
   }
 
   get cursor(): Cursor {

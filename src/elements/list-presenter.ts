@@ -45,8 +45,10 @@ export class ListPresenter implements Presenter {
     return authors(status) ?? skeleton ?? this.#defaultViews()[status];
   }
 
-  showsSpinner(entry: Entry): boolean {
-    return this.viewOf(entry) === this.#defaultViews().loading;
+  /** Whether an entry is still to load, and the built-in spinner is all that stands in for it. */
+  waitsWithSpinner(entry: Entry): boolean {
+    const status = entry.status === 'placeholder' ? 'loading' : entry.status;
+    return this.viewOf({ ...entry, status }) === this.#defaultViews().loading;
   }
 
   seatOf({ row }: Entry): Seat | undefined {

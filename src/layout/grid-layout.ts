@@ -1,4 +1,5 @@
-import { firstPassing, type Range } from '../core/range.js';
+import type { Range } from '../core/range.js';
+import { firstPassing } from '../core/search.js';
 import type { Layout, LayoutSource, Placement } from './layout.js';
 import { linesBetween } from './linear-layout.js';
 import { SparseSizes } from './sparse-sizes.js';

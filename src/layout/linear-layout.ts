@@ -1,4 +1,5 @@
-import { firstPassingNear, type Range } from '../core/range.js';
+import type { Range } from '../core/range.js';
+import { firstPassingNear } from '../core/search.js';
 import type { Layout, LayoutSource, Placement } from './layout.js';
 
 /** One entry after another. */

@@ -1,4 +1,5 @@
-import { firstPassing, type Range, type Way } from '../core/range.js';
+import type { Range, Way } from '../core/range.js';
+import { firstPassing } from '../core/search.js';
 
 /** An entry that has been given its place. */
 export interface Brick {

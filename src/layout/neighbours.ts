@@ -1,4 +1,5 @@
-import { least, type Way } from '../core/range.js';
+import type { Way } from '../core/range.js';
+import { least } from '../core/search.js';
 import type { PlacedEntries } from './layout.js';
 
 export interface Box {

@@ -1,4 +1,5 @@
-import { clamp, firstPassing } from '../core/range.js';
+import { clamp } from '../core/range.js';
+import { firstPassing } from '../core/search.js';
 
 /** The measured sizes of a list and their running sums. Cost follows what was measured, not the list's length. */
 export class SparseSizes {
@@ -27,8 +28,8 @@ export class SparseSizes {
       this.#indices[slot] = index;
       this.#sizes[slot] = size;
     } else {
-      this.#indices.splice(slot, replaced, index);
-      this.#sizes.splice(slot, replaced, size);
+      this.#indices.splice(slot, 0, index);
+      this.#sizes.splice(slot, 0, size);
     }
     this.#sums.length = Math.min(this.#sums.length, slot + 1);
   }

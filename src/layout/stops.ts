@@ -1,4 +1,5 @@
-import { clamp, least, type Way } from '../core/range.js';
+import { clamp, type Way } from '../core/range.js';
+import { least } from '../core/search.js';
 import type { PlacedEntries } from './layout.js';
 
 /** The viewport without its scroll padding. A position here is where in the layout the port starts. */

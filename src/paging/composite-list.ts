@@ -1,9 +1,10 @@
-import { readId, toKey, type KeyReader } from '../core/keys.js';
-import { describe } from '../core/messages.js';
-import { BaseList, isPagedList, type Subscription } from './base-list.js';
+import type { KeyReader } from '../core/keys.js';
+import { distanceFrom } from '../core/range.js';
+import { least } from '../core/search.js';
+import { BaseList, type Subscription } from './base-list.js';
 import { endOf, mapDemand, NO_CONTENTS, type Contents, type Demand, type LoadedPage } from './contents.js';
-import { ABOUT_TO_LOAD, COMPLETE, LOAD_TYPES } from './load-state.js';
-import type { LoadStates, PagedList } from './types.js';
+import { ABOUT_TO_LOAD, LOAD_TYPES } from './load-state.js';
+import type { LoadStates } from './types.js';
 
 /**
  * A list made of others. It listens to them only while it is in use, and otherwise catches up when it is read,
@@ -144,40 +145,9 @@ export function driftOf(
   reader: number,
 ): number | undefined {
   const now = new Map(pages.map(({ items, at }) => [items, at]));
-  const distanceOf = (page: LoadedPage<unknown>): number =>
-    Math.max(page.at - reader, reader - endOf(page) + 1, 0);
-  let nearest: LoadedPage<unknown> | undefined;
-  for (const page of old.pages)
-    if (now.has(page.items) && (!nearest || distanceOf(page) < distanceOf(nearest))) nearest = page;
-  return nearest && (now.get(nearest.items) as number) - nearest.at;
-}
-
-class FixedList<T> extends BaseList<T> {
-  readonly loadStates = COMPLETE;
-  readonly contents: Contents<T>;
-
-  constructor(array: readonly T[]) {
-    super();
-    const page = { at: 0, items: [...array], keys: array.map((item, i) => toKey(readId(item, i))) };
-    this.contents = { pages: [page], origin: 0, length: array.length, revision: {} };
-  }
-
-  adoptKey(): void {}
-  faultAt(): undefined {}
-  retry(): void {}
-  refresh(): void {}
-  invalidate(): void {}
-  protected advance(): void {}
-  protected suspend(): void {}
-}
-
-/** What `concat` and `interleave` take. */
-export type ListLike<T> = PagedList<T> | readonly T[];
-
-export function toList(source: unknown, taker: string): BaseList<unknown> {
-  if (Array.isArray(source)) return new FixedList(source);
-  if (isPagedList(source)) return source;
-  throw new TypeError(
-    `${taker} got ${describe(source)}, which is not a list. Give it a paged list or an array.`,
+  const nearest = least(
+    old.pages.filter(({ items }) => now.has(items)),
+    (page) => distanceFrom({ first: page.at, last: endOf(page) - 1 }, reader),
   );
+  return nearest && (now.get(nearest.items) as number) - nearest.at;
 }

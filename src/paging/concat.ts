@@ -1,7 +1,8 @@
 import type { Key } from '../core/keys.js';
 import { clamp } from '../core/range.js';
 import type { BaseList } from './base-list.js';
-import { CompositeList, driftOf, toList, type ListLike } from './composite-list.js';
+import { CompositeList, driftOf } from './composite-list.js';
+import { toList, type ListLike } from './to-list.js';
 import { mapDemand, type Contents, type Demand, type LoadedPage } from './contents.js';
 import { oncePerPage } from './derived-list.js';
 import { COMPLETE, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';

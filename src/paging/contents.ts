@@ -1,5 +1,6 @@
 import type { Key } from '../core/keys.js';
-import { firstPassing, type Range } from '../core/range.js';
+import type { Range } from '../core/range.js';
+import { firstPassing } from '../core/search.js';
 
 /**
  * Pages are filed by position, which unlike an index stays the same when items are added or dropped in front.

@@ -8,8 +8,8 @@ import type { LoadType, Page } from './types.js';
 /** After this many pages in a row with nothing new, the source is taken to be stuck. */
 const MAX_EMPTY_PAGES = 20;
 
-export type Side = 'prepend' | 'append';
-export const SIDES: readonly Side[] = ['append', 'prepend'];
+export type PagingSide = 'prepend' | 'append';
+export const SIDES: readonly PagingSide[] = ['append', 'prepend'];
 
 export interface PageRequest<K> {
   readonly key: K | undefined;
@@ -23,7 +23,7 @@ export interface SourcePage<T, K> extends LoadedPage<T> {
   at: number;
   readonly request: PageRequest<K>;
   /** The key of the page on each side. */
-  readonly beyond: Record<Side, K | null | undefined>;
+  readonly beyond: Record<PagingSide, K | null | undefined>;
 }
 
 export interface GenerationRules<T> {
@@ -83,12 +83,12 @@ export class Generation<T, K> {
     };
   }
 
-  isStuck(side: Side): boolean {
+  isStuck(side: PagingSide): boolean {
     return this.#edges[side].isStuck;
   }
 
   /** What to ask for to go on at one side; nothing where the source has ended. */
-  requestFor(side: Side): PageRequest<K> | undefined {
+  requestFor(side: PagingSide): PageRequest<K> | undefined {
     const page = this.#outermost(side);
     const { isStuck, dropped } = this.#edges[side];
     if (!page) return this.firstRequest;
@@ -98,7 +98,7 @@ export class Generation<T, K> {
   }
 
   /** Takes in the answer to `requestFor(side)`. Returns an error if going on from here would never end. */
-  add(side: Side, result: SourceResult<T, K>, rules: GenerationRules<T>): Error | undefined {
+  add(side: PagingSide, result: SourceResult<T, K>, rules: GenerationRules<T>): Error | undefined {
     const edge = this.#edges[side];
     const counts = {
       prepend: itemCount('itemsBefore', result.itemsBefore),
@@ -128,8 +128,8 @@ export class Generation<T, K> {
   }
 
   /** Drops the pages farthest outside `keep` until at most `maxSize` items are left. Returns the sides cut. */
-  trim(maxSize: number, keep: Range): Set<Side> {
-    const cut = new Set<Side>();
+  trim(maxSize: number, keep: Range): Set<PagingSide> {
+    const cut = new Set<PagingSide>();
     while (this.end - this.start > maxSize && this.pages.length > 1) {
       const before = keep.first - endOf(this.pages[0] as SourcePage<T, K>);
       const after = (this.pages.at(-1) as SourcePage<T, K>).at - keep.last - 1;
@@ -147,12 +147,12 @@ export class Generation<T, K> {
     for (const page of this.pages) page.at += distance;
   }
 
-  #outermost(side: Side): SourcePage<T, K> | undefined {
+  #outermost(side: PagingSide): SourcePage<T, K> | undefined {
     return this.pages.at(side === 'append' ? -1 : 0);
   }
 
   /** Leaves out what another page has: offset pages overlap when the server gains an item. */
-  #addPage(side: Side, result: Page<T, K>, { keyOf, onRepeat }: GenerationRules<T>): number {
+  #addPage(side: PagingSide, result: Page<T, K>, { keyOf, onRepeat }: GenerationRules<T>): number {
     const request = this.requestFor(side) as PageRequest<K>;
     const from = side === 'append' ? this.end : this.start - result.items.length;
     const items: T[] = [];
@@ -175,7 +175,7 @@ export class Generation<T, K> {
     return items.length;
   }
 
-  #drop(side: Side): void {
+  #drop(side: PagingSide): void {
     const edge = this.#edges[side];
     const page = (side === 'append' ? this.pages.pop() : this.pages.shift()) as SourcePage<T, K>;
     for (const key of page.keys) this.#itemKeys.delete(key);
@@ -193,7 +193,7 @@ export class Generation<T, K> {
   }
 }
 
-function repeatedKey(side: Side, key: unknown): Error {
+function repeatedKey(side: PagingSide, key: unknown): Error {
   const name = side === 'append' ? 'next' : 'previous';
   return new Error(
     `The ${name} key ${describe(key)} repeats a page that has already loaded, so paging stopped. ` +

@@ -1,6 +1,6 @@
 import type { Key } from '../core/keys.js';
 import type { BaseList } from './base-list.js';
-import { toList, type ListLike } from './composite-list.js';
+import { toList, type ListLike } from './to-list.js';
 import { keyFrom } from './concat.js';
 import { mapDemand, pageAt, type Contents, type Demand, type LoadedPage } from './contents.js';
 import { DerivedList, type Batch } from './derived-list.js';

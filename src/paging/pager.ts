@@ -4,7 +4,7 @@ import { describe, toError } from '../core/messages.js';
 import { hull, type Range } from '../core/range.js';
 import { BaseList } from './base-list.js';
 import { NO_CONTENTS, type Contents } from './contents.js';
-import { Generation, SIDES, type GenerationRules, type Side, type SourceResult } from './generation.js';
+import { Generation, SIDES, type GenerationRules, type PagingSide, type SourceResult } from './generation.js';
 import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
 import { align, nextGeneration, seenOf, sideToCatchUp, type RefreshKey } from './renewal.js';
 import type { LoadRequest, LoadState, LoadStates, LoadType } from './types.js';
@@ -179,7 +179,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     }
   }
 
-  async #extend(side: Side, signal: AbortSignal, finish: Finish): Promise<void> {
+  async #extend(side: PagingSide, signal: AbortSignal, finish: Finish): Promise<void> {
     const { shown } = this;
     const answer = await this.#ask(shown, side, signal);
     signal.throwIfAborted();
@@ -228,7 +228,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   /** Resolves to nothing if the source calls the generation invalid. */
   async #ask(
     generation: Generation<T, K>,
-    side: Side,
+    side: PagingSide,
     signal: AbortSignal,
   ): Promise<SourceResult<T, K> | undefined> {
     const { key, direction } = generation.requestFor(side) ?? generation.firstRequest;
@@ -255,7 +255,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     );
   }
 
-  #trim(generation: Generation<T, K>, alsoKept?: Range): Iterable<Side> {
+  #trim(generation: Generation<T, K>, alsoKept?: Range): Iterable<PagingSide> {
     const kept = hull([this.#wanted, alsoKept].filter((range) => range !== undefined));
     return kept ? generation.trim(this.config.maxSize ?? Infinity, kept) : [];
   }
@@ -268,7 +268,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   #show(generation: Generation<T, K>): StateChanges {
     this.shown = generation;
-    const stateOf = (side: Side): LoadState => (generation.requestFor(side) ? IDLE : NOTHING_TO_LOAD);
+    const stateOf = (side: PagingSide): LoadState => (generation.requestFor(side) ? IDLE : NOTHING_TO_LOAD);
     return { prepend: stateOf('prepend'), append: stateOf('append') };
   }
 

@@ -1,6 +1,6 @@
 import { clamp, type Range } from '../core/range.js';
 import { pageAt, pageNumberAt } from './contents.js';
-import { Generation, type Side, type SourcePage } from './generation.js';
+import { Generation, type PagingSide, type SourcePage } from './generation.js';
 
 /** Where the reader is when a list loads afresh. */
 export interface RefreshPosition<T, K> {
@@ -67,7 +67,10 @@ export function seenOf<T, K>(old: Generation<T, K>, visible: Range | undefined):
 }
 
 /** The side on which a new generation has yet to reach what the reader sees of the old. */
-export function sideToCatchUp<T, K>(fresh: Generation<T, K>, seen: Range | undefined): Side | undefined {
+export function sideToCatchUp<T, K>(
+  fresh: Generation<T, K>,
+  seen: Range | undefined,
+): PagingSide | undefined {
   if (seen && fresh.start > seen.first && fresh.requestFor('prepend')) return 'prepend';
   return seen && fresh.end <= seen.last && fresh.requestFor('append') ? 'append' : undefined;
 }

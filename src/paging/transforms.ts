@@ -1,7 +1,7 @@
 import { expectList, holdRejection, isThenable } from '../core/guards.js';
 import { readId, toKey, type Key } from '../core/keys.js';
 import { describe } from '../core/messages.js';
-import { toList } from './composite-list.js';
+import { toList } from './to-list.js';
 import type { LoadedPage } from './contents.js';
 import { DerivedList, oncePerPage, type Batch, type Step } from './derived-list.js';
 import type { Transform } from './types.js';
@@ -25,7 +25,7 @@ function eachItem<T, U>(
 
 /** A new item has its own id, else one made from the key of the item that it came from. */
 function keyed<U>(item: U, from: Key | undefined, suffix: string): Keyed<U> {
-  return [item, toKey(readId(item, 0)) ?? (from === undefined || !suffix ? from : `${from}${suffix}`)];
+  return [item, toKey(readId(item, 0)) ?? (from === undefined ? from : `${from}${suffix}`)];
 }
 
 /** Refuses what is no function at once, and an async function when it first answers. */

@@ -1,4 +1,4 @@
-import { firstPassing } from '../core/range.js';
+import { firstPassing } from '../core/search.js';
 
 type MovingParent = HTMLElement & { moveBefore?(node: Node, before: Node | null): void };
 

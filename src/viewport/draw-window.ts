@@ -57,7 +57,7 @@ export class DrawWindow {
    * Any change to a frame's cells costs a layout and a paint, however small it is. So a scroll that runs out of
    * overscan draws a further stretch the way that it is `heading`, and the next few frames have nothing to do.
    */
-  wanted(geometry: Geometry, viewport: Span, overscan: number, heading: number): Range {
+  wanted(geometry: Geometry, viewport: Span, overscan: number, heading: Way | 0): Range {
     const way = heading || this.expected;
     const lead = (side: Way): number => (way === side ? this.reachOf(overscan) : overscan);
     this.#from = viewport.start - lead(-1);

@@ -2,7 +2,7 @@ import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metric
 import type { ViewportHost } from './viewport-host.js';
 import type { Viewport } from './viewport.js';
 
-/** In pixels: how tall a carousel is taken to be before any has had tiles, and at most. A hero is no guide to a row. */
+/** In pixels: how tall a carousel is taken to be before any has had tiles, and at most, as after a hero. */
 const THICKNESS = { guess: 160, most: 320 };
 
 /** What the lists inside one list have measured. Each is most likely like the one in the row before. */
@@ -91,7 +91,9 @@ export class Gauge {
     if (siblings.metrics?.size !== metrics.size || siblings.typicalSize !== typicalSize)
       siblings.metrics = { ...metrics, scroller: outerViewport.stage.list };
     siblings.typicalSize = typicalSize;
-    if (metrics.axis.horizontal && content.canLoad && content.dataLength > 0)
+    // Only lists that load have a use for it, so the others read it just once.
+    const isWanted = content.canLoad || siblings.thickness === undefined;
+    if (isWanted && metrics.axis.horizontal && !content.isBare)
       siblings.thickness = this.#viewport.stage.track.clientHeight;
   }
 

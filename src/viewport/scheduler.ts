@@ -1,6 +1,6 @@
 import { nextFrame } from './frames.js';
 
-/** A list as the scheduler sees it. Each step only reads layout or only writes it. */
+/** A list as the scheduler sees it. Drawing writes and the other steps read, so that lists share their layouts. */
 export interface Drawable {
   /** How many lists it is nested in. */
   readonly depth: number;

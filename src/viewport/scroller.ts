@@ -1,4 +1,4 @@
-import { clamp } from '../core/range.js';
+import { clamp, type Way } from '../core/range.js';
 import { COMPRESSED_OFFSET, MAX_OFFSET, toOffset, toPosition } from '../layout/compression.js';
 import { hasLayout } from './frames.js';
 import { Gesture, type GestureListener } from './gesture.js';
@@ -12,7 +12,7 @@ export class Scroller {
   /** The layout's position minus the browser's offset. */
   shift = 0;
   /** Which way the reader last went: 1 toward the end, -1 toward the start, 0 for a jump. */
-  heading = 0;
+  heading: Way | 0 = 0;
   /** Whether the last move went for the very end, wherever that turns out to be. */
   wentToEnd = false;
   trackLength = -1;
@@ -93,7 +93,7 @@ export class Scroller {
     } else if (isJump) position = toPosition(offset, this.#maxPosition);
     this.wentToEnd =
       (isJump || gesture.isTravelling || this.wentToEnd) && distance > 0 && offset >= this.#maxOffset - 1;
-    this.heading = isJump ? 0 : Math.sign(distance);
+    this.heading = isJump ? 0 : distance > 0 ? 1 : -1;
     this.#offset = offset;
     this.shift = offset === 0 ? 0 : position - offset;
     this.#refused = undefined;

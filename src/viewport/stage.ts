@@ -115,7 +115,7 @@ export class Stage {
    * rows that they will push out of view. The first guess stands until the wait is over.
    */
   reserveThickness(thickness: number | undefined): void {
-    const reserved = this.#horizontal && thickness ? this.#reserved || thickness : 0;
+    const reserved = this.#horizontal && thickness ? this.#reserved || this.#thickness || thickness : 0;
     if (reserved === this.#reserved) return;
     this.#reserved = reserved;
     this.#setThickness(0);

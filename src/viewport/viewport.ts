@@ -283,6 +283,7 @@ export class Viewport implements Drawable, CellOwner {
     this.#host.scopeChanged();
     this.cells.releaseAll();
     this.scroller.distrust();
+    this.stage.reserveThickness(undefined);
     this.stage.forgetThickness();
     this.#contentChanged = true;
   }

@@ -1,5 +1,5 @@
 import { render, type RootPart } from 'lit';
-import { isObject, isThenable } from '../core/guards.js';
+import { holdRejection, isObject, isThenable } from '../core/guards.js';
 import { describe } from '../core/messages.js';
 import { templateFactory } from './template/template-factory.js';
 import type { HolderFactory, Rendition, ViewContext, ViewFunction } from './types.js';
@@ -38,7 +38,7 @@ export function prepareView(view: unknown, data: unknown, context: ViewContext):
     // Inline functions differ from row to row, so the template they return is what counts as their kind.
     const result = (view as ViewFunction<unknown>)(data, context);
     if (isThenable(result)) {
-      result.then(undefined, () => undefined);
+      holdRejection(result);
       throw new TypeError(
         "A view returned a promise. Load in the row's data, and keep the view synchronous.",
       );

@@ -52,6 +52,43 @@ describe('the key index', () => {
     );
   });
 
+  it('follows the edits of a long array without reading the keys that it knows', () => {
+    const edits = fc.array(fc.tuple(fc.nat(299), fc.nat(3), fc.nat(299)), { minLength: 1, maxLength: 4 });
+    check(
+      fc.property(edits, (edits) => {
+        const index = new KeyIndex();
+        let items = Array.from({ length: 300 }, (_, i) => `key ${i}`);
+        index.replace(items, (i) => items[i]);
+        index.keyAt(299);
+        for (const [from, count, to] of edits) {
+          const former = items;
+          let reads = 0;
+          items = [...former];
+          items.splice(to, 0, ...items.splice(from, count));
+          index.replace(items, (i) => (reads++, items[i]), former);
+          expect(items.map((_, i) => index.keyAt(i))).to.eql(items);
+          expect(items.map((key) => index.positionOf(key))).to.eql([...items.keys()]);
+          expect(reads).to.be.below(10);
+        }
+      }),
+    );
+  });
+
+  it('does not read as far again for each new array, once the reader is deep in it', () => {
+    const index = new KeyIndex();
+    const items = [...Array(10_000).keys()];
+    let reads = 0;
+    const update = () => {
+      reads = 0;
+      index.replace(items, (i) => (reads++, i), items);
+      index.keyAt(5000);
+      return reads;
+    };
+    update();
+    update();
+    expect(update()).to.equal(0);
+  });
+
   it('reads the keys of a long array only as far as they are asked for', () => {
     let furthest = 0;
     const index = new KeyIndex();

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { carouselRow, html, paged } from '../../src/index.ts';
+import { tiled } from '../../src/paging/index.ts';
 import { named, range, Requests } from '../support/data.js';
 import {
   cellsOf,
@@ -108,6 +109,23 @@ describe('a carousel that waits for its first tiles', () => {
     await settle();
     expect(texts(wall, '.tile')).to.eql([]);
     expect(heights()).to.eql([70, 70, 70, 70, 70, 70]);
+  });
+
+  it("does not keep the guess that was made for its element's last row", async () => {
+    const { wall, requests, heights } = loadingWall();
+    await settle();
+    requests.last(0).resolve(named('tile', 9));
+    await settle();
+    await wall.scrollToIndex(50);
+    await settle();
+    expect(new Set(heights())).to.eql(new Set([70]));
+  });
+
+  it('holds room while it knows only how many they are', async () => {
+    const counted = () => tiled({ count: () => 500, loadRange: () => new Promise(() => {}) });
+    const { heights } = loadingWall(() => carouselRow({ items: counted(), itemView: tileView }));
+    await settle();
+    expect(heights()).to.eql([160, 160, 160]);
   });
 
   it("leaves its height to the author's own loading view", async () => {

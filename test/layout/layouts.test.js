@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { firstPassingNear } from '../../src/core/range.ts';
+import { firstPassingNear } from '../../src/core/search.ts';
 import { managerFor } from '../../src/layout/managers.ts';
 import { range } from '../support/data.js';
 import { check, fc } from '../support/property.js';

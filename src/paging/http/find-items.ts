@@ -1,6 +1,6 @@
 import { isObject } from '../../core/guards.js';
 import { describe } from '../../core/messages.js';
-import { parsePath, readPath } from '../../core/path.js';
+import { readNamed, readPath } from '../../core/path.js';
 import { fieldsOf } from './fields.js';
 
 const USUAL_NAMES = ['items', 'results', 'data', 'value'];
@@ -13,7 +13,7 @@ const ENVELOPE =
 /** Finds the list in a JSON answer: at `itemsPath`, else where it plainly is. It never guesses between two. */
 export function findItems(body: unknown, url: string, itemsPath: string | undefined): readonly unknown[] {
   if (body === undefined) return [];
-  const found = itemsPath ? (readPath(body, [itemsPath]) ?? readPath(body, parsePath(itemsPath))) : body;
+  const found = itemsPath ? readNamed(body, itemsPath) : body;
   if (Array.isArray(found)) return found;
 
   const lists = fieldsOf(body).filter(

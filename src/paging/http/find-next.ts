@@ -1,6 +1,6 @@
 import { isObject } from '../../core/guards.js';
 import { describe } from '../../core/messages.js';
-import { parsePath, readPath } from '../../core/path.js';
+import { readNamed } from '../../core/path.js';
 import type { JsonResponse } from './fetch-json.js';
 import { fieldsOf, type Field } from './fields.js';
 import { nextInLinkHeader } from './link-header.js';
@@ -34,7 +34,7 @@ export function findNext(response: JsonResponse, count: number, options: NextLin
   const page = new PageFacts(response, count);
 
   if (nextPath) {
-    const next = readPath(body, [nextPath]) ?? readPath(body, parsePath(nextPath));
+    const next = readNamed(body, nextPath);
     const param = cursorParam ?? pageParam ?? offsetParam;
     if (next === undefined && page.leadsOn) throw page.unclear(`has nothing at next-path "${nextPath}"`);
     return param ? page.withParam(param, next) : page.link(next, true);

@@ -22,7 +22,7 @@ export function currentOf(list: List): number {
 }
 
 /** Reports the current page and the way between two, and has the transformer style the pages. */
-export class Pager implements Behavior {
+export class PageTracker implements Behavior {
   readonly #list: List;
   #current: number | undefined;
   /** Where the list was when `#current` was worked out. */

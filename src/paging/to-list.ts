@@ -1,0 +1,37 @@
+import { readId, toKey } from '../core/keys.js';
+import { describe } from '../core/messages.js';
+import { BaseList, isPagedList } from './base-list.js';
+import type { Contents } from './contents.js';
+import { COMPLETE } from './load-state.js';
+import type { PagedList } from './types.js';
+
+/** An array as a paged list that has nothing left to load. */
+class FixedList<T> extends BaseList<T> {
+  readonly loadStates = COMPLETE;
+  readonly contents: Contents<T>;
+
+  constructor(array: readonly T[]) {
+    super();
+    const page = { at: 0, items: [...array], keys: array.map((item, i) => toKey(readId(item, i))) };
+    this.contents = { pages: [page], origin: 0, length: array.length, revision: {} };
+  }
+
+  adoptKey(): void {}
+  faultAt(): undefined {}
+  retry(): void {}
+  refresh(): void {}
+  invalidate(): void {}
+  protected advance(): void {}
+  protected suspend(): void {}
+}
+
+/** What `concat` and `interleave` take. */
+export type ListLike<T> = PagedList<T> | readonly T[];
+
+export function toList(source: unknown, taker: string): BaseList<unknown> {
+  if (Array.isArray(source)) return new FixedList(source);
+  if (isPagedList(source)) return source;
+  throw new TypeError(
+    `${taker} got ${describe(source)}, which is not a list. Give it a paged list or an array.`,
+  );
+}
