@@ -39,7 +39,7 @@ export class Controls implements Behavior {
 
   settled(): void {
     const list = this.#list;
-    const { labels, viewport } = list;
+    const { labels, viewport, content } = list;
     const position = destinationOf(list);
     const [previous, next] = [this.#previous, this.#next];
     const focused = list.element.shadowRoot?.activeElement;
@@ -47,7 +47,7 @@ export class Controls implements Behavior {
       [previous, -1, viewport.axis.start, labels.previous],
       [next, 1, viewport.axis.end, labels.next],
     ] as const) {
-      setOwn(button, 'disabled', isAtEdge(list, way, position) ? '' : undefined);
+      setOwn(button, 'disabled', content.dataLength === 0 || isAtEdge(list, way, position) ? '' : undefined);
       setOwn(button, 'data-side', side);
       setOwn(button, 'aria-label', label);
     }

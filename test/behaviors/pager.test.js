@@ -61,7 +61,9 @@ describe('controls', () => {
       hasMore: ({ length }) => length < 12,
     });
     const list = carousel({ items, itemView: tileView }, 'controls');
-    (await until(() => requests.last(0))).resolve(named('t', 6));
+    await until(() => requests.last(0));
+    expect(part(list, 'next').disabled, 'before there is a tile').to.equal(true);
+    requests.last(0).resolve(named('t', 6));
     await until(() => requests.last(6));
     expect([list.atEnd, part(list, 'next').disabled]).to.eql([false, false]);
     await list.next();

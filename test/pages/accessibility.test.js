@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync } from 'node:fs';
 import { describe, it } from 'node:test';
-import axe from 'axe-core';
+import { violationsOf } from './axe.js';
 import { useBrowser } from './support.js';
 
 const PATHS = [
@@ -10,17 +10,6 @@ const PATHS = [
     .filter((name) => name.endsWith('.html'))
     .map((name) => `/examples/${name}`),
 ];
-
-async function violationsOf(page) {
-  await page.waitForFunction(() =>
-    document.getAnimations().every(({ effect }) => effect.getTiming().iterations > 1),
-  );
-  await page.evaluate(axe.source);
-  const { violations } = await page.evaluate(() => window.axe.run({ resultTypes: ['violations'] }));
-  return violations.map(
-    ({ id, nodes }) => `${id}: ${nodes[0].html.slice(0, 120)} ${nodes[0].failureSummary}`,
-  );
-}
 
 const hasLoaded = (page) =>
   page.waitForFunction(() => document.querySelector('.jubako-cell > :not(.jubako-status)'));

@@ -3,6 +3,7 @@ import { readdirSync, readFileSync } from 'node:fs';
 import { after, before, describe, it } from 'node:test';
 import { buildApps, npm, serveApps } from '../../demo/frameworks/site.js';
 import { startDemoServer } from '../../demo/server/server.js';
+import { violationsOf } from './axe.js';
 import { useBrowser } from './support.js';
 
 const APPS = ['react', 'vue', 'svelte', 'angular', 'lit'];
@@ -113,6 +114,12 @@ describe('the framework demos, built against the packed package', () => {
   it('have sound types, in their templates too', () => npm(['run', 'typecheck']));
 
   for (const name of APPS) {
+    it(`${name}: has no axe violation`, () =>
+      inApp(name, async (page) => {
+        await firstShelf(page);
+        assert.deepEqual(await violationsOf(page), []);
+      }));
+
     it(`${name}: adds, reorders and removes rows with its own loop`, () =>
       inApp(name, async (page) => {
         const press = (label) => page.getByRole('button', { name: label, exact: true }).click();
