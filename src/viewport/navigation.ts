@@ -71,6 +71,8 @@ export class Navigation {
     if (hasMoved && (content.dataLength === 0 || isOtherChat)) {
       memory.anchor = undefined;
       memory.hasBegun = false;
+      // An aim that has yet to look for its entry is meant for the new ones.
+      if (this.aim?.index !== undefined) this.dropAim();
     }
     if (hasMoved) memory.anchor &&= carryAnchor(memory.anchor, memory.geometry, cells, content);
     // From here on the anchor knows better: it stays with the neighbours if the entry itself is moved.

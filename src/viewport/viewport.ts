@@ -144,7 +144,8 @@ export class Viewport implements Drawable, CellOwner {
     const { scroller, navigation } = this;
     const { isOuter, axis } = this.metrics;
     const hasMoved = scroller.read(this.metrics);
-    if (isOuter || (hasMoved && scroller.position === 0)) this.gauge.update();
+    // A list that has grown at its end is moved back by the browser, perhaps before its size is reported.
+    if (isOuter || (hasMoved && (scroller.position === 0 || memory.holdsEnd))) this.gauge.update();
     // Hiding a list or turning it round resets its offset, and that is not the reader's doing.
     if (!hasMoved || this.metrics.hidden || this.metrics.axis !== axis) return;
     this.#arrangement.window.expected = 0;

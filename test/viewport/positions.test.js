@@ -279,4 +279,27 @@ describe('a chat', () => {
     await glide;
     await until(() => texts(list).at(-1) === '1302');
   });
+
+  it('ends a glide through one conversation when it is given another, but obeys a call made for that', async () => {
+    const list = recycler({ items: withIds(range(200)), itemView: ({ id }) => rowView(id) }, 'stick-to-end');
+    await frames();
+    const glide = list.scrollToIndex(50, { behavior: 'smooth' });
+    await frames();
+    list.items = withIds(range(300, 1000));
+    await glide;
+    await frames();
+    expect(texts(list).at(-1)).to.equal('1299');
+    list.items = withIds(range(300, 2000));
+    expect(await list.scrollToIndex(50)).to.equal(true);
+    expect(texts(list)[0]).to.equal('2050');
+  });
+
+  it('follows a message that comes just as it is made taller', async () => {
+    const list = recycler({ items: withIds(range(200)), itemView: ({ id }) => rowView(id) }, 'stick-to-end');
+    await settle();
+    list.style.height = '500px';
+    list.items = withIds(range(203));
+    await frames();
+    expect(texts(list).at(-1)).to.equal('202');
+  });
 });
