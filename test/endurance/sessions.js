@@ -7,8 +7,12 @@ const SOURCES = {
   flat: [...ITEM_SOURCES, 'rows'],
   grid: [...ITEM_SOURCES, 'rows'],
   masonry: [...ITEM_SOURCES, 'rows'],
+  carousel: [...ITEM_SOURCES, 'array'],
 };
 export const SCENES = Object.keys(SOURCES);
+export const TRAITS = ['isReversed', 'sticksToEnd', 'hasSticky', 'isRightToLeft'];
+/** No trait, each alone, and any mixture. Their number shares no factor with that of a scene's sources. */
+const TWISTS = ['none', ...TRAITS, 'any', 'any'];
 
 const ARROWS = ['ArrowDown', 'ArrowDown', 'ArrowUp', 'ArrowRight', 'ArrowLeft'];
 const LEAPS = ['Home', 'End', 'PageDown', 'PageUp'];
@@ -17,6 +21,8 @@ const between = (min, max) => fc.integer({ min, max });
 const record = (fields) => fc.record(fields, { noNullPrototype: true });
 const nth = fc.nat(11);
 const percent = fc.oneof(between(0, 100), between(0, 100), fc.constantFrom(0, 100));
+/** Such a step comes between two rests, so that what it does can be told exactly. */
+const isAlone = fc.boolean();
 const scrolling = { by: between(-450, 600), times: between(1, 4), wheel: fc.boolean() };
 
 /** Each with its weight. `then` is how many frames pass before the next. */
@@ -56,11 +62,21 @@ const STEPS = {
     { nth, key: fc.constantFrom(...ARROWS, ...ARROWS, ...LEAPS), times: between(1, 4), repeat: fc.boolean() },
   ],
   note: [1, { nth }],
+  extend: [4, { isHistory: fc.constantFrom(false, false, true), count: between(1, 8), isAlone }],
+  lookBack: [2, { ...scrolling, by: between(-450, -20), isAlone: fc.constant(true) }],
+  turn: [5, { way: fc.constantFrom(1, 1, -1), isAlone }],
   rest: [8, { retries: fc.constantFrom(true, true, true, false) }],
 };
 
-function stepIn(name) {
-  const steps = Object.entries(STEPS).filter(([step]) => name === 'wall' || step !== 'sideways');
+function stepIn(name, twist) {
+  const mayStickToEnd = twist === 'sticksToEnd' || twist === 'any';
+  const fits = {
+    sideways: name === 'wall',
+    turn: name === 'carousel',
+    extend: mayStickToEnd,
+    lookBack: mayStickToEnd,
+  };
+  const steps = Object.entries(STEPS).filter(([step]) => fits[step] ?? true);
   return fc.oneof(
     ...steps.map(([step, [weight, fields]]) => ({
       weight,
@@ -69,21 +85,33 @@ function stepIn(name) {
   );
 }
 
-/** The session for a seed. Seeds that follow each other go through the scenes, and through each scene's sources. */
+/** The session for a seed. Seeds that follow each other go through the scenes, their sources and the twists. */
 export function sessionFor(seed, length) {
   const name = SCENES[seed % SCENES.length];
-  const source = SOURCES[name][Math.floor(seed / SCENES.length) % SOURCES[name].length];
+  const round = Math.floor(seed / SCENES.length);
+  const source = SOURCES[name][round % SOURCES[name].length];
+  const twist = TWISTS[round % TWISTS.length];
+  const traits = TRAITS.map((trait) => [
+    trait,
+    twist === 'any' ? fc.boolean() : fc.constant(trait === twist),
+  ]);
   const options = record({
-    count: fc.constantFrom(12, 60, 300, 300),
+    count: fc.constantFrom(3, 7, 12, 60, 60, 300, 300, 300),
     gap: fc.constantFrom(0, 10),
     hasSpans: name === 'grid' || name === 'masonry' ? fc.boolean() : fc.constant(false),
     hasSkeletons: fc.boolean(),
     selects: fc.constantFrom(true, true, false),
-    snap: fc.constantFrom(null, 'start'),
+    snap: fc.constantFrom(null, 'start', ...(name === 'carousel' ? ['center', 'page'] : [])),
     animates: fc.boolean(),
     keepRows: fc.constantFrom(0, 10, 300),
+    ...Object.fromEntries(traits),
+    loops: name === 'carousel' ? fc.constantFrom(true, true, false) : fc.constant(false),
   });
-  const steps = fc.array(stepIn(name), { minLength: length, maxLength: length });
+  const steps = fc.array(stepIn(name, twist), { minLength: length, maxLength: length });
   const [session] = fc.sample(record({ options, steps }), { seed, numRuns: 1, unbiased: true });
-  return { scene: { name, source, seed, ...session.options }, steps: session.steps };
+  const scene = { name, source, seed, ...session.options };
+  // A loop has no end to stick to and no first section, and a header would cover the tile that snaps.
+  if (scene.sticksToEnd || scene.hasSticky) scene.loops = false;
+  if (scene.hasSticky && name === 'carousel') scene.snap = null;
+  return { scene, steps: session.steps };
 }

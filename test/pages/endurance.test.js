@@ -5,17 +5,18 @@ import { after, before, describe, it } from 'node:test';
 import { openBrowser } from '../endurance/browser.js';
 import { mountLists, readRows } from '../endurance/memory.js';
 import { trySeed } from '../endurance/random-user.js';
-import { sessionFor } from '../endurance/sessions.js';
+import { sessionFor, TRAITS } from '../endurance/sessions.js';
 
 describe('endurance', () => {
   let browser;
   before(async () => (browser = await openBrowser()));
   after(() => browser?.close());
 
-  // Between them, they have every scene and every source.
-  for (const seed of [0, 4, 1, 13, 6, 10, 3, 19]) {
-    const { name, source } = sessionFor(seed, 0).scene;
-    it(`keeps the screen right for a random user: ${name}, ${source}`, async () =>
+  // Between them, they have every scene, every source and every trait.
+  for (const seed of [0, 1, 3, 37, 41, 45, 62, 16, 23, 55, 79, 94]) {
+    const { scene } = sessionFor(seed, 0);
+    const title = [scene.name, scene.source, ...[...TRAITS, 'loops'].filter((trait) => scene[trait])];
+    it(`keeps the screen right for a random user: ${title.join(', ')}`, async () =>
       assert.equal(await trySeed(browser, seed, 40), undefined));
   }
 

@@ -4,7 +4,7 @@ import { paged, tiled } from '../../../src/paging/index.ts';
 import { labelOf, tilesOf } from './model.js';
 
 const PAGE = 16;
-const LAYOUTS = { wall: 'linear', flat: 'linear', grid: 'grid', masonry: 'staggered' };
+const LAYOUTS = { wall: 'linear', flat: 'linear', carousel: 'linear', grid: 'grid', masonry: 'staggered' };
 
 export const STYLES = `
   body { margin: 0; font: 10px sans-serif }
@@ -12,7 +12,7 @@ export const STYLES = `
   .jubako-spinner { animation: none }
   .item, .label, .tile { overflow: hidden }
   .tile { display: block; height: 60px; padding: 0; border: 0 }
-  .skeleton { height: 50px }`;
+  .skeleton { height: 50px; min-width: 50px }`;
 
 /** Where a list's items come from. `show` starts it, and `update` tells it that the model has changed. */
 const SOURCES = {
@@ -26,6 +26,7 @@ const SOURCES = {
   },
   tiled: ({ list, model, server }) => ({
     hasAllPlaces: true,
+    dropsPages: true,
     show: () =>
       (list.items = tiled({
         count: ({ signal }) => server.call(model.items.length, signal),
@@ -34,8 +35,16 @@ const SOURCES = {
         maxTiles: 6,
       })),
   }),
-  counted: (app) => ({ show: () => (app.list.items = twoWayPages(app, true)), hasAllPlaces: true }),
-  window: (app) => ({ show: () => (app.list.items = twoWayPages(app, false)), hasOwnIndices: true }),
+  counted: (app) => ({
+    show: () => (app.list.items = twoWayPages(app, true)),
+    hasAllPlaces: true,
+    dropsPages: true,
+  }),
+  window: (app) => ({
+    show: () => (app.list.items = twoWayPages(app, false)),
+    hasOwnIndices: true,
+    dropsPages: true,
+  }),
   rows: (app) => {
     const show = () => (app.list.assembler = app.model.items.map(app.rowFor));
     const update = (changed) => (show(), changed && app.track(app.list.reload(changed.id)));
@@ -69,12 +78,15 @@ function twoWayPages({ model, server }, isCounted) {
 }
 
 export class App {
-  list = document.createElement('jubako-recycler');
   /** How many of the promises that the list has given are still open. */
   promises = 0;
 
   constructor(scene, model, server) {
     Object.assign(this, { scene, model, server });
+    const isCarousel = scene.name === 'carousel';
+    this.list = document.createElement(isCarousel ? 'jubako-carousel' : 'jubako-recycler');
+    if (isCarousel) Object.assign(this.list, { loop: scene.loops, snap: scene.snap ?? undefined });
+    document.body.dir = scene.isRightToLeft ? 'rtl' : 'ltr';
     this.source = SOURCES[scene.source](this);
     this.list.style.cssText = `width: 600px; height: 400px; --jubako-gap: ${scene.gap}px`;
     Object.assign(this.list, {
@@ -83,13 +95,22 @@ export class App {
       noAnimations: !scene.animates,
       keepRows: scene.keepRows,
       selectionMode: scene.selects && scene.name !== 'wall' ? 'multiple' : undefined,
+      reverse: Boolean(scene.isReversed),
+      stickToEnd: Boolean(scene.sticksToEnd),
       spanPath: 'span',
+      stickyPath: scene.hasSticky ? 'sticky' : undefined,
       fetcher: this.#fetch,
       itemView: this.#view,
       placeholderView: scene.hasSkeletons ? () => html`<div class="skeleton"></div>` : undefined,
     });
-    this.source.show();
+    this.open();
     document.body.append(this.list);
+  }
+
+  open() {
+    this.source.show();
+    // Other sources have no end yet to open at.
+    if (this.scene.sticksToEnd && this.source.hasAllPlaces) this.model.isAtEnd = true;
   }
 
   track(promise) {
@@ -106,7 +127,7 @@ export class App {
   refresh() {
     if (!this.source.update) this.model.refreshed(this.source.hasRows);
     // Without counts, indices start at the first loaded page, so the lines of a grid break elsewhere.
-    if (this.source.hasOwnIndices && this.scene.name === 'grid') this.model.place = undefined;
+    if (this.source.hasOwnIndices && this.scene.name === 'grid') this.model.unsettled();
     this.list.refresh();
   }
 
@@ -115,6 +136,7 @@ export class App {
       id: item.id,
       span: item.span === 'all' ? undefined : item.span,
       fullSpan: item.span === 'all',
+      sticky: item.sticky,
       data: ({ signal }) => this.server.call(this.model.items[this.model.indexOf(item.id)] ?? item, signal),
       view: this.#view,
     });
@@ -123,9 +145,11 @@ export class App {
     const carousel = html`<jubako-carousel
       src="/tiles?id=${item.id}&amp;tiles=${item.tiles}"
       .itemView=${this.#tileView}
+      ?reverse=${this.scene.isReversed}
       .snap=${this.scene.snap ?? undefined}
       .selectionMode=${this.scene.selects ? 'multiple' : undefined}
     ></jubako-carousel>`;
+    const length = this.scene.name === 'carousel' ? 'width' : 'height';
     const note = ({ detail }) => (view.state.note = detail);
     return html`<div
       class="item"
@@ -134,7 +158,7 @@ export class App {
       @note=${note}
       .readNote=${() => view.state.note}
     >
-      <div class="label" style="height: ${item.size}px">${labelOf(item)}</div>
+      <div class="label" style="${length}: ${item.size}px">${labelOf(item)}</div>
       ${this.scene.name === 'wall' ? carousel : undefined}
     </div>`;
   };

@@ -1,12 +1,9 @@
 // What has to hold at a rest.
+import { checkSnapping, unroll } from './carousel-checks.js';
 import { labelOf, tilesOf } from './model.js';
-import { carouselIn, describe, read, SLACK } from './screen.js';
+import { carouselIn, demand, isClose, read, SLACK } from './screen.js';
+import { checkEndIsFollowed, checkPinning, isPinned } from './sticking-checks.js';
 
-function demand(holds, screen, problem) {
-  if (!holds) throw new Error(`${problem}\n  On screen: ${describe(screen)}`);
-}
-
-const isClose = (a, b) => Math.abs(a - b) <= SLACK;
 const shareLane = (a, b) => a.near < b.far - SLACK && b.near < a.far - SLACK;
 
 /** Holds even while answers have failed. */
@@ -18,7 +15,8 @@ export function checkSoundness({ list, model, promises }) {
   for (const screen of [outer, ...outer.visible.map(carouselIn).filter(Boolean).map(read)]) {
     for (const [n, a] of screen.visible.entries()) {
       demand(!a.content?.matches('.jubako-loading'), screen, 'A spinner is stuck.');
-      const b = screen.visible.slice(n + 1).find((b) => shareLane(a, b) && b.start < a.end - SLACK);
+      const overlaps = (b) => shareLane(a, b) && b.start < a.end - SLACK && isPinned(a) === isPinned(b);
+      const b = screen.visible.slice(n + 1).find(overlaps);
       demand(!b, screen, `Cells overlap: ${a.name} and ${b?.name}.`);
     }
   }
@@ -26,22 +24,33 @@ export function checkSoundness({ list, model, promises }) {
 
 /** Holds once every failure has been retried with success. It notes the places that later rests have to keep. */
 export function checkAgainstModel({ list, model, scene, source }) {
-  const screen = read(list);
+  const shown = read(list);
   if (model.items.length === 0)
-    return demand(list.querySelector('.jubako-empty'), screen, 'The empty view is missing.');
-  checkList(screen, model.items, scene.gap, scene.name);
-  checkSelection(screen, model);
+    return demand(list.querySelector('.jubako-empty'), shown, 'The empty view is missing.');
+  const screen = scene.hasSticky ? checkPinning(shown, model, scene, source) : shown;
+  const { items, isRound } = unroll(screen, model, scene);
+  // The one list that puts too few items at its end.
+  const restsOnEnd = scene.sticksToEnd && !scene.isReversed && scene.name !== 'carousel';
+  checkList({ ...screen, isRound, restsOnEnd }, items, scene.gap, scene.name);
+  checkLabels(shown, items);
+  checkSelection(shown, model);
+  if (scene.sticksToEnd) checkEndIsFollowed(screen, model, source);
+  if (scene.name === 'carousel' && scene.snap) checkSnapping(screen, model, scene, source, isRound);
   const focused = document.activeElement.querySelector('.item')?.dataset.id;
   demand(!model.focus?.id || focused === model.focus.id, screen, `The wrong item has the focus: ${focused}.`);
-  if (!source.hasOwnIndices) checkVisibleRange(screen, model);
+  if (!source.hasOwnIndices) checkVisibleRange(screen, model, items);
 
   const { place } = model;
-  const held = place && screen.visible.find(({ id }) => id === place.id);
+  const held = place && [...screen.visible, ...shown.visible].find(({ id }) => id === place.id);
   demand(!place || held, screen, `The reader's item is not on screen: ${place?.id}.`);
-  demand(isClose(held?.start ?? 0, place?.start ?? held?.start ?? 0), screen, `The reader's item has moved.`);
+  demand(
+    isClose(held?.start ?? 0, place?.start ?? held?.start ?? 0),
+    screen,
+    `The reader's item has moved: ${place?.id} was at ${place?.start}.`,
+  );
   model.place = { id: screen.visible[0].id, start: screen.visible[0].start };
 
-  for (const cell of screen.visible) {
+  for (const cell of shown.visible) {
     const note = model.notes.get(cell.id);
     demand(!note || cell.content.readNote() === note, screen, `A view's state is lost: ${cell.id}.`);
     if (carouselIn(cell)) checkCarousel(read(carouselIn(cell)), cell.id, model, scene);
@@ -49,10 +58,12 @@ export function checkAgainstModel({ list, model, scene, source }) {
 }
 
 function checkCarousel(screen, rowId, model, { gap, snap }) {
-  checkList(screen, tilesOf(model.items[model.indexOf(rowId)]), gap);
+  const tiles = tilesOf(model.items[model.indexOf(rowId)]);
+  checkList(screen, tiles, gap);
+  checkLabels(screen, tiles);
   checkSelection(screen, model);
   const [{ id, start }] = screen.visible;
-  const isAtEnd = screen.list.scrollLeft >= screen.list.scrollWidth - screen.size - SLACK;
+  const isAtEnd = Math.abs(screen.list.scrollLeft) >= screen.list.scrollWidth - screen.size - SLACK;
   demand(!snap || isAtEnd || isClose(start, 0), screen, 'A carousel rests between two tiles.');
   const old = model.carouselPlaces.get(rowId);
   const now = screen.drawn.find((cell) => cell.id === old?.id);
@@ -70,17 +81,28 @@ function checkSelection(screen, { selected }) {
   }
 }
 
-function checkVisibleRange(screen, model) {
-  const { first, last } = screen.list.visibleRange;
+/** `items` are in the order of the screen, which in a loop is not the model's. */
+function checkVisibleRange(screen, model, items) {
+  const { visibleRange } = screen.list;
+  const [first, last] = [visibleRange.first, visibleRange.last].map((n) => items.indexOf(model.items[n]));
   // An item that shows less than the slack may count or not.
   const touching = screen.drawn.filter(({ id, start, end }) => id && end > 0 && start < screen.size);
   const [sure, possible] = [screen.visible, touching].map((cells) =>
-    cells.map(({ id }) => model.indexOf(id)),
+    cells.map(({ id }) => items.findIndex((item) => item.id === id)),
   );
   const isRight =
     [first, last].every((index) => possible.includes(index)) &&
     sure.every((index) => index >= first && index <= last);
-  demand(isRight, screen, `visibleRange is wrong: ${first} to ${last}.`);
+  demand(isRight, screen, `visibleRange is wrong: ${visibleRange.first} to ${visibleRange.last}.`);
+}
+
+function checkLabels(screen, items) {
+  for (const { id, name, content } of screen.visible) {
+    const item = items.find((item) => item.id === id);
+    demand(item, screen, `A cell shows something that is no item: ${name}.`);
+    const label = (content.querySelector('.label') ?? content).textContent.trim();
+    demand(label === labelOf(item), screen, `An item is out of date: ${label}.`);
+  }
 }
 
 function checkList(screen, items, gap, layout) {
@@ -91,11 +113,8 @@ function checkList(screen, items, gap, layout) {
     demand(index < 0 || !cells.has(index), screen, `An item is drawn twice: ${cell.id}.`);
     if (index >= 0) cells.set(index, Object.assign(cell, { index }));
   }
-  for (const { index, name, content } of screen.visible) {
+  for (const { index, name } of screen.visible)
     demand(index !== undefined, screen, `A cell shows something that is no item: ${name}.`);
-    const label = (content.querySelector('.label') ?? content).textContent.trim();
-    demand(label === labelOf(items[index]), screen, `An item is out of date: ${label}.`);
-  }
   const indices = screen.visible.map(({ index }) => index);
   const run = [];
   for (let index = Math.min(...indices); index <= Math.max(...indices); index++) {
@@ -131,15 +150,19 @@ function checkLines(screen, run, items, gap) {
 }
 
 function checkEnds(screen, first, end, isLast, gap) {
-  demand(first.start <= (first.index === 0 ? 0 : gap) + 2 * SLACK, screen, 'A hole: at the start.');
-  const showsAll = isLast && first.index === 0 && isClose(first.start, 0);
-  demand(showsAll || end >= screen.size - (isLast ? 0 : gap) - 2 * SLACK, screen, 'A hole: at the end.');
+  const [hasStart, hasEnd] = screen.isRound ? [false, false] : [first.index === 0, isLast];
+  const [mayStartLate, mayEndEarly] = screen.restsOnEnd
+    ? [hasStart && hasEnd && isClose(end, screen.size), false]
+    : [false, hasStart && hasEnd && isClose(first.start, 0)];
+  demand(mayStartLate || first.start <= (hasStart ? 0 : gap) + 2 * SLACK, screen, 'A hole: at the start.');
+  demand(mayEndEarly || end >= screen.size - (hasEnd ? 0 : gap) - 2 * SLACK, screen, 'A hole: at the end.');
 }
 
 /** Every item rests on another, and a lane may only stop short at a wide item or at the end. */
 function checkMasonry(screen, items, gap) {
   const { drawn, visible, size } = screen;
-  for (const cell of visible.filter(({ start }) => start > gap + 2 * SLACK)) {
+  const top = screen.restsOnEnd ? Math.max(0, visible[0].start) : 0;
+  for (const cell of visible.filter(({ start }) => start > top + gap + 2 * SLACK)) {
     const rests = drawn.some((above) => shareLane(above, cell) && isClose(above.end + gap, cell.start));
     demand(rests, screen, `A hole: above ${cell.id}.`);
   }
@@ -147,7 +170,7 @@ function checkMasonry(screen, items, gap) {
   const end = Math.max(...drawn.map((cell) => cell.end));
   const lanes = Math.max(1, Math.floor((screen.crossSize + gap) / (screen.list.minLaneSize + gap)));
   // The items that follow are all below the screen, so none of them had a higher place to go to.
-  for (let lane = 0; lane < lanes && items[last + 1]?.span === 1; lane++) {
+  for (let lane = 0; lane < lanes && items[last + 1]?.span === 1 && !items[last + 1].sticky; lane++) {
     const middle = ((lane + 0.5) * screen.crossSize) / lanes;
     const inLane = drawn.filter(({ near, far, index }) => near < middle && far > middle && index <= last);
     const reach = Math.max(0, ...inLane.map((cell) => cell.end));

@@ -2,13 +2,15 @@ export const MAX_SIZE = 220;
 
 /** What the list should show: the server's items, and what the reader has done to them. */
 export class Model {
-  /** `{ id, size, span, version, tiles }`, in order. An item is replaced, never changed. */
+  /** `{ id, size, span, sticky, version, tiles }`, in order. An item is replaced, never changed. */
   items;
   /** False from an edit until a rest at which everything has loaded. */
   isLoaded = false;
   /** `{ id, top }`: an item that has to be on screen, and perhaps where. Absent once the reader has moved on. */
   place;
-  /** The same for each row's carousel, as `{ id, left }`. */
+  /** Whether the reader of a list that sticks to its end is there. Absent where it may be either. */
+  isAtEnd;
+  /** The place of each row's carousel, as `{ id, left }`. */
   carouselPlaces = new Map();
   /** What each item's view has noted in `view.state`. */
   notes = new Map();
@@ -28,12 +30,24 @@ export class Model {
 
   startOver() {
     this.items = this.#make(this.#scene.count);
-    this.place = undefined;
+    this.moved();
     this.isLoaded = false;
     this.carouselPlaces.clear();
     this.notes.clear();
     this.selected.clear();
     this.focus &&= {};
+  }
+
+  /** The reader has moved, to `place` if that is known. */
+  moved(place) {
+    this.place = place;
+    this.isAtEnd = undefined;
+  }
+
+  /** The entries around the reader may have shifted, and brought the end into view. */
+  unsettled() {
+    this.place = undefined;
+    this.isAtEnd ||= undefined;
   }
 
   /** Pages load afresh only as far as the reader. The rows beyond leave the list, and what is in them is forgotten. */
@@ -54,9 +68,9 @@ export class Model {
     else if (how === 'remove') items.splice(index, count);
     else if (how === 'truncate') items.length = index;
     else if (how === 'move') items.splice(index + count, 0, ...items.splice(index, 1));
-    else if (items[index]) this.renew(index, { size: this.#size() });
+    else if (items[index]) this.renew(index, { size: this.#size(items[index].sticky) });
     this.isLoaded = false;
-    this.place = undefined;
+    this.unsettled();
     this.focus &&= {};
   }
 
@@ -65,8 +79,8 @@ export class Model {
     this.items = this.items.with(index, { ...item, ...changes, version: item.version + 1 });
   }
 
-  #size() {
-    return this.#scene.name === 'wall' ? this.#between(20, 60) : this.#between(20, MAX_SIZE);
+  #size(isSticky) {
+    return this.#scene.name === 'wall' || isSticky ? this.#between(20, 60) : this.#between(20, MAX_SIZE);
   }
 
   #between(min, max) {
@@ -74,13 +88,17 @@ export class Model {
   }
 
   #make(count) {
-    return Array.from({ length: count }, () => ({
-      id: `i${this.#serial++}`,
-      size: this.#size(),
-      span: this.#scene.hasSpans && this.#random() < 0.08 ? [2, 'all'][this.#between(0, 1)] : 1,
-      version: 0,
-      tiles: this.#between(1, 60),
-    }));
+    return Array.from({ length: count }, () => {
+      const sticky = this.#scene.hasSticky && this.#random() < 0.12;
+      return {
+        id: `i${this.#serial++}`,
+        size: this.#size(sticky),
+        span: this.#scene.hasSpans && this.#random() < 0.08 ? [2, 'all'][this.#between(0, 1)] : 1,
+        sticky,
+        version: 0,
+        tiles: this.#between(1, 60),
+      };
+    });
   }
 }
 

@@ -1,4 +1,8 @@
 const trouble = [];
+let isExcused = () => false;
+
+/** `test` is asked at the time that a message is logged. */
+export const excuse = (test) => (isExcused = test);
 
 /** Collects what reaches `window` or the console. The failures that the server causes are logged, and rightly so. */
 export function watchForTrouble() {
@@ -9,7 +13,8 @@ export function watchForTrouble() {
     trouble.push(`A rejection reached window: ${reason?.stack ?? reason}`),
   );
   for (const level of ['warn', 'error']) {
-    console[level] = (message) => /on purpose/.test(message) || trouble.push(`It was logged: ${message}`);
+    console[level] = (message) =>
+      /on purpose/.test(message) || isExcused(message) || trouble.push(`It was logged: ${message}`);
   }
 }
 

@@ -2,7 +2,7 @@
 import { checkAgainstModel, checkSoundness } from './checks.js';
 import { frame, frames, standstill } from './clock.js';
 import { MAX_SIZE } from './model.js';
-import { carouselIn, read } from './screen.js';
+import { carouselIn, directionOf, read, SLACK } from './screen.js';
 
 const MAX_RETRIES = 60;
 
@@ -18,45 +18,85 @@ function pickInnermost(list, nth) {
   return [row, carouselIn(row) ? pick(carouselIn(row), nth) : row];
 }
 
-async function scrollBy(list, side, { by, times, wheel }) {
+async function scrollBy(list, { by, times, wheel }) {
+  const { side, sign } = directionOf(list);
   for (let i = 0; i < times; i++) {
     if (wheel) list.dispatchEvent(new WheelEvent('wheel', { bubbles: true }));
-    list.scrollBy({ [side]: by });
+    list.scrollBy({ [side]: sign * by });
     await frame();
   }
 }
 
+/** The item that a key leads to, where that is plain to see. */
+function targetOf({ list, model, scene }, key, times) {
+  const { isCarousel, sign } = directionOf(list);
+  const way = sign * (isCarousel ? { ArrowRight: 1, ArrowLeft: -1 } : { ArrowDown: 1, ArrowUp: -1 })[key];
+  // A pager takes the focus along as it moves.
+  const isLine = scene.name === 'flat' || (isCarousel && scene.snap !== 'page');
+  if (!isLine || scene.source !== 'array' || !model.focus.id || !way) return undefined;
+  const from = model.indexOf(model.focus.id);
+  // From a pinned item, the next is the first that it leaves free.
+  if (way > 0 && model.items.slice(from, from + times).some(({ sticky }) => sticky)) return undefined;
+  // An item that is longer than the viewport is first scrolled through.
+  const size = isCarousel ? list.clientWidth : list.clientHeight;
+  return size > MAX_SIZE ? model.items[from + way * times]?.id : undefined;
+}
+
 export const STEPS = {
   scroll({ list, model }, step) {
-    model.place = undefined;
-    return scrollBy(list, 'top', step);
+    model.moved();
+    return scrollBy(list, step);
+  },
+
+  /** From a rest at the end, this leaves it for good. */
+  lookBack({ list, model, scene }, step) {
+    const isLong = list.scrollHeight + list.scrollWidth > list.clientHeight + list.clientWidth + 20;
+    const leaves = model.isAtEnd && isLong && !(scene.name === 'carousel' && scene.snap);
+    model.moved();
+    if (leaves) model.isAtEnd = false;
+    return scrollBy(list, step);
   },
 
   sideways({ list, model }, step) {
     const cell = pick(list, step.nth);
     if (!carouselIn(cell)) return;
     model.carouselPlaces.delete(cell.id);
-    return scrollBy(carouselIn(cell), 'left', step);
+    return scrollBy(carouselIn(cell), step);
   },
 
   /** A click on the scrollbar's track. */
   leap({ list, model }, { percent }) {
-    model.place = undefined;
-    list.scrollTop = ((list.scrollHeight - list.clientHeight) * percent) / 100;
+    const { isCarousel, side, sign } = directionOf(list);
+    const room = isCarousel ? list.scrollWidth - list.clientWidth : list.scrollHeight - list.clientHeight;
+    model.moved();
+    list.scrollTo({ [side]: (sign * room * percent) / 100 });
     return frame();
   },
 
   jump(app, { percent, align, behavior }) {
     const { list, model, source } = app;
     const index = Math.floor(((model.items.length - 1) * percent) / 100);
-    const isThere = model.isLoaded && source.hasAllPlaces && index >= 0;
-    model.place = isThere ? { id: model.items[index].id } : undefined;
+    const isThere = model.isLoaded && source.hasAllPlaces && model.items.length > 0;
+    model.moved(isThere ? { id: model.items[index].id } : undefined);
     app.track(list.scrollToIndex(index, { align, behavior }));
+  },
+
+  /** A carousel's buttons. From a rest, they bring in the first tile that was not wholly in view. */
+  turn(app, { way }) {
+    const { list, model } = app;
+    const { drawn, size } = read(list);
+    const next =
+      way > 0
+        ? drawn.find(({ end }) => end > size + 2 * SLACK)
+        : drawn.findLast(({ start }) => start < -2 * SLACK);
+    const isKnown = model.place?.start !== undefined && model.isLoaded && size > MAX_SIZE && !list.hidden;
+    model.moved(isKnown && next?.id && !app.scene.hasSticky ? { id: next.id } : undefined);
+    app.track(way > 0 ? list.next() : list.previous());
   },
 
   resize({ list, model }, { width, height }) {
     Object.assign(list.style, { width: `${width}px`, height: `${height}px` });
-    model.place = undefined;
+    model.unsettled();
     model.carouselPlaces.clear();
   },
 
@@ -89,10 +129,11 @@ export const STEPS = {
     app.refresh();
   },
 
-  reset({ list, model, source }) {
-    list.reset();
-    model.startOver();
-    source.show();
+  reset(app) {
+    // A carousel has no `reset`, and is just given other items.
+    app.list.reset?.();
+    app.model.startOver();
+    app.open();
   },
 
   /** With `nth` it happens on screen, else anywhere. */
@@ -102,6 +143,17 @@ export const STEPS = {
     const index = onScreen < 0 ? Math.floor((model.items.length * percent) / 100) : onScreen;
     model.edit(how, index, count);
     app.update(how === 'change' ? model.items[index] : undefined);
+  },
+
+  /** New messages, or history. Neither moves a reader who is not at the end. */
+  extend(app, { isHistory, count }) {
+    const { model, scene, source } = app;
+    const { place, isAtEnd } = model;
+    model.edit('insert', isHistory ? 0 : model.items.length, count);
+    // History shifts what a server has in each page, and which items share a line. Masonry closes gaps after any change.
+    const isStill = isHistory ? source.update && app.list.layout === 'linear' : scene.name !== 'masonry';
+    if (scene.sticksToEnd && isAtEnd === false && isStill) Object.assign(model, { place, isAtEnd });
+    app.update();
   },
 
   note({ list, model }, { nth }) {
@@ -129,13 +181,9 @@ export const STEPS = {
       if (!list.contains(document.activeElement)) return;
       model.focus = { id: cell.id };
     }
-    const way = { ArrowDown: 1, ArrowUp: -1 }[key];
-    const isPlain = scene.name === 'flat' && scene.source === 'array' && model.focus.id && way;
-    const index = isPlain ? model.indexOf(model.focus.id) + way * times : -1;
-    // An item that is longer than the viewport is first scrolled through.
-    const id = list.clientHeight > MAX_SIZE ? model.items[index]?.id : undefined;
+    const id = targetOf({ list, model, scene }, key, times);
     model.focus = { id };
-    model.place = id && { id };
+    model.moved(id && { id });
     model.carouselPlaces.clear();
     for (let i = 0; i < times; i++) {
       const options = { key, repeat: repeat && i > 0, bubbles: true, composed: true, cancelable: true };
