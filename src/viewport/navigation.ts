@@ -147,6 +147,8 @@ export class Navigation {
     const { aim } = this;
     // Holding an end that is only the last page so far would load all the others.
     memory.holdsEnd &&= this.sticksToEnd || content.length === content.dataLength;
+    // The end may also come to the reader, as when the entries after them are removed.
+    memory.holdsEnd ||= this.sticksToEnd && isAtEnd && !aim && !memory.placeToRestore;
     if (visible) this.nameAnchor(memory);
     if (!aim || (visible && aim.isFlying && aim.index !== undefined)) return;
     if (!visible) aim.isFlying = false;

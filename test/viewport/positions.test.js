@@ -294,6 +294,19 @@ describe('a chat', () => {
     expect(texts(list)[0]).to.equal('2050');
   });
 
+  it('follows again once the messages after the reader have been removed', async () => {
+    const list = recycler({ items: withIds(range(200)), itemView: ({ id }) => rowView(id) }, 'stick-to-end');
+    await frames();
+    await scroll(list, { top: 5000 });
+    await until(() => list.scrollState === 'idle');
+    const count = list.visibleRange.last + 1;
+    list.items = withIds(range(count));
+    await frames();
+    list.items = withIds(range(count + 3));
+    await frames();
+    expect(texts(list).at(-1)).to.equal(String(count + 2));
+  });
+
   it('follows a message that comes just as it is made taller', async () => {
     const list = recycler({ items: withIds(range(200)), itemView: ({ id }) => rowView(id) }, 'stick-to-end');
     await settle();
