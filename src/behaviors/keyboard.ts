@@ -5,6 +5,7 @@ import type { Side } from '../viewport/axis.js';
 import { isOwnEvent, lists, type List } from './behavior.js';
 import { pendingGoal, type Move } from './cursor.js';
 import { activeElement, arrowStopsOf, focusablesOf, isField, isReachable, stopToward } from './focusables.js';
+import { reveal } from './revealing.js';
 import { face, positionOf } from './stepping.js';
 
 const ARROWS: Record<string, Side | undefined> = {
@@ -134,6 +135,8 @@ function along(list: List, index: number, way: Way): number | undefined {
     if (next) return next.index;
   }
   const identity = content.identityAt(index);
+  // A loop turns with the viewport, and quick presses outrun its glide until no entry lies ahead of the focus.
+  if (viewport.loop?.manager && index === (way > 0 ? content.length - 1 : 0)) void reveal(list, index, true);
   face(list, way);
   const turned = viewport.loop ? content.indexOf(identity) : index;
   return scope && neighbourAlong(scope.memory.geometry, turned, way);

@@ -40,7 +40,10 @@ export function isReachingFor({ element, viewport }: ListEngine, event: Event): 
   const { deltaX = 0, deltaY = 0 } = event as Partial<WheelEvent>;
   const [along, across] = viewport.axis.horizontal ? [deltaX, deltaY] : [deltaY, deltaX];
   const isOnControl = (event.composedPath()[0] as Element).matches?.('.controls > [part]');
-  return !element.noUserInput && !isOnControl && Math.abs(along) >= Math.abs(across);
+  const { aim } = viewport.navigation;
+  // A key is meant for what has the focus, so a glide there has to go on, or it would be left off screen.
+  const isForGoal = event.type === 'keydown' && aim?.isFlying && aim.index === viewport.cells.focused?.index;
+  return !element.noUserInput && !isOnControl && !isForGoal && Math.abs(along) >= Math.abs(across);
 }
 
 function act(binding: Binding, { action, reload }: DOMStringMap): void {

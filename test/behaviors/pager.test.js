@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { emulateMedia } from '@web/test-runner-commands';
 import { carouselRow, html, paged } from '../../src/index.ts';
 import { AXES, even } from '../support/axes.js';
-import { named, range, Requests } from '../support/data.js';
+import { drain, named, range, Requests } from '../support/data.js';
 import { centreOf, click, dragTo, focusedText, mouseUp, moveTo, press } from '../support/input.js';
 import {
   carousel,
@@ -26,6 +26,11 @@ async function rest(list) {
 const pageView = (n) => html`<div class="page" style="width:100%;height:100%;min-height:80px">${n}</div>`;
 const pager = (count, attributes = '', properties = {}) =>
   carousel({ items: range(count), itemView: pageView, ...properties }, `snap="page" ${attributes}`);
+/** Unlike a real key, it takes no time, in which a glide could end. */
+const keyDown = (key) =>
+  document.activeElement.dispatchEvent(
+    new KeyboardEvent('keydown', { key, bubbles: true, composed: true, cancelable: true }),
+  );
 const shown = (list) => texts(list, '.page').join();
 const part = (list, name) => list.shadowRoot.querySelector(`[part~=${name}]`);
 
@@ -268,6 +273,19 @@ describe('a pager', () => {
   });
 });
 
+describe('a glide to the focus', () => {
+  it('goes on after a key that leads nowhere', async () => {
+    const list = carousel({ items: range(30), itemView: tileView }, 'snap="start"');
+    await settle();
+    list.focus();
+    await until(() => focusedText() === '0');
+    keyDown('End');
+    await until(() => focusedText() === '29');
+    keyDown('ArrowRight');
+    await until(() => texts(list, '.tile').includes('29'));
+  });
+});
+
 describe('a loop of tiles', () => {
   const itemView = (n, { index }) => tileView(`${n}/${index}`);
 
@@ -283,6 +301,19 @@ describe('a loop of tiles', () => {
     list.loop = false;
     await rest(list);
     expect([texts(list, '.tile')[0], list.scrollLeft]).to.eql(['1/1', 100]);
+  });
+
+  it('loses no key that is pressed faster than it glides', async () => {
+    const list = carousel({ items: range(9), itemView: tileView }, 'loop snap="start"');
+    await settle();
+    list.focus();
+    await until(() => focusedText() === '0');
+    for (let i = 0; i < 16; i++) {
+      keyDown('ArrowRight');
+      await drain();
+    }
+    expect(focusedText()).to.equal('7');
+    await until(() => texts(list, '.tile').includes('7'));
   });
 
   it('stays a plain list while its tiles do not fill it, and follows new items', async () => {

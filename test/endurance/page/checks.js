@@ -37,7 +37,11 @@ export function checkAgainstModel({ list, model, scene, source }) {
   if (scene.sticksToEnd) checkEndIsFollowed(screen, model, source);
   if (scene.name === 'carousel' && scene.snap) checkSnapping(screen, model, scene, source, isRound);
   const focused = document.activeElement.querySelector('.item')?.dataset.id;
-  demand(!model.focus?.id || focused === model.focus.id, screen, `The wrong item has the focus: ${focused}.`);
+  demand(
+    !model.focus?.id || focused === model.focus.id,
+    screen,
+    `The wrong item has the focus: ${focused}, not ${model.focus?.id}.`,
+  );
   if (!source.hasOwnIndices) checkVisibleRange(screen, model, items);
 
   const { place } = model;
