@@ -99,6 +99,7 @@ export class KeyIndex {
   }
 
   #slotOf(key: unknown): Slot | undefined {
+    // Rows' identities are asked for too, and must not have the whole array read.
     const isKey = typeof key === 'string' || typeof key === 'number';
     while (isKey && this.#unread && !this.#byKey.has(key)) this.#readBatch();
     return this.#byKey.get(key);

@@ -32,7 +32,9 @@ export class KeptRows {
     const { content, home, viewport } = this.#engine;
     if (this.#identities.size <= keepRows || !viewport.isCurrent) return;
     this.prune();
-    const drawn = new Set(viewport.cells.all.map(({ binding }) => binding.entry.identity));
+    const drawn = new Set(
+      [...viewport.cells.all, ...viewport.cells.heldBack].map(({ binding }) => binding.entry.identity),
+    );
     const nearestFirst = [...this.#identities]
       .map((identity) => ({ identity, distance: distanceFrom(near, content.indexOf(identity)) }))
       .sort((a, b) => a.distance - b.distance);

@@ -58,6 +58,7 @@ export class RecyclerRows {
     this.#rows.setDeclared([]);
     this.#declared.invalidate();
     this.#engine.content.items?.close();
+    this.#engine.viewport.navigation.dropAim();
     this.#engine.startOver();
     this.restarted();
   }

@@ -85,7 +85,7 @@ export class Stops {
     if (position <= min + SLACK) return 0;
     if (position >= max - SLACK && this.align === 'center') return this.#entries.count - 1;
     const cost = (index: number): number =>
-      this.#startOf(index) <= position && this.shows(index, position)
+      this.#startOf(index) <= position && this.#endOf(index) >= position + size - SLACK
         ? 0
         : Math.abs(this.aligning(index) - position);
     return least(this.#indices(position - size, position + 2 * size), cost) ?? 0;

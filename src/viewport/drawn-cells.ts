@@ -34,6 +34,8 @@ export class DrawnCells {
   all: Cell[] = [];
   /** Asked before a cell is taken off an entry that is gone or out of range. A cell that it keeps is its to `discard`. */
   holdsBack: ((cell: Cell) => boolean) | undefined;
+  /** The cells that it has kept. They still show their entries. */
+  readonly heldBack = new Set<Cell>();
   /** The index of an entry that is drawn wherever it is, since the focus is on its way there. */
   awaited: number | undefined;
   readonly #list: HTMLElement;
@@ -86,6 +88,7 @@ export class DrawnCells {
 
   /** Frees a cell that was held back. */
   discard(cell: Cell): void {
+    this.heldBack.delete(cell);
     cell.host.inert = false;
     this.#pool.release(cell);
     this.#pool.park();
@@ -158,8 +161,9 @@ export class DrawnCells {
   }
 
   #dismiss(cell: Cell): void {
-    if (this.holdsBack?.(cell)) cell.host.inert = true;
-    else this.#pool.release(cell);
+    if (!this.holdsBack?.(cell)) return this.#pool.release(cell);
+    this.heldBack.add(cell);
+    cell.host.inert = true;
   }
 
   #present(old: Cell | undefined, entry: Entry, index: number, scope: BindingScope): Cell | undefined {

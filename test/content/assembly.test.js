@@ -161,6 +161,16 @@ describe('the assembly phase', () => {
     expect(texts(wall)).to.eql(['new']);
   });
 
+  it('lets reset overrule a jump that was asked for just before', async () => {
+    const wall = recycler({ assembler: rowsOf(named('r', 50)) });
+    await settle();
+    const jump = wall.scrollToIndex(20);
+    wall.reset();
+    wall.load(rowsOf(named('s', 50)));
+    await settle();
+    expect([await jump, texts(wall)[0]]).to.eql([false, 's0']);
+  });
+
   it('ignores a second load until reset, which aborts all and returns to the top', async () => {
     const fills = record('jubako-initial-fill');
     let signalOfGenerator;

@@ -42,6 +42,22 @@ describe('keep-rows', () => {
     expect([calls.r0, calls.r50]).to.eql([2, 1]);
   });
 
+  it('keeps the tiles of a row for as long as it is fading out', async () => {
+    const rows = named('r', 60).map((id) =>
+      carouselRow({ id, title: id, items: named(`${id}.`, 20), itemView: tileView }),
+    );
+    const list = recycler(
+      { assembler: rows, keepRows: 0, noAnimations: false },
+      'style="--jubako-remove-duration:1000s"',
+    );
+    await settle();
+    list.assembler = [rows[0], ...rows.slice(20), ...rows.slice(1, 20)];
+    await settle();
+    list.style.width = '900px';
+    await settle();
+    expect(byText(list, '.tile', 'r1.8')).to.exist;
+  });
+
   it('keeps what cannot load again: a promise, a stream, and the row with the focus', async () => {
     const calls = {};
     const view = (text) => html`<button class="row" style="display: block">${text}</button>`;

@@ -27,6 +27,11 @@ const sizes = (max) => fc.array(fc.integer({ min: 20, max }), { minLength: 1, ma
 const holds = (property) => fc.assert(property, { seed: 5, numRuns: 200 });
 
 describe('stops', () => {
+  it('are on the centred entry, though another starts just where the viewport does', () => {
+    const port = { size: 300, min: 0, max: 700, opensAtMin: true };
+    expect(new Stops(placed(new Array(10).fill(100), 0), port, 'center').indexAt(200)).to.equal(3);
+  });
+
   it('lead from end to end by pages, showing every entry and never moving more than a viewport', () =>
     holds(
       fc.property(sizes(700), fc.nat(16), fc.constantFrom(1, -1), (sizes, gap, way) => {
