@@ -44,7 +44,9 @@ export class Snapping implements Behavior {
     const { scroller, navigation, metrics } = this.#list.viewport;
     const { gesture } = scroller;
     const stops = stopsOf(this.#list);
-    if (!stops || gesture.isHeld || navigation.aim?.isFlying) return void (this.#markers.isOn = false);
+    // A jump in mid-scroll is a script's move too, and the browser would snap away from it.
+    const isSteered = gesture.isHeld || navigation.aim?.isFlying || (navigation.aim && gesture.hasMoved);
+    if (!stops || isSteered) return void (this.#markers.isOn = false);
     const position = positionOf(this.#list);
     const isAtRest = !gesture.isMoving && !gesture.isTouching && !(gesture.awaitsEnd && this.#markers.isOn);
     this.#hasReaderMoved ||= gesture.hasMoved;

@@ -20,6 +20,9 @@ describe('endurance', () => {
       assert.equal(await trySeed(browser, seed, 40), undefined));
   }
 
+  it('lets a jump overrule a wheel in a list that snaps', async () =>
+    assert.equal(await trySeed(browser, 3049, 125), undefined));
+
   it('gives a result or a clear error for whatever the parsers are fed, and sound masonry', async () => {
     await browser.load();
     for (const target of await browser.call('fuzzTargets'))
