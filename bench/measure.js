@@ -13,8 +13,23 @@ export async function withPage(browser, url, action) {
   }
 }
 
-/** What a library puts off at its start must not pass for the cost of scrolling. */
-const pause = (page) => page.waitForTimeout(150);
+/** Starts to count the main thread's CPU time, and returns a way to read it in milliseconds. */
+async function cpuClock(devtools) {
+  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+  return async () => {
+    const { metrics } = await devtools.send('Performance.getMetrics');
+    return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
+  };
+}
+
+/** Waits until the page is all but idle: what a library puts off at its start must not pass for the cost of using it. */
+export async function pause(page, devtools) {
+  const busy = await cpuClock(devtools);
+  for (let waits = 0, before = -Infinity; waits < 100 && (await busy()) - before > 3; waits++) {
+    before = await busy();
+    await page.waitForTimeout(150);
+  }
+}
 
 export async function heapOf(devtools) {
   await devtools.send('HeapProfiler.collectGarbage');
@@ -24,15 +39,10 @@ export async function heapOf(devtools) {
 /** Milliseconds to the first full screen, the main thread's CPU time for a frame of each motion, and the heap in MB. */
 export function timeScrolling(browser, url, motions, frames) {
   return withPage(browser, url, async ({ page, devtools, probe }) => {
-    await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
-    const busy = async () => {
-      const { metrics } = await devtools.send('Performance.getMetrics');
-      return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
-    };
-
+    const busy = await cpuClock(devtools);
     const { began, filled } = await probe('start');
     const result = { start: filled - began };
-    await pause(page);
+    await pause(page, devtools);
     for (const motion of motions) {
       const before = await busy();
       await probe('time', motion, frames);
@@ -60,7 +70,7 @@ export function inspectScrolling(browser, url, motions, frames) {
 export function fling(browser, url, method, { frames, slowdown }) {
   return withPage(browser, url, async ({ page, devtools, probe }) => {
     await probe('start');
-    await pause(page);
+    await pause(page, devtools);
     await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
     return probe(method, 'fling', frames);
   });

@@ -1,4 +1,4 @@
-import { inTurns, timeScrolling, withPage } from './measure.js';
+import { inTurns, pause, timeScrolling, withPage } from './measure.js';
 import { atMost, check, format, median, medians } from './report.js';
 import { withSite } from './site.js';
 
@@ -14,8 +14,9 @@ export function scaleSuite(browser, { runs, frames }) {
 
     const [firstMoves, laterMoves] = [[], []];
     for (let run = 0; run < runs; run++) {
-      await withPage(browser, urlFor(100_000), async ({ page, probe }) => {
+      await withPage(browser, urlFor(100_000), async ({ page, devtools, probe }) => {
         await probe('start');
+        await pause(page, devtools);
         for (let move = 0; move < 10; move++)
           (move === 0 ? firstMoves : laterMoves).push(await page.evaluate(() => window.timeMove()));
       });

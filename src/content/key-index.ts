@@ -1,8 +1,11 @@
 import type { Key } from '../core/keys.js';
+import { delay } from '../core/timers.js';
 
 const KEYLESS = 1 / 1024;
 /** An array's keys are read this many at a time. */
 const BATCH = 64;
+/** The rest of a long array is read so many keys at a time, between frames, so that its first edit need not wait for it. */
+const SLICE = { keys: 4096, pause: 16 };
 /** With this share of them read, it costs less to revise all for each new array than to read as far again. */
 const WORTH_REVISING = 1 / 16;
 
@@ -61,6 +64,7 @@ export class KeyIndex {
     this.#byPosition = [];
     this.#unread = { from: 0, count: items.length, keyAt };
     this.#readBatch();
+    this.#readOn();
   }
 
   /** The item's own key, made unique, if it has one. */
@@ -96,6 +100,16 @@ export class KeyIndex {
     const to = (unread.from = Math.min(count, from + BATCH));
     if (to === count) this.#unread = undefined;
     for (let position = from; position < to; position++) this.add(position, keyAt(position));
+  }
+
+  #readOn(): void {
+    const unread = this.#unread;
+    if (!unread || unread.count <= SLICE.keys) return;
+    delay(SLICE.pause, () => {
+      if (unread !== this.#unread) return;
+      this.keyAt(unread.from + SLICE.keys);
+      this.#readOn();
+    });
   }
 
   #slotOf(key: unknown): Slot | undefined {

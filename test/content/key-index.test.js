@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { KeyIndex } from '../../src/content/key-index.ts';
+import { until } from '../support/page.js';
 import { check, fc } from '../support/property.js';
 
 describe('the key index', () => {
@@ -89,11 +90,12 @@ describe('the key index', () => {
     expect(update()).to.equal(0);
   });
 
-  it('reads the keys of a long array only as far as they are asked for', () => {
+  it('reads the keys of a long array as far as they are asked for, and the rest later', async () => {
     let furthest = 0;
     const index = new KeyIndex();
-    index.replace(new Array(100_000), (i) => `key ${(furthest = i)}`);
+    index.replace(new Array(20_000), (i) => `key ${(furthest = i)}`);
     expect(index.positionOf('key 500')).to.equal(500);
     expect(furthest).to.be.below(1000);
+    await until(() => furthest === 19_999);
   });
 });
