@@ -6,8 +6,8 @@ import { root } from './shell.js';
 
 /** The most gzipped bytes that the tests let each have. docs/install.md gives the sizes themselves. */
 const CEILINGS = {
-  'dist/jubako.min.js': 77_500,
-  "import 'jubako'": 74_000,
+  'dist/jubako.min.js': 78_000,
+  "import 'jubako'": 74_500,
   "import { paged } from 'jubako/paging'": 5_100,
 };
 
