@@ -4,7 +4,7 @@ import { readFile } from 'node:fs/promises';
 import { after, before, describe, it } from 'node:test';
 import { openBrowser } from '../endurance/browser.js';
 import { mountLists, readRows } from '../endurance/memory.js';
-import { trySeed } from '../endurance/random-user.js';
+import { play, trySeed } from '../endurance/random-user.js';
 import { sessionFor, TRAITS } from '../endurance/sessions.js';
 
 describe('endurance', () => {
@@ -20,8 +20,10 @@ describe('endurance', () => {
       assert.equal(await trySeed(browser, seed, 40), undefined));
   }
 
-  it('lets a jump overrule a wheel in a list that snaps', async () =>
-    assert.equal(await trySeed(browser, 3049, 125), undefined));
+  it('lets a jump overrule a wheel in a list that snaps', async () => {
+    const session = JSON.parse(await readFile('test/endurance/jump-in-mid-wheel.json', 'utf8'));
+    assert.equal((await play(browser, session))?.message, undefined);
+  });
 
   it('gives a result or a clear error for whatever the parsers are fed, and sound masonry', async () => {
     await browser.load();
