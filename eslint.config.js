@@ -4,30 +4,30 @@ import { configs as wcConfigs } from 'eslint-plugin-wc';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-/** From the top. A layer imports only from those below it. */
-const LAYERS = ['react', 'elements', 'behaviors', 'viewport', 'views', 'layout', 'content', 'paging', 'core'];
-const FIRST_WITHOUT_DOM = LAYERS.indexOf('layout');
-
 /** What a page has and a worker has not. */
 const DOM_GLOBALS = Object.keys(globals.browser).filter((name) => !(name in globals.worker));
 
-const fences = LAYERS.map((layer, depth) => {
-  const hasDom = depth < FIRST_WITHOUT_DOM;
-  const patterns = [
-    {
-      regex: `^(\\.\\./)+(${[...LAYERS.slice(0, depth).map((above) => `${above}/`), 'index\\.js', 'global\\.js'].join('|')})`,
-      message: `src/${layer} may import only from the layers below it. See docs/architecture.md.`,
-    },
-    ...(hasDom ? [] : [{ regex: '^@?lit', message: `src/${layer} is free of the DOM, and so of Lit.` }]),
-  ];
-  return {
-    files: [`src/${layer}/**/*.ts`],
-    rules: {
-      'no-restricted-imports': ['error', { patterns }],
-      'no-restricted-globals': ['error', ...(hasDom ? [] : DOM_GLOBALS)],
-    },
-  };
-});
+/** These folders also run in Node and in workers, or are pure arithmetic. */
+const WITHOUT_DOM = ['util', 'paging', 'core/content', 'core/layout', 'features/grid', 'features/masonry'];
+
+const domFence = {
+  files: WITHOUT_DOM.map((folder) => `src/${folder}/**/*.ts`),
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      {
+        patterns: [
+          { regex: '^@?lit', message: 'This folder is free of the DOM, and so of Lit.' },
+          {
+            regex: '^(\\.\\./)+(elements|frameworks)/',
+            message: 'Imports point down. See docs/architecture.md.',
+          },
+        ],
+      },
+    ],
+    'no-restricted-globals': ['error', ...DOM_GLOBALS],
+  },
+};
 
 export default typescript.config(
   { ignores: ['**/dist/', '**/node_modules/'] },
@@ -45,7 +45,7 @@ export default typescript.config(
     },
   },
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
-  ...fences,
+  domFence,
   {
     files: ['*.{js,mjs}', 'scripts/**', 'demo/server/**', 'bench/*.js', 'test/pages/**'],
     languageOptions: { globals: globals.node },

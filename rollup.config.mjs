@@ -49,7 +49,7 @@ export default [
       preserveModulesRoot: 'src',
       sourcemap: true,
       // Rollup drops a directive that is written in the source.
-      banner: ({ fileName }) => (fileName === 'react/index.js' ? "'use client';" : ''),
+      banner: ({ fileName }) => (fileName === 'frameworks/react/index.js' ? "'use client';" : ''),
     },
   },
   {

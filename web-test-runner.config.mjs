@@ -5,7 +5,7 @@ import { chromium } from './scripts/launchers/chromium.js';
 import { firefox } from './scripts/launchers/firefox.js';
 import { webkit } from './scripts/launchers/webkit.js';
 import { stop } from './scripts/shell.js';
-import { reactPlugin } from './test/react/plugin.js';
+import { reactPlugin } from './test/frameworks/react/plugin.js';
 
 const BROWSERS = { chromium, firefox, webkit };
 const name = process.env.JUBAKO_BROWSER || 'chromium';

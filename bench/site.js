@@ -16,7 +16,7 @@ const STYLE = `
 const ALIASES = {
   jubako: pathOf('../dist/index.js'),
   'jubako/paging': pathOf('../dist/paging/index.js'),
-  'jubako/react': pathOf('../dist/react/index.js'),
+  'jubako/react': pathOf('../dist/frameworks/react/index.js'),
   // An alias is looked up from this folder, so dist/ gets the same copies as the contenders.
   lit: 'lit',
   react: 'react',

@@ -1,12 +1,12 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
-import type { PageTransformer } from '../behaviors/behavior.js';
-import { currentOf, PageTracker } from '../behaviors/page-tracker.js';
-import { isAtEdge } from '../behaviors/stepping.js';
-import { describe, warn } from '../core/messages.js';
+import type { PageTransformer } from '../core/list/behavior.js';
+import { currentOf, PageTracker } from '../features/slides/slide-tracker.js';
+import { isAtEdge } from '../core/scroll/stepping.js';
+import { describe, warn } from '../util/messages.js';
 import { carouselStyles } from './carousel.styles.js';
 import { defineElement } from './define.js';
 import { ListElement } from './list-element.js';
-import { choice, nameOf, reflectedUnless, settle, type Setting } from './settings.js';
+import { choice, nameOf, reflectedUnless, settle, type Setting } from '../core/list/settings.js';
 
 const ORIENTATION = { orientation: choice('orientation', 'horizontal', 'vertical') };
 const INTERVAL = {

@@ -1,5 +1,5 @@
-import { warn } from '../core/messages.js';
-import { VERSION } from '../core/version.js';
+import { warn } from '../util/messages.js';
+import { VERSION } from '../util/version.js';
 
 /** On each class that a copy of Jubako defines: that copy's version, then the others that were told of it. */
 const VERSIONS = Symbol.for('jubako.versions');

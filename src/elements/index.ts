@@ -3,7 +3,7 @@ export { paged, type NextPageOptions, type PagedOptions } from '../paging/paged.
 export { JubakoCarousel } from './carousel.js';
 export { JubakoRecycler } from './recycler.js';
 export { JubakoRow } from './row.js';
-export { carouselRow, row } from './rows.js';
+export { carouselRow, row } from './row-builders.js';
 
 export type {
   PageChangeDetail,
@@ -12,22 +12,22 @@ export type {
   SelectionChangeDetail,
   SelectionMode,
   SnapMode,
-} from '../behaviors/behavior.js';
-export type { SelectionTracker } from '../behaviors/selection-tracker.js';
-export type { AnimationTiming, ItemAnimator } from '../behaviors/item-animator.js';
-export type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
-export type { Layout, LayoutManager, LayoutSource, Placement } from '../layout/layout.js';
-export type { LayoutName } from '../layout/managers.js';
-export type { Range as IndexRange } from '../core/range.js';
-export type { Alignment } from '../viewport/aim.js';
-export type { ListState } from '../viewport/saved-state.js';
-export type { ScrollToEntryOptions } from './list-positions.js';
-export type { DataContext, RowData, Subscribable } from '../content/row-data.js';
+} from '../core/list/behavior.js';
+export type { SelectionTracker } from '../features/selection/selection-tracker.js';
+export type { AnimationTiming, ItemAnimator } from '../features/animations/item-animator.js';
+export type { ScrollState, VisibleRange } from '../core/scroll/scroll-reports.js';
+export type { Layout, LayoutManager, LayoutSource, Placement } from '../core/layout/layout.js';
+export type { LayoutName } from '../core/layout/managers.js';
+export type { Range as IndexRange } from '../util/range.js';
+export type { Alignment } from '../core/scroll/scroll-target.js';
+export type { ListState } from '../core/content/saved-state.js';
+export type { ScrollToEntryOptions } from '../core/list/list-positions.js';
+export type { DataContext, RowData, Subscribable } from '../features/rows/row-data.js';
 export type * from '../paging/types.js';
 export type { Fetcher, Key, RefreshPosition } from '../paging/index.js';
-export type { Labels } from '../views/labels.js';
-export type { Holder, HolderFactory, View, ViewContext, ViewFunction } from '../views/types.js';
-export type { AssemblyState } from './assembly-phase.js';
+export type { Labels } from '../core/views/labels.js';
+export type { Holder, HolderFactory, View, ViewContext, ViewFunction } from '../core/views/types.js';
+export type { AssemblyState } from '../features/rows/assembly-phase.js';
 export type {
   AssembleErrorDetail,
   AssembleDetail,
@@ -36,5 +36,5 @@ export type {
   LoadStateDetail,
   ReloadDetail,
   ScrollStateDetail,
-} from './events.js';
-export type { AssembleContext, Assembler, CarouselRowOptions, Row, RowEntry } from './rows.js';
+} from '../core/list/events.js';
+export type { AssembleContext, Assembler, CarouselRowOptions, Row, RowEntry } from './row-builders.js';

@@ -1,24 +1,24 @@
 import type { PropertyDeclarations, PropertyValues } from 'lit';
-import type { SelectionMode, SnapMode } from '../behaviors/behavior.js';
-import type { SelectionTracker } from '../behaviors/selection-tracker.js';
-import type { ItemAnimator } from '../behaviors/item-animator.js';
-import type { ScrollState, VisibleRange } from '../behaviors/scroll-reports.js';
-import type { Key } from '../core/keys.js';
-import type { LayoutManager } from '../layout/layout.js';
-import type { LayoutName } from '../layout/managers.js';
+import type { SelectionMode, SnapMode } from '../core/list/behavior.js';
+import type { SelectionTracker } from '../features/selection/selection-tracker.js';
+import type { ItemAnimator } from '../features/animations/item-animator.js';
+import type { ScrollState, VisibleRange } from '../core/scroll/scroll-reports.js';
+import type { Key } from '../util/keys.js';
+import type { LayoutManager } from '../core/layout/layout.js';
+import type { LayoutName } from '../core/layout/managers.js';
 import type { Fetcher } from '../paging/http/fetch-json.js';
 import { ABOUT_TO_LOAD, NO_SOURCE } from '../paging/load-state.js';
 import { isPagedList } from '../paging/base-list.js';
 import type { LoadStates, PagedList } from '../paging/types.js';
-import type { ListState } from '../viewport/saved-state.js';
-import { afterDraw, drawNow } from '../viewport/scheduler.js';
-import type { Labels } from '../views/labels.js';
-import type { View } from '../views/types.js';
-import { ListEngine } from './list-engine.js';
-import type { ScrollToEntryOptions } from './list-positions.js';
-import { LIST_SETTINGS } from './list-settings.js';
-import { CheckedElement } from './mistakes.js';
-import { reflectedUnless, settle } from './settings.js';
+import type { ListState } from '../core/content/saved-state.js';
+import { afterDraw, drawNow } from '../core/viewport/scheduler.js';
+import type { Labels } from '../core/views/labels.js';
+import type { View } from '../core/views/types.js';
+import { ListEngine } from '../core/list/list-controller.js';
+import type { ScrollToEntryOptions } from '../core/list/list-positions.js';
+import { LIST_SETTINGS } from '../core/list/list-settings.js';
+import { CheckedElement } from './attribute-warnings.js';
+import { reflectedUnless, settle } from '../core/list/settings.js';
 
 /**
  * What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items.

@@ -1,6 +1,6 @@
 import { css } from 'lit';
-import { behaviorStyles } from '../behaviors/behavior.styles.js';
-import { stageStyles } from '../viewport/stage.styles.js';
+import { behaviorStyles } from '../core/list/behavior.styles.js';
+import { stageStyles } from '../core/viewport/track.styles.js';
 
 export const recyclerStyles = [
   stageStyles,

@@ -1,13 +1,13 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
-import type { Key } from '../core/keys.js';
-import { warn } from '../core/messages.js';
-import type { AssemblyState } from './assembly-phase.js';
+import type { Key } from '../util/keys.js';
+import { warn } from '../util/messages.js';
+import type { AssemblyState } from '../features/rows/assembly-phase.js';
 import { defineElement } from './define.js';
 import { ListElement } from './list-element.js';
-import { RecyclerRows } from './recycler-rows.js';
+import { RecyclerRows } from '../features/rows/recycler-rows.js';
 import { recyclerStyles } from './recycler.styles.js';
-import type { Assembler } from './rows.js';
-import { choice, nameOf, reflectedUnless, settle, type Setting } from './settings.js';
+import type { Assembler } from './row-builders.js';
+import { choice, nameOf, reflectedUnless, settle, type Setting } from '../core/list/settings.js';
 
 const MILLISECONDS = {
   expected: 'a number of milliseconds, 0 or more',

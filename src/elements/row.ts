@@ -1,9 +1,9 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import type { RowData } from '../content/row-data.js';
-import { holdRejection } from '../core/guards.js';
-import type { View } from '../views/types.js';
+import type { RowData } from '../features/rows/row-data.js';
+import { holdRejection } from '../util/guards.js';
+import type { View } from '../core/views/types.js';
 import { defineElement } from './define.js';
-import { CheckedElement, checkRowParent } from './mistakes.js';
+import { CheckedElement, checkRowParent } from './attribute-warnings.js';
 
 /** How a recycler hears that one of its rows has changed, by the recycler's element. */
 export const rowListeners = new WeakMap<object, (row: JubakoRow) => void>();

@@ -1,7 +1,7 @@
-import { isObject } from '../core/guards.js';
-import type { KeyReader } from '../core/keys.js';
-import { describe, logFailure } from '../core/messages.js';
-import { whenOnline } from '../core/online.js';
+import { isObject } from '../util/guards.js';
+import type { KeyReader } from '../util/keys.js';
+import { describe, logFailure } from '../util/messages.js';
+import { whenOnline } from '../util/online.js';
 import { mapDemand, pageAt, type Contents, type Demand } from './contents.js';
 import type { LoadStates, PagedList, Transform } from './types.js';
 

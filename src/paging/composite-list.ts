@@ -1,6 +1,6 @@
-import type { KeyReader } from '../core/keys.js';
-import { distanceFrom } from '../core/range.js';
-import { least } from '../core/search.js';
+import type { KeyReader } from '../util/keys.js';
+import { distanceFrom } from '../util/range.js';
+import { least } from '../util/search.js';
 import { BaseList, type Subscription } from './base-list.js';
 import { endOf, mapDemand, NO_CONTENTS, type Contents, type Demand, type LoadedPage } from './contents.js';
 import { ABOUT_TO_LOAD, LOAD_TYPES } from './load-state.js';

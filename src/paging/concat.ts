@@ -1,5 +1,5 @@
-import type { Key } from '../core/keys.js';
-import { clamp } from '../core/range.js';
+import type { Key } from '../util/keys.js';
+import { clamp } from '../util/range.js';
 import type { BaseList } from './base-list.js';
 import { CompositeList, driftOf } from './composite-list.js';
 import { toList, type ListLike } from './to-list.js';

@@ -1,6 +1,6 @@
-import type { Key } from '../core/keys.js';
-import type { Range } from '../core/range.js';
-import { firstPassing } from '../core/search.js';
+import type { Key } from '../util/keys.js';
+import type { Range } from '../util/range.js';
+import { firstPassing } from '../util/search.js';
 
 /**
  * Pages are filed by position, which unlike an index stays the same when items are added or dropped in front.

@@ -1,6 +1,6 @@
-import type { Key, KeyReader } from '../core/keys.js';
-import { toError } from '../core/messages.js';
-import { clamp } from '../core/range.js';
+import type { Key, KeyReader } from '../util/keys.js';
+import { toError } from '../util/messages.js';
+import { clamp } from '../util/range.js';
 import type { BaseList } from './base-list.js';
 import { CompositeList, driftOf } from './composite-list.js';
 import { endOf, mapDemand, pageNumberAt, type Contents, type Demand, type LoadedPage } from './contents.js';

@@ -1,6 +1,6 @@
-import { toKey, type Key, type KeyReader } from '../core/keys.js';
-import { describe } from '../core/messages.js';
-import type { Range } from '../core/range.js';
+import { toKey, type Key, type KeyReader } from '../util/keys.js';
+import { describe } from '../util/messages.js';
+import type { Range } from '../util/range.js';
 import { endOf, type Contents, type LoadedPage } from './contents.js';
 import { itemCount } from './options.js';
 import type { LoadType, Page } from './types.js';

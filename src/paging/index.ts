@@ -5,7 +5,7 @@ export { paged, type NextPageOptions, type PagedOptions } from './paged.js';
 export { tiled, type TiledOptions } from './tiled.js';
 export { filter, flatMap, insertFooter, insertHeader, insertSeparators, map } from './transforms.js';
 
-export type { Key } from '../core/keys.js';
+export type { Key } from '../util/keys.js';
 export type { Fetcher } from './http/fetch-json.js';
 export type { RefreshPosition } from './renewal.js';
 export type {

@@ -1,4 +1,4 @@
-import type { Key } from '../core/keys.js';
+import type { Key } from '../util/keys.js';
 import type { BaseList } from './base-list.js';
 import { toList, type ListLike } from './to-list.js';
 import { keyFrom } from './concat.js';

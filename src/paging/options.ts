@@ -1,5 +1,5 @@
-import { excess, MAX_COUNT } from '../core/limits.js';
-import { describe } from '../core/messages.js';
+import { excess, MAX_COUNT } from '../util/limits.js';
+import { describe } from '../util/messages.js';
 
 /** A whole number that a user gave, or `fallback` where they gave none. */
 export function wholeNumber(name: string, value: unknown, min: number, fallback: number): number {

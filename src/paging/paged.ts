@@ -1,6 +1,6 @@
-import { expectList, isObject } from '../core/guards.js';
-import type { Key } from '../core/keys.js';
-import { describe } from '../core/messages.js';
+import { expectList, isObject } from '../util/guards.js';
+import type { Key } from '../util/keys.js';
+import { describe } from '../util/messages.js';
 import { wholeNumber } from './options.js';
 import { Pager, type PagerConfig } from './pager.js';
 import type { RefreshKey } from './renewal.js';

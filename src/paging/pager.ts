@@ -1,7 +1,7 @@
-import { expectList, isObject } from '../core/guards.js';
-import { readId, type Key, type KeyReader } from '../core/keys.js';
-import { describe, toError } from '../core/messages.js';
-import { hull, type Range } from '../core/range.js';
+import { expectList, isObject } from '../util/guards.js';
+import { readId, type Key, type KeyReader } from '../util/keys.js';
+import { describe, toError } from '../util/messages.js';
+import { hull, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
 import { NO_CONTENTS, type Contents } from './contents.js';
 import { Generation, SIDES, type GenerationRules, type PagingSide, type SourceResult } from './generation.js';

@@ -1,4 +1,4 @@
-import { clamp, type Range } from '../core/range.js';
+import { clamp, type Range } from '../util/range.js';
 import { pageAt, pageNumberAt } from './contents.js';
 import { Generation, type PagingSide, type SourcePage } from './generation.js';
 

@@ -1,7 +1,7 @@
-import { expectList, isObject } from '../core/guards.js';
-import { readId, toKey, type Key } from '../core/keys.js';
-import { describe, toError } from '../core/messages.js';
-import { clamp, type Range } from '../core/range.js';
+import { expectList, isObject } from '../util/guards.js';
+import { readId, toKey, type Key } from '../util/keys.js';
+import { describe, toError } from '../util/messages.js';
+import { clamp, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
 import { NO_CONTENTS, type Contents, type LoadedPage } from './contents.js';
 import { ENDED, failed, LOADING, NOTHING_TO_LOAD } from './load-state.js';

@@ -1,5 +1,5 @@
-import { readId, toKey } from '../core/keys.js';
-import { describe } from '../core/messages.js';
+import { readId, toKey } from '../util/keys.js';
+import { describe } from '../util/messages.js';
 import { BaseList, isPagedList } from './base-list.js';
 import type { Contents } from './contents.js';
 import { COMPLETE } from './load-state.js';

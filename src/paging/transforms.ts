@@ -1,6 +1,6 @@
-import { expectList, holdRejection, isThenable } from '../core/guards.js';
-import { readId, toKey, type Key } from '../core/keys.js';
-import { describe } from '../core/messages.js';
+import { expectList, holdRejection, isThenable } from '../util/guards.js';
+import { readId, toKey, type Key } from '../util/keys.js';
+import { describe } from '../util/messages.js';
 import { toList } from './to-list.js';
 import type { LoadedPage } from './contents.js';
 import { DerivedList, oncePerPage, type Batch, type Step } from './derived-list.js';

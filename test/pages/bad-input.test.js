@@ -47,7 +47,7 @@ describe('bad input', () => {
       const routes = {};
       const tags = copies.map(([form, asVersion], n) => {
         const { type, code } = FORMS[form];
-        assert.ok(code.includes(`"${version}"`), 'src/core/version.ts has the version of package.json');
+        assert.ok(code.includes(`"${version}"`), 'src/util/version.ts has the version of package.json');
         const keep = `\n;(window.copies ??= []).push(${form === 'module' ? 'window.copy' : 'Jubako'})`;
         routes[`/copy-${n}.js`] = code.replace(`"${version}"`, `"${asVersion}"`) + keep;
         return `<script defer type="${type}" src="/copy-${n}.js"></script>`;

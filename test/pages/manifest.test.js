@@ -46,7 +46,7 @@ describe('the manifest', () => {
   });
 
   it('has an @fires for each event of JubakoEventMap', () => {
-    const events = matches(readFileSync('src/elements/events.ts', 'utf8'), /'([\w-]+)': CustomEvent/g);
+    const events = matches(readFileSync('src/core/list/events.ts', 'utf8'), /'([\w-]+)': CustomEvent/g);
     assert.deepEqual(inAnyElement('events'), events);
   });
 

@@ -8,8 +8,8 @@ import { typeProblems } from './type-check.js';
 
 describe('the project', () => {
   it('has a linter that keeps imports pointing down, and the DOM out of the lower layers', async () => {
-    const code = `import '../elements/row.js';\nimport 'lit';\nimport '../core/keys.js';\nexport const title = document.title;\n`;
-    const [{ messages }] = await new ESLint().lintText(code, { filePath: 'src/content/entries.ts' });
+    const code = `import '../../elements/row.js';\nimport 'lit';\nimport '../../util/keys.js';\nexport const title = document.title;\n`;
+    const [{ messages }] = await new ESLint().lintText(code, { filePath: 'src/core/content/entries.ts' });
     assert.deepEqual(
       messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
       ['1 no-restricted-imports', '2 no-restricted-imports', '4 no-restricted-globals'],
@@ -26,7 +26,7 @@ describe('the project', () => {
 
   it('has one version', () => {
     assert.equal(
-      /VERSION = '(.*)'/.exec(readFileSync('src/core/version.ts', 'utf8'))[1],
+      /VERSION = '(.*)'/.exec(readFileSync('src/util/version.ts', 'utf8'))[1],
       packageJson.version,
     );
   });

@@ -4,13 +4,13 @@ import { build } from 'esbuild';
 import { createElement } from 'react';
 import { renderToString } from 'react-dom/server';
 import typescript from 'typescript';
-import { App } from '../react/server-app.js';
+import { App } from '../frameworks/react/server-app.js';
 import { textsInView, useBrowser } from './support.js';
 
 /** A script with React's development build, which is the one that warns. */
 async function bundle(contents) {
   const { outputFiles } = await build({
-    stdin: { contents, loader: 'jsx', resolveDir: 'test/react' },
+    stdin: { contents, loader: 'jsx', resolveDir: 'test/frameworks/react' },
     define: { 'process.env.NODE_ENV': '"development"' },
     jsx: 'automatic',
     bundle: true,

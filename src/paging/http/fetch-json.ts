@@ -1,5 +1,5 @@
-import { describe, toError } from '../../core/messages.js';
-import { isOffline, markPassing, onOnline } from '../../core/online.js';
+import { describe, toError } from '../../util/messages.js';
+import { isOffline, markPassing, onOnline } from '../../util/online.js';
 import { parseBody } from './parse-body.js';
 import { readBytes } from './read-body.js';
 

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/guards.js';
+import { isObject } from '../../util/guards.js';
 
 export interface Field {
   readonly path: string;

@@ -1,6 +1,6 @@
-import { isObject } from '../../core/guards.js';
-import { describe } from '../../core/messages.js';
-import { readNamed, readPath } from '../../core/path.js';
+import { isObject } from '../../util/guards.js';
+import { describe } from '../../util/messages.js';
+import { readNamed, readPath } from '../../util/path.js';
 import { fieldsOf } from './fields.js';
 
 const USUAL_NAMES = ['items', 'results', 'data', 'value'];

@@ -1,6 +1,6 @@
-import { isObject } from '../../core/guards.js';
-import { describe } from '../../core/messages.js';
-import { readNamed } from '../../core/path.js';
+import { isObject } from '../../util/guards.js';
+import { describe } from '../../util/messages.js';
+import { readNamed } from '../../util/path.js';
 import type { JsonResponse } from './fetch-json.js';
 import { fieldsOf, type Field } from './fields.js';
 import { nextInLinkHeader } from './link-header.js';

@@ -1,5 +1,5 @@
-import type { Key } from '../../core/keys.js';
-import { describe, toError } from '../../core/messages.js';
+import type { Key } from '../../util/keys.js';
+import { describe, toError } from '../../util/messages.js';
 import { wholeNumber } from '../options.js';
 import { Pager } from '../pager.js';
 import type { PagedList } from '../types.js';

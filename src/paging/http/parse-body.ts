@@ -1,4 +1,4 @@
-import { toError } from '../../core/messages.js';
+import { toError } from '../../util/messages.js';
 
 /** Reads JSON or JSON Lines, in whatever encoding the bytes or the content type name. */
 export function parseBody(bytes: Uint8Array, contentType: string, url: string): unknown {

@@ -1,4 +1,4 @@
-import { toError } from '../../core/messages.js';
+import { toError } from '../../util/messages.js';
 
 /**
  * Reads a response's bytes, and stops as soon as there are more than `maxSize`. Where the stream breaks off, it

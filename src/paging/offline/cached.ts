@@ -1,6 +1,6 @@
-import { isObject } from '../../core/guards.js';
-import type { Key } from '../../core/keys.js';
-import { describe, logFailure, warn } from '../../core/messages.js';
+import { isObject } from '../../util/guards.js';
+import type { Key } from '../../util/keys.js';
+import { describe, logFailure, warn } from '../../util/messages.js';
 import { isPagedList } from '../base-list.js';
 import type { Contents, LoadedPage } from '../contents.js';
 import { DerivedList, type Batch } from '../derived-list.js';

@@ -1,5 +1,5 @@
-import { isObject } from '../../core/guards.js';
-import type { Key } from '../../core/keys.js';
+import { isObject } from '../../util/guards.js';
+import type { Key } from '../../util/keys.js';
 
 /** Stored in every record. A release that changes a record's shape raises it, and reads the older shapes too. */
 export const FORMAT = 1;

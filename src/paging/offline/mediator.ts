@@ -1,5 +1,5 @@
-import { holdRejection } from '../../core/guards.js';
-import { toError } from '../../core/messages.js';
+import { holdRejection } from '../../util/guards.js';
+import { toError } from '../../util/messages.js';
 import { endOf } from '../contents.js';
 import type { SourceResult } from '../generation.js';
 import { Pager, type PagerConfig } from '../pager.js';

@@ -1,5 +1,5 @@
-import type { Key } from '../../core/keys.js';
-import { describe, toError } from '../../core/messages.js';
+import type { Key } from '../../util/keys.js';
+import { describe, toError } from '../../util/messages.js';
 import type { Patch, StoredPage } from './format.js';
 import { clearAll, readEdits, readPages, writeEdit, writePages } from './store.js';
 

@@ -1,7 +1,7 @@
 import { openDB, type IDBPDatabase } from 'idb';
-import { holdRejection } from '../../core/guards.js';
-import type { Key } from '../../core/keys.js';
-import { delay } from '../../core/timers.js';
+import { holdRejection } from '../../util/guards.js';
+import type { Key } from '../../util/keys.js';
+import { delay } from '../../util/timers.js';
 import {
   FORMAT,
   isEditRecord,

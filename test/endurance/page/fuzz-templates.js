@@ -1,5 +1,5 @@
 import fc from 'fast-check';
-import { templateFactory } from '../../../src/views/template/template-factory.ts';
+import { templateFactory } from '../../../src/features/templates/template-factory.ts';
 import { demand, soup } from './fuzz-support.js';
 
 const HOLES = ['{{a}}', '{{b}}', '{{a}}{{b}}', '{{.}}', '{{ $index }}', '{{a.constructor}}', '{{}}'];

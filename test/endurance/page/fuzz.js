@@ -1,9 +1,9 @@
 // Feeds the parsers random and damaged input. Each has to give a result or a clear error. A hang is noticed from outside.
 import fc from 'fast-check';
-import { parsePath, readPath } from '../../../src/core/path.ts';
+import { parsePath, readPath } from '../../../src/util/path.ts';
 import { nextInLinkHeader } from '../../../src/paging/http/link-header.ts';
 import { fromUrl } from '../../../src/paging/index.ts';
-import { masonryIsSound } from '../../layout/masonry-property.js';
+import { masonryIsSound } from '../../features/masonry/masonry-property.js';
 import { demand, soup } from './fuzz-support.js';
 import { savedStates } from './fuzz-states.js';
 import { templates } from './fuzz-templates.js';

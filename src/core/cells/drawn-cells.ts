@@ -1,0 +1,251 @@
+import type { Entry, Section } from '../content/entries.js';
+import { toError } from '../../util/messages.js';
+import { distanceFrom, type Range } from '../../util/range.js';
+import { listsMade } from '../../paging/base-list.js';
+import { prepareView } from '../views/prepare-view.js';
+import type { HolderFactory, Rendition } from '../views/types.js';
+import { Binding, type BindingScope } from './binding.js';
+import { CellPool } from './cell-pool.js';
+import type { Cell, CellOwner } from './cell.js';
+import { arrange } from './document-order.js';
+import type { Seat } from '../../features/rows/declared-row-box.js';
+import type { Shelf } from './cell-parent.js';
+import type { Stage } from '../viewport/track.js';
+
+/** The view of a declared row that shows its author's own children. */
+export const LIVE_CHILDREN: HolderFactory<unknown> = { create: () => ({ bind: () => undefined }) };
+
+/** How a list's entries look. */
+export interface Presenter {
+  /** Nothing, for an entry that only keeps its place. */
+  viewOf(entry: Entry): unknown;
+  seatOf(entry: Entry): Seat | undefined;
+  /** The views to try in turn when a view has thrown. The last must not fail. */
+  errorViews(): unknown[];
+  viewFailed(binding: Binding, error: Error): void;
+}
+
+/** A cell this close to the drawn range keeps its entry until another needs it, as scrolling soon will. */
+const LINGER = 1;
+
+/** The cells that show entries, and the rules by which they pass from one entry to the next. */
+export class DrawnCells {
+  /** By rising index. */
+  all: Cell[] = [];
+  /** Asked before a cell is taken off an entry that is gone or out of range. A cell that it keeps is its to `discard`. */
+  holdsBack: ((cell: Cell) => boolean) | undefined;
+  /** The cells that it has kept. They still show their entries. */
+  readonly heldBack = new Set<Cell>();
+  /** The index of an entry that is drawn wherever it is, since the focus is on its way there. */
+  awaited: number | undefined;
+  readonly #list: HTMLElement;
+  readonly #shelf: Shelf;
+  readonly #presenter: Presenter;
+  readonly #pool: CellPool;
+  /** Out of range in this draw, and the first to be taken. */
+  #spare: Cell[] = [];
+  #isInOrder = true;
+
+  constructor({ list, shelf }: Stage, presenter: Presenter, owner: CellOwner) {
+    this.#list = list;
+    this.#shelf = shelf;
+    this.#presenter = presenter;
+    this.#pool = new CellPool(owner);
+  }
+
+  /** The cell that holds the focus. */
+  get focused(): Cell | undefined {
+    const active = (this.#list.getRootNode() as Partial<DocumentOrShadowRoot>).activeElement;
+    return active && this.#list.contains(active)
+      ? this.all.find(({ box }) => box.contains(active))
+      : undefined;
+  }
+
+  at(index: number): Cell | undefined {
+    return this.all.find((cell) => cell.index === index);
+  }
+
+  /** Follows the entries to their new indices, and frees the cells of those that are gone. */
+  reindex(entries: Section): void {
+    this.all = this.all.filter((cell) => {
+      const { binding } = cell;
+      const index = entries.indexOf(binding.entry.identity);
+      if (index < 0) this.#dismiss(cell);
+      else if (index !== binding.index) {
+        binding.index = index;
+        this.#isInOrder = false;
+      }
+      if (index >= 0 && binding.isOutdated) binding.view = undefined;
+      return index >= 0;
+    });
+    this.all.sort(byIndex);
+  }
+
+  /** Frees every cell, for the next `show` to use. */
+  releaseAll(): void {
+    for (const cell of this.all.splice(0)) this.#pool.release(cell);
+  }
+
+  /** Frees a cell that was held back. */
+  discard(cell: Cell): void {
+    this.heldBack.delete(cell);
+    cell.host.inert = false;
+    this.#pool.release(cell);
+    this.#pool.park();
+  }
+
+  /** Gives every entry of `range`, and the `pinned` one, a cell. With `recheck`, entries that have one are bound again if they changed. */
+  show(
+    range: Range,
+    pinned: number | undefined,
+    entries: Section,
+    scope: BindingScope,
+    recheck: boolean,
+  ): void {
+    const wanted = this.#indicesFor(range, entries.length);
+    if (pinned !== undefined) wanted.add(pinned);
+    const current = new Map<number, Cell>();
+    for (const cell of this.all) {
+      if (wanted.has(cell.index)) current.set(cell.index, cell);
+      else if (distanceFrom(range, cell.index) <= LINGER && (!recheck || this.#mayLinger(cell, entries)))
+        this.#spare.push(cell);
+      else this.#dismiss(cell);
+    }
+    const shown: Cell[] = [];
+    for (const index of wanted) {
+      const old = current.get(index);
+      const cell = old && !recheck ? old : this.#present(old, entries.entryAt(index), index, scope);
+      if (cell) shown.push(cell);
+    }
+    this.all = [...shown, ...this.#spare.splice(0)].sort(byIndex);
+    this.#pool.park();
+  }
+
+  /** Something else has added or removed children. */
+  distrustOrder(): void {
+    this.#isInOrder = false;
+  }
+
+  /** Cells keep their place in the document as they are recycled, which is cheap; this puts them right. */
+  putInOrder(): void {
+    if (this.#isInOrder) return;
+    this.#isInOrder = true;
+    for (const { seat, host, kind } of this.all) {
+      if (seat && kind !== LIVE_CHILDREN && host.parentNode !== seat.element) seat.element.append(host);
+    }
+    const hosts = this.all.filter(({ seat }) => !seat).map(({ host }) => host);
+    if (hosts.length > 0) arrange(this.#shelf.open(true), hosts, this.focused?.host);
+  }
+
+  destroy(): void {
+    this.releaseAll();
+    this.#pool.clear();
+  }
+
+  /** The focused entry stays, so that focus does not fall to the body, and its neighbours, so that Tab goes on. */
+  #indicesFor({ first, last }: Range, length: number): Set<number> {
+    const indices = new Set<number>();
+    for (let index = first; index <= last; index++) indices.add(index);
+    if (this.awaited !== undefined && this.awaited < length) indices.add(this.awaited);
+    const focused = this.focused?.index;
+    if (focused === undefined) return indices;
+    for (let index = Math.max(0, focused - 1); index <= Math.min(length - 1, focused + 1); index++)
+      indices.add(index);
+    return indices;
+  }
+
+  /** One that an edit has pushed out of range is to fade away instead. */
+  #mayLinger(cell: Cell, entries: Section): boolean {
+    const entry = entries.entryAt(cell.index);
+    return !this.holdsBack && carriesOn(cell, entry, this.#presenter.viewOf(entry));
+  }
+
+  #dismiss(cell: Cell): void {
+    if (!this.holdsBack?.(cell)) return this.#pool.release(cell);
+    this.heldBack.add(cell);
+    cell.host.inert = true;
+  }
+
+  #present(old: Cell | undefined, entry: Entry, index: number, scope: BindingScope): Cell | undefined {
+    const view = this.#presenter.viewOf(entry);
+    if (old && carriesOn(old, entry, view)) return old;
+    if (view === undefined) {
+      if (old) this.#pool.release(old);
+      return undefined;
+    }
+    const binding =
+      old?.binding.entry.status === entry.status ? old.binding : new Binding(entry, index, scope);
+    Object.assign(binding, {
+      entry,
+      view,
+      failure: undefined,
+      indexAsRead: undefined,
+      selectedAsRead: undefined,
+    });
+    const attempt = { cell: old };
+    const first = listsMade();
+    try {
+      this.#bind(attempt, binding, prepareView(view, entry.data, binding.context));
+    } catch (thrown) {
+      binding.failure = toError(thrown);
+      this.#presenter.viewFailed(binding, binding.failure);
+      this.#showFailure(attempt, binding);
+    }
+    binding.listsMade = { first, last: listsMade() - 1 };
+    return attempt.cell;
+  }
+
+  #showFailure(attempt: { cell: Cell | undefined }, binding: Binding): void {
+    for (const view of this.#presenter.errorViews()) {
+      // A view that threw may have left its element half made.
+      if (attempt.cell) attempt.cell.touched = true;
+      try {
+        return this.#bind(attempt, binding, prepareView(view, binding.failure, binding.context));
+      } catch (thrown) {
+        this.#presenter.viewFailed(binding, toError(thrown));
+      }
+    }
+  }
+
+  /** Leaves the cell it chose in `attempt`, where the caller finds it even if the view throws. */
+  #bind(attempt: { cell: Cell | undefined }, binding: Binding, rendition: Rendition): void {
+    const old = attempt.cell;
+    if (old && (old.kind !== rendition.kind || old.binding !== binding || binding.failure)) {
+      this.#pool.release(old);
+      attempt.cell = undefined;
+    }
+    attempt.cell ??= this.#acquire(rendition.kind, this.#presenter.seatOf(binding.entry), binding.index);
+    attempt.cell.bind(binding, rendition);
+  }
+
+  #acquire(kind: unknown, seat: Seat | undefined, index: number): Cell {
+    this.#isInOrder = false;
+    const recycled = seat ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
+    if (recycled) return recycled;
+    const cell = this.#pool.takeDetached(kind);
+    const parent = seat ? this.#list : this.#shelf.open();
+    const next = this.all.find((other) => other.index > index && other.host.parentNode === parent);
+    cell.attach(parent, next?.host ?? null, seat, kind === LIVE_CHILDREN);
+    return cell;
+  }
+
+  #takeSpare(kind: unknown): Cell | undefined {
+    const position = this.#spare.findIndex((cell) => cell.kind === kind);
+    if (position < 0) return undefined;
+    for (const cell of this.#spare.splice(position, 1)) this.#pool.release(cell);
+    return this.#pool.takeInPlace(kind);
+  }
+}
+
+function byIndex(a: Cell, b: Cell): number {
+  return a.index - b.index;
+}
+
+/** Hands a cell its entry as that is now, if what it shows is still right. Returns whether it is. */
+function carriesOn({ binding }: Cell, entry: Entry, view: unknown): boolean {
+  const { status, version, data } = binding.entry;
+  const isSame = status === entry.status && version === entry.version && Object.is(data, entry.data);
+  if (!isSame || view === undefined || binding.view !== view) return false;
+  binding.entry = entry;
+  return true;
+}

@@ -1,0 +1,272 @@
+import { readId, toKey, type Key, type KeyReader } from '../../util/keys.js';
+import { excess, MAX_ARRAY } from '../../util/limits.js';
+import { describe, toError } from '../../util/messages.js';
+import type { Range } from '../../util/range.js';
+import { isPagedList, type BaseList } from '../../paging/base-list.js';
+import { NO_CONTENTS, pageAt, type Contents } from '../../paging/contents.js';
+import { COMPLETE, failed, NO_SOURCE } from '../../paging/load-state.js';
+import type { LoadStates } from '../../paging/types.js';
+import type { Entry, LoadListener, ReaderWindow, Section } from './entries.js';
+import { KeyIndex } from './key-index.js';
+import { Marks } from './marks.js';
+import { PagerWatch } from '../../features/paging/pager-watch.js';
+
+export interface ItemListener {
+  changed(): void;
+  load: LoadListener;
+  /** Hears of a mistake in the items that the list can work around. */
+  warn(message: string): void;
+}
+
+/** What a list asks of each item. */
+export interface ItemReaders {
+  readonly key?: KeyReader | undefined;
+  readonly span?: KeyReader | undefined;
+  readonly sticky?: KeyReader | undefined;
+}
+
+/** The items of a list, from an array or a paged list, each with an identity. */
+export class ItemList implements Section {
+  /** Whoever shows the list now. The list outlives them. */
+  listener: ItemListener;
+  pager: BaseList<unknown> | undefined;
+  order = {};
+  /** By position. */
+  marks = new Marks();
+  /** Counts the changes that were not pages coming and going as the reader scrolled. */
+  edits = 0;
+  #watch: PagerWatch | undefined;
+  #contents: Contents<unknown> = NO_CONTENTS;
+  #pagesIndexed = 0;
+  #states = NO_SOURCE;
+  /** There is no `key` where the pages bring their own. */
+  #readers: ItemReaders = {};
+  #indexedBy: KeyReader | undefined;
+  #wasPaging = false;
+  #keys = this.#newKeys();
+  /** The placeholder that carries the spinner or the error for all those in view. */
+  #notice: number | undefined;
+  #hasWarned = false;
+
+  constructor(listener: ItemListener) {
+    this.listener = listener;
+  }
+
+  get length(): number {
+    return this.#contents.length;
+  }
+
+  /** The index of position 0. */
+  get origin(): number {
+    return this.#contents.origin;
+  }
+
+  /** The index of the item that was loaded first, where a reader begins. */
+  get firstLoaded(): number {
+    return Math.max(0, this.#contents.origin);
+  }
+
+  get loadedRanges(): Range[] {
+    const { pages, origin } = this.#contents;
+    return pages.map(({ at, items }) => ({ first: origin + at, last: origin + at + items.length - 1 }));
+  }
+
+  get isAnyLoaded(): boolean {
+    return this.#contents.pages.some(({ items }) => items.length > 0);
+  }
+
+  get isAllLoaded(): boolean {
+    return this.#contents.pages.reduce((sum, { items }) => sum + items.length, 0) === this.length;
+  }
+
+  get loadStates(): LoadStates {
+    return this.pager?.loadStates ?? this.#states;
+  }
+
+  /** Shows an array, a paged list or, for `null` and `undefined`, nothing. Anything else is an error. */
+  setSource(source: unknown, readers: ItemReaders): void {
+    const keyOf = readers.key;
+    const fault = faultOf(source);
+    if (fault) return this.#refuse(fault);
+    if (source !== this.pager) {
+      this.#watch?.close();
+      this.pager = isPagedList(source) ? source : undefined;
+      this.#watch =
+        this.pager &&
+        new PagerWatch(
+          this.pager,
+          () => this.#pagerChanged(),
+          (type, state) => this.listener.load(type, state),
+        );
+    }
+    if (keyOf) this.pager?.adoptKey(keyOf);
+    this.#states = Array.isArray(source) ? COMPLETE : NO_SOURCE;
+    this.#readers = { ...readers, key: keyOf ?? (this.pager ? undefined : readId) };
+    this.edits++;
+    // A copy, so that an array changed in place cannot hand a view `undefined`.
+    const items: unknown[] = Array.isArray(source) ? source.slice() : [];
+    this.#index(
+      this.pager?.contents ?? {
+        pages: [{ at: 0, items, keys: [] }],
+        origin: 0,
+        length: items.length,
+        revision: {},
+      },
+      true,
+    );
+  }
+
+  isLoaded(index: number): boolean {
+    return pageAt(this.#contents.pages, index - this.#contents.origin) !== undefined;
+  }
+
+  identityAt(index: number): unknown {
+    return this.#keys.identityAt(index - this.#contents.origin);
+  }
+
+  indexOf(identity: unknown): number {
+    return this.#toIndex(this.#keys.positionOf(identity));
+  }
+
+  indexOfKey(key: Key): number {
+    return this.#toIndex(this.#keys.positionOfKey(key, this.#contents.origin));
+  }
+
+  entryAt(index: number): Entry {
+    const position = index - this.#contents.origin;
+    const page = pageAt(this.#contents.pages, position);
+    const identity = this.#keys.identityAt(position);
+    const key = this.#keys.keyAt(position) ?? index;
+    if (page) return { identity, key, status: 'ready', data: page.items[position - page.at], version: 0 };
+    const error = position === this.#notice ? this.pager?.faultAt(index) : undefined;
+    const status = position === this.#notice ? (error ? 'error' : 'loading') : 'placeholder';
+    return { identity, key, status, data: error, version: 0 };
+  }
+
+  /** Loads what the reader is nearing. `offset` is the number of entries before the first item. */
+  watch({ near, visible, firstWhole }: ReaderWindow, offset: number): void {
+    if (!this.#watch || (this.length === 0 && near.last < offset - 1)) return;
+    this.#watch.open();
+    this.#watch.want(near, visible, offset);
+
+    let notice: number | undefined;
+    for (
+      let index = Math.max(0, visible.first - offset);
+      index <= Math.min(visible.last - offset, this.length - 1);
+      index++
+    ) {
+      if (this.isLoaded(index)) continue;
+      notice = index - this.#contents.origin;
+      if (index + offset >= firstWhole) break;
+    }
+    if (notice !== this.#notice) this.listener.changed();
+    this.#notice = notice;
+  }
+
+  /** Stops loading for good, or until the next `watch`. */
+  close(): void {
+    this.#watch?.close();
+  }
+
+  /** The element has gone on to another row. Pages are kept; an array will be handed over again. */
+  leave(): void {
+    if (this.#watch) this.#watch.finish();
+    else this.setSource(undefined, {});
+  }
+
+  #toIndex(position: number | undefined): number {
+    const index = (position ?? NaN) + this.#contents.origin;
+    return index >= 0 && index < this.length ? index : -1;
+  }
+
+  #refuse(error: Error): void {
+    if (this.length === 0 && !this.pager) this.#states = { ...COMPLETE, refresh: failed(error) };
+    this.listener.load('refresh', failed(error));
+  }
+
+  #pagerChanged(): void {
+    if (!this.pager) return;
+    const { contents, loadStates } = this.pager;
+    if (!this.#wasPaging && contents.revision !== this.#contents.revision) this.edits++;
+    this.#wasPaging = loadStates.prepend.status === 'loading' || loadStates.append.status === 'loading';
+    this.#index(contents, false);
+    this.listener.changed();
+  }
+
+  /** Pages added at the end cost only their own items. */
+  #index(contents: Contents<unknown>, isAfresh: boolean): void {
+    const old = this.#contents;
+    const { key, span, sticky } = this.#readers;
+    this.#contents = contents;
+    if (isAfresh || contents.revision !== old.revision) {
+      if (this.pager || old.pages.length !== 1) this.#keys = this.#newKeys();
+      this.marks = new Marks();
+      this.#pagesIndexed = 0;
+    }
+    if (this.#pagesIndexed === 0 || contents.origin !== old.origin || contents.length < old.length)
+      this.order = {};
+    const keys = this.#keys;
+    const keyOf = (item: unknown, index: number): Key | undefined => toKey(key?.(item, index));
+    for (const { at, items, keys: own } of contents.pages.slice(this.#pagesIndexed)) {
+      const start = contents.origin + at;
+      const keyAt = (i: number): Key | undefined =>
+        key ? this.#read('itemKey', keyOf, items[i], start + i) : own[i];
+      if (!this.pager)
+        keys.replace(
+          items,
+          keyAt,
+          key === this.#indexedBy && key?.length === 1 ? old.pages[0]?.items : undefined,
+        );
+      else for (let i = 0; i < items.length; i++) keys.add(at + i, keyAt(i));
+      for (let i = 0; i < ((span ?? sticky) ? items.length : 0); i++) {
+        const isMarked = this.marks.add(
+          at + i,
+          this.#read('itemSpan', span, items[i], start + i),
+          this.#read('itemSticky', sticky, items[i], start + i),
+        );
+        // In a placeholder's place, a wide item moves all that follow.
+        if (isMarked && start + i < old.length) this.order = {};
+      }
+    }
+    this.#pagesIndexed = contents.pages.length;
+    this.#indexedBy = key;
+  }
+
+  #newKeys(): KeyIndex {
+    return new KeyIndex((key) =>
+      this.#warnOnce(
+        `the key ${describe(key)} is a duplicate. All the items are shown, but give each ` +
+          'an id of its own, or set itemKey or key-path.',
+      ),
+    );
+  }
+
+  #read<R>(
+    name: string,
+    reader: ((item: unknown, index: number) => R) | undefined,
+    item: unknown,
+    index: number,
+  ): R | undefined {
+    try {
+      return reader?.(item, index);
+    } catch (error) {
+      this.#warnOnce(
+        `${name} threw for item ${index} (${toError(error).message}), so it is passed over there.`,
+      );
+      return undefined;
+    }
+  }
+
+  #warnOnce(message: string): void {
+    if (!this.#hasWarned) this.listener.warn(message);
+    this.#hasWarned = true;
+  }
+}
+
+function faultOf(source: unknown): Error | undefined {
+  if (Array.isArray(source)) return excess('items is too long', source.length, MAX_ARRAY, 'Use tiled().');
+  if (source == null || isPagedList(source)) return undefined;
+  return new TypeError(
+    `items is ${describe(source)}, which is not a list. Set it to an array or a paged list.`,
+  );
+}

@@ -1,0 +1,264 @@
+import type { Key } from '../../util/keys.js';
+import { clamp, wrap, type Range } from '../../util/range.js';
+import { firstPassing } from '../../util/search.js';
+import { NO_SOURCE } from '../../paging/load-state.js';
+import type { LoadStates } from '../../paging/types.js';
+import type { Assembly } from '../../features/rows/assembly.js';
+import type { Entry, EntryStatus, ReaderWindow, Section } from './entries.js';
+import type { ItemList } from './item-list.js';
+import type { RowList } from '../../features/rows/row-list.js';
+
+const HEADER = Symbol('header');
+const FOOTER = Symbol('footer');
+
+/** All that a list shows, in order: rows, a header while earlier items are to come, items, and a footer. */
+export class ListContent implements Section {
+  rows: RowList | undefined;
+  assembly: Assembly | undefined;
+  items: ItemList | undefined;
+  /** As of the last `update`, like `order`. */
+  length = 0;
+  /** The length without the footer. */
+  dataLength = 0;
+  order = {};
+  /** In a loop, how many items have gone from the front to the back. */
+  #turn = 0;
+  #rowCount = 0;
+  #header: Entry | undefined;
+  #footer: Entry | undefined;
+  #orderParts: unknown[] = [];
+  #edits = 0;
+  #wide: number[] | undefined;
+  #sticky: number[] = [];
+
+  get loadStates(): LoadStates {
+    return (this.assembly ?? this.items)?.loadStates ?? NO_SOURCE;
+  }
+
+  /** Whether the entries are all there is, and not merely what has come so far. */
+  get isKnown(): boolean {
+    return this.dataLength > 0 || this.#footer?.status === 'empty';
+  }
+
+  /** Whether its first entry is the header, so that what comes next goes in front of the reader. */
+  get opensBackward(): boolean {
+    return this.#header !== undefined && this.#rowCount === 0;
+  }
+
+  /** Where a reader begins: past the header and placeholders, if the list was entered in its middle. */
+  get homeIndex(): number {
+    return this.#rowCount > 0 ? 0 : this.#itemOffset + (this.items?.firstLoaded ?? 0);
+  }
+
+  get #itemOffset(): number {
+    return this.#rowCount + (this.#header ? 1 : 0);
+  }
+
+  /** Whether declared rows are all that it has so far. */
+  get awaitsFirstPage(): boolean {
+    return (
+      this.loadStates.refresh.status === 'loading' && this.dataLength === (this.rows?.declaredCount ?? 0)
+    );
+  }
+
+  /** Whether it has no row and no loaded item, but at most a notice and placeholders. */
+  get isBare(): boolean {
+    return this.#rowCount === 0 && !this.items?.isAnyLoaded;
+  }
+
+  /** False for a plain array, which need not know what is near. */
+  get canLoad(): boolean {
+    return this.#rowCount > 0 || this.assembly !== undefined || this.items?.pager !== undefined;
+  }
+
+  /** Whether there is nothing but items, and all of them are there. */
+  get isWhole(): boolean {
+    return this.length === this.items?.length && this.#itemOffset === 0 && this.items.isAllLoaded;
+  }
+
+  /** The rows, and the items that are no placeholders, by index as users count. */
+  get loadedRanges(): Range[] {
+    const rows = this.#rowCount;
+    const pages = this.items?.loadedRanges ?? [];
+    return [
+      { first: 0, last: rows - 1 },
+      ...pages.map(({ first, last }) => ({ first: rows + first, last: rows + last })),
+    ];
+  }
+
+  /** Whether more entries may come at either end. */
+  get isOpenEnded(): boolean {
+    return this.#header !== undefined || (this.#footer !== undefined && this.#footer.status !== 'empty');
+  }
+
+  /** The index of the first item ever loaded. It is negative once that has been dropped. */
+  get origin(): number {
+    return this.#itemOffset + (this.items?.origin ?? 0);
+  }
+
+  get stickyCount(): number {
+    return this.#sticky.length;
+  }
+
+  /** The indices of the entries that span more than one lane. */
+  get wide(): readonly number[] {
+    return (this.#wide ??= [
+      ...(this.rows?.marks.spans.keys() ?? []),
+      ...(this.#header ? [this.#rowCount] : []),
+      ...this.#toIndices(this.items?.marks.spans.keys()),
+      ...(this.#footer ? [this.dataLength] : []),
+    ]);
+  }
+
+  /** Catches up with its parts. Returns true if they were edited, and not just paged. */
+  update(): boolean {
+    const itemCount = this.items?.length ?? 0;
+    this.#rowCount = this.rows?.length ?? 0;
+    this.#header = this.#describeHeader();
+    this.dataLength = this.#itemOffset + itemCount;
+    this.#footer = this.#describeFooter();
+    this.length = this.dataLength + (this.#footer ? 1 : 0);
+    this.#turn = this.#turn > 0 && this.isWhole && itemCount > 0 ? this.#turn % itemCount : 0;
+    const turn = this.#turn > 0 && `${this.#turn} of ${itemCount}`;
+    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset, turn];
+    if (parts.some((part, i) => part !== this.#orderParts[i])) this.order = {};
+    this.#orderParts = parts;
+    this.#wide = undefined;
+    this.#sticky = [...(this.rows?.marks.sticky ?? []), ...this.#toIndices(this.items?.marks.sticky)];
+    const before = this.#edits;
+    this.#edits = (this.rows?.edits ?? 0) + (this.items?.edits ?? 0);
+    return this.#edits !== before;
+  }
+
+  /** Moves so many items from the front to the back, or the other way. It has to be whole. */
+  turnBy(steps: number): void {
+    this.#turn = wrap(this.#turn + steps, this.length || 1);
+    this.update();
+  }
+
+  /** Whether it is the list's own spinner, error or notice of emptiness. */
+  isNotice(index: number): boolean {
+    return index >= this.dataLength || this.isHeader(index);
+  }
+
+  isHeader(index: number): boolean {
+    return this.#header !== undefined && index === this.#rowCount;
+  }
+
+  toPublic(index: number): number {
+    if (this.#turn > 0) return this.#itemAt(index);
+    return this.#header && index > this.#rowCount ? index - 1 : index;
+  }
+
+  fromPublic(index: number): number {
+    if (this.#turn > 0) return this.#indexOfItem(clamp(index, 0, this.length - 1));
+    return this.#header && index >= this.#rowCount ? index + 1 : index;
+  }
+
+  /** -1 where no row or loaded item has that key. */
+  indexOfKey(key: Key): number {
+    const item = this.items?.indexOfKey(key) ?? -1;
+    return this.rows?.find(key)?.index ?? (item < 0 ? -1 : this.#indexOfItem(item));
+  }
+
+  spanAt(index: number): number {
+    if (index < this.#rowCount) return this.rows?.marks.spans.get(index) ?? 1;
+    if (index < this.#itemOffset || index >= this.dataLength) return Infinity;
+    return this.items?.marks.spans.get(index - this.#itemOffset - this.items.origin) ?? 1;
+  }
+
+  /** From the last sticky entry at or before `index` up to the next, if there is such an entry. */
+  sectionAt(index: number): Range | undefined {
+    const sticky = this.#sticky;
+    const next = firstPassing(sticky.length, (n) => (sticky[n] as number) > index);
+    return next > 0
+      ? { first: sticky[next - 1] as number, last: (sticky[next] ?? this.dataLength) - 1 }
+      : undefined;
+  }
+
+  identityAt(index: number): unknown {
+    if (index < this.#rowCount) return this.rows?.identityAt(index);
+    if (index < this.#itemOffset) return HEADER;
+    return index < this.dataLength ? this.items?.identityAt(this.#itemAt(index)) : FOOTER;
+  }
+
+  indexOf(identity: unknown): number {
+    if (identity === HEADER) return this.#header ? this.#rowCount : -1;
+    if (identity === FOOTER) return this.#footer ? this.dataLength : -1;
+    const item = this.items?.indexOf(identity) ?? -1;
+    return item < 0 ? (this.rows?.indexOf(identity) ?? -1) : this.#indexOfItem(item);
+  }
+
+  entryAt(index: number): Entry {
+    if (index < this.#rowCount) return this.rows?.entryAt(index) as Entry;
+    if (index < this.#itemOffset) return this.#header as Entry;
+    return (index < this.dataLength ? this.items?.entryAt(this.#itemAt(index)) : this.#footer) as Entry;
+  }
+
+  /** Whether any of these entries has yet to show its data or its failure. */
+  isWaitingIn({ first, last }: Range): boolean {
+    for (let index = first; index <= last; index++) {
+      const { status, key } = this.entryAt(index);
+      if (!(status === 'ready' || status === 'empty' || (status === 'error' && key !== undefined)))
+        return true;
+    }
+    return false;
+  }
+
+  /** Loads the pages that the reader is nearing. */
+  page(window: ReaderWindow): void {
+    // On guessed sizes, only an end that is in sight counts as near.
+    this.assembly?.watch?.want(
+      window.guessed ? window.visible : window.near,
+      window.visible,
+      this.rows?.declaredCount ?? 0,
+    );
+    this.items?.watch(window, this.#itemOffset);
+  }
+
+  /** Repeats the pages that failed. */
+  retry(): void {
+    (this.assembly ?? this.items)?.pager?.retry();
+  }
+
+  #itemAt(index: number): number {
+    return this.#turn > 0 ? wrap(index + this.#turn, this.length) : index - this.#itemOffset;
+  }
+
+  #indexOfItem(item: number): number {
+    return this.#turn > 0 ? wrap(item - this.#turn, this.length) : item + this.#itemOffset;
+  }
+
+  #toIndices(positions: Iterable<number> = []): number[] {
+    const { origin } = this;
+    return Array.from(positions, (position) => origin + position);
+  }
+
+  /** Placeholders show their own loading and errors, so an end that has them needs no header or footer. */
+  #describeHeader(): Entry | undefined {
+    const { items } = this;
+    if (!items?.pager || items.loadStates.prepend.endReached || !items.isLoaded(0)) return undefined;
+    const { error } = items.loadStates.prepend;
+    return notice(HEADER, error ? 'error' : 'loading', error);
+  }
+
+  #describeFooter(): Entry | undefined {
+    const { items, loadStates } = this;
+    const { refresh, prepend, append } = loadStates;
+    const count = this.dataLength - (this.rows?.declaredCount ?? 0);
+    if (loadStates === NO_SOURCE || (items && items.length > 0 && !items.isLoaded(items.length - 1)))
+      return undefined;
+    // In a feed of several sources, the state may be that of one whose trouble is shown elsewhere.
+    const pageError = items?.pager ? items.pager.faultAt(items.length) : append.error;
+    const error = count > 0 ? pageError : (refresh.error ?? pageError ?? prepend.error);
+    const hasEnded = append.endReached && (count > 0 || (prepend.endReached && refresh.status === 'loaded'));
+    if (hasEnded && !error) return this.dataLength === 0 ? notice(FOOTER, 'empty') : undefined;
+    // There is one spinner at a time, and it sits under the last row shown.
+    if (this.rows?.isWaiting) return notice(FOOTER, 'blank');
+    return notice(FOOTER, error ? 'error' : 'loading', error);
+  }
+}
+
+function notice(identity: symbol, status: EntryStatus, error?: Error): Entry {
+  return { identity, key: undefined, status, data: error, version: 0 };
+}

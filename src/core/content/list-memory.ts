@@ -1,0 +1,176 @@
+import type { Section } from './entries.js';
+import type { ItemList } from './item-list.js';
+import type { Key } from '../../util/keys.js';
+import type { BaseList } from '../../paging/base-list.js';
+import type { RequestOptions } from '../../paging/http/from-url.js';
+import type { Anchor } from '../scroll/anchor.js';
+import { Geometry } from '../layout/geometry.js';
+import type { SavedFocus, SavedList, SavedPlace } from './saved-state.js';
+
+type ListName = string | number;
+
+const NO_KEYS: ReadonlySet<Key> = new Set();
+
+/** What is kept for one row or item while no element shows it. */
+export interface EntryMemory {
+  readonly key: Key | undefined;
+  state?: Record<string, unknown>;
+  /** The lists inside it, by their id or their place among the others. */
+  lists?: Map<ListName, ListMemory>;
+}
+
+export interface KeptPages {
+  readonly pager: BaseList<unknown>;
+  /** What they were made from, so that a list can tell whether it is asked for the same again. */
+  readonly origin: readonly unknown[];
+  /** Set by the element that shows them now. */
+  requestOptions?: () => RequestOptions;
+}
+
+/** All that a list would lose with its element. A nested list borrows its memory from the row it is in. */
+export class ListMemory {
+  geometry = new Geometry();
+  /** Absent at the very start of the list. */
+  anchor: Anchor | undefined;
+  /** The anchor as users know it, for saving while no element shows the list. */
+  anchorName: Omit<SavedPlace, 'offset'> | undefined;
+  /** Whether the viewport stays at the end as sizes change. */
+  holdsEnd = false;
+  /** False until it has had entries. */
+  hasBegun = false;
+  placeToRestore: SavedPlace | undefined;
+  focusToRestore: SavedFocus | undefined;
+  /** The identity of the entry that last had the focus. */
+  lastFocused: unknown;
+  /** Whether autoplay is paused, once that has been asked. */
+  isPaused: boolean | undefined;
+  /** Replaced, never changed. */
+  selected = NO_KEYS;
+  items: ItemList | undefined;
+  pages: KeptPages | undefined;
+  readonly #entries = new Map<unknown, EntryMemory>();
+  /** The saved states of lists in rows that have not been shown since. */
+  #listsToRestore: NonNullable<SavedList['lists']> = [];
+
+  of(identity: unknown, key: Key | undefined): EntryMemory {
+    let memory = this.#entries.get(identity);
+    if (!memory) this.#entries.set(identity, (memory = { key }));
+    return memory;
+  }
+
+  /** The memory of a list inside one of its entries. */
+  listIn(entry: EntryMemory, name: ListName): ListMemory {
+    let memory = entry.lists?.get(name);
+    if (memory) return memory;
+    (entry.lists ??= new Map()).set(name, (memory = new ListMemory()));
+    const saved = this.#takeSaved(entry.key, name);
+    if (saved) memory.restore(saved);
+    return memory;
+  }
+
+  /** `focusIn` says where the focus is, in the one list that has it. */
+  save(focusIn: (memory: ListMemory) => SavedFocus | undefined): SavedList {
+    const { holdsEnd } = this;
+    const place = this.#place;
+    const focus = focusIn(this) ?? this.focusToRestore;
+    const lists = [...this.#listsToRestore];
+    for (const entry of this.#entries.values()) {
+      for (const [name, memory] of entry.lists ?? []) {
+        const state = memory.save(focusIn);
+        if (entry.key !== undefined && Object.keys(state).length > 0) lists.push([entry.key, name, state]);
+      }
+    }
+    return {
+      ...(place && { place }),
+      ...(holdsEnd && { holdsEnd }),
+      ...(focus && { focus }),
+      ...(this.selected.size > 0 && { selected: [...this.selected] }),
+      ...(lists.length > 0 && { lists }),
+    };
+  }
+
+  restore({ place, holdsEnd, focus, selected, lists = [] }: SavedList): void {
+    this.anchor = undefined;
+    this.placeToRestore = place;
+    this.holdsEnd = holdsEnd === true;
+    this.focusToRestore = focus;
+    this.selected = new Set(selected);
+    this.#listsToRestore = lists;
+    for (const entry of this.#entries.values())
+      entry.lists?.forEach((memory, name) => memory.restore(this.#takeSaved(entry.key, name) ?? {}));
+  }
+
+  /** Forgets the entries that have left the list. */
+  prune(entries: Section): void {
+    for (const [identity, memory] of this.#entries) {
+      if (entries.indexOf(identity) >= 0) continue;
+      closeLists(memory);
+      // The items of a dropped page will be back, and what a view has noted cannot be loaded again.
+      if (this.items?.pager && Object.keys(memory.state ?? {}).length > 0) delete memory.lists;
+      else this.#entries.delete(identity);
+    }
+  }
+
+  /** Has the lists inside an entry drop their pages and sizes. Their places, and what views have noted, stay. */
+  unloadListsIn(identity: unknown): void {
+    const entry = this.#entries.get(identity);
+    if (!entry) return;
+    for (const [name, list] of entry.lists ?? []) if (!list.#unload()) entry.lists?.delete(name);
+    if (!entry.lists?.size && Object.keys(entry.state ?? {}).length === 0) this.#entries.delete(identity);
+  }
+
+  /** Its element has gone on to another row. The lists inside leave theirs by themselves. */
+  leave(): void {
+    this.items?.leave();
+  }
+
+  /** Has the pages of this list, and of those inside it, load afresh when they are next shown. */
+  invalidate(): void {
+    this.pages?.pager.invalidate();
+    for (const { lists } of this.#entries.values()) lists?.forEach((list) => list.invalidate());
+  }
+
+  /** Aborts every request of this list and of those inside it. */
+  close(): void {
+    this.items?.close();
+    this.#entries.forEach(closeLists);
+  }
+
+  /** Returns to the start, for content that has nothing to do with what was there. */
+  clear(): void {
+    this.#entries.forEach(closeLists);
+    this.#entries.clear();
+    this.geometry = new Geometry();
+    this.anchor = this.lastFocused = undefined;
+    this.selected = NO_KEYS;
+    this.hasBegun = this.holdsEnd = false;
+  }
+
+  get #place(): SavedPlace | undefined {
+    const { anchor, anchorName } = this;
+    return this.placeToRestore ?? (anchor && anchorName && { ...anchorName, offset: anchor.offset });
+  }
+
+  /** Returns whether anything is left to remember. */
+  #unload(): boolean {
+    this.items?.close();
+    this.pages?.pager.forget();
+    this.placeToRestore = this.#place;
+    this.items = this.pages = this.anchor = undefined;
+    this.geometry = new Geometry();
+    this.hasBegun = false;
+    for (const identity of this.#entries.keys()) this.unloadListsIn(identity);
+    const hasState = (this.placeToRestore ?? this.focusToRestore ?? this.isPaused) !== undefined;
+    return hasState || this.#entries.size + this.selected.size + this.#listsToRestore.length > 0;
+  }
+
+  #takeSaved(key: Key | undefined, name: ListName): SavedList | undefined {
+    const saved = this.#listsToRestore.find(([row, list]) => row === key && list === name);
+    if (saved) this.#listsToRestore = this.#listsToRestore.filter((other) => other !== saved);
+    return saved?.[2];
+  }
+}
+
+function closeLists(memory: EntryMemory): void {
+  memory.lists?.forEach((list) => list.close());
+}

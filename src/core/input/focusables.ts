@@ -1,0 +1,75 @@
+import { least } from '../../util/search.js';
+import type { Side } from '../scroll/axis.js';
+import { lists } from '../list/behavior.js';
+
+const FOCUSABLE =
+  'a[href], button, input, select, textarea, summary, [tabindex]:not(.jubako-cell), [contenteditable]';
+const FIELD =
+  'input:not([type=checkbox], [type=button], [type=submit], [type=reset], [type=image], [type=file]), textarea, ' +
+  'select, audio, video, [role=slider], [role=spinbutton], [role=textbox], [role=combobox], [role=searchbox]';
+
+/** The element that has the focus, through open shadow roots. */
+export function activeElement(): Element | null {
+  let active = document.activeElement;
+  while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
+  return active;
+}
+
+/** Whether an element has its own use for keys and drags. */
+export function isField(element: Element): boolean {
+  return (element as HTMLElement).isContentEditable || element.matches?.(FIELD);
+}
+
+/** The focusable elements and the lists inside an element, through open shadow roots. What is in a list is the list's. */
+export function focusablesOf(parent: ParentNode, found: HTMLElement[] = []): HTMLElement[] {
+  for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
+    const isList = lists.has(child);
+    if (isList || child.matches(FOCUSABLE)) found.push(child as HTMLElement);
+    if (isList) continue;
+    if (child.shadowRoot) focusablesOf(child.shadowRoot, found);
+    focusablesOf(child, found);
+  }
+  return found;
+}
+
+/** Whether it can take the focus as things stand. It reads layout. */
+export function isReachable(element: HTMLElement): boolean {
+  const list = lists.get(element);
+  if (list ? list.content.length === 0 : element.matches(':disabled, [tabindex^="-"], [inert] *'))
+    return false;
+  return element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
+}
+
+/** Where arrows stop inside an element. A field would not let them go on. */
+export function arrowStopsOf(parent: ParentNode): HTMLElement[] {
+  return focusablesOf(parent).filter((element) => !isField(element) && isReachable(element));
+}
+
+const OPPOSITE = { left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const;
+
+/** How far `to` lies beyond `from` toward a side. It is negative where they overlap. */
+function gapToward(side: Side, from: Element, to: Element): number {
+  const gap = to.getBoundingClientRect()[OPPOSITE[side]] - from.getBoundingClientRect()[side];
+  return side === 'right' || side === 'bottom' ? gap : -gap;
+}
+
+/** The nearest of the stops that lie wholly toward a side. Sideways, only those on the same line count. */
+export function stopToward(
+  side: Side,
+  from: Element,
+  stops: readonly HTMLElement[],
+): HTMLElement | undefined {
+  const isSideways = side === 'left' || side === 'right';
+  const across = isSideways ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
+  const asideOf = (stop: Element): number =>
+    Math.max(0, ...across.map((other) => gapToward(other, from, stop)));
+  const ahead = stops.filter(
+    (stop) => gapToward(side, from, stop) > -2 && !(isSideways && asideOf(stop) > 0),
+  );
+  return least(ahead, (stop) => gapToward(side, from, stop) + asideOf(stop) / 100);
+}
+
+/** The stops that a move toward a side meets first. */
+export function firstMet(side: Side, stops: readonly HTMLElement[]): HTMLElement[] {
+  return stops.filter((stop) => !stopToward(OPPOSITE[side], stop, stops));
+}

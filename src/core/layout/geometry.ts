@@ -1,0 +1,153 @@
+import type { ListContent } from '../content/list-content.js';
+import type { Layout, LayoutManager, LayoutSource } from './layout.js';
+import { LINEAR } from './managers.js';
+import { SparseSizes } from './sparse-sizes.js';
+
+/** Once this many entries are measured, small changes of their mean no longer move the scrollbar. */
+const ENOUGH_SAMPLES = 32;
+const TOLERATED_DRIFT = 0.05;
+const NONE: readonly number[] = [];
+
+export interface GeometryInput extends Pick<
+  LayoutSource,
+  'gap' | 'viewportSize' | 'crossSize' | 'lanes' | 'estimate'
+> {
+  readonly manager: LayoutManager;
+  /** The sizes of spinners, errors and placeholders, by index. They say nothing about the data to come. */
+  readonly provisional: ReadonlyMap<number, number> | undefined;
+}
+
+/** Keeps measured sizes by identity, and a layout, which counts by index, in step with them. */
+export class Geometry implements LayoutSource {
+  count = 0;
+  gap = 0;
+  viewportSize = 0;
+  crossSize = 0;
+  lanes = 1;
+  estimate = 0;
+  wide = NONE;
+  layout: Layout = LINEAR.create(this);
+  /** About the mean of the measured sizes; absent until there is one. */
+  typicalSize: number | undefined;
+  provisional: GeometryInput['provisional'];
+  readonly #byIdentity = new Map<unknown, number>();
+  #byIndex = new SparseSizes();
+  #content: ListContent | undefined;
+  #manager = LINEAR;
+  #total = 0;
+  #samples = 0;
+  #order: unknown;
+  /** What the layout has yet to be told. */
+  #resized: number[] = [];
+  #isAfresh = true;
+
+  sizeOf(index: number): number {
+    return this.#byIndex.get(index) ?? this.estimate;
+  }
+
+  isMeasured(index: number): boolean {
+    return this.#byIndex.get(index) !== undefined;
+  }
+
+  sizeBefore(index: number): number {
+    return this.#byIndex.sumBefore(index, this.estimate);
+  }
+
+  spanOf(index: number): number {
+    return this.#content?.spanAt(index) ?? 1;
+  }
+
+  identityOf(index: number): unknown {
+    return this.#content?.identityAt(index);
+  }
+
+  startOf(index: number): number {
+    return this.layout.placeOf(index).start;
+  }
+
+  knows(identity: unknown): boolean {
+    return this.#byIdentity.has(identity);
+  }
+
+  isInStepWith(content: ListContent): boolean {
+    return content.order === this.#order;
+  }
+
+  /** Follows the entries to their new indices. */
+  reindex(content: ListContent): void {
+    this.#order = content.order;
+    this.provisional = undefined;
+    this.#byIndex = new SparseSizes();
+    this.#isAfresh = true;
+    const known: [index: number, size: number][] = [];
+    for (const [identity, size] of this.#byIdentity) {
+      const index = content.indexOf(identity);
+      if (index >= 0) known.push([index, size]);
+      else this.#remember(identity, undefined);
+    }
+    for (const [index, size] of known.sort((a, b) => a[0] - b[0])) this.#byIndex.set(index, size);
+  }
+
+  /** Brings the layout up to date. */
+  configure(content: ListContent, input: GeometryInput): void {
+    const { manager, gap, viewportSize, crossSize, lanes, estimate, provisional } = input;
+    const hasChanged =
+      content.length !== this.count || estimate !== this.estimate || viewportSize !== this.viewportSize;
+    this.#isAfresh ||=
+      manager !== this.#manager || gap !== this.gap || lanes !== this.lanes || crossSize !== this.crossSize;
+    this.#content = content;
+    this.count = content.length;
+    this.gap = gap;
+    this.viewportSize = viewportSize;
+    this.crossSize = crossSize;
+    this.lanes = lanes;
+    this.estimate = estimate;
+    if (manager !== LINEAR) this.wide = content.wide;
+    this.#setProvisional(provisional);
+    if (manager !== this.#manager) this.layout = manager.create(this);
+    this.#manager = manager;
+    if (hasChanged || this.#isAfresh || this.#resized.length > 0) {
+      this.layout.update?.(this.#isAfresh ? this.#byIndex.indices : this.#resized, this.#isAfresh);
+      this.#resized = [];
+      this.#isAfresh = false;
+    }
+  }
+
+  /** Returns true if the layout has to hear of it. */
+  record(identity: unknown, index: number, size: number): boolean {
+    const before = this.typicalSize;
+    const moves =
+      this.sizeOf(index) !== size || (this.layout.update !== undefined && !this.isMeasured(index));
+    if (this.#byIdentity.get(identity) !== size) this.#remember(identity, size);
+    this.#setSize(index, size);
+    return moves || (this.typicalSize !== before && this.typicalSize !== this.estimate);
+  }
+
+  #setProvisional(sizes: GeometryInput['provisional']): void {
+    for (const index of this.provisional?.keys() ?? NONE) {
+      if (!sizes?.has(index))
+        this.#setSize(index, index < this.count ? this.#byIdentity.get(this.identityOf(index)) : undefined);
+    }
+    sizes?.forEach((size, index) => this.#setSize(index, size));
+    this.provisional = sizes;
+  }
+
+  #setSize(index: number, size: number | undefined): void {
+    if (this.#byIndex.get(index) === size) return;
+    this.#byIndex.set(index, size);
+    if (this.layout.update) this.#resized.push(index);
+  }
+
+  #remember(identity: unknown, size: number | undefined): void {
+    const old = this.#byIdentity.get(identity);
+    if (size === undefined) this.#byIdentity.delete(identity);
+    else this.#byIdentity.set(identity, size);
+    // Entries of no size are left out, or one of them would make the whole list seem to fit.
+    this.#total += (size ?? 0) - (old ?? 0);
+    this.#samples += (size ? 1 : 0) - (old ? 1 : 0);
+    if (this.#samples === 0) return;
+    const mean = this.#total / this.#samples;
+    const drift = Math.abs(mean - (this.typicalSize ?? 0)) / mean;
+    if (drift > (this.#samples < ENOUGH_SAMPLES ? 0.0001 : TOLERATED_DRIFT)) this.typicalSize = mean;
+  }
+}

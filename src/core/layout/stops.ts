@@ -1,0 +1,138 @@
+import { clamp, type Way } from '../../util/range.js';
+import { least } from '../../util/search.js';
+import type { PlacedEntries } from './layout.js';
+
+/** The viewport without its scroll padding. A position here is where in the layout the port starts. */
+export interface Port {
+  readonly size: number;
+  /** The least and the greatest position that scrolling can reach. */
+  readonly min: number;
+  readonly max: number;
+  /** Whether the first entry's stop takes in the padding before it. */
+  readonly opensAtMin: boolean;
+}
+
+/** Where scrolling may rest on an entry: one position, or a stretch for an entry that is larger than the port. */
+export interface Stop {
+  readonly index: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** Scroll offsets are rounded, so positions this close are the same. */
+export const SLACK = 1;
+/** Entries of next to no size must not make a look around take long. */
+const MAX_LOOKED_AT = 2000;
+
+export function distanceTo({ from, to }: Stop, position: number): number {
+  return Math.max(0, from - position, position - to);
+}
+
+/** The places where a list snaps, and how far a page is. */
+export class Stops {
+  readonly port: Port;
+  readonly align: 'start' | 'center';
+  readonly #entries: PlacedEntries;
+
+  constructor(entries: PlacedEntries, port: Port, align: 'start' | 'center') {
+    this.#entries = entries;
+    this.port = port;
+    this.align = align;
+  }
+
+  /** The position that aligns an entry, whether scrolling can reach it or not. */
+  aligning(index: number): number {
+    const { size, min, opensAtMin } = this.port;
+    if (this.align === 'center') return (this.#startOf(index) + this.#endOf(index) - size) / 2;
+    return index === 0 && opensAtMin ? min : this.#startOf(index);
+  }
+
+  of(index: number): Stop {
+    const { size, min, max, opensAtMin } = this.port;
+    const [start, last] = [this.#startOf(index), this.#endOf(index) - size];
+    const isLarge = last > start + SLACK;
+    const from = isLarge ? (index === 0 && opensAtMin ? min : start) : this.aligning(index);
+    return { index, from: clamp(from, min, max), to: clamp(isLarge ? last : from, min, max) };
+  }
+
+  /** The stops of the entries that the port shows on its way between two positions. */
+  between(from: number, to: number): Stop[] {
+    return this.#indices(from, to + this.port.size).map((index) => this.of(index));
+  }
+
+  /** Of stops that are equally near, as those at an end are, that of the entry that is best aligned. */
+  nearest(position: number, accepts: (stop: Stop) => boolean = () => true): Stop | undefined {
+    const { size } = this.port;
+    const cost = (stop: Stop): number =>
+      distanceTo(stop, position) + Math.abs(this.aligning(stop.index) - position) / 1e6;
+    return least(this.between(position - size, position + size).filter(accepts), cost);
+  }
+
+  /** The first stop one way from a position, or the one that it is inside of. */
+  beyond(position: number, way: Way): Stop | undefined {
+    return this.nearest(position, ({ from, to }) => (way > 0 ? to - position : position - from) > SLACK);
+  }
+
+  /** Whether the port shows as much of an entry as it can hold. */
+  shows(index: number, position: number): boolean {
+    const [start, last] = [this.#startOf(index), this.#endOf(index) - this.port.size];
+    return position >= Math.min(start, last) - SLACK && position <= Math.max(start, last) + SLACK;
+  }
+
+  /** The entry that a reader at this position is on. */
+  indexAt(position: number): number {
+    const { size, min, max } = this.port;
+    if (position <= min + SLACK) return 0;
+    if (position >= max - SLACK && this.align === 'center') return this.#entries.count - 1;
+    const cost = (index: number): number =>
+      this.#startOf(index) <= position && this.#endOf(index) >= position + size - SLACK
+        ? 0
+        : Math.abs(this.aligning(index) - position);
+    return least(this.#indices(position - size, position + 2 * size), cost) ?? 0;
+  }
+
+  /** The position one port of whole entries on. It may lie past an end. */
+  page(position: number, way: Way): number {
+    const { size } = this.port;
+    const near = this.#indices(position - 2 * size, position + 2 * size);
+    const firstStart = (passes: (index: number) => boolean): number =>
+      Math.min(...near.filter(passes).map((index) => this.#startOf(index)));
+    const startsFrom = (limit: number) => (index: number) => this.#startOf(index) >= limit - SLACK;
+    const firstWhole = firstStart(startsFrom(position));
+    const lead = this.align === 'center' && firstWhole < position + size ? firstWhole : position;
+    let start: number;
+    if (way > 0) {
+      const isCut = (index: number): boolean => this.#endOf(index) > position + size + SLACK;
+      const isPassed = (index: number): boolean => this.#startOf(index) <= lead + SLACK;
+      const rest = near.filter((index) => isCut(index) && isPassed(index)).map((index) => this.#endOf(index));
+      start = rest.length > 0 ? Math.min(position + size, Math.max(...rest) - size) : firstStart(isCut);
+      if (start === Infinity) start = lead + size;
+    } else {
+      const before = near.filter((index) => !startsFrom(position)(index));
+      const end = Math.max(...before.map((index) => this.#endOf(index)));
+      const lastStart = Math.max(...before.map((index) => this.#startOf(index)));
+      // An entry that is larger than the port is entered at its end, and gone through a port at a time.
+      const isLarge = end - lastStart > size + SLACK;
+      if (before.length === 0) start = lead - size;
+      else if (isLarge) start = Math.max(lastStart, Math.min(position, end) - size);
+      else start = firstStart(startsFrom(end - size));
+    }
+    const next = position + start - lead;
+    return way < 0 && next <= SLACK && this.port.opensAtMin ? Math.min(next, this.port.min) : next;
+  }
+
+  #indices(from: number, to: number): number[] {
+    const { first, last } = this.#entries.layout.rangeBetween(from, to);
+    const count = Math.max(0, last - first + 1);
+    const skipped = Math.max(0, count - MAX_LOOKED_AT) >> 1;
+    return Array.from({ length: Math.min(count, MAX_LOOKED_AT) }, (_, i) => first + skipped + i);
+  }
+
+  #startOf(index: number): number {
+    return this.#entries.layout.placeOf(index).start;
+  }
+
+  #endOf(index: number): number {
+    return this.#startOf(index) + this.#entries.sizeOf(index);
+  }
+}

@@ -1,0 +1,73 @@
+import type { ListContent } from '../content/list-content.js';
+import { clamp, distanceFrom, type Range } from '../../util/range.js';
+import type { Cell } from '../cells/cell.js';
+import type { Geometry } from '../layout/geometry.js';
+
+/** The reader's place: an entry, and how far the viewport has gone past its start. */
+export interface Anchor {
+  /** Absent after a jump to entries that have not been drawn. */
+  readonly identity: unknown;
+  readonly index: number;
+  readonly offset: number;
+  /** Whether the viewport starts within the entry, as it should go on doing if the entry shrinks. */
+  readonly isInside: boolean;
+}
+
+/** The layout position that the viewport starts at when it is `offset` past an entry's start. */
+export function startAt({ index, offset, isInside }: Omit<Anchor, 'identity'>, geometry: Geometry): number {
+  const size = geometry.sizeOf(index);
+  return geometry.startOf(index) + (isInside && offset >= size ? Math.max(0, size - 1) : offset);
+}
+
+/** Prefers the first visible entry that shows its data: one that is still loading is about to change size. */
+export function chooseAnchor(
+  start: number,
+  visible: Range,
+  geometry: Geometry,
+  cells: readonly Cell[],
+  content: ListContent,
+): Anchor {
+  const isSeen = (index: number): boolean =>
+    distanceFrom(visible, index) === 0 && geometry.startOf(index) + geometry.sizeOf(index) > start;
+  const cell = cells.find(({ index, showsData }) => showsData && isSeen(index));
+  // Never the header or the footer: they move on with every page, and would take the reader along.
+  const index = cell?.index ?? clamp(visible.first, content.opensBackward ? 1 : 0, content.dataLength - 1);
+  const offset = start - geometry.startOf(index);
+  return { identity: cell?.binding.entry.identity, index, offset, isInside: offset < geometry.sizeOf(index) };
+}
+
+/**
+ * Finds the anchor after the entries have changed, while `geometry` and `cells` still have the old indices.
+ * If its entry was removed or moved elsewhere, the next one that is still among its neighbours takes over.
+ */
+export function carryAnchor(
+  anchor: Anchor,
+  geometry: Geometry,
+  cells: readonly Cell[],
+  content: ListContent,
+): Anchor {
+  const survivors = cells
+    .filter((cell) => cell.showsData)
+    .map(({ index, binding: { entry } }) => ({
+      identity: entry.identity,
+      from: index,
+      to: content.indexOf(entry.identity),
+    }))
+    .filter(({ to }) => to >= 0);
+  const inOrder = survivors.filter(
+    ({ to }, i) => (survivors[i - 1]?.to ?? -1) < to && to < (survivors[i + 1]?.to ?? Infinity),
+  );
+  // Where most have changed places, the list was shuffled or sorted, and the reader stays at the same index.
+  const isShuffled =
+    survivors.length > 3 && inOrder.length < survivors.length - 4 && inOrder.length < survivors.length / 2;
+  if (isShuffled) return { ...anchor, identity: undefined };
+  const heir = [inOrder, survivors]
+    .map((candidates) => candidates.find(({ from }) => from >= anchor.index))
+    .find((candidate) => candidate !== undefined);
+  if (heir && anchor.identity !== undefined) {
+    const offset = startAt(anchor, geometry) - geometry.startOf(heir.from);
+    return { identity: heir.identity, index: heir.to, offset, isInside: anchor.isInside };
+  }
+  const index = anchor.identity === undefined ? -1 : content.indexOf(anchor.identity);
+  return index < 0 ? { ...anchor, identity: undefined } : { ...anchor, index };
+}

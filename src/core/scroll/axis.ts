@@ -1,0 +1,63 @@
+import type { Way } from '../../util/range.js';
+
+export type Side = 'top' | 'bottom' | 'left' | 'right';
+
+/** The one place that knows which way a list runs. Everything else counts pixels from its start. */
+export interface Axis {
+  readonly horizontal: boolean;
+  /** The CSS property for a length along the axis. */
+  readonly size: 'width' | 'height';
+  /** The sides where the list starts and ends. */
+  readonly start: Side;
+  readonly end: Side;
+  /** 1 if it runs right or down, else -1. */
+  readonly sign: Way;
+  /** The list starts at the far end of a scroller that it does not own, so its offset changes as it grows. */
+  readonly isAgainstScroller: boolean;
+  offsetOf(scroller: Element): number;
+  scroll(scroller: Element, offset: number): void;
+  translate(offset: number): string;
+}
+
+function create(start: Side, end: Side): Axis {
+  const horizontal = start === 'left' || start === 'right';
+  const sign = start === 'top' || start === 'left' ? 1 : -1;
+  return {
+    horizontal,
+    size: horizontal ? 'width' : 'height',
+    start,
+    end,
+    sign,
+    isAgainstScroller: false,
+    offsetOf: (scroller) => sign * (horizontal ? scroller.scrollLeft : scroller.scrollTop),
+    scroll: (scroller, offset) =>
+      scroller.scrollTo({ [horizontal ? 'left' : 'top']: sign * offset, behavior: 'instant' }),
+    translate: (offset) => `translate${horizontal ? 'X' : 'Y'}(${sign * offset}px)`,
+  };
+}
+
+const DOWN = create('top', 'bottom');
+const UP = create('bottom', 'top');
+const RIGHTWARD = create('left', 'right');
+const LEFTWARD = create('right', 'left');
+
+const roomIn = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
+const UP_THE_PAGE: Axis = {
+  ...UP,
+  isAgainstScroller: true,
+  offsetOf: (scroller) => roomIn(scroller) - scroller.scrollTop,
+  scroll: (scroller, offset) => DOWN.scroll(scroller, roomIn(scroller) - offset),
+};
+
+export interface Direction {
+  readonly horizontal: boolean;
+  readonly reverse: boolean;
+  /** Whether something around the list scrolls it. */
+  readonly followsPage: boolean;
+}
+
+export function axisFor({ horizontal, reverse, followsPage }: Direction, rightToLeft: boolean): Axis {
+  if (horizontal) return rightToLeft === reverse ? RIGHTWARD : LEFTWARD;
+  if (!reverse) return DOWN;
+  return followsPage ? UP_THE_PAGE : UP;
+}

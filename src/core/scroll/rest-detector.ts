@@ -1,0 +1,39 @@
+import { nextFrame } from '../viewport/frames.js';
+
+/** Scrolling has come to rest after this many frames without a move. Frames, so that jank is not taken for rest. */
+const QUIET_FRAMES = 3;
+/** A long scroll is looked in on this often, in milliseconds: a callback in every frame has a cost that shows. */
+const LONG_SCROLL_INTERVAL = 100;
+
+/** Tells when scrolling has stopped. `scrollend` cannot: it follows every step that a script takes. */
+export class RestDetector {
+  isMoving = false;
+  readonly #onRest: () => void;
+  #hasMoved = false;
+  #busyChecks = 0;
+  #quietFrames = 0;
+
+  constructor(onRest: () => void) {
+    this.#onRest = onRest;
+  }
+
+  moved(): void {
+    this.#hasMoved = true;
+    if (this.isMoving) return;
+    this.isMoving = true;
+    this.#busyChecks = 0;
+    nextFrame(this.#check);
+  }
+
+  readonly #check = (): void => {
+    this.#quietFrames = this.#hasMoved ? 0 : this.#quietFrames + 1;
+    const isLong = this.#hasMoved && ++this.#busyChecks > QUIET_FRAMES;
+    this.#hasMoved = false;
+    if (isLong) setTimeout(() => nextFrame(this.#check), LONG_SCROLL_INTERVAL);
+    else if (this.#quietFrames < QUIET_FRAMES) nextFrame(this.#check);
+    else {
+      this.isMoving = false;
+      this.#onRest();
+    }
+  };
+}

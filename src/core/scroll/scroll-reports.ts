@@ -1,0 +1,59 @@
+import type { ListContent } from '../content/list-content.js';
+import type { Range } from '../../util/range.js';
+import type { Span } from '../viewport/draw-window.js';
+import type { Geometry } from '../layout/geometry.js';
+import type { Viewport } from '../viewport/viewport.js';
+
+/** The indices on screen, in part and in whole. Each is -1 where there is none. */
+export interface VisibleRange {
+  readonly first: number;
+  readonly last: number;
+  readonly firstComplete: number;
+  readonly lastComplete: number;
+}
+
+/** `dragging` while a finger or the mouse moves the list, `settling` while it moves on its own. */
+export type ScrollState = 'idle' | 'dragging' | 'settling';
+
+export const NOTHING_VISIBLE: VisibleRange = { first: -1, last: -1, firstComplete: -1, lastComplete: -1 };
+
+/** The browser rounds scroll offsets, so an edge may be this far out and still count as flush. */
+const SLACK = 0.75;
+
+/** Returns `old` itself if nothing has changed. */
+export function visibleRangeOf(
+  visible: Range,
+  { start, size }: Span,
+  geometry: Geometry,
+  content: ListContent,
+  old: VisibleRange,
+): VisibleRange {
+  const to = Math.min(visible.last, content.dataLength - 1);
+  let first = -1;
+  let last = -1;
+  let firstComplete = -1;
+  let lastComplete = -1;
+  for (let index = visible.first; index <= to; index++) {
+    const top = geometry.startOf(index) - start;
+    const bottom = top + geometry.sizeOf(index);
+    if (content.isHeader(index)) continue;
+    if (bottom > SLACK && top < size - SLACK) last = content.toPublic(index);
+    if (top >= -SLACK && bottom <= size + SLACK) lastComplete = content.toPublic(index);
+    if (first < 0) first = last;
+    if (firstComplete < 0) firstComplete = lastComplete;
+  }
+  const isSame =
+    first === old.first &&
+    last === old.last &&
+    firstComplete === old.firstComplete &&
+    lastComplete === old.lastComplete;
+  return isSame ? old : { first, last, firstComplete, lastComplete };
+}
+
+export function scrollStateOf({ scroller: { gesture }, navigation }: Viewport): ScrollState {
+  if (gesture.isHeld) return 'dragging';
+  // A smooth scroll that waits for its entry has not set off.
+  const isFlying = navigation.aim?.isFlying && navigation.aim.index !== undefined;
+  if (!gesture.hasMoved) return isFlying ? 'settling' : 'idle';
+  return gesture.isTouching || gesture.holdsThumb ? 'dragging' : 'settling';
+}

@@ -1,0 +1,149 @@
+import type { ListContent } from '../content/list-content.js';
+import type { Key } from '../../util/keys.js';
+import { clamp, type Range } from '../../util/range.js';
+import { startAt } from './anchor.js';
+import type { Geometry } from '../layout/geometry.js';
+import type { Metrics } from '../viewport/metrics.js';
+
+export type Alignment = 'start' | 'center' | 'end' | 'nearest';
+
+export interface AimOptions {
+  /** With both, the index is where the key was last seen: pages are loaded as far as that to find it. */
+  readonly key?: Key | undefined;
+  readonly index?: number | undefined;
+  /** Counted from the first item ever loaded. It wins over `index`, which shifts as pages come and go in front. */
+  readonly position?: number | undefined;
+  /** `edge` is the viewport's very first pixel, whatever the scroll padding. */
+  readonly align: Alignment | 'edge';
+  /** How much further along than aligned the entry comes to lie. */
+  readonly offset: number;
+  /** How much of the viewport's start is covered. */
+  readonly cover?: number;
+  readonly isSmooth?: boolean;
+}
+
+/** Gives the nearest start of the viewport where it may rest, if it can then one that shows the entry at `index`. */
+export type Snap = (start: number, index: number | undefined) => number;
+
+/** An entry may have been pushed along since it was last seen, so this many more are searched. */
+const SEARCH_BEYOND = 20;
+const SMOOTH_DURATION = 400;
+/** A smooth scroll covers at most this many viewports. It skips the rest, which would only be drawn and loaded for nothing. */
+const SMOOTH_REACH = 3;
+
+/** An entry that the viewport is to show. It is held there, while sizes around it change, until the reader moves. */
+export class Aim {
+  /** Whether it arrived. It never rejects. */
+  readonly outcome: Promise<boolean>;
+  finish!: (arrived: boolean) => void;
+  /** Among all the entries. Absent until the entry has been found. */
+  index: number | undefined;
+  /** While its key is being searched for: the entries that pages have to reach. */
+  searches: Range | undefined;
+  /** Whether it was sent to what was the last entry then. */
+  isForLast = false;
+  /** Whether a smooth scroll is under way. */
+  isFlying: boolean;
+  /** Where the viewport starts once it is there, as of the last draw. */
+  goal: number | undefined;
+  readonly #options: AimOptions;
+  #align: AimOptions['align'] | 'stay';
+  #identity: unknown;
+  #stayOffset = 0;
+  /** The share of a smooth scroll that is still to go. */
+  #left = 1;
+  #flight: { since: number; distance: number } | undefined;
+
+  constructor(options: AimOptions) {
+    this.outcome = new Promise((resolve) => (this.finish = resolve));
+    this.#options = options;
+    this.#align = options.align;
+    this.isFlying = options.isSmooth ?? false;
+  }
+
+  get offset(): number {
+    return this.#options.offset;
+  }
+
+  /** Looks for its entry in the content as it is now. Returns false if it will never be there. */
+  locate(content: ListContent): boolean {
+    if (this.index !== undefined) {
+      const index = content.indexOf(this.#identity);
+      // A placeholder that has loaded has a new identity in the same place.
+      return this.#found(index < 0 ? Math.min(this.index, content.dataLength - 1) : index, content);
+    }
+    const { key, index, position } = this.#options;
+    const byKey = key === undefined ? -1 : content.indexOfKey(key);
+    if (byKey >= 0) return this.#found(byKey, content);
+    const isTooEarly = !content.isKnown || content.awaitsFirstPage;
+    if (index === undefined) return isTooEarly;
+    // An app often starts with an empty array, and a saved place waits for the real one.
+    if (isTooEarly || (key !== undefined && content.dataLength === 0)) return true;
+
+    const expected = position === undefined ? content.fromPublic(index) : content.origin + position;
+    const around = { first: expected - SEARCH_BEYOND, last: expected + SEARCH_BEYOND };
+    const isAhead = around.last >= content.dataLength && content.length > content.dataLength;
+    const isBehind = position !== undefined && around.first < 0 && content.opensBackward;
+    this.searches = key !== undefined && (isAhead || isBehind) ? around : undefined;
+    if (this.searches) return true;
+    return this.#found(
+      Math.min(Math.max(content.opensBackward ? 1 : 0, expected), content.dataLength - 1),
+      content,
+    );
+  }
+
+  /** The layout position that the viewport should start at now. `current` is where it does. */
+  startIn(geometry: Geometry, metrics: Metrics, current: number, snap: Snap | undefined): number {
+    const index = this.index ?? 0;
+    const { size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, isOuter } = metrics;
+    const { offset, cover = 0 } = this.#options;
+    const entry = geometry.startOf(index);
+    const atStart = entry - scrollPaddingStart - cover;
+    const atEnd = entry + geometry.sizeOf(index) - size + scrollPaddingEnd;
+    if (this.#align === 'nearest') {
+      const isInView = current >= Math.min(atStart, atEnd) && current <= Math.max(atStart, atEnd);
+      this.#align = isInView
+        ? 'stay'
+        : Math.abs(current - atStart) < Math.abs(current - atEnd)
+          ? 'start'
+          : 'end';
+      this.#stayOffset = current - entry;
+    }
+    const isVeryFirst = index === 0 && entry === 0 && offset === 0 && !isOuter;
+    const aligned = {
+      start: isVeryFirst ? -paddingStart : atStart - offset,
+      center: (atStart + atEnd) / 2 - offset,
+      end: atEnd - offset,
+      stay: entry + this.#stayOffset,
+      edge: startAt({ index, offset: -offset, isInside: true }, geometry),
+    }[this.#align];
+    const goal = snap?.(aligned, offset === 0 && this.#align !== 'edge' ? index : undefined) ?? aligned;
+    const reachable = clamp(
+      goal,
+      -paddingStart,
+      Math.max(-paddingStart, geometry.layout.extent + paddingEnd - size),
+    );
+    this.goal = reachable;
+    if (!this.isFlying) return goal;
+    this.#flight ??= {
+      since: performance.now(),
+      distance: clamp(current - reachable, -SMOOTH_REACH * size, SMOOTH_REACH * size),
+    };
+    return reachable + Math.round(this.#flight.distance * this.#left);
+  }
+
+  /** Moves a smooth scroll on to this frame. */
+  tick(): void {
+    const progress = this.#flight ? (performance.now() - this.#flight.since) / SMOOTH_DURATION : 0;
+    this.#left = (1 - Math.min(1, progress)) ** 3;
+    this.isFlying &&= progress < 1 && this.#flight?.distance !== 0;
+  }
+
+  #found(index: number, content: ListContent): boolean {
+    this.isForLast ||= this.index === undefined && this.#align !== 'edge' && index === content.dataLength - 1;
+    this.searches = undefined;
+    this.index = index;
+    this.#identity = index < 0 ? undefined : content.identityAt(index);
+    return index >= 0;
+  }
+}

@@ -1,0 +1,92 @@
+import { clamp, type Way } from '../../util/range.js';
+import { SLACK, Stops } from '../layout/stops.js';
+import { prefersReducedMotion } from '../viewport/frames.js';
+import { drawNow, requestDraw } from '../viewport/scheduler.js';
+import type { List, Options } from '../list/behavior.js';
+
+/** Where a list can rest, as it is laid out now. Absent while it has nothing on show. */
+export function stopsOf({ viewport, scope, content, element }: List): Stops | undefined {
+  const { hidden, size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, isOuter } =
+    viewport.metrics;
+  const geometry = scope?.memory.geometry;
+  if (!geometry?.count || hidden || content.dataLength === 0) return undefined;
+  const min = scrollPaddingStart - paddingStart;
+  const port = {
+    size: Math.max(1, size - scrollPaddingStart - scrollPaddingEnd),
+    min,
+    max: Math.max(min, geometry.layout.extent + paddingEnd - size + scrollPaddingStart),
+    opensAtMin: !isOuter && !viewport.loop?.manager,
+  };
+  return new Stops(geometry, port, alignmentOf(element));
+}
+
+/** Which part of an entry comes to rest, unless a caller says otherwise. */
+export function alignmentOf({ snap }: Options): 'start' | 'center' {
+  return snap === 'center' ? 'center' : 'start';
+}
+
+export function positionOf({ viewport }: List): number {
+  return viewport.span.start + viewport.metrics.scrollPaddingStart;
+}
+
+/** Where the list is, or is gliding to. */
+export function destinationOf(list: List): number {
+  const { navigation, metrics } = list.viewport;
+  const goal = navigation.aim?.isFlying ? navigation.aim.goal : undefined;
+  return goal === undefined ? positionOf(list) : goal + metrics.scrollPaddingStart;
+}
+
+/** Goes to a position. It is tied to the entry there, so it stays right as the sizes on the way become known. */
+export function goTo(list: List, stops: Stops, position: number, isSmooth: boolean): Promise<boolean> {
+  const { content, viewport, scope } = list;
+  const nearest = stops.indexAt(position);
+  const index = clamp(nearest, content.opensBackward ? 1 : 0, content.dataLength - 1);
+  const isAligned = Math.abs(stops.aligning(index) - position) < SLACK;
+  const aligned =
+    stops.align === 'center' ? stops.aligning(index) : (scope?.memory.geometry.startOf(index) ?? 0);
+  return viewport.go({
+    index: content.toPublic(index),
+    align: stops.align,
+    offset: isAligned ? 0 : aligned - position,
+    isSmooth: isSmooth && !prefersReducedMotion(),
+  });
+}
+
+/** Whether nothing lies further one way, loaded or not. */
+export function isAtEdge(list: List, way: Way, position = positionOf(list)): boolean {
+  const { content, viewport } = list;
+  const stops = stopsOf(list);
+  if (way > 0 ? content.isOpenEnded && content.length > content.dataLength : content.opensBackward)
+    return false;
+  if (!stops) return true;
+  if (viewport.loop?.manager) return false;
+  const stop = stops.of(way > 0 ? content.dataLength - 1 : 0);
+  return way * (position - (way > 0 ? stop.to : stop.from)) > -SLACK;
+}
+
+/** In a loop, sees to it that the entries ahead lie ahead. */
+export function face({ viewport, content }: List, way: Way): void {
+  const { loop, navigation, cells } = viewport;
+  if (!loop?.manager) return;
+  // A short loop has no entries to spare for a second move before the first has ended.
+  if (navigation.aim && content.length <= 2 * cells.all.length) navigation.aim.isFlying = false;
+  loop.lean = way;
+  requestDraw(viewport);
+  drawNow();
+}
+
+/** Moves by a viewport of whole entries. Resolves to false if there is nothing that way, or the move is overruled. */
+export function step(list: List, way: Way): Promise<boolean> {
+  list.viewport.catchUp();
+  list.catchUp();
+  face(list, way);
+  const stops = stopsOf(list);
+  const from = destinationOf(list);
+  if (!stops || isAtEdge(list, way, from)) return Promise.resolve(false);
+  const { min, max } = stops.port;
+  const to = stops.page(from, way);
+  // Past an end that is still loading, the move is completed when the page arrives.
+  const outcome = goTo(list, stops, list.content.isOpenEnded ? to : clamp(to, min, max), true);
+  drawNow();
+  return outcome;
+}

@@ -1,0 +1,131 @@
+import { parentOnScreen } from '../cells/ancestors.js';
+import { axisFor, type Axis, type Direction } from '../scroll/axis.js';
+import { hasLayout } from './frames.js';
+
+/** What a list's styles and surroundings make of it. All in CSS pixels, untouched by transforms and zoom. */
+export interface Metrics {
+  readonly axis: Axis;
+  /** The element that scrolls: the list, or one around it. */
+  readonly scroller: Element;
+  readonly isOuter: boolean;
+  readonly hidden: boolean;
+  /** The length of the viewport, padding included. */
+  readonly size: number;
+  readonly crossSize: number;
+  /** What scrolls along before and after the entries: padding, or the rest of the page. */
+  readonly paddingStart: number;
+  readonly paddingEnd: number;
+  readonly scrollPaddingStart: number;
+  readonly scrollPaddingEnd: number;
+  /** The inset at which a sticky entry rests on the scroll padding. */
+  readonly stickyInset: number;
+  readonly gap: number;
+}
+
+/** The elements that metrics are read from. `probe` is as wide as the gap, whatever unit that was given in. */
+export interface Parts {
+  readonly list: HTMLElement;
+  readonly track: HTMLElement;
+  readonly probe: HTMLElement;
+}
+
+/** Where nothing has a size, a list still shows its first entries. */
+const SIZE_WITHOUT_LAYOUT = 1000;
+
+export function unknownMetrics(list: Element, horizontal: boolean): Metrics {
+  return {
+    axis: axisFor({ horizontal, reverse: false, followsPage: false }, false),
+    scroller: list,
+    isOuter: false,
+    hidden: true,
+    size: 0,
+    crossSize: 0,
+    paddingStart: 0,
+    paddingEnd: 0,
+    scrollPaddingStart: 0,
+    scrollPaddingEnd: 0,
+    stickyInset: 0,
+    gap: 0,
+  };
+}
+
+/** `needsCrossSize` is false where that is the list's own doing, as a carousel's height is. */
+export function readMetrics(parts: Parts, direction: Direction, needsCrossSize: boolean): Metrics {
+  const { list, track, probe } = parts;
+  const { horizontal, followsPage } = direction;
+  if (!hasLayout()) return { ...unknownMetrics(list, horizontal), hidden: false, size: SIZE_WITHOUT_LAYOUT };
+  const own = getComputedStyle(list);
+  const axis = axisFor(direction, own.direction === 'rtl');
+  const scroller = followsPage ? scrollerAround(list) : list;
+  const isWindow = scroller === list.ownerDocument.scrollingElement;
+  const style = followsPage
+    ? getComputedStyle(isWindow ? list.ownerDocument.documentElement : scroller)
+    : own;
+  const size = horizontal ? scroller.clientWidth : scroller.clientHeight;
+  const lengthOf = (property: string): number => {
+    const value = style.getPropertyValue(property);
+    return value.endsWith('%') ? (pixels(value) * size) / 100 : pixels(value);
+  };
+  const [paddingStart, paddingEnd] = followsPage
+    ? surroundings(track, scroller, isWindow, axis)
+    : [lengthOf(`padding-${axis.start}`), lengthOf(`padding-${axis.end}`)];
+  const scrollPaddingStart = lengthOf(`scroll-padding-${axis.start}`);
+  return {
+    axis,
+    scroller,
+    isOuter: followsPage,
+    hidden: list.clientWidth === 0 && (horizontal || list.clientHeight === 0),
+    size,
+    crossSize: needsCrossSize ? (horizontal ? track.clientHeight : track.clientWidth) : 0,
+    paddingStart,
+    paddingEnd,
+    scrollPaddingStart,
+    scrollPaddingEnd: lengthOf(`scroll-padding-${axis.end}`),
+    stickyInset: scrollPaddingStart - (isWindow ? 0 : lengthOf(`padding-${axis.start}`)),
+    gap: pixels(getComputedStyle(probe).width),
+  };
+}
+
+/** The nearest ancestor on screen that scrolls, else the document's own scroller. */
+function scrollerAround(list: Element): Element {
+  const { body, documentElement, scrollingElement } = list.ownerDocument;
+  const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflowY);
+  for (let above = parentOnScreen(list); above && above !== documentElement; above = parentOnScreen(above)) {
+    // The body's overflow is the window's, unless the root has one of its own.
+    const isWindows = above === body && getComputedStyle(documentElement).overflowY === 'visible';
+    // `overflow-x: hidden` makes a box scrollable in name, though it simply grows with its content.
+    const onlyGrows = above.scrollHeight <= above.clientHeight && above.clientHeight > innerHeight;
+    if (scrolls(above) && !isWindows && !onlyGrows) return above;
+  }
+  return scrollingElement ?? documentElement;
+}
+
+/** How much of the scroller's content lies before and after the track. */
+function surroundings(
+  track: HTMLElement,
+  scroller: Element,
+  isWindow: boolean,
+  axis: Axis,
+): [number, number] {
+  const box = track.getBoundingClientRect();
+  const outer = scroller.getBoundingClientRect();
+  const scale = isWindow ? 1 : outer.height / (scroller as HTMLElement).offsetHeight || 1;
+  const top = isWindow ? box.top : (box.top - outer.top) / scale - scroller.clientTop;
+  // In eighths, so that the rounding of rectangles does not pass for a change.
+  const above = Math.round((top + scroller.scrollTop) * 8) / 8;
+  const below = Math.max(0, Math.round(scroller.scrollHeight - above - box.height / scale));
+  return axis.start === 'top' ? [above, below] : [below, above];
+}
+
+export function sameMetrics(a: Metrics, b: Metrics): boolean {
+  return (Object.keys(a) as (keyof Metrics)[]).every((name) => a[name] === b[name]);
+}
+
+export function pixels(length: string): number {
+  return parseFloat(length) || 0;
+}
+
+/** How much transforms and zoom enlarge an element on screen. */
+export function scaleOf(element: HTMLElement): number {
+  return element.getBoundingClientRect().width / element.offsetWidth || 1;
+}

@@ -1,0 +1,297 @@
+import type { ListContent } from '../content/list-content.js';
+import type { Range } from '../../util/range.js';
+import type { AimOptions } from '../scroll/scroll-target.js';
+import { Arrangement } from './arrangement.js';
+import type { Axis } from '../scroll/axis.js';
+import type { BindingScope } from '../cells/binding.js';
+import type { CellOwner } from '../cells/cell.js';
+import { rangeAround, type Span } from './draw-window.js';
+import { DrawnCells } from '../cells/drawn-cells.js';
+import { afterPaint, nextFrame } from './frames.js';
+import { Gauge } from './metrics-cache.js';
+import { Geometry } from '../layout/geometry.js';
+import type { ListMemory } from '../content/list-memory.js';
+import type { Loop } from '../../features/loop/loop.js';
+import { measureCells } from './measuring.js';
+import type { Metrics } from './metrics.js';
+import { Navigation } from '../scroll/scroll-position.js';
+import { placeCells } from './placing.js';
+import { afterDraw, requestDraw, requestMeasure, requestReport, type Drawable } from './scheduler.js';
+import { Scroller } from '../scroll/scroller.js';
+import { Stage } from './track.js';
+import type { ViewportHost } from './viewport-host.js';
+
+/** Draws the entries near the reader, measures them, and holds the reader's place while sizes change. */
+export class Viewport implements Drawable, CellOwner {
+  readonly cells: DrawnCells;
+  readonly stage: Stage;
+  readonly scroller: Scroller;
+  readonly navigation: Navigation;
+  readonly gauge: Gauge;
+  loop: Loop | undefined;
+  readonly #host: ViewportHost;
+  readonly #content: ListContent;
+  readonly #arrangement: Arrangement;
+  #scope: BindingScope | undefined;
+  #contentChanged = true;
+  /** Known from the last scroll, until the next draw. */
+  #visible: Range | undefined;
+
+  constructor(host: ViewportHost) {
+    this.#host = host;
+    this.#content = host.content;
+    this.#arrangement = new Arrangement(this, host);
+    this.gauge = new Gauge(this, host, () => this.#metricsChanged());
+    this.stage = new Stage(host.element, !host.holdsRows, () => this.gauge.update());
+    this.cells = new DrawnCells(this.stage, host.presenter, this);
+    this.navigation = new Navigation(host.content, () => requestDraw(this));
+    this.scroller = new Scroller(this.stage.track, {
+      scrolled: () => this.#scrolled(),
+      interrupted: (event) =>
+        this.#scope && host.touched(event) && this.navigation.interrupt(this.#scope.memory),
+      eased: () => requestDraw(this),
+    });
+  }
+
+  get depth(): number {
+    return this.#host.depth;
+  }
+
+  get metrics(): Metrics {
+    return this.gauge.metrics;
+  }
+
+  get axis(): Axis {
+    return this.metrics.axis;
+  }
+
+  /** False from a change of content until it has been drawn. */
+  get isCurrent(): boolean {
+    return !this.#contentChanged;
+  }
+
+  /** The stretch of the layout that is on screen. */
+  get span(): Span {
+    return { start: this.scroller.position - this.metrics.paddingStart, size: this.metrics.size };
+  }
+
+  /** Entries, or the views for them, have changed. */
+  invalidate(): void {
+    this.#contentChanged = true;
+    requestDraw(this);
+  }
+
+  /** The element has been moved, shown or turned, which may have changed its size and lost its scroll offset. */
+  displaced(): void {
+    this.gauge.isStale = true;
+    this.scroller.distrust();
+    if (!this.#host.element.isConnected && this.metrics.isOuter) this.scroller.gesture.follow(undefined);
+    requestDraw(this);
+  }
+
+  /** The list runs along the other axis now, so no size is true any more. */
+  reorient(): void {
+    this.cells.destroy();
+    this.stage.orient(this.#host.settings.horizontal);
+    this.scroller.forgetTrack();
+    if (this.#scope) this.#scope.memory.geometry = new Geometry();
+    this.#arrangement.lastTypicalSize = undefined;
+    this.invalidate();
+    this.displaced();
+  }
+
+  /** Sends the viewport to an entry. Resolves to whether it got there. */
+  go(options: AimOptions): Promise<boolean> {
+    // A scroll from before the call must not pass for the reader overruling it.
+    this.readScroll();
+    if (this.#scope) this.#scope.memory.placeToRestore = undefined;
+    this.#arrangement.window.expected = 0;
+    requestDraw(this);
+    return this.navigation.go(options);
+  }
+
+  /** Makes the cells for a first scroll once the screen is painted, while nobody waits for them. */
+  drawAhead(): void {
+    const scope = this.#scope;
+    const { position } = this.scroller;
+    afterPaint(() => {
+      const isUntouched = scope === this.#scope && position === this.scroller.position;
+      if (!scope || !isUntouched || this.navigation.aim) return;
+      this.#arrangement.window.expected = scope.memory.holdsEnd ? -1 : 1;
+      requestDraw(this);
+    });
+  }
+
+  /** The reader has used a cell, so what changes now is their doing: they may be folding the tallest tile away. */
+  cellTouched(): void {
+    if (this.#scope) this.#scope.memory.holdsEnd &&= this.navigation.sticksToEnd;
+    this.stage.forgetThickness();
+  }
+
+  /** Takes in a scroll that no event has told of yet. */
+  catchUp(): void {
+    this.#scrolled();
+    if (this.#scope && this.isCurrent) this.navigation.nameAnchor(this.#scope.memory);
+  }
+
+  cellResized(): void {
+    requestMeasure(this);
+  }
+
+  readScroll(): void {
+    const memory = this.#scope?.memory;
+    if (!memory || this.metrics.hidden || this.gauge.isStale) return;
+    const { scroller, navigation } = this;
+    const { isOuter, axis } = this.metrics;
+    const hasMoved = scroller.read(this.metrics);
+    // A list that has grown at its end is moved back by the browser, perhaps before its size is reported.
+    if (isOuter || (hasMoved && (scroller.position === 0 || memory.holdsEnd))) this.gauge.update();
+    // Hiding a list or turning it round resets its offset, and that is not the reader's doing.
+    if (!hasMoved || this.metrics.hidden || this.metrics.axis !== axis) return;
+    this.#arrangement.window.expected = 0;
+    navigation.moved(
+      memory,
+      navigation.sticksToEnd && this.#isAtEnd(memory.geometry),
+      scroller.wentToEnd,
+      isOuter,
+    );
+    this.#visible = this.#mark(memory);
+    if (!this.#isCovered) this.stage.keepThickness();
+  }
+
+  draw(): void {
+    this.#visible = undefined;
+    const scope = this.#host.prepare();
+    if (scope !== this.#scope) this.#enter(scope);
+    if (!scope || (this.gauge.isStale && !this.gauge.guess())) return;
+    if (this.gauge.isStale) this.#arrangement.lastTypicalSize ??= this.gauge.likelySize;
+    const { memory } = scope;
+    const { geometry } = memory;
+    const content = this.#content;
+    const recheck = this.#contentChanged;
+    // While hidden, nothing is drawn, so the change has to be looked at again.
+    this.#contentChanged &&= this.metrics.hidden;
+    this.navigation.sticksToEnd = this.#host.settings.stickToEnd;
+    if (recheck) this.#arrangement.follow(memory);
+    if (this.navigation.locate(memory)) this.scroller.distrust();
+    if (this.metrics.hidden) return;
+
+    this.#arrangement.position(memory);
+    if (this.loop?.turn(memory)) this.#arrangement.position(memory);
+    const range = this.#arrangement.rangeToDraw(geometry);
+    const pinned =
+      content.stickyCount > 0
+        ? content.sectionAt(rangeAround(geometry, this.span, 0).first)?.first
+        : undefined;
+    this.cells.show(range, pinned, content, scope, recheck);
+    this.stage.reserveThickness(this.#host.showsOnlySpinner ? this.gauge.likelyThickness : undefined);
+    placeCells(this.cells.all, geometry, content, this.scroller, this.metrics);
+    if (!this.scroller.isMoving) this.cells.putInOrder();
+    this.#host.drawn();
+    if (recheck || this.cells.all.some((cell) => cell.needsMeasuring)) this.#host.cellsChanged();
+  }
+
+  measure(): void {
+    if (!this.#scope) return;
+    if (!this.gauge.confirm()) return requestDraw(this);
+    if (this.metrics.hidden) return;
+    this.#host.measuring();
+    const displaced = this.scroller.commit(this.metrics);
+    const { geometry } = this.#scope.memory;
+    // A cell with no box may be in a list that has been hidden since the last frame.
+    const resized = measureCells(this.cells.all, geometry, () => this.gauge.update() && this.metrics.hidden);
+    this.#arrangement.lastTypicalSize = geometry.typicalSize ?? this.#arrangement.lastTypicalSize;
+    this.gauge.share(this.#arrangement.lastTypicalSize);
+    // A new track changes the page around it, and may bring or take a scrollbar.
+    if (this.metrics.isOuter) this.gauge.update();
+    if (displaced || resized || this.#arrangement.window.isPartial) {
+      this.#arrangement.window.round++;
+      requestDraw(this);
+    }
+  }
+
+  report(): void {
+    this.#arrangement.window.round = 0;
+    const memory = this.#scope?.memory;
+    const { aim } = this.navigation;
+    if (!memory) return void (aim && afterDraw(() => aim.finish(false)));
+    if (this.metrics.hidden) {
+      this.navigation.settled(memory, undefined, false);
+      return this.#host.settled(undefined);
+    }
+    const { geometry } = memory;
+    const { span } = this;
+    const { overscan, estimateSize } = this.#host.settings;
+    const visible = this.#visible ?? this.#mark(memory);
+    if (geometry.layout.settle?.(visible, !this.scroller.isMoving && !aim?.isFlying)) {
+      this.#host.beforeEdit();
+      return requestDraw(this);
+    }
+    this.navigation.settled(memory, visible, this.#isAtEnd(geometry));
+    if (aim?.isFlying && aim.index !== undefined) nextFrame(this.#fly);
+    const cutOff = visible.first <= visible.last && geometry.startOf(visible.first) < span.start - 1;
+    this.#host.settled({
+      visible,
+      near: this.#content.canLoad ? rangeAround(geometry, span, Math.max(span.size, overscan)) : visible,
+      firstWhole: visible.first + (cutOff ? 1 : 0),
+      pinned: this.#content.sectionAt(visible.first)?.first,
+      guessed: geometry.typicalSize === undefined && estimateSize === undefined,
+    });
+  }
+
+  get #isCovered(): boolean {
+    return this.#arrangement.window.covers(this.span, this.#host.settings.overscan);
+  }
+
+  /** Most scroll events find all that they need drawn already. */
+  #scrolled(): void {
+    const { shift } = this.scroller;
+    this.readScroll();
+    const isSteady =
+      shift === this.scroller.shift &&
+      !this.#scope?.memory.holdsEnd &&
+      !this.navigation.aim &&
+      !this.loop &&
+      !this.scroller.isCramped(this.metrics);
+    if (isSteady && this.#isCovered && this.#content.stickyCount === 0) requestReport(this);
+    else requestDraw(this);
+  }
+
+  readonly #fly = (): void => {
+    this.navigation.aim?.tick();
+    this.readScroll();
+    if (this.navigation.aim) this.scroller.distrust();
+    requestDraw(this);
+  };
+
+  #isAtEnd({ layout }: Geometry): boolean {
+    const { start, size } = this.span;
+    return start + size >= layout.extent - 2;
+  }
+
+  #mark(memory: ListMemory): Range {
+    const visible = rangeAround(memory.geometry, this.span, 0);
+    this.navigation.mark(memory, this.scroller.position, visible, this.cells.all, this.metrics);
+    return visible;
+  }
+
+  /** Turns to other content, or to none. */
+  #enter(scope: BindingScope | undefined): void {
+    // An aim that was meant for another row's carousel must not move this one's.
+    if (this.#scope && this.#scope.outer !== scope?.outer) this.navigation.dropAim();
+    this.#scope = scope;
+    this.#arrangement.window.expected = 0;
+    this.#host.scopeChanged();
+    this.cells.releaseAll();
+    this.scroller.distrust();
+    this.stage.reserveThickness(undefined);
+    this.stage.forgetThickness();
+    this.#contentChanged = true;
+  }
+
+  #metricsChanged(): void {
+    for (const cell of this.cells.all) cell.needsMeasuring = true;
+    this.stage.forgetThickness();
+    requestDraw(this);
+  }
+}

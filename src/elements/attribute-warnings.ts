@@ -1,0 +1,75 @@
+import { ReactiveElement } from 'lit';
+import { describe, warn } from '../util/messages.js';
+import { nameOf } from '../core/list/settings.js';
+
+const reported = new Set<string>();
+
+/** A mistake in a view is made again by every row, so each kind is reported once. */
+function warnOnce(element: Element, kind: string, message: string): void {
+  const key = `${element.localName} ${kind}`;
+  if (!reported.has(key)) warn(`${nameOf(element)} ${message}`);
+  reported.add(key);
+}
+
+/** A property that can be mistaken for an attribute, and the attribute that it does have, if any. */
+interface Intended {
+  readonly property: string;
+  readonly attribute: string | false;
+}
+
+/** By the wrong attribute: `item-view` and `itemview` for `itemView`, `keypath` for `key-path`. */
+function mistakenAttributes({ elementProperties }: typeof ReactiveElement): Map<string, Intended> {
+  const mistaken = new Map<string, Intended>();
+  for (const [property, { attribute = true }] of elementProperties) {
+    if (attribute === true || typeof property !== 'string') continue;
+    for (const name of [property, property.replace(/[A-Z]/g, '-$&')])
+      mistaken.set(name.toLowerCase(), { property, attribute });
+  }
+  return mistaken;
+}
+
+const mistakesOf = new WeakMap<object, Map<string, Intended>>();
+
+/** An element that says what to write in place of an attribute that it would ignore. */
+export abstract class CheckedElement extends ReactiveElement {
+  /** @internal */
+  static override get observedAttributes(): string[] {
+    // This is what makes Lit collect the class's properties, so it comes first.
+    const attributes = super.observedAttributes;
+    const mistaken = mistakenAttributes(this);
+    for (const name of attributes) mistaken.delete(name);
+    mistakesOf.set(this, mistaken);
+    return [...attributes, ...mistaken.keys()];
+  }
+
+  /** @internal */
+  override attributeChangedCallback(name: string, old: string | null, value: string | null): void {
+    super.attributeChangedCallback(name, old, value);
+    const intended = mistakesOf.get(this.constructor)?.get(name);
+    if (intended && value !== null) queueMicrotask(() => checkAttribute(this, name, value, intended));
+  }
+}
+
+function checkAttribute(
+  element: Element,
+  name: string,
+  value: string,
+  { property, attribute }: Intended,
+): void {
+  // Some frameworks write the attribute on the server, and set the property in the browser.
+  if (attribute ? element.hasAttribute(attribute) : Reflect.get(element, property) !== undefined) return;
+  const remedy = attribute
+    ? `Write ${attribute} instead.`
+    : `Set the property instead: element.${property} = …, or .${property}=\${…} in Lit. In a framework, import 'jubako' before the first render.`;
+  warnOnce(element, name, `ignores the attribute ${name}=${describe(value)}. ${remedy}`);
+}
+
+/** Looks a moment later, since the recycler may be defined just after the row. */
+export function checkRowParent(row: Element, recyclers: WeakMap<object, unknown>): void {
+  const isAstray = (): boolean => {
+    const parent = row.parentNode as Element;
+    return row.isConnected && !recyclers.has(parent) && parent.localName !== 'jubako-recycler';
+  };
+  const message = 'is not a child of a recycler, so it is no row. Put it directly inside <jubako-recycler>.';
+  if (isAstray()) queueMicrotask(() => isAstray() && warnOnce(row, 'astray', message));
+}

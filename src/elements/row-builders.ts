@@ -1,0 +1,127 @@
+import { html, nothing, type TemplateResult } from 'lit';
+import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
+import type { SnapMode } from '../core/list/behavior.js';
+import type { RowData } from '../features/rows/row-data.js';
+import type { Key, KeyReader } from '../util/keys.js';
+import { isPagedList } from '../paging/base-list.js';
+import type { PagedList } from '../paging/types.js';
+import type { View } from '../core/views/types.js';
+import { JubakoCarousel } from './carousel.js';
+import { tagOf } from './define.js';
+import { carouselViews } from '../features/rows/row-prefetch.js';
+
+export interface Row<T = unknown> {
+  /** Names the row in `reload` and in events. Default: its position. */
+  id?: Key;
+  data?: RowData<T>;
+  view: View<NoInfer<T>>;
+  /** Called by `reload` before `data` runs again. What it returns, if anything, is the row's `data` from then on. */
+  onReload?: (payload: unknown) => RowData<NoInfer<T>> | void | PromiseLike<void>;
+  /** Stays pinned until the next sticky row pushes it off. */
+  sticky?: boolean;
+  /** Spans all the lanes of a grid or masonry. */
+  fullSpan?: boolean;
+  /** How many lanes it spans. */
+  span?: number;
+  /** With `false`, the row's element is never given to another row. */
+  recycle?: boolean;
+}
+
+/** A row of any type of data: a list of rows holds many. */
+export interface AnyRow extends Omit<Row, 'view' | 'data' | 'onReload'> {
+  data?: unknown;
+  view: View<never>;
+  onReload?: (payload: unknown) => unknown;
+}
+
+/** A row, a function that makes one (a provider), or nothing, so that `cond && row(…)` works. */
+export type RowEntry = AnyRow | (() => AnyRow) | null | undefined | false;
+
+export interface AssembleContext {
+  /** Aborts when the rows are no longer wanted. */
+  readonly signal: AbortSignal;
+}
+
+type Rows = readonly RowEntry[];
+
+export type Assembler =
+  | Rows
+  | ((context: AssembleContext) => Rows | PromiseLike<Rows> | AsyncIterable<Rows>)
+  | {
+      /** Gives the next page of rows. */
+      assemble(context: AssembleContext): Rows | PromiseLike<Rows>;
+      /** Asked after each page. Without it there is one page. */
+      hasMore?(): boolean;
+    };
+
+/** Returns the row as it is. It is there so that TypeScript infers the view's data from `data`. */
+export function row<T = undefined>(definition: Row<T>): Row<T> {
+  return definition;
+}
+
+type Tiles<T> = readonly T[] | PagedList<T>;
+
+export interface CarouselRowOptions<T> extends Pick<
+  Row<Tiles<NoInfer<T>>>,
+  'id' | 'onReload' | 'recycle' | 'sticky' | 'fullSpan' | 'span'
+> {
+  /** Text for a heading above the tiles, which also names the carousel; or a template in place of that heading. */
+  title?: string | TemplateResult;
+  /** An array or a paged list, or any form of row data that gives one. */
+  items?: RowData<Tiles<T>>;
+  /** The URL of a JSON list, in place of `items`. */
+  src?: string;
+  itemView: View<NoInfer<T>>;
+  itemKey?: (item: NoInfer<T>, index: number) => Key;
+  /** As on the carousel. */
+  snap?: SnapMode;
+  controls?: boolean;
+}
+
+/** A row that is a heading and a carousel. */
+export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | undefined> {
+  const {
+    title,
+    items,
+    src,
+    itemView,
+    itemKey,
+    snap = 'none',
+    controls = false,
+    onReload,
+    ...rest
+  } = options;
+  const label = typeof title === 'string' ? title : undefined;
+  const view: View<Tiles<T> | undefined> = (tiles) => {
+    const tag = unsafeStatic(tagOf(JubakoCarousel) ?? 'jubako-carousel');
+    const heading = label ? html`<h2 class="jubako-row-title">${label}</h2>` : (title ?? nothing);
+    return staticHtml`${heading}<${tag} .label=${label} .snap=${snap} .controls=${controls} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`;
+  };
+  carouselViews.set(view, itemKey as KeyReader | undefined);
+  return {
+    ...rest,
+    // As loaded data, a paged list is kept when a framework hands over a new row with the same id.
+    data: isPagedList(items) ? ({ signal }) => refreshed(items as PagedList<T>, signal) : items,
+    onReload(payload) {
+      const replacement = onReload?.(payload);
+      if (replacement === undefined && isPagedList(items)) items.invalidate();
+      return replacement;
+    },
+    view,
+  };
+}
+
+/** The list, once a refresh of pages that it already has is over. Its first load is the carousel's to show. */
+function refreshed<T>(list: PagedList<T>, signal: AbortSignal): PagedList<T> | Promise<PagedList<T>> {
+  if (list.length === 0 || list.loadStates.refresh.status !== 'loading') return list;
+  return new Promise((resolve, reject) => {
+    const stop = list.subscribe(() => {
+      const { status, error } = list.loadStates.refresh;
+      if (status === 'loading') return;
+      stop();
+      if (error) reject(error);
+      else resolve(list);
+    });
+    signal.addEventListener('abort', stop);
+  });
+}

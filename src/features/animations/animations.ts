@@ -1,0 +1,164 @@
+import { isObject } from '../../util/guards.js';
+import { logFailure } from '../../util/messages.js';
+import type { Cell } from '../../core/cells/cell.js';
+import type { DrawnCells } from '../../core/cells/drawn-cells.js';
+import { prefersReducedMotion } from '../../core/viewport/frames.js';
+import { scaleOf } from '../../core/viewport/metrics.js';
+import type { Behavior, List } from '../../core/list/behavior.js';
+import { DEFAULT_ANIMATOR, timingOf, type ItemAnimator } from './item-animator.js';
+
+interface Before {
+  readonly cell: Cell;
+  readonly box: DOMRect;
+  readonly data: unknown;
+}
+
+/** Animates an edit from where the cells were seen, mid-animation or not, to where they are. */
+export class Animations implements Behavior {
+  readonly #list: List;
+  readonly #cells: DrawnCells;
+  #before: Map<unknown, Before> | undefined;
+  /** Cells whose entry has left the screen, held back from the pool until they have faded. */
+  #leaving: Before[] = [];
+  readonly #fading = new Set<Animation>();
+
+  constructor(list: List) {
+    this.#list = list;
+    this.#cells = list.viewport.cells;
+  }
+
+  /** Notes where the cells are, before an edit moves them. */
+  capture(): void {
+    const { element } = this.#list;
+    if (this.#before || element.noAnimations || !('animate' in element) || prefersReducedMotion()) return;
+    const cells = this.#cells.all.filter(({ showsData, box }) => showsData && box.isConnected);
+    if (cells.length === 0) return;
+    const before = new Map(
+      cells.map((cell) => [
+        cell.binding.entry.identity,
+        { cell, box: cell.box.getBoundingClientRect(), data: cell.binding.entry.data },
+      ]),
+    );
+    this.#before = before;
+    const view = this.#viewBox();
+    this.#cells.holdsBack = (cell) => {
+      const seen = before.get(cell.binding.entry.identity);
+      const fades = seen?.cell === cell && !cell.seat && overlaps(seen.box, view);
+      if (fades) this.#leaving.push(seen);
+      return fades;
+    };
+  }
+
+  /** Starts the animations, now that the edit is drawn. */
+  settled(): void {
+    const before = this.#before;
+    const { isCurrent, metrics } = this.#list.viewport;
+    // Rows that were revealed just now are part of the edit.
+    if (!before || !(isCurrent || metrics.hidden)) return;
+    const leaving = this.#endCapture();
+    const cells = this.#cells.all.filter(({ showsData }) => showsData);
+    for (const cell of cells) cell.animations.move?.cancel();
+    const view = this.#viewBox();
+    const scale = scaleOf(this.#list.element);
+    const offsetOf = (from: DOMRect, to: DOMRect): { x: number; y: number } => ({
+      x: (from.left - to.left) / scale,
+      y: (from.top - to.top) / scale,
+    });
+    // All that is read comes first, so that starting an animation does not force a layout for the next cell.
+    const boxes = new Map(
+      [...cells, ...leaving.map(({ cell }) => cell)].map((cell) => [cell, cell.box.getBoundingClientRect()]),
+    );
+    const start = this.#starter();
+
+    for (const cell of cells) {
+      const { identity, data } = cell.binding.entry;
+      const [old, box] = [before.get(identity), boxes.get(cell) as DOMRect];
+      if (!overlaps(box, view) && !(old && overlaps(old.box, view))) continue;
+      const from = old && offsetOf(old.box, box);
+      if (from && Math.hypot(from.x, from.y) >= 1) cell.animations.move = start('move', cell, from);
+      if (old && isAlike(old.data, data)) continue;
+      cell.animations.fade?.cancel();
+      cell.animations.fade = start(old ? 'change' : 'add', cell);
+    }
+
+    // Where nothing has stayed, the old content would only get in the way of the new.
+    const shown = new Set(cells.map(({ binding }) => binding.entry.identity));
+    const isRelated = shown.size === 0 || [...before.keys()].some((identity) => shown.has(identity));
+    for (const { cell, box } of leaving) {
+      const { x, y } = offsetOf(box, boxes.get(cell) as DOMRect);
+      cell.animations.move?.pause();
+      cell.host.style.transform = `translate(${x}px, ${y}px) ${cell.host.style.transform}`;
+      this.#fade(
+        cell,
+        isRelated && !shown.has(cell.binding.entry.identity) ? start('remove', cell) : undefined,
+      );
+    }
+  }
+
+  /** Ends everything at once: the list is about to show something else. */
+  entered(): void {
+    for (const { cell } of this.#endCapture()) this.#cells.discard(cell);
+    for (const animation of this.#fading) animation.cancel();
+  }
+
+  #endCapture(): Before[] {
+    this.#before = this.#cells.holdsBack = undefined;
+    return this.#leaving.splice(0);
+  }
+
+  #fade(cell: Cell, animation: Animation | undefined): void {
+    if (!animation) return this.#cells.discard(cell);
+    const end = (): void => {
+      this.#fading.delete(animation);
+      animation.cancel();
+      this.#cells.discard(cell);
+    };
+    this.#fading.add(animation);
+    animation.finished.then(end, end);
+  }
+
+  #starter(): (
+    kind: keyof ItemAnimator,
+    cell: Cell,
+    from?: { x: number; y: number },
+  ) => Animation | undefined {
+    const animator = this.#list.element.itemAnimator ?? DEFAULT_ANIMATOR;
+    const style = getComputedStyle(this.#list.element);
+    const timings = {
+      add: timingOf('add', style),
+      remove: timingOf('remove', style),
+      move: timingOf('move', style),
+      change: timingOf('change', style),
+    };
+    return (kind, { box }, from = { x: 0, y: 0 }) => {
+      try {
+        const animation = timings[kind].duration > 0 ? animator[kind]?.(box, timings[kind], from) : undefined;
+        return animation instanceof Animation ? animation : undefined;
+      } catch (error) {
+        logFailure(`the itemAnimator's ${kind}() threw`, error);
+        return undefined;
+      }
+    };
+  }
+
+  #viewBox(): DOMRect {
+    const { left, top, right, bottom } = this.#list.element.getBoundingClientRect();
+    // A list that the page scrolls is as tall as its content.
+    const [from, to] = [Math.max(top, -innerHeight), Math.min(bottom, 2 * innerHeight)];
+    return new DOMRect(left, from, right - left, Math.max(0, to - from));
+  }
+}
+
+function overlaps(a: DOMRect, b: DOMRect): boolean {
+  return a.right > b.left && a.left < b.right && a.bottom > b.top && a.top < b.bottom;
+}
+
+/** A framework that copies its items on every render has not changed them. */
+function isAlike(a: unknown, b: unknown, depth = 3): boolean {
+  if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
+  if (!isObject(a) || !isObject(b) || depth === 0) return false;
+  const names = Object.keys(a);
+  return (
+    names.length === Object.keys(b).length && names.every((name) => isAlike(a[name], b[name], depth - 1))
+  );
+}

@@ -1,0 +1,146 @@
+import { clamp, type Way } from '../../util/range.js';
+import { scaleOf } from '../../core/viewport/metrics.js';
+import { drawNow, requestDraw } from '../../core/viewport/scheduler.js';
+import type { Behavior, List } from '../../core/list/behavior.js';
+import { DRAG_THRESHOLD, followPointer, mayDrag } from '../../core/input/pointer.js';
+import { goTo, positionOf, stopsOf } from '../../core/scroll/stepping.js';
+
+/** The speed at release is taken over this many milliseconds, and needs at least the second number of them. */
+const SPEED_WINDOW = 100;
+const MIN_SPEED_WINDOW = 12;
+/** In pixels a millisecond. Anything slower is not a fling. */
+const MIN_FLING = 0.35;
+/** A fling goes as far as its speed would take it in this many milliseconds. */
+const COASTING = 140;
+
+/** Takes the list from the browser, so that a script can scroll it as a hand would. Returns false if a hand has it. */
+export function hold({ viewport, scope }: List): boolean {
+  const { gesture } = viewport.scroller;
+  if (!scope || gesture.isHeld) return false;
+  viewport.navigation.yield(scope.memory);
+  gesture.isHeld = true;
+  requestDraw(viewport);
+  drawNow();
+  return true;
+}
+
+export function letGo({ viewport }: List): void {
+  viewport.scroller.gesture.isHeld = false;
+  requestDraw(viewport);
+}
+
+/** Scrolls a list that is held toward its end. */
+export function scrollHeld({ viewport }: List, distance: number): void {
+  const { axis, scroller } = viewport.metrics;
+  axis.scroll(scroller, axis.offsetOf(scroller) + distance);
+  viewport.catchUp();
+}
+
+/** A drag by the mouse or by a script. It ends as a finger's does: with a fling, and on a stop. */
+export class Drag implements Behavior {
+  readonly #list: List;
+  /** When it had gone how far. Absent between drags. */
+  #samples: { time: number; distance: number }[] | undefined;
+  #distance = 0;
+  #isFake = false;
+
+  constructor(list: List) {
+    this.#list = list;
+  }
+
+  get isFake(): boolean {
+    return this.#isFake && this.#samples !== undefined;
+  }
+
+  begin(isFake: boolean): boolean {
+    const { gesture } = this.#list.viewport.scroller;
+    this.#list.catchUp();
+    const hasHand = (gesture.isTouching && gesture.hasMoved) || (gesture.holdsThumb && isFake);
+    if (hasHand || !stopsOf(this.#list) || !hold(this.#list)) return false;
+    this.#samples = [];
+    this.#distance = 0;
+    this.#isFake = isFake;
+    return true;
+  }
+
+  /** `pixels` is how far the hand has gone to the right or down. */
+  by(pixels: number): void {
+    const before = Math.round(this.#distance);
+    this.#distance -= pixels * this.#list.viewport.axis.sign;
+    const time = performance.now();
+    this.#samples &&= [
+      ...this.#samples.filter((sample) => time - sample.time < SPEED_WINDOW),
+      { time, distance: this.#distance },
+    ];
+    if (this.#samples) scrollHeld(this.#list, Math.round(this.#distance) - before);
+  }
+
+  end(): void {
+    const list = this.#list;
+    const speed = this.#speed;
+    if (!this.#samples) return;
+    drawNow();
+    this.stop();
+    const stops = stopsOf(list);
+    if (!stops) return;
+    const { snap } = list.element;
+    const position = positionOf(list);
+    const way = Math.sign(speed) as Way;
+    let target = position + speed * COASTING;
+    if (snap === 'page' && speed !== 0) {
+      // One page from where the drag began, unless the hand itself has gone further.
+      const page = stops.page(position - this.#distance, way);
+      const stop =
+        way * this.#distance > 0 && way * (page - position) > 0
+          ? stops.nearest(page)
+          : stops.beyond(position, way);
+      target = stop ? clamp(target, stop.from, stop.to) : position;
+    }
+    if (snap !== 'none' || speed !== 0)
+      void goTo(list, stops, clamp(target, stops.port.min, stops.port.max), true);
+  }
+
+  /** A real hand ends a fake drag. */
+  touched({ type }: Event): void {
+    if (this.#isFake && type !== 'keydown') this.stop();
+  }
+
+  entered(): void {
+    this.stop();
+  }
+
+  stop(): void {
+    if (this.#samples) letGo(this.#list);
+    this.#samples = undefined;
+  }
+
+  /** Follows a press of the mouse, and drags once it moves along the list's axis. */
+  pressed(down: PointerEvent): void {
+    const { element, viewport } = this.#list;
+    if (!mayDrag(down, element)) return;
+    const scale = scaleOf(element);
+    let dragged: number | undefined;
+    const grip = followPointer(down, element, {
+      move: (_, dx, dy) => {
+        const [along, across] = viewport.axis.horizontal ? [dx, dy] : [dy, dx];
+        if (dragged === undefined) {
+          if (Math.hypot(dx, dy) < DRAG_THRESHOLD) return;
+          if (Math.abs(across) > Math.abs(along) || !this.begin(false)) return grip.cancel();
+          grip.claim();
+        }
+        this.by((along - (dragged ?? 0)) / scale);
+        dragged = along;
+      },
+      end: () => dragged !== undefined && this.end(),
+    });
+  }
+
+  get #speed(): number {
+    const now = performance.now();
+    const recent = this.#samples?.filter(({ time }) => now - time < SPEED_WINDOW) ?? [];
+    const [first, last] = [recent[0], recent.at(-1)];
+    if (!first || !last || last.time - first.time < MIN_SPEED_WINDOW) return 0;
+    const speed = (last.distance - first.distance) / (last.time - first.time);
+    return Math.abs(speed) < MIN_FLING ? 0 : speed;
+  }
+}

@@ -1,0 +1,210 @@
+import type { Way } from '../../util/range.js';
+import { neighbourAcross, neighbourAlong } from '../../core/layout/neighbours.js';
+import { findUpward } from '../../core/cells/ancestors.js';
+import type { Side } from '../../core/scroll/axis.js';
+import { isOwnEvent, lists, type List } from '../../core/list/behavior.js';
+import { pendingGoal, type Move } from './focus-mover.js';
+import {
+  activeElement,
+  arrowStopsOf,
+  focusablesOf,
+  isField,
+  isReachable,
+  stopToward,
+} from '../../core/input/focusables.js';
+import { reveal } from './revealing.js';
+import { face, positionOf } from '../../core/scroll/stepping.js';
+
+const ARROWS: Record<string, Side | undefined> = {
+  ArrowLeft: 'left',
+  ArrowRight: 'right',
+  ArrowUp: 'top',
+  ArrowDown: 'bottom',
+};
+
+/** Where the focus is, or is on its way to. */
+interface Place {
+  readonly list: List;
+  /** Absent where the list has the focus but none of its entries does. */
+  readonly index: number | undefined;
+  /** What has the focus inside that entry. */
+  readonly element?: Element | undefined;
+}
+
+/** Whether a key is meant for something inside an entry: a field, or a menu or dialog that it has opened. */
+export function isTaken(event: KeyboardEvent, list: List): boolean {
+  const path = event.composedPath() as Element[];
+  const inside = path.slice(0, path.indexOf(list.element));
+  const hasOwnKeys = inside.some((element) =>
+    element.matches?.('dialog, [popover], [role=menu], [role=dialog]'),
+  );
+  return event.defaultPrevented || event.isComposing || hasOwnKeys || isField(path[0] as Element);
+}
+
+/** The innermost list answers for those around it too, since the focus may be on its way to one of them. */
+export function onKeyDown(list: List, event: KeyboardEvent): void {
+  if (!isOwnEvent(list, event) || event.altKey || event.metaKey || isTaken(event, list)) return;
+  const { key, ctrlKey, shiftKey, repeat } = event;
+  let isDone: boolean;
+  // While the focus waits for a row, what still has it is not what the reader means.
+  if ((key === 'Enter' || key === ' ') && pendingGoal()) isDone = true;
+  else if (key === 'Enter') isDone = activate(list, event.composedPath()[0] as HTMLElement);
+  else if (ctrlKey && !shiftKey && (key === 'Home' || key === 'End'))
+    isDone = leave(list, key === 'End' ? 1 : -1);
+  else isDone = press(list, key, shiftKey, repeat);
+  if (isDone) event.preventDefault();
+}
+
+function press(own: List, key: string, extendsSelection: boolean, isRepeat: boolean): boolean {
+  const side = ARROWS[key];
+  if (!side && !/^(Home|End|PageUp|PageDown)$/.test(key)) return false;
+  const goal = pendingGoal();
+  const cell = own.viewport.cells.focused;
+  const element = activeElement() ?? undefined;
+  const place: Place = goal ?? { list: own, index: cell?.index, element };
+  const { selection } = place.list;
+  const move: Move = {
+    toward: side,
+    isHurried: isRepeat,
+    stop: goal ? goal.stop : cell && Math.max(0, arrowStopsOf(cell.box).indexOf(element as HTMLElement)),
+    then: extendsSelection && selection ? [selection.extenderFrom(place.index)] : [],
+  };
+  if (side ? arrow(place, side, move) : leap(place, key, move)) return true;
+  // A press that has to wait for a row or a page is made up for. One of many from a held key is not.
+  if (goal && !isRepeat) goal.then.push(() => press(focusedList() ?? own, key, extendsSelection, false));
+  return goal !== undefined;
+}
+
+function focusedList(): List | undefined {
+  return findUpward(activeElement(), (node) => lists.get(node));
+}
+
+/** A place, and then the rows that it is in. */
+function* outward(place: Place): Iterable<Place> {
+  yield place;
+  const { outer, scope, element } = place.list;
+  if (outer) yield* outward({ list: outer, index: scope?.outer?.index, element });
+}
+
+function arrow(from: Place, side: Side, move: Move): boolean {
+  for (const { list, index, element } of outward(from)) {
+    const { viewport, cursor } = list;
+    const isAlong = side === viewport.axis.start || side === viewport.axis.end;
+    if (index === undefined) {
+      // From one of the list's own buttons, or from the list itself, an arrow leads to the entries.
+      if (!element || (!isAlong && list.outer) || list.content.length === 0) continue;
+      cursor.moveTo(undefined, move);
+      return true;
+    }
+    const cell = element && viewport.cells.at(index);
+    const stops = cell ? arrowStopsOf(cell.box) : [];
+    const stop =
+      element &&
+      (element === cell?.box ? (isAlong ? undefined : stops[0]) : stopToward(side, element, stops));
+    if (cell && stop) {
+      cursor.enter(cell, stop, move);
+      return true;
+    }
+    if (list.element.noUserInput) continue;
+    if (isAlong && element && !lists.has(element) && hasMoreToRead(list, index, wayOf(list, side)))
+      return false;
+    const next = isAlong ? along(list, index, wayOf(list, side)) : across(list, index, side);
+    if (next === undefined) continue;
+    cursor.moveTo(next, list === from.list ? move : { ...move, stop: undefined });
+    return true;
+  }
+  return false;
+}
+
+function wayOf({ viewport }: List, side: Side): Way {
+  return side === viewport.axis.end ? 1 : -1;
+}
+
+/** An entry that is longer than the viewport is left to the browser to scroll through. */
+function hasMoreToRead({ viewport, scope }: List, index: number, way: Way): boolean {
+  const { start, size } = viewport.span;
+  const geometry = scope?.memory.geometry;
+  if (!geometry || geometry.sizeOf(index) <= size + 1) return false;
+  const before = start - geometry.startOf(index);
+  const after = geometry.sizeOf(index) - before - size;
+  return (way > 0 ? after : before) > 1 && Math.min(before, after) > -size;
+}
+
+function along(list: List, index: number, way: Way): number | undefined {
+  const { content, scope, viewport } = list;
+  // A pinned entry lies over others, and the one after it on screen is the first that it leaves free.
+  if (way > 0 && scope && content.sectionAt(index)?.first === index) {
+    const { geometry } = scope.memory;
+    const free = positionOf(list) + geometry.sizeOf(index);
+    const next = viewport.cells.all.find(
+      (cell) => cell.index > index && geometry.startOf(cell.index) > free - 1,
+    );
+    if (next) return next.index;
+  }
+  const identity = content.identityAt(index);
+  // A loop turns with the viewport, and quick presses outrun its glide until no entry lies ahead of the focus.
+  if (viewport.loop?.manager && index === (way > 0 ? content.length - 1 : 0)) void reveal(list, index, true);
+  face(list, way);
+  const turned = viewport.loop ? content.indexOf(identity) : index;
+  return scope && neighbourAlong(scope.memory.geometry, turned, way);
+}
+
+function across({ element, scope }: List, index: number, side: Side): number | undefined {
+  const lastLane = getComputedStyle(element).direction === 'rtl' ? 'left' : 'right';
+  return (
+    scope && neighbourAcross(scope.memory.geometry, index, side === 'bottom' || side === lastLane ? 1 : -1)
+  );
+}
+
+/** Home and End go to the ends of the innermost list; Page Up and Page Down a viewport along the nearest upright one. */
+function leap(from: Place, key: string, move: Move): boolean {
+  const places = [...outward(from)].filter(
+    ({ list }) => !list.element.noUserInput && list.content.dataLength > 0,
+  );
+  const upright = key.startsWith('Page')
+    ? places.find(({ list }) => !list.viewport.axis.horizontal)
+    : undefined;
+  const place = upright ?? places[0];
+  if (!place?.list.scope) return false;
+  const { list, index } = place;
+  const { content, viewport } = list;
+  let target = index;
+  if (key === 'Home') target = content.fromPublic(0);
+  else if (key === 'End')
+    target = viewport.loop ? content.fromPublic(content.dataLength - 1) : content.dataLength - 1;
+  else if (index !== undefined) {
+    const { geometry } = place.list.scope.memory;
+    const way = ((key === 'PageDown' ? 1 : -1) * (upright ? viewport.axis.sign : 1)) as Way;
+    const isInReach = (other: number): boolean =>
+      Math.abs(geometry.startOf(other) - geometry.startOf(index)) <= viewport.span.size + 1;
+    let next = neighbourAlong(geometry, index, way);
+    if (next === undefined) return false;
+    do [target, next] = [next, neighbourAlong(geometry, next, way)];
+    while (next !== undefined && isInReach(next) && !content.isNotice(next));
+  }
+  list.cursor.moveTo(target, list === from.list ? move : { ...move, stop: undefined });
+  return true;
+}
+
+/** The browser activates buttons and links. This does the same for an entry that is neither. */
+function activate({ viewport }: List, element: HTMLElement): boolean {
+  const cell = viewport.cells.focused;
+  if (!cell || element.matches('a[href], button, input, summary')) return false;
+  if (element !== cell.box) element.click();
+  else if (cell.nest.lists.size > 0) return false;
+  else {
+    const action = element.querySelector('[data-action], [data-reload], a[href], button');
+    ((action ?? element.firstElementChild ?? element) as Partial<HTMLElement>).click?.();
+  }
+  return true;
+}
+
+/** Moves the focus to what comes before or after the outermost list, as the feed pattern has it. */
+function leave(list: List, way: Way): boolean {
+  if (list.outer) return leave(list.outer, way);
+  const all = focusablesOf(list.element.ownerDocument.body);
+  const ordered = way > 0 ? all : all.reverse();
+  const next = ordered.slice(ordered.indexOf(list.element) + 1).find(isReachable);
+  next?.focus();
+  return next !== undefined;
+}

@@ -1,0 +1,71 @@
+import { SLACK } from '../../core/layout/stops.js';
+import type { Cell } from '../../core/cells/cell.js';
+import { prefersReducedMotion } from '../../core/viewport/frames.js';
+import type { List } from '../../core/list/behavior.js';
+import { activeElement } from '../../core/input/focusables.js';
+
+/** The cells that are wholly in view, or where none is, those that are in part. */
+export function cellsInView({ viewport, scope }: List): Cell[] {
+  const { span, cells } = viewport;
+  const geometry = scope?.memory.geometry;
+  const whole: Cell[] = [];
+  const partial: Cell[] = [];
+  if (!geometry) return whole;
+  for (const cell of cells.all) {
+    const start = geometry.startOf(cell.index) - span.start;
+    const size = geometry.sizeOf(cell.index);
+    if (start + size <= SLACK || start >= span.size - SLACK) continue;
+    const isWhole = (start >= -SLACK && start + size <= span.size + SLACK) || size > span.size + SLACK;
+    (isWhole ? whole : partial).push(cell);
+  }
+  return whole.length > 0 ? whole : partial;
+}
+
+/** Where the focus comes into a list: at the entry that last had it if that is in view, else at the first that is. */
+export function firstInView(list: List): number {
+  const cells = cellsInView(list).filter(({ index }) => !list.content.isNotice(index));
+  const last = cells.find(({ binding }) => binding.entry.identity === list.scope?.memory.lastFocused);
+  return (last ?? cells[0])?.index ?? list.content.homeIndex;
+}
+
+/** Scrolls as little as shows an entry. It glides where the list snaps, or has `scroll-behavior: smooth`. */
+export function reveal(list: List, index: number, isHurried = false): Promise<boolean> {
+  const { viewport, content, element, scope } = list;
+  const { aim } = viewport.navigation;
+  if (!scope || content.dataLength === 0) return Promise.resolve(true);
+  if (aim?.isFlying && aim.index === index && !isHurried) return aim.outcome;
+  const glides = element.snap !== 'none' || getComputedStyle(element).scrollBehavior === 'smooth';
+  const isSmooth = glides && !isHurried && !prefersReducedMotion();
+  if (!content.isNotice(index)) {
+    const align = element.snap === 'center' ? 'center' : 'nearest';
+    const pinned = content.sectionAt(index)?.first ?? index;
+    const cover = pinned < index ? scope.memory.geometry.sizeOf(pinned) : 0;
+    return viewport.go({ index: content.toPublic(index), align, offset: 0, cover, isSmooth });
+  }
+  // A spinner moves on with each page, so it is shown by way of the entry beside it.
+  const { geometry } = scope.memory;
+  const room = geometry.sizeOf(index) + geometry.gap;
+  if (cellsInView(list).some((cell) => cell.index === index)) return Promise.resolve(true);
+  return content.isHeader(index)
+    ? viewport.go({ index: content.toPublic(index + 1), align: 'start', offset: room, isSmooth })
+    : viewport.go({ index: content.toPublic(index - 1), align: 'end', offset: -room, isSmooth });
+}
+
+/** Shows a focused element: its entry, the rows that the entry is in, and the part of the page that they are on. */
+export function revealChain(list: List, cell: Cell, element: HTMLElement, isHurried = false): void {
+  const arrivals: Promise<boolean>[] = [];
+  let isLarge = false;
+  let index: number | undefined = cell.index;
+  for (let each: List | undefined = list; each && index !== undefined; each = each.outer) {
+    arrivals.push(reveal(each, index, isHurried));
+    isLarge ||= (each.scope?.memory.geometry.sizeOf(index) ?? 0) > each.viewport.span.size + SLACK;
+    index = each.scope?.outer?.index;
+  }
+  void Promise.all(arrivals).then((arrived) => {
+    if (arrived.includes(false) || activeElement() !== element) return;
+    const { top, bottom, height } = element.getBoundingClientRect();
+    const isOffPage = height <= innerHeight && (top < -SLACK || bottom > innerHeight + SLACK);
+    if (isLarge || isOffPage)
+      element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
+  });
+}

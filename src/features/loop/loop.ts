@@ -1,0 +1,71 @@
+import type { ListContent } from '../../core/content/list-content.js';
+import { clamp, wrap, type Way } from '../../util/range.js';
+import type { LayoutManager } from '../../core/layout/layout.js';
+import { LinearLayout } from '../../core/layout/linear-layout.js';
+import type { ListMemory } from '../../core/content/list-memory.js';
+import type { Viewport } from '../../core/viewport/viewport.js';
+
+/** How far a reader can scroll each way without a rest, at which the offset returns to the middle. */
+const ROOM = 50_000;
+const ROOMY: LayoutManager = { create: (source) => new LinearLayout(source, ROOM) };
+
+/**
+ * Makes a list go round with no copy of any entry. The entries lie in the middle of a long track, and are turned so
+ * that the reader stays in the middle of them: the one left furthest behind becomes the one furthest ahead.
+ */
+export class Loop {
+  isOn = true;
+  /** Absent while there are too few entries to go round, or more are to come. */
+  manager: LayoutManager | undefined;
+  /** Which way the next move goes, for where either side has the same claim to the entry opposite. */
+  lean: Way | 0 = 0;
+  readonly #viewport: Viewport;
+  readonly #content: ListContent;
+
+  constructor(viewport: Viewport, content: ListContent) {
+    this.#viewport = viewport;
+    this.#content = content;
+  }
+
+  /** Returns true if the entries have to be laid out again. */
+  turn(memory: ListMemory): boolean {
+    const { geometry } = memory;
+    const { metrics, span, scroller, cells, navigation } = this.#viewport;
+    const content = this.#content;
+    const count = content.length;
+    const pitchOf = (index: number): number => geometry.sizeOf(wrap(index, count)) + geometry.gap;
+    const period = geometry.sizeBefore(count) + count * geometry.gap;
+    const room = metrics.size - metrics.paddingStart - metrics.paddingEnd;
+    const lead = metrics.paddingStart + 1;
+    const wasRound = this.manager !== undefined;
+    const isRound = this.isOn && count > 1 && period - period / count >= room - 1 && content.isWhole;
+    this.manager = isRound ? ROOMY : undefined;
+    if (!isRound && !wasRound) return false;
+
+    let start = span.start - geometry.startOf(0);
+    let steps = 0;
+    if (!isRound) for (const first = content.fromPublic(0); steps < first;) start -= pitchOf(steps++);
+    else {
+      const excess = (): number => start + (span.size - period + geometry.gap) / 2 + 3 * this.lean;
+      start -= Math.trunc(excess() / period) * period;
+      while (excess() > pitchOf(steps) / 2 + 2) start -= pitchOf(steps++);
+      while (-excess() > pitchOf(steps - 1) / 2 + 2) start += pitchOf(--steps);
+    }
+    this.lean = 0;
+    if (isRound && wasRound && start === span.start - geometry.startOf(0)) return false;
+
+    content.turnBy(steps);
+    geometry.reindex(content);
+    cells.reindex(content);
+    navigation.aim?.locate(content);
+    // The reader's place is tied to the entry in view, which unlike those further off has been measured.
+    const position = geometry.startOf(0) + (isRound || start >= -lead ? start : start + period);
+    const index = clamp(geometry.layout.rangeBetween(position + lead, Infinity).first, 0, count - 1);
+    const offset = position - geometry.startOf(index);
+    memory.anchor =
+      count > 0 ? { identity: content.identityAt(index), index, offset, isInside: true } : undefined;
+    memory.holdsEnd = false;
+    if (isRound !== wasRound) scroller.distrust();
+    return true;
+  }
+}

@@ -1,0 +1,195 @@
+import { clamp, hull, type Range, type Way } from '../../util/range.js';
+import type { Layout, LayoutSource, Placement } from '../../core/layout/layout.js';
+import { findGap } from './masonry-gaps.js';
+import { Masonry, type Brick } from './masonry.js';
+
+/** A reader who lands this many lines from what is laid gets new masonry; a nearer one has the old carried on. */
+const MAX_LINES_TO_BRIDGE = 8;
+/** Entries of no size would never fill anything. */
+const MAX_BRICKS_PER_FILL = 2000;
+
+/**
+ * Masonry from measured sizes. Only the entries around the reader are laid, outward from there, so that measuring
+ * one never moves those on screen; all others are estimated.
+ */
+export class StaggeredLayout implements Layout {
+  readonly #source: LayoutSource;
+  readonly #closesGaps: boolean;
+  #masonry = new Masonry(0, [0]);
+  #laneCount = 1;
+  /** Set when the indices in the masonry are no longer true. */
+  #isOutdated = true;
+  #laneByIdentity = new Map<unknown, number>();
+  #resized: number[] = [];
+  /** Closing one gap may bring another into view. Each has to lie before the last, so that this comes to an end. */
+  #closedFrom = Infinity;
+  /** The layout position of the masonry's 0, and the least and greatest reach of its lanes each way. */
+  #frame = { offset: 0, top: 0, bottom: 0, end: 0 };
+
+  constructor(source: LayoutSource, closesGaps: boolean) {
+    this.#source = source;
+    this.#closesGaps = closesGaps;
+  }
+
+  get lanes(): number {
+    return this.#laneCount;
+  }
+
+  get extent(): number {
+    const { count, gap } = this.#source;
+    const { offset, bottom, end } = this.#frame;
+    const estimated = bottom + Math.ceil((count - 1 - this.#masonry.last) / this.lanes) * this.#pitch;
+    return count > 0 ? Math.max(0, offset + Math.max(end, estimated) - gap) : 0;
+  }
+
+  update(resized: readonly number[], isAfresh: boolean): void {
+    this.#isOutdated ||= isAfresh;
+    this.#resized = isAfresh ? [] : [...this.#resized, ...resized];
+  }
+
+  placeOf(index: number): Placement {
+    const { first, last } = this.#masonry;
+    const { offset, top, bottom } = this.#frame;
+    const { lanes } = this;
+    const brick = this.#masonry.at(index);
+    if (brick) return { start: brick.start + offset, lane: brick.lane, span: brick.span };
+    const start =
+      index > last
+        ? bottom + Math.floor((index - last - 1) / lanes) * this.#pitch
+        : top - Math.ceil((first - index) / lanes) * this.#pitch;
+    // Only a focused entry is drawn out here, and it is kept clear of what is laid.
+    return { start: start + offset, lane: 0, span: this.#spanOf(index) };
+  }
+
+  rangeBetween(from: number, to: number): Range {
+    const { count, gap } = this.#source;
+    const { first, last } = this.#masonry;
+    const { offset, top, bottom } = this.#frame;
+    const lineAt = (position: number, origin: number): number =>
+      Math.floor((position - offset - origin) / this.#pitch);
+    const estimated = (origin: number, base: number, min: number, max: number): Range => ({
+      first: Math.max(min, base + lineAt(from, origin) * this.lanes),
+      last: Math.min(max, base + (lineAt(to - 0.01, origin) + 1) * this.lanes - 1),
+    });
+    const parts = [
+      estimated(top, first, 0, first - 1),
+      this.#masonry.between(from - offset, to - offset, gap),
+      estimated(bottom, last + 1, last + 1, count - 1),
+    ];
+    const nearest = from > 0 ? count : 0;
+    return (
+      hull(parts.filter((part): part is Range => part !== undefined && part.first <= part.last)) ?? {
+        first: nearest,
+        last: nearest - 1,
+      }
+    );
+  }
+
+  fill(pivot: number, before: number, after: number): void {
+    const { count } = this.#source;
+    const index = clamp(pivot, 0, Math.max(0, count - 1));
+    if (this.#isOutdated) this.#carryOver(index);
+    else this.#takeInChanges(index);
+    const reach = MAX_LINES_TO_BRIDGE * this.lanes;
+    if (index < this.#masonry.first - reach || index > this.#masonry.last + reach) this.#beginAt(index);
+
+    const masonry = this.#masonry;
+    while (masonry.last < index && count > 0) this.#lay(1);
+    while (masonry.first > index) this.#lay(-1);
+    const start = masonry.at(index)?.start ?? 0;
+    let budget = MAX_BRICKS_PER_FILL;
+    while (masonry.last < count - 1 && Math.min(...masonry.edges(1)) < start + after && budget-- > 0)
+      this.#lay(1);
+    budget = MAX_BRICKS_PER_FILL;
+    while (masonry.first > 0 && Math.max(...masonry.edges(-1)) > start - before && budget-- > 0)
+      this.#lay(-1);
+
+    const [tops, bottoms] = [masonry.edges(-1), masonry.edges(1)];
+    const top = Math.max(...tops);
+    const offset = -Math.min(...tops, top - Math.ceil(masonry.first / this.lanes) * this.#pitch);
+    this.#frame = { offset, top, bottom: Math.min(...bottoms), end: Math.max(...bottoms) };
+  }
+
+  settle(visible: Range, isAtRest: boolean): boolean {
+    const masonry = this.#masonry;
+    for (let index = visible.first; index <= visible.last; index++) {
+      const brick = masonry.at(index);
+      if (!brick || brick.isFixed || !this.#source.isMeasured(index)) continue;
+      brick.isFixed = true;
+      this.#laneByIdentity.set(brick.identity, brick.lane);
+    }
+    const from = isAtRest && this.#closesGaps ? findGap(masonry, visible, this.#source.count) : undefined;
+    const closes = from !== undefined && from < this.#closedFrom;
+    this.#closedFrom = closes ? from : Infinity;
+    if (!closes) return false;
+    const { last } = masonry;
+    for (const brick of masonry.bricks) {
+      if (brick.index >= from) this.#laneByIdentity.delete(brick.identity);
+      // What is laid now rests on these, so taking them off would open the gap again.
+      else brick.isFixed = true;
+    }
+    if (from === 0) this.#beginAt(0);
+    else masonry.removeWhile(1, ({ index }) => index >= from);
+    // The list may be held by an entry beyond the screen, and falling short of that would begin the masonry anew.
+    while (this.#masonry.last < last) this.#lay(1);
+    return true;
+  }
+
+  get #pitch(): number {
+    return Math.max(1, this.#source.estimate + this.#source.gap);
+  }
+
+  #spanOf(index: number): number {
+    return Math.min(this.#source.spanOf(index), this.lanes);
+  }
+
+  #lay(way: Way): void {
+    const source = this.#source;
+    const index = way > 0 ? this.#masonry.last + 1 : this.#masonry.first - 1;
+    const identity = source.identityOf(index);
+    const lane = this.#laneByIdentity.get(identity);
+    // A lane that would lag by more than a screen gives up its entry.
+    this.#masonry.add(
+      way,
+      { identity, span: this.#spanOf(index), pitch: source.sizeOf(index) + source.gap },
+      lane,
+      source.viewportSize,
+    );
+  }
+
+  #beginAt(index: number, seam: readonly number[] = Array<number>(this.lanes).fill(0)): void {
+    this.#masonry = new Masonry(index, seam);
+  }
+
+  /** Begins anew at the reader, with each lane going on from where it stood. */
+  #carryOver(index: number): void {
+    const old = this.#masonry;
+    const bricks = this.#laneCount === this.#source.lanes ? [...old.bricks] : [];
+    const identity = index > 0 ? this.#source.identityOf(index) : undefined;
+    const pivot = identity === undefined ? undefined : bricks.find((brick) => brick.identity === identity);
+    this.#isOutdated = false;
+    this.#resized = [];
+    this.#laneCount = this.#source.lanes;
+    this.#laneByIdentity = new Map(
+      bricks.filter(({ isFixed }) => isFixed).map((brick) => [brick.identity, brick.lane]),
+    );
+    this.#beginAt(index, pivot && old.seamAt(pivot.index));
+  }
+
+  /** What the reader has not seen is laid again, with the sizes known by now. The rest gives way, away from the reader. */
+  #takeInChanges(pivot: number): void {
+    const source = this.#source;
+    const masonry = this.#masonry;
+    const isGone = ({ index, span }: Brick): boolean => index >= source.count || span !== this.#spanOf(index);
+    const isLoose = (brick: Brick): boolean =>
+      !brick.isFixed || isGone(brick) || brick.identity !== source.identityOf(brick.index);
+    masonry.removeWhile(1, (brick) => isGone(brick) || (brick.index > pivot && isLoose(brick)));
+    // What was laid forward would come out ragged if it were laid again backward.
+    masonry.removeWhile(-1, ({ index, isFixed }) => index < Math.min(pivot, masonry.origin) && !isFixed);
+    for (const index of new Set(this.#resized.splice(0))) {
+      const brick = masonry.at(index);
+      const pitch = source.sizeOf(index) + source.gap;
+      if (brick && brick.pitch !== pitch) masonry.resize(brick, pitch, index < pivot ? -1 : 1);
+    }
+  }
+}

@@ -1,0 +1,72 @@
+import type { Range } from '../../util/range.js';
+import type { BaseList, Subscription } from '../../paging/base-list.js';
+import { IDLE, LOAD_TYPES } from '../../paging/load-state.js';
+import type { LoadState, LoadStates } from '../../paging/types.js';
+import type { LoadListener } from '../../core/content/entries.js';
+
+/** Keeps a paged list loading while an element shows it, and reports each change of its states once. */
+export class PagerWatch {
+  readonly #list: Pick<BaseList<unknown>, 'follow' | 'loadStates'>;
+  readonly #onChange: () => void;
+  readonly #onLoad: LoadListener;
+  #reported: LoadStates | undefined;
+  #subscription: Subscription | undefined;
+  #finishing = false;
+
+  constructor(
+    list: Pick<BaseList<unknown>, 'follow' | 'loadStates'>,
+    onChange: () => void,
+    onLoad: LoadListener,
+  ) {
+    this.#list = list;
+    this.#onChange = onChange;
+    this.#onLoad = onLoad;
+  }
+
+  open(): void {
+    this.#finishing = false;
+    if (this.#subscription) return;
+    this.#subscription = this.#list.follow(() => this.#changed());
+    this.#changed();
+  }
+
+  /** Says where the reader is. `offset` is the number of entries before the list's first item. */
+  want(near: Range, visible: Range, offset: number): void {
+    const own = ({ first, last }: Range): Range => ({ first: first - offset, last: last - offset });
+    this.#subscription?.want([{ near: own(near), visible: own(visible) }]);
+  }
+
+  /** Aborts the requests in flight, unless something else listens to the same list. */
+  close(): void {
+    const subscription = this.#subscription;
+    if (!subscription) return;
+    this.#subscription = undefined;
+    subscription.close();
+    for (const type of LOAD_TYPES) {
+      if (this.#reported?.[type].status === 'loading') this.#onLoad(type, IDLE);
+    }
+    this.#reported = undefined;
+  }
+
+  /** Closes, but lets a page arrive that the reader asked for by scrolling: they may well come back for it. */
+  finish(): void {
+    const { prepend, append } = this.#list.loadStates;
+    this.#finishing = prepend.status === 'loading' || append.status === 'loading';
+    if (!this.#finishing) this.close();
+  }
+
+  #changed(): void {
+    const before = this.#reported;
+    const states = (this.#reported = this.#list.loadStates);
+    this.#onChange();
+    for (const type of LOAD_TYPES) if (isNews(states[type], before?.[type])) this.#onLoad(type, states[type]);
+    if (this.#finishing) this.finish();
+  }
+}
+
+/** What had settled before the element looked is no news, and idleness is only where it ends a load. */
+function isNews(state: LoadState, old: LoadState | undefined): boolean {
+  if (!old) return state.status === 'loading';
+  if (state.status === 'idle') return old.status === 'loading' || old.status === 'error';
+  return state.status !== old.status || state.error !== old.error || state.endReached !== old.endReached;
+}

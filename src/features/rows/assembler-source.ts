@@ -1,0 +1,110 @@
+import { expectList, holdRejection, isAsyncIterable, isObject } from '../../util/guards.js';
+import { describe } from '../../util/messages.js';
+import type { Page } from '../../paging/types.js';
+import { toRowSpecs, type RowSpec } from './row-spec.js';
+
+type Assemble = (context: { signal: AbortSignal }) => unknown;
+
+/** Any assembler but an array, as pages of rows keyed by their number. */
+export class AssemblerSource {
+  readonly #assembler: unknown;
+  #generator: { pages: AsyncIterator<unknown>; next: number; controller: AbortController } | undefined;
+  #interrupted: { page: number; answer: Promise<unknown> } | undefined;
+
+  constructor(assembler: unknown) {
+    this.#assembler = assembler;
+  }
+
+  /** An object with `hasMore` keeps its own cursor, which nothing outside it can rewind. */
+  get canRestart(): boolean {
+    return !(isObject(this.#assembler) && this.#assembler['hasMore']);
+  }
+
+  async load({
+    key: page = 0,
+    signal,
+  }: {
+    key: number | undefined;
+    signal: AbortSignal;
+  }): Promise<Page<RowSpec, number>> {
+    // A generator that ended without a page is still at page 0, and has nothing more to give.
+    if (page === 0 || this.#generator?.next !== page) this.close();
+    // A generator outlives the request for one page, so it has a signal of its own.
+    const controller = this.#generator?.controller ?? new AbortController();
+    const abort = (): void => {
+      controller.abort();
+      if (this.#generator?.controller === controller) this.close();
+    };
+    signal.addEventListener('abort', abort);
+    try {
+      return await this.#assemblePage(page, controller);
+    } catch (error) {
+      if (this.#generator?.controller === controller) this.close();
+      throw error;
+    } finally {
+      signal.removeEventListener('abort', abort);
+    }
+  }
+
+  /** Ends the generator, if there is one, so that its `finally` blocks run. */
+  close(): void {
+    const generator = this.#generator;
+    this.#generator = undefined;
+    generator?.controller.abort();
+    holdRejection(generator?.pages.return?.());
+  }
+
+  async #assemblePage(page: number, controller: AbortController): Promise<Page<RowSpec, number>> {
+    if (!this.#generator) {
+      const result = await this.#answerFor(page, controller.signal);
+      if (!isAsyncIterable(result))
+        return { items: rowsOf(result), nextKey: this.#hasMore() ? page + 1 : undefined };
+      this.#generator = { pages: result[Symbol.asyncIterator](), next: 0, controller };
+    }
+    // A generator that threw or was aborted cannot go on, so a new one is wound forward to this page.
+    for (const generator = this.#generator; ;) {
+      const step = await generator.pages.next();
+      controller.signal.throwIfAborted();
+      if (step.done) return { items: [] };
+      if (generator.next++ === page) return { items: rowsOf(step.value), nextKey: page + 1 };
+    }
+  }
+
+  /** An assembler with a cursor of its own that answers despite an abort has moved on, so that answer is kept. */
+  async #answerFor(page: number, signal: AbortSignal): Promise<unknown> {
+    const call = (): Promise<unknown> =>
+      new Promise((resolve) =>
+        resolve(signal.aborted ? Promise.reject(signal.reason as Error) : this.#call(signal)),
+      );
+    const answer = this.#interrupted?.page === page ? this.#interrupted.answer.catch(call) : call();
+    if (!this.canRestart) this.#interrupted = { page, answer };
+    try {
+      const result = await answer;
+      signal.throwIfAborted();
+      return result;
+    } finally {
+      if (!signal.aborted) this.#interrupted = undefined;
+    }
+  }
+
+  #call(signal: AbortSignal): unknown {
+    const assembler = this.#assembler;
+    if (typeof assembler === 'function') return (assembler as Assemble)({ signal });
+    if (isObject(assembler) && typeof assembler['assemble'] === 'function') {
+      return (assembler as { assemble: Assemble }).assemble({ signal });
+    }
+    throw new TypeError(
+      `The assembler is ${describe(assembler)}. Use an array of rows, a function that returns one, ` +
+        'an async generator function, or an object with assemble().',
+    );
+  }
+
+  #hasMore(): boolean {
+    if (this.canRestart) return false;
+    return (this.#assembler as { hasMore(): boolean }).hasMore();
+  }
+}
+
+function rowsOf(result: unknown): RowSpec[] {
+  return toRowSpecs(expectList(result, 'The assembler', 'rows'));
+}

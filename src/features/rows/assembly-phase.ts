@@ -1,0 +1,89 @@
+import { ArrayAssembly, PagedAssembly, type AssemblyListener } from './assembly.js';
+import type { ListContent } from '../../core/content/list-content.js';
+import type { RowList } from './row-list.js';
+import { logFailure } from '../../util/messages.js';
+import type { LoadState, LoadType } from '../../paging/types.js';
+import { afterDraw } from '../../core/viewport/scheduler.js';
+import { emit } from '../../core/list/events.js';
+import { nameOf } from '../../core/list/settings.js';
+
+export type AssemblyState = 'idle' | 'assembling' | 'assembled' | 'assemble-error';
+
+/** Runs a recycler's assembler, and shows how it stands as a state, a CSS custom state and events. */
+export class AssemblyPhase {
+  state: AssemblyState = 'idle';
+  assembler: unknown;
+  readonly #recycler: HTMLElement;
+  readonly #content: ListContent;
+  readonly #rows: RowList;
+  readonly #onChange: () => void;
+  readonly #customStates: CustomStateSet | undefined;
+
+  constructor(recycler: HTMLElement, content: ListContent, rows: RowList, onChange: () => void) {
+    this.#recycler = recycler;
+    this.#content = content;
+    this.#rows = rows;
+    this.#onChange = onChange;
+    this.#customStates = (recycler as Partial<HTMLElement>).attachInternals?.().states;
+    this.#setState('idle');
+  }
+
+  /** Returns true if the rows start over; an array that follows an array is diffed instead. */
+  setAssembler(assembler: unknown): boolean {
+    if (assembler === this.assembler) return false;
+    this.assembler = assembler;
+    const content = this.#content;
+    const startsOver = !(Array.isArray(assembler) && content.assembly instanceof ArrayAssembly);
+    if (startsOver) {
+      const old = content.assembly;
+      content.assembly = undefined;
+      old?.dispose?.();
+      this.#rows.setAssembled([]);
+      if (assembler !== undefined) this.#begin(assembler);
+      this.#setState(assembler === undefined ? 'idle' : 'assembling');
+    }
+    if (content.assembly instanceof ArrayAssembly) content.assembly.setEntries(assembler as unknown[]);
+    return startsOver;
+  }
+
+  #begin(assembler: unknown): void {
+    const listener: AssemblyListener = {
+      changed: this.#onChange,
+      append: (rows) => this.#rows.appendAssembled(rows),
+      replace: (rows) => this.#rows.setAssembled(rows),
+      load: (type, state, page) =>
+        afterDraw(() => {
+          if (this.#content.assembly === assembly) this.#announce(type, state, page);
+        }),
+    };
+    const assembly = Array.isArray(assembler)
+      ? new ArrayAssembly(listener)
+      : new PagedAssembly(assembler, listener);
+    this.#content.assembly = assembly;
+  }
+
+  #announce(type: LoadType, state: LoadState, page: number): void {
+    const recycler = this.#recycler;
+    const { status, error } = state;
+    if (error) {
+      logFailure(`the assembler of ${nameOf(recycler)} failed on page ${page}`, error);
+      this.#setState('assemble-error');
+      emit(recycler, 'jubako-assemble-error', { page, error });
+    } else if (status !== 'idle') {
+      const next = status === 'loading' ? 'assembling' : 'assembled';
+      this.#setState(next);
+      emit(recycler, `jubako-${next}`, { page });
+    } else if (page > 0 && this.state === 'assembling') this.#setState('assembled'); // a later page was aborted
+    emit(recycler, 'jubako-load-state', { rowId: undefined, type, ...state });
+  }
+
+  #setState(state: AssemblyState): void {
+    try {
+      this.#customStates?.delete(this.state);
+      this.#customStates?.add(state);
+    } catch {
+      // Chrome before 125 accepts only dashed names; the property and the events still tell.
+    }
+    this.state = state;
+  }
+}

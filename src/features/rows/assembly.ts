@@ -1,0 +1,110 @@
+import { describe, warn } from '../../util/messages.js';
+import { ABOUT_TO_LOAD, COMPLETE, LOADING } from '../../paging/load-state.js';
+import { Pager } from '../../paging/pager.js';
+import type { LoadState, LoadStates, LoadType } from '../../paging/types.js';
+import { AssemblerSource } from './assembler-source.js';
+import { PagerWatch } from '../paging/pager-watch.js';
+import { toRowSpecs, type RowSpec } from './row-spec.js';
+
+export interface AssemblyListener {
+  changed(): void;
+  /** More rows follow those given before. */
+  append(rows: readonly RowSpec[]): void;
+  /** These rows take the place of all given before. */
+  replace(rows: readonly RowSpec[]): void;
+  load(type: LoadType, state: LoadState, page: number): void;
+}
+
+/** One assembler's run, from being set until it is replaced or reset. */
+export interface Assembly {
+  readonly loadStates: LoadStates;
+  /** Absent for an array, which has nothing to load. */
+  readonly pager?: Pager<RowSpec, number>;
+  readonly watch?: PagerWatch;
+  /** Starts it, or lets it go on after `close`. */
+  open(): void;
+  close?(): void;
+  refresh?(): void;
+  /** Closes it for good. */
+  dispose?(): void;
+}
+
+/** An array needs no waiting, but it goes through the same states as any assembler. */
+export class ArrayAssembly implements Assembly {
+  loadStates = ABOUT_TO_LOAD;
+  readonly #listener: AssemblyListener;
+
+  constructor(listener: AssemblyListener) {
+    this.#listener = listener;
+  }
+
+  setEntries(entries: readonly unknown[]): void {
+    this.#listener.replace(toRowSpecs(entries));
+  }
+
+  open(): void {
+    if (this.loadStates === COMPLETE) return;
+    this.loadStates = COMPLETE;
+    this.#listener.load('refresh', LOADING, 0);
+    this.#listener.load('refresh', COMPLETE.refresh, 0);
+    this.#listener.changed();
+  }
+}
+
+/** A function, generator or object, run by the same pager that runs paged items. */
+export class PagedAssembly implements Assembly {
+  readonly pager: Pager<RowSpec, number>;
+  readonly #source: AssemblerSource;
+  readonly watch: PagerWatch;
+  #generation: object;
+  #pagesDelivered = 0;
+
+  constructor(assembler: unknown, listener: AssemblyListener) {
+    this.#source = new AssemblerSource(assembler);
+    this.pager = new Pager<RowSpec, number>({
+      load: (request) => this.#source.load(request),
+      onRepeat: (id) =>
+        warn(`Row ${describe(id)} is a duplicate of a row on an earlier page, so it is left out.`),
+    });
+    this.#generation = this.pager.shown;
+    let page = 0;
+    this.watch = new PagerWatch(
+      this.pager,
+      () => this.#deliver(listener),
+      (type, state) => {
+        if (state.status === 'loading') page = type === 'refresh' ? 0 : this.pager.shown.pages.length;
+        listener.load(type, state, page);
+      },
+    );
+  }
+
+  get loadStates(): LoadStates {
+    return this.pager.loadStates;
+  }
+
+  open(): void {
+    this.watch.open();
+  }
+
+  close(): void {
+    this.watch.close();
+  }
+
+  refresh(): void {
+    if (this.#source.canRestart) this.pager.refresh();
+  }
+
+  dispose(): void {
+    this.close();
+    this.#source.close();
+  }
+
+  #deliver(listener: AssemblyListener): void {
+    const { shown } = this.pager;
+    if (shown !== this.#generation) listener.replace(this.pager.snapshot());
+    else for (const { items } of shown.pages.slice(this.#pagesDelivered)) listener.append(items);
+    this.#generation = shown;
+    this.#pagesDelivered = shown.pages.length;
+    listener.changed();
+  }
+}

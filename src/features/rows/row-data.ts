@@ -1,0 +1,115 @@
+import { holdRejection, isAsyncIterable, isObject, isThenable } from '../../util/guards.js';
+import { logFailure } from '../../util/messages.js';
+import { isPagedList } from '../../paging/base-list.js';
+
+/** An RxJS observable, a Svelte store, or anything else that hands its values to a function. */
+export interface Subscribable<T> {
+  subscribe(next: (value: T) => void): unknown;
+}
+
+export interface DataContext {
+  /** Aborts when the result is no longer wanted. */
+  readonly signal: AbortSignal;
+  /** What the latest `reload` was given. */
+  readonly payload: unknown;
+}
+
+export type DataResult<T> = PromiseLike<T> | AsyncIterable<T> | Subscribable<T> | T;
+
+/** A row's data: a value, a promise, a stream, or a function that gives one when the row nears the viewport. */
+export type RowData<T> = ((context: DataContext) => DataResult<T>) | DataResult<T>;
+
+export interface DataObserver {
+  next(value: unknown): void;
+  error(error: unknown): void;
+  complete(): void;
+}
+
+function isSubscribable(value: unknown): value is { subscribe(...observers: unknown[]): unknown } {
+  // A paged list has `subscribe` too, but it is data: the row hands it to a carousel.
+  return isObject(value) && typeof value['subscribe'] === 'function' && !isPagedList(value);
+}
+
+/** True for data that is there already. */
+export function isPlainValue(data: unknown): boolean {
+  return typeof data !== 'function' && !isThenable(data) && !isAsyncIterable(data) && !isSubscribable(data);
+}
+
+/** Runs any form of data as a stream. Once the signal has aborted, the observer hears nothing more. */
+export function openData(data: unknown, context: DataContext, observer: DataObserver): void {
+  const { signal } = context;
+  const guarded: DataObserver = {
+    next: (value) => signal.aborted || observer.next(value),
+    error: (error) => signal.aborted || observer.error(error),
+    complete: () => signal.aborted || observer.complete(),
+  };
+  try {
+    const result = typeof data === 'function' ? (data as (context: DataContext) => unknown)(context) : data;
+    follow(result, signal, guarded);
+  } catch (error) {
+    guarded.error(error);
+  }
+}
+
+function follow(result: unknown, signal: AbortSignal, observer: DataObserver): void {
+  const fail = (error: unknown): void => observer.error(error);
+  if (isThenable(result)) {
+    Promise.resolve(result)
+      .then((value) => signal.aborted || follow(value, signal, observer))
+      .catch(fail);
+  } else if (isSubscribable(result)) {
+    subscribe(result, signal, observer);
+  } else if (isAsyncIterable(result)) {
+    iterate(result[Symbol.asyncIterator](), signal, observer).catch(fail);
+  } else {
+    observer.next(result);
+    observer.complete();
+  }
+}
+
+function subscribe(
+  stream: { subscribe(...observers: unknown[]): unknown },
+  signal: AbortSignal,
+  observer: DataObserver,
+): void {
+  // Streams want a function, an observer or three functions, so the first argument is both of the former.
+  const next = Object.assign((value: unknown) => observer.next(value), observer);
+  // Svelte calls the second with no argument before each value; the platform's Observable reads its signal.
+  const error = Object.assign((...reason: unknown[]) => reason.length > 0 && observer.error(reason[0]), {
+    signal,
+  });
+  const subscription = stream.subscribe(next, error, () => observer.complete());
+  onAbort(signal, () => {
+    if (typeof subscription === 'function') (subscription as () => void)();
+    else (subscription as { unsubscribe?(): void } | undefined)?.unsubscribe?.();
+  });
+}
+
+/** An iterator that never waits would starve the page, so the loop lets it breathe after this many values. */
+const VALUES_PER_TASK = 1000;
+
+async function iterate(
+  iterator: AsyncIterator<unknown>,
+  signal: AbortSignal,
+  observer: DataObserver,
+): Promise<void> {
+  onAbort(signal, () => holdRejection(iterator.return?.()));
+  for (let count = 1; !signal.aborted; count++) {
+    const step = await iterator.next();
+    if (step.done) return observer.complete();
+    observer.next(step.value);
+    if (count % VALUES_PER_TASK === 0) await new Promise((resume) => setTimeout(resume));
+  }
+}
+
+function onAbort(signal: AbortSignal, stop: () => void): void {
+  const stopSafely = (): void => {
+    try {
+      stop();
+    } catch (error) {
+      logFailure("a row's stream threw as it was closed", error);
+    }
+  };
+  if (signal.aborted) stopSafely();
+  else signal.addEventListener('abort', stopSafely, { once: true });
+}

@@ -1,0 +1,66 @@
+import { PagerWatch } from '../paging/pager-watch.js';
+import type { RowRecord } from './row-record.js';
+import type { KeyReader } from '../../util/keys.js';
+import { describe, logFailure } from '../../util/messages.js';
+import type { Range } from '../../util/range.js';
+import { isPagedList } from '../../paging/base-list.js';
+import { afterDraw } from '../../core/viewport/scheduler.js';
+import { emit } from '../../core/list/events.js';
+import type { ListEngine } from '../../core/list/list-controller.js';
+
+/** The views that show their row's data in a carousel, each with that carousel's `itemKey`. */
+export const carouselViews = new WeakMap<object, KeyReader | undefined>();
+
+const ROWS_AHEAD = 3;
+const FIRST_TILE = { first: 0, last: 0 };
+
+/** While a wall scrolls, loads the first tiles of the rows that are next to be drawn, so that they come with no spinner. */
+export class RowPrefetch {
+  readonly #engine: ListEngine;
+  #watches = new Map<RowRecord, PagerWatch>();
+
+  constructor(engine: ListEngine) {
+    this.#engine = engine;
+  }
+
+  /** Without `visible`, it stops. */
+  update(rows: readonly RowRecord[], visible?: Range): void {
+    const { cells, scroller } = this.#engine.viewport;
+    const way = scroller.heading;
+    let edge = way > 0 ? visible?.last : visible?.first;
+    while (way !== 0 && edge !== undefined && cells.at(edge + way)) edge += way;
+    const old = this.#watches;
+    if (old.size > 0) this.#watches = new Map();
+    for (let ahead = 1; way !== 0 && edge !== undefined && ahead <= ROWS_AHEAD; ahead++) {
+      const row = rows[edge + way * ahead];
+      const watch = row && (old.get(row) ?? this.#start(row));
+      if (watch) this.#watches.set(row, watch);
+    }
+    // Afterwards, so that the carousel of a row that is drawn now has taken the request over.
+    for (const [row, watch] of old) if (!this.#watches.has(row)) afterDraw(() => watch.close());
+  }
+
+  #start(row: RowRecord): PagerWatch | undefined {
+    const list = row.value;
+    const view = row.spec.view as object;
+    if (!isPagedList(list) || !carouselViews.has(view)) return undefined;
+    if (list.length > 0 || list.loadStates.refresh.status !== 'loading') return undefined;
+    const keyOf = carouselViews.get(view);
+    if (keyOf) list.adoptKey(keyOf);
+    const { element, viewport, scope } = this.#engine;
+    // They are filed as the carousel will file them, so that a refresh and `keep-rows` reach them.
+    if (scope) scope.memory.listIn(scope.memory.of(row, row.key), 0).pages ??= { pager: list, origin: [] };
+    const watch = new PagerWatch(
+      list,
+      () => undefined,
+      (type, state) => {
+        if (viewport.cells.at(row.index)?.showsData) return;
+        if (state.error) logFailure(`row ${describe(row.key)} could not load its items`, state.error);
+        afterDraw(() => emit(element, 'jubako-load-state', { rowId: row.key, type, ...state }));
+      },
+    );
+    watch.open();
+    watch.want(FIRST_TILE, FIRST_TILE, 0);
+    return watch;
+  }
+}

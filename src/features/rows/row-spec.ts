@@ -1,0 +1,67 @@
+import { holdRejection, isObject, isThenable } from '../../util/guards.js';
+import { toKey, type Key } from '../../util/keys.js';
+import { excess, MAX_ROWS } from '../../util/limits.js';
+import { describe, toError } from '../../util/messages.js';
+
+/** A row as the content layer sees it. What a view is, is for the layers above. */
+export interface RowSpec {
+  readonly id?: Key | undefined;
+  readonly data?: unknown;
+  readonly view?: unknown;
+  readonly onReload?: ((payload: unknown) => unknown) | undefined;
+  readonly recycle?: boolean | undefined;
+  readonly span?: unknown;
+  readonly sticky?: unknown;
+  /** The object that an assembler gave. */
+  readonly definition?: object;
+  /** The element that declared the row. */
+  readonly element?: object;
+  /** Names where `data` comes from. When it changes, what has loaded is out of date. */
+  readonly origin?: string;
+  /** Why this is no usable row. It keeps its place and shows the error. */
+  readonly fault?: Error;
+}
+
+/** Reads what an assembler gave: calls providers, skips `null` and `false`, and turns a bad entry into an error row. */
+export function toRowSpecs(entries: readonly unknown[]): RowSpec[] {
+  const fault = excess('An assembler gave too many rows', entries.length, MAX_ROWS, 'Give them in pages.');
+  if (fault) return [{ fault }];
+  return entries.flatMap((entry) => {
+    try {
+      const row = typeof entry === 'function' ? (entry as () => unknown)() : entry;
+      return row == null || row === false ? [] : toRowSpec(row);
+    } catch (error) {
+      return { fault: toError(error) };
+    }
+  });
+}
+
+function toRowSpec(row: unknown): RowSpec {
+  holdRejection(row);
+  if (!isObject(row) || Array.isArray(row) || isThenable(row)) {
+    throw new TypeError(
+      `An assembler gave ${describe(row)} as a row. A row is an object { id, data, view }.`,
+    );
+  }
+  const { id, data, view, onReload, recycle, sticky, span, fullSpan } = row as RowSpec & {
+    fullSpan?: unknown;
+  };
+  holdRejection(data);
+  const spec = {
+    definition: row,
+    id: toKey(id),
+    data,
+    view,
+    onReload: onReload?.bind(row),
+    recycle,
+    sticky,
+    span: fullSpan ? 'all' : span,
+  };
+  return view == null
+    ? { ...spec, fault: missingView(spec.id, 'Give it one: row({ view: (data) => … }).') }
+    : spec;
+}
+
+export function missingView(id: Key | undefined, remedy: string): Error {
+  return new TypeError(`${id === undefined ? 'A row' : `Row ${describe(id)}`} has no view. ${remedy}`);
+}

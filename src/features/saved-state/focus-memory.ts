@@ -1,0 +1,27 @@
+import type { Cell } from '../../core/cells/cell.js';
+import type { DrawnCells } from '../../core/cells/drawn-cells.js';
+import type { ListMemory } from '../../core/content/list-memory.js';
+import { Nest } from '../../core/cells/nested-lists.js';
+import type { SavedFocus } from '../../core/content/saved-state.js';
+import { activeElement, focusablesOf } from '../../core/input/focusables.js';
+
+/** Where the focus is, if that is in a cell of the list with this memory. */
+export function focusIn(memory: ListMemory, active: Element | null): SavedFocus | undefined {
+  const cell = active ? Nest.around(active)?.cell : undefined;
+  const key = cell?.binding.entry.key;
+  if (cell?.binding.listMemory !== memory || key === undefined) return undefined;
+  const element = focusablesOf(cell.box).indexOf(active as HTMLElement);
+  return { key, ...(element >= 0 && { element }) };
+}
+
+/** Gives the focus back once its entry is drawn, unless the reader has put it somewhere else since. */
+export function restoreFocus(memory: ListMemory, cells: DrawnCells, mayTakeFrom: Element | null): void {
+  const focus = memory.focusToRestore;
+  const isIt = ({ showsData, binding }: Cell): boolean => showsData && binding.entry.key === focus?.key;
+  const cell = focus && cells.all.find(isIt);
+  const element = cell && (focus.element === undefined ? cell.box : focusablesOf(cell.box)[focus.element]);
+  if (!element) return;
+  memory.focusToRestore = undefined;
+  const active = activeElement();
+  if (!active || active === document.body || active === mayTakeFrom) element.focus({ preventScroll: true });
+}

@@ -1,0 +1,65 @@
+import { toError, warn } from '../../util/messages.js';
+import { START, type ListState } from '../../core/content/saved-state.js';
+
+export interface KeptList {
+  saveState(): ListState;
+  restoreState(state: unknown): boolean;
+}
+
+/** The keys that this document has saved: a list that comes back under one of them is an app's own Back. */
+const savedHere = new Set<string>();
+
+function isReturnVisit(): boolean {
+  const [navigation] = performance.getEntriesByType?.('navigation') as PerformanceNavigationTiming[];
+  return navigation?.type === 'back_forward' || navigation?.type === 'reload';
+}
+
+/** Keeps a list's state in `sessionStorage` under its `state-key`, for Back and reload. */
+export class StateKeeper {
+  readonly #list: KeptList;
+  #key: string | undefined;
+  #listening: AbortController | undefined;
+
+  constructor(list: KeptList) {
+    this.#list = list;
+  }
+
+  /** Saves under the key so far, and goes on under another or none. With `restores`, from what was saved there. */
+  use(key: string | undefined, restores: boolean): void {
+    if (key === this.#key) return;
+    this.#save();
+    this.#listening?.abort();
+    // Another key means other content, which begins at its start unless something is saved for it.
+    if (this.#key && key) this.#list.restoreState(START);
+    this.#key = key;
+    if (!key) return;
+    const { signal } = (this.#listening = new AbortController());
+    // A phone may end a page in the background without a `pagehide`.
+    addEventListener('pagehide', () => this.#save(), { signal });
+    document.addEventListener('visibilitychange', () => document.hidden && this.#save(), { signal });
+    if (restores && (savedHere.has(key) || isReturnVisit())) this.#restore(key);
+  }
+
+  #save(): void {
+    if (!this.#key) return;
+    const state = this.#list.saveState();
+    savedHere.add(this.#key);
+    try {
+      sessionStorage.setItem(`jubako:${this.#key}`, JSON.stringify(state));
+    } catch (error) {
+      warn(`the state of state-key "${this.#key}" could not be stored (${toError(error).message}).`);
+    }
+  }
+
+  #restore(key: string): void {
+    let state: unknown;
+    try {
+      state = JSON.parse(sessionStorage.getItem(`jubako:${key}`) ?? 'null');
+    } catch (error) {
+      warn(
+        `the state stored for state-key "${key}" is ignored: it cannot be read (${toError(error).message}).`,
+      );
+    }
+    if (state != null) this.#list.restoreState(state);
+  }
+}

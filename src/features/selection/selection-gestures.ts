@@ -1,0 +1,186 @@
+import type { Key } from '../../util/keys.js';
+import { clamp } from '../../util/range.js';
+import { least } from '../../util/search.js';
+import { delay } from '../../util/timers.js';
+import { boxOf, type Box } from '../../core/layout/neighbours.js';
+import type { Binding } from '../../core/cells/binding.js';
+import { nextFrame } from '../../core/viewport/frames.js';
+import { scaleOf } from '../../core/viewport/metrics.js';
+import { create } from '../../core/viewport/track.js';
+import type { List } from '../../core/list/behavior.js';
+import { hold, letGo, scrollHeld } from '../drag/drag.js';
+import { DRAG_THRESHOLD, followPointer, type Grip } from '../../core/input/pointer.js';
+import type { Selection } from './selection.js';
+
+const LONG_PRESS = 500;
+/** A pointer this near an edge scrolls the list, and at or past the edge by the second number of pixels a frame. */
+const EDGE = 48;
+const EDGE_SPEED = 24;
+
+/** A place in the layout: along it, and across it from the first lane. */
+interface Point {
+  readonly along: number;
+  readonly across: number;
+}
+
+/** Selects what a rectangle drawn with the mouse touches. With Ctrl, ⌘ or Shift it adds to the selection. */
+export function followBand(list: List, selection: Selection, down: PointerEvent): Grip {
+  const { viewport, content } = list;
+  const base = down.ctrlKey || down.metaKey || down.shiftKey ? selection.keys : [];
+  const start = pointOf(list, down);
+  // It is tied to an entry, since sizes before it may change while the list scrolls.
+  const tie = nearestBox(list, start);
+  const identity = tie && content.identityAt(tie.index);
+  const band = create('band');
+  band.setAttribute('part', 'band');
+  const sweep = new Sweep(list, selection, (end) => {
+    const index = content.indexOf(identity);
+    const origin =
+      start.along + (tie && index >= 0 ? (list.scope?.memory.geometry.startOf(index) ?? 0) - tie.start : 0);
+    const [from, to] = [Math.min(origin, end.along), Math.max(origin, end.along)];
+    const [low, high] = [Math.min(start.across, end.across), Math.max(start.across, end.across)];
+    const { axis, scroller } = viewport;
+    const [side, thickness] = axis.horizontal ? ['top', 'height'] : ['inset-inline-start', 'width'];
+    band.style.cssText = `${axis.start}:${from - scroller.shift}px;${axis.size}:${to - from}px;${side}:${low}px;${thickness}:${high - low}px`;
+    const touched = boxesBetween(list, from, to).filter((box) => {
+      const [first, last] = lanesOf(list, box);
+      return box.end > from && box.start < to && last > low && first < high;
+    });
+    return [...base, ...touched.flatMap(({ index }) => selection.selectableAt(index) ?? [])];
+  });
+  const grip = followPointer(down, list.element, {
+    move(event, dx, dy) {
+      if (!band.isConnected && Math.hypot(dx, dy) < DRAG_THRESHOLD) return;
+      if (!band.isConnected) viewport.stage.track.append(band);
+      grip.claim();
+      sweep.moveTo(event);
+    },
+    end(isCancelled) {
+      band.remove();
+      sweep.end(isCancelled);
+    },
+  });
+  return grip;
+}
+
+/** A finger that rests selects its entry, and then all from there to wherever it goes. */
+export function followLongPress(
+  list: List,
+  selection: Selection,
+  down: PointerEvent,
+  binding: Binding,
+): Grip {
+  const sweep = new Sweep(list, selection, (point) => {
+    const from = list.content.indexOf(binding.entry.identity);
+    const to = nearestBox(list, point)?.index ?? from;
+    return [...selection.keys, ...(from < 0 ? [] : selection.between(from, to))];
+  });
+  let isHeld = false;
+  const stopWaiting = delay(LONG_PRESS, () => {
+    const index = list.content.indexOf(binding.entry.identity);
+    const key = selection.selectableAt(index);
+    if (key === undefined) return grip.cancel();
+    isHeld = true;
+    grip.claim();
+    if (!selection.has(key)) selection.pick(index, true);
+  });
+  const grip = followPointer(down, list.element, {
+    move(event, dx, dy) {
+      if (!isHeld && Math.hypot(dx, dy) > 2 * DRAG_THRESHOLD) grip.cancel();
+      else if (isHeld && selection.isMultiple) sweep.moveTo(event);
+    },
+    end(isCancelled) {
+      stopWaiting();
+      sweep.end(isCancelled);
+    },
+  });
+  return grip;
+}
+
+/** Shows what a pointer has swept over as a draft of the selection, and scrolls while it is near an edge. */
+class Sweep {
+  readonly #list: List;
+  readonly #selection: Selection;
+  readonly #keysUpTo: (point: Point) => Key[];
+  #pointer: PointerEvent | undefined;
+  #draft: ReadonlySet<Key> = new Set();
+  #isHolding = false;
+
+  constructor(list: List, selection: Selection, keysUpTo: (point: Point) => Key[]) {
+    this.#list = list;
+    this.#selection = selection;
+    this.#keysUpTo = keysUpTo;
+  }
+
+  moveTo(pointer: PointerEvent): void {
+    this.#isHolding ||= hold(this.#list);
+    this.#pointer = pointer;
+    this.#update(pointer);
+    nextFrame(this.#tick);
+  }
+
+  end(isCancelled: boolean): void {
+    if (!this.#pointer) return;
+    this.#pointer = undefined;
+    if (this.#isHolding) letGo(this.#list);
+    if (isCancelled) this.#selection.show(undefined);
+    else this.#selection.replace(this.#draft);
+  }
+
+  readonly #tick = (): void => {
+    if (!this.#pointer) return;
+    const { start, size } = this.#list.viewport.span;
+    const inView = pointOf(this.#list, this.#pointer).along - start;
+    const edge = Math.min(EDGE, size / 4);
+    const depth = Math.min(0, inView - edge) + Math.max(0, inView - size + edge);
+    if (depth !== 0) scrollHeld(this.#list, Math.round(clamp(depth / edge, -1, 1) * EDGE_SPEED));
+    this.#update(this.#pointer);
+    nextFrame(this.#tick);
+  };
+
+  #update(pointer: PointerEvent): void {
+    const { along, across } = pointOf(this.#list, pointer);
+    const { start, size } = this.#list.viewport.span;
+    const extent = this.#list.scope?.memory.geometry.layout.extent ?? 0;
+    const point = { along: clamp(Math.min(along, extent), start, start + size), across };
+    const draft = new Set(this.#keysUpTo(point));
+    const isSame = draft.size === this.#draft.size && [...draft].every((key) => this.#draft.has(key));
+    if (!isSame || draft.size === 0) this.#selection.show((this.#draft = draft));
+  }
+}
+
+function pointOf({ viewport, element }: List, { clientX, clientY }: PointerEvent): Point {
+  const { axis, stage, scroller } = viewport;
+  const box = stage.track.getBoundingClientRect();
+  const scale = scaleOf(element);
+  const along =
+    (axis.sign * ((axis.horizontal ? clientX : clientY) - box[axis.start])) / scale + scroller.shift;
+  const isRtl = getComputedStyle(element).direction === 'rtl';
+  const across = axis.horizontal ? clientY - box.top : isRtl ? box.right - clientX : clientX - box.left;
+  return { along, across: clamp(across, 0, axis.horizontal ? box.height : box.width) / scale };
+}
+
+/** Where a box begins and ends across the list. */
+function lanesOf(
+  { viewport: { stage, axis, metrics }, scope }: List,
+  { lane, laneEnd }: Box,
+): [number, number] {
+  const thickness = axis.horizontal ? stage.track.clientHeight : stage.track.clientWidth;
+  const pitch = (thickness + metrics.gap) / (scope?.memory.geometry.layout.lanes ?? 1);
+  return [lane * pitch, laneEnd * pitch - metrics.gap];
+}
+
+function boxesBetween({ scope }: List, from: number, to: number): Box[] {
+  const geometry = scope?.memory.geometry;
+  if (!geometry) return [];
+  const { first, last } = geometry.layout.rangeBetween(from, to);
+  return Array.from({ length: Math.max(0, last - first + 1) }, (_, i) => boxOf(geometry, first + i));
+}
+
+function nearestBox(list: List, { along, across }: Point): Box | undefined {
+  const { size } = list.viewport.span;
+  return least(boxesBetween(list, along - size, along + size), (box) => {
+    const [first, last] = lanesOf(list, box);
+    return Math.max(0, box.start - along, along - box.end) + Math.max(0, first - across, across - last);
+  });
+}

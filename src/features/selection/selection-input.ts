@@ -1,0 +1,93 @@
+import { isOwnEvent, ownCell, type Behavior, type List } from '../../core/list/behavior.js';
+import { focusAnyway } from '../keyboard/focus-mover.js';
+import { isField } from '../../core/input/focusables.js';
+import { isTaken } from '../keyboard/keyboard.js';
+import { mayDrag, type Grip } from '../../core/input/pointer.js';
+import { followBand, followLongPress } from './selection-gestures.js';
+import type { Selection } from './selection.js';
+
+/** Turns clicks, keys and presses into changes of the selection. */
+export class SelectionInput implements Behavior {
+  readonly #list: List;
+  readonly #selection: Selection;
+  readonly #listening = new AbortController();
+  #gesture: Grip | undefined;
+  #isTouch = false;
+  #isActivating = false;
+
+  constructor(list: List, selection: Selection) {
+    this.#list = list;
+    this.#selection = selection;
+    const on = <Type extends keyof HTMLElementEventMap>(
+      type: Type,
+      listener: (event: HTMLElementEventMap[Type]) => void,
+      capture = false,
+    ): void =>
+      list.element.addEventListener(type, (event) => isOwnEvent(list, event) && listener(event), {
+        signal: this.#listening.signal,
+        passive: false,
+        capture,
+      });
+    on('pointerdown', (event) => this.#pressed(event));
+    on('click', (event) => this.#clicked(event));
+    on('keydown', (event) => this.#keyDown(event));
+    on('keydown', ({ key }) => (this.#isActivating = key === 'Enter'), true);
+    on('keyup', () => (this.#isActivating = false), true);
+    // Shift would otherwise select the text between two clicks as well.
+    on('mousedown', ({ shiftKey }) => shiftKey && getSelection()?.removeAllRanges());
+    // The browser decides at a touch's start whether it may be kept from scrolling.
+    on('touchmove', () => undefined);
+  }
+
+  entered(): void {
+    this.#gesture?.cancel();
+  }
+
+  stop(): void {
+    this.#gesture?.cancel();
+    this.#listening.abort();
+  }
+
+  #pressed(down: PointerEvent): void {
+    const [list, selection] = [this.#list, this.#selection];
+    this.#isActivating = false;
+    this.#isTouch = down.pointerType !== 'mouse';
+    if (!mayDrag(down, list.element)) return;
+    const cell = ownCell(list, down.composedPath());
+    if (this.#isTouch) this.#gesture = cell && followLongPress(list, selection, down, cell.binding);
+    else if (selection.isMultiple) this.#gesture = followBand(list, selection, down);
+  }
+
+  #clicked(event: MouseEvent): void {
+    const path = event.composedPath();
+    const cell = ownCell(this.#list, path);
+    const origin = path[0] as Element;
+    // A label sends its click on to its control, and that one counts.
+    const isRelayed = origin.closest?.('label')?.control && !origin.matches('input');
+    if (!cell || this.#isActivating || isField(origin) || isRelayed) return;
+    // Unlike a cell, a declared row does not take the focus from a click by itself.
+    if (cell.seat && this.#list.viewport.cells.focused !== cell) focusAnyway(cell.box);
+    const selection = this.#selection;
+    const adds = event.ctrlKey || event.metaKey;
+    // A finger has no Ctrl, and a tick box means just its own item.
+    const toggles = selection.isMultiple && ((this.#isTouch && event.detail > 0) || origin.matches('input'));
+    if (event.shiftKey) selection.extend(cell.index, adds);
+    else selection.pick(cell.index, adds || toggles);
+  }
+
+  #keyDown(event: KeyboardEvent): void {
+    const [list, selection] = [this.#list, this.#selection];
+    if (isTaken(event, list) || event.altKey) return;
+    const { key, ctrlKey, metaKey, shiftKey } = event;
+    const cell = list.viewport.cells.focused;
+    const isTickBox = (event.composedPath()[0] as Element).matches('input');
+    if (key === ' ' && cell?.showsData && !isTickBox) {
+      if (shiftKey) selection.extend(cell.index, false);
+      else selection.pick(cell.index, true);
+    } else if (key.toLowerCase() === 'a' && (ctrlKey || metaKey) && selection.isMultiple)
+      selection.selectAll();
+    // With nothing selected, Escape is left to close the dialog around the list.
+    else if (key !== 'Escape' || !selection.replace([])) return;
+    event.preventDefault();
+  }
+}

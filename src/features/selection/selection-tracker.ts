@@ -1,0 +1,44 @@
+import type { Key } from '../../util/keys.js';
+import type { List } from '../../core/list/behavior.js';
+import type { Selection } from './selection.js';
+
+/** A list's selection, by key. Each change returns whether it changed anything. */
+export interface SelectionTracker<T = unknown> {
+  /** Decides which items may be selected, by the reader or by a script. */
+  canSelect?(key: Key, item: T): unknown;
+  /** The selected keys, in the order that they were selected. */
+  readonly keys: Key[];
+  has(key: Key): boolean;
+  /** False for a key that no loaded item has. In `single` mode it replaces the selection. */
+  select(key: Key): boolean;
+  deselect(key: Key): boolean;
+  /** Selects or deselects many, with one event. */
+  setSelected(keys: Iterable<Key>, selected?: boolean): boolean;
+  clear(): boolean;
+}
+
+export function trackerFor(list: List): SelectionTracker {
+  // Items or a mode that were set a moment ago count.
+  const current = (): Selection | undefined => (list.catchUp(), list.selection);
+  const setSelected = (given: Iterable<Key>, selected = true): boolean => {
+    const selection = current();
+    if (!selection) return false;
+    const keys = new Set(selection.keys);
+    // A string is iterable, but is one key.
+    for (const key of typeof given === 'object' ? given : [given]) {
+      if (!selected) keys.delete(key);
+      else if (selection.selectableAt(list.content.indexOfKey(key)) === key) keys.add(key);
+    }
+    return selection.replace(keys);
+  };
+  return {
+    get keys() {
+      return [...(list.selection?.keys ?? [])];
+    },
+    has: (key) => list.selection?.has(key) ?? false,
+    select: (key) => key != null && setSelected([key]),
+    deselect: (key) => setSelected([key], false),
+    setSelected,
+    clear: () => current()?.replace([]) ?? false,
+  };
+}

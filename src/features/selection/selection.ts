@@ -1,0 +1,164 @@
+import type { Key } from '../../util/keys.js';
+import { logFailure } from '../../util/messages.js';
+import type { Binding } from '../../core/cells/binding.js';
+import type { ListMemory } from '../../core/content/list-memory.js';
+import { afterDraw } from '../../core/viewport/scheduler.js';
+import type { Behavior, List } from '../../core/list/behavior.js';
+
+export type CanSelect = (key: Key, item: unknown) => unknown;
+
+const NONE: ReadonlySet<Key> = new Set();
+
+/** Which entries are selected. The keys live in the list's memory, so they outlast cells, pages and rows' elements. */
+export class Selection implements Behavior {
+  /** The entry that a range runs from, and what was selected beside the range. */
+  #anchor: { key: Key; base: ReadonlySet<Key> } | undefined;
+  /** What a gesture would make of the selection. It is shown, but not yet kept or announced. */
+  #draft: ReadonlySet<Key> | undefined;
+  #announced: { memory: ListMemory; keys: ReadonlySet<Key> } | undefined;
+  /** The order of entries that the keys were last checked against. */
+  #checked: unknown;
+  #failed: CanSelect | undefined;
+  readonly #list: List;
+  readonly #predicate: () => CanSelect | undefined;
+
+  constructor(list: List, predicate: () => CanSelect | undefined) {
+    this.#list = list;
+    this.#predicate = predicate;
+  }
+
+  get keys(): ReadonlySet<Key> {
+    return this.#list.scope?.memory.selected ?? NONE;
+  }
+
+  get isMultiple(): boolean {
+    return this.#list.element.selectionMode === 'multiple';
+  }
+
+  has(key: Key): boolean {
+    return (this.#draft ?? this.keys).has(key);
+  }
+
+  shows({ entry: { key, status }, listMemory }: Binding): boolean {
+    const draft = listMemory === this.#list.scope?.memory ? this.#draft : undefined;
+    return key !== undefined && status === 'ready' && (draft ?? listMemory.selected).has(key);
+  }
+
+  /** The key of an entry that has loaded and may be selected. */
+  selectableAt(index: number): Key | undefined {
+    const { content } = this.#list;
+    if (index < 0 || index >= content.dataLength) return undefined;
+    const { key, status, data } = content.entryAt(index);
+    const predicate = this.#predicate();
+    try {
+      return key !== undefined && status === 'ready' && (!predicate || predicate(key, data))
+        ? key
+        : undefined;
+    } catch (error) {
+      if (this.#failed !== predicate) logFailure('canSelect threw, so the item is not selected', error);
+      this.#failed = predicate;
+      return undefined;
+    }
+  }
+
+  /** The keys of the loaded entries from one index to another, in that order. */
+  between(from: number, to: number): Key[] {
+    const [start, end] = [from, to].map((index) => this.#list.content.toPublic(index)) as [number, number];
+    return start <= end ? this.#keysIn(start, end) : this.#keysIn(end, start).reverse();
+  }
+
+  selectAll(): void {
+    this.replace([...this.keys, ...this.#keysIn(0, Infinity)]);
+  }
+
+  /** Makes these the selection, and ends any gesture's draft. Returns true if that is a change. */
+  replace(keys: Iterable<Key>): boolean {
+    const memory = this.#list.scope?.memory;
+    if (!memory) return false;
+    this.#announce();
+    memory.selected = new Set(this.isMultiple ? keys : [...keys].slice(-1));
+    this.show(undefined);
+    return this.#announce();
+  }
+
+  /** Shows a gesture's draft in place of the selection, or with nothing, drops it. */
+  show(draft: ReadonlySet<Key> | undefined): void {
+    this.#draft = draft;
+    this.#list.viewport.invalidate();
+  }
+
+  /** What a click does: selects only this entry, or with `toggles` changes only this entry. */
+  pick(index: number, toggles: boolean): void {
+    const { key } = this.#list.content.entryAt(index);
+    if (key === undefined) return;
+    const others = new Set(toggles ? this.keys : []);
+    if (others.delete(key)) this.replace(others);
+    else if (this.selectableAt(index) === undefined) return;
+    else this.replace([...others, key]);
+    this.#anchor = { key, base: others };
+  }
+
+  /** Selects from the last entry picked to this one, in place of the last such range. */
+  extend(index: number, keepsOthers: boolean): void {
+    const anchor = this.#anchor;
+    const from = anchor && this.isMultiple ? this.#list.content.indexOfKey(anchor.key) : -1;
+    if (!anchor || from < 0) return this.pick(index, false);
+    const base = keepsOthers ? this.keys : [...anchor.base].filter((key) => this.keys.has(key));
+    this.replace([...base, ...this.between(from, index)]);
+  }
+
+  /** For Shift with a key that moves the focus: gives what to do once the focus has left `index` and arrived. */
+  extenderFrom(index: number | undefined): () => void {
+    const key = index === undefined ? undefined : this.#list.content.entryAt(index).key;
+    if (key !== undefined && !(this.#anchor && this.has(key))) this.#anchor = { key, base: this.keys };
+    return () => {
+      const cell = this.#list.viewport.cells.focused;
+      if (cell) this.extend(cell.index, false);
+    };
+  }
+
+  entered(): void {
+    this.#anchor = this.#draft = this.#checked = undefined;
+  }
+
+  /** Takes in a restored selection, and lets go of keys that have left a list whose entries are all known. */
+  settled(): void {
+    const { content, viewport } = this.#list;
+    if (!viewport.isCurrent) return;
+    // An app often starts with an empty array, and a restored selection waits for the real one.
+    const isKnown = content.dataLength > 0 || this.#checked !== undefined;
+    const isComplete = isKnown && !content.isOpenEnded && content.items?.isAllLoaded !== false;
+    const isStale = isComplete && (this.#checked !== content.order || this.keys !== this.#announced?.keys);
+    if (isComplete) this.#checked = content.order;
+    const kept = isStale ? [...this.keys].filter((key) => content.indexOfKey(key) >= 0) : this.keys;
+    const count = isStale ? (kept as Key[]).length : this.keys.size;
+    if (count < this.keys.size || (count > 1 && !this.isMultiple)) this.replace(kept);
+    else this.#announce();
+  }
+
+  /** By index as users count. */
+  #keysIn(from: number, to: number): Key[] {
+    const { content } = this.#list;
+    const keys: Key[] = [];
+    for (const { first, last } of content.loadedRanges) {
+      for (let index = Math.max(from, first); index <= Math.min(to, last); index++) {
+        const key = this.selectableAt(content.fromPublic(index));
+        if (key !== undefined) keys.push(key);
+      }
+    }
+    return keys;
+  }
+
+  #announce(): boolean {
+    const memory = this.#list.scope?.memory;
+    const { keys } = this;
+    const old = this.#announced?.memory === memory ? this.#announced?.keys : this.#list.outer ? keys : NONE;
+    this.#announced = memory && { memory, keys };
+    if (!old || old === keys) return false;
+    const added = [...keys].filter((key) => !old.has(key));
+    const removed = [...old].filter((key) => !keys.has(key));
+    if (added.length + removed.length === 0) return false;
+    afterDraw(() => this.#list.emit('jubako-selection-change', { added, removed, keys: [...keys] }));
+    return true;
+  }
+}

@@ -1,0 +1,68 @@
+import type { Way } from '../../util/range.js';
+import { create } from '../../core/viewport/track.js';
+import type { Behavior, List } from '../../core/list/behavior.js';
+import { setOwn } from '../../core/list/own-attributes.js';
+import { currentOf } from './slide-tracker.js';
+import { destinationOf, isAtEdge, step } from '../../core/scroll/stepping.js';
+
+/** Puts a part of the list's own over the entries, and before them for Tab. */
+export function addControls({ viewport }: List, ...children: Element[]): HTMLElement {
+  const box = create('controls');
+  box.append(...children);
+  viewport.stage.track.prepend(box);
+  return box;
+}
+
+export function createButton(part: string, onClick: () => void): HTMLButtonElement {
+  const button = Object.assign(document.createElement('button'), { type: 'button', className: part });
+  button.setAttribute('part', `control ${part}`);
+  button.addEventListener('click', onClick);
+  return button;
+}
+
+/** The previous and next buttons. */
+export class Controls implements Behavior {
+  readonly #list: List;
+  readonly #previous = createButton('previous', () => this.#step(-1));
+  readonly #next = createButton('next', () => this.#step(1));
+  /** Tells a screen reader where a button has led. */
+  readonly #announcer = create('announcer');
+  readonly #box: HTMLElement;
+
+  constructor(list: List) {
+    this.#list = list;
+    this.#announcer.ariaLive = 'polite';
+    this.#box = addControls(list, this.#previous, this.#next, this.#announcer);
+    // Autoplay's button stays the first.
+    list.viewport.stage.group.before(this.#box);
+  }
+
+  settled(): void {
+    const list = this.#list;
+    const { labels, viewport, content } = list;
+    const position = destinationOf(list);
+    const [previous, next] = [this.#previous, this.#next];
+    const focused = list.element.shadowRoot?.activeElement;
+    for (const [button, way, side, label] of [
+      [previous, -1, viewport.axis.start, labels.previous],
+      [next, 1, viewport.axis.end, labels.next],
+    ] as const) {
+      setOwn(button, 'disabled', content.dataLength === 0 || isAtEdge(list, way, position) ? '' : undefined);
+      setOwn(button, 'data-side', side);
+      setOwn(button, 'aria-label', label);
+    }
+    // A disabled button would drop the focus.
+    if ((focused === previous || focused === next) && (focused as HTMLButtonElement).disabled)
+      (focused === next ? previous : next).focus({ preventScroll: true });
+  }
+
+  stop(): void {
+    this.#box.remove();
+  }
+
+  #step(way: Way): void {
+    const { content } = this.#list;
+    void step(this.#list, way);
+    this.#announcer.textContent = `${currentOf(this.#list) + 1}${content.isOpenEnded ? '' : ` / ${content.dataLength}`}`;
+  }
+}

@@ -1,0 +1,28 @@
+import type { Behavior, List } from '../../core/list/behavior.js';
+import { cellsInView } from '../keyboard/revealing.js';
+
+/** Under `no-user-input`, keeps Tab and screen readers off the pages out of view: reaching one would scroll to it. */
+export class InputLock implements Behavior {
+  readonly #list: List;
+  #locked: HTMLElement[] = [];
+
+  constructor(list: List) {
+    this.#list = list;
+  }
+
+  settled(): void {
+    const { cells, navigation } = this.#list.viewport;
+    const open = [...cellsInView(this.#list), cells.focused, cells.at(navigation.aim?.index ?? -1)];
+    this.#lock(cells.all.filter((cell) => !open.includes(cell)).map(({ host }) => host));
+  }
+
+  stop(): void {
+    this.#lock([]);
+  }
+
+  #lock(hosts: HTMLElement[]): void {
+    for (const host of this.#locked) if (!hosts.includes(host)) host.inert = false;
+    for (const host of hosts) if (!host.inert) host.inert = true;
+    this.#locked = hosts;
+  }
+}

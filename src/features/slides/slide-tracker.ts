@@ -1,0 +1,161 @@
+import { logFailure } from '../../util/messages.js';
+import { clamp, type Way } from '../../util/range.js';
+import { distanceTo, SLACK, type Stops } from '../../core/layout/stops.js';
+import type { Aim } from '../../core/scroll/scroll-target.js';
+import { prefersReducedMotion } from '../../core/viewport/frames.js';
+import { afterDraw, isDrawing, requestDraw } from '../../core/viewport/scheduler.js';
+import type { Behavior, List, PageScrollDetail, PageTransformer } from '../../core/list/behavior.js';
+import { pendingGoal } from '../keyboard/focus-mover.js';
+import { scrollStateOf } from '../../core/scroll/scroll-reports.js';
+import { alignmentOf, destinationOf, positionOf, step, stopsOf } from '../../core/scroll/stepping.js';
+
+/** The page that a list is on or gliding to, as users count. */
+export function currentOf(list: List): number {
+  const { content, viewport } = list;
+  const stops = stopsOf(list);
+  if (!stops) return 0;
+  const position = destinationOf(list);
+  const aimed = viewport.navigation.aim?.index;
+  // The last few tiles all rest at the same place, so the one that was asked for counts.
+  const isAimed = aimed !== undefined && distanceTo(stops.of(aimed), position) <= SLACK;
+  return content.toPublic(Math.min(isAimed ? aimed : stops.indexAt(position), content.dataLength - 1));
+}
+
+/** Reports the current page and the way between two, and has the transformer style the pages. */
+export class PageTracker implements Behavior {
+  readonly #list: List;
+  #current: number | undefined;
+  /** Where the list was when `#current` was worked out. */
+  #place: string | undefined;
+  /** A page that has been asked for, until there are pages, and the aim that the list had then. */
+  #wanted: { index: number; aim: Aim | undefined } | undefined;
+  /** The page that a row's view has set. A view does not set it again for the next row if it is the same. */
+  #declared: number | undefined;
+  #scroll: PageScrollDetail | undefined;
+  #transformer: PageTransformer | undefined;
+  #hasFailed = false;
+
+  constructor(list: List) {
+    this.#list = list;
+    if (stopsOf(list)) this.#current = currentOf(list);
+  }
+
+  get current(): number {
+    const { content, viewport } = this.#list;
+    if (!this.#wanted) return this.#current ?? currentOf(this.#list);
+    const isKnown = viewport.isCurrent && content.isKnown;
+    return clamp(this.#wanted.index, 0, isKnown ? content.dataLength - 1 : Infinity);
+  }
+
+  set current(index: number) {
+    const { viewport, element } = this.#list;
+    if (isDrawing() || element.getAttribute('current') === String(index)) this.#declared = index;
+    this.#wanted = { index, aim: viewport.navigation.aim };
+    requestDraw(viewport);
+  }
+
+  step(way: Way): Promise<boolean> {
+    return step(this.#list, way);
+  }
+
+  entered(): void {
+    const { scope, element } = this.#list;
+    this.#current = this.#scroll = this.#place = undefined;
+    if (!scope) return;
+    // A row that comes back has a page of its own.
+    if (scope.outer && scope.memory.hasBegun) return void (this.#wanted = undefined);
+    const first = element.loop && element.snap === 'center' && !scope.memory.hasBegun ? 0 : undefined;
+    const index = (scope.outer && this.#declared) ?? this.#wanted?.index ?? first;
+    this.#wanted = index === undefined ? undefined : { index, aim: this.#wanted?.aim };
+  }
+
+  drawn(): void {
+    const list = this.#list;
+    const { viewport, content, element } = list;
+    const { aim } = viewport.navigation;
+    const wanted = this.#wanted;
+    if (!wanted || content.dataLength === 0) return;
+    this.#wanted = undefined;
+    const index = Math.max(0, wanted.index);
+    const isFirst = this.#current === undefined;
+    // An app that hands back the page it has just heard of must not take the list from the reader's hand.
+    const isEcho =
+      !isFirst && index === (aim || !viewport.scroller.isMoving ? currentOf(list) : this.#current);
+    if (isEcho || (aim && aim !== wanted.aim)) return;
+    const align = alignmentOf(element);
+    void viewport.go({ index, align, offset: 0, isSmooth: !isFirst && !prefersReducedMotion() });
+  }
+
+  settled(): void {
+    const list = this.#list;
+    const { content, viewport } = list;
+    const stops = stopsOf(list);
+    const { aim } = viewport.navigation;
+    if (!stops) return void (this.#current &&= content.dataLength > 0 ? this.#current : this.#report(0));
+    const position = positionOf(list);
+    const scroll = this.#scrollAt(stops, position);
+    const place = `${scroll.index} ${scroll.fraction} ${content.dataLength}`;
+    if (this.#scroll && !isSame(scroll, this.#scroll))
+      afterDraw(() => list.emit('jubako-page-scroll', scroll));
+    this.#scroll = scroll;
+    const isDragged = scrollStateOf(viewport) === 'dragging';
+    if (!isDragged && (aim || place !== this.#place)) this.#current = this.#report(currentOf(list));
+    if (!isDragged) this.#place = place;
+    this.#transform(stops, position);
+  }
+
+  #report(current: number): number {
+    const list = this.#list;
+    if (current === (this.#current ?? current)) return current;
+    afterDraw(() => list.emit('jubako-page-change', { current }));
+    // Keys must not go on to act on a page that has left.
+    const focused = list.element.snap === 'page' && !pendingGoal() && list.viewport.cells.focused;
+    if (focused && stopsOf(list)?.shows(focused.index, destinationOf(list)) === false)
+      list.cursor.moveTo(list.content.fromPublic(current), { reveals: false });
+    return current;
+  }
+
+  #scrollAt(stops: Stops, position: number): PageScrollDetail {
+    const { content } = this.#list;
+    let index = Math.min(stops.indexAt(position), content.dataLength - 1);
+    if (index > 0 && position < stops.of(index).from - SLACK) index--;
+    const from = stops.of(index).to;
+    const to = index + 1 < content.length ? stops.of(index + 1).from : from;
+    const fraction =
+      position - from < SLACK || to <= from ? 0 : clamp((position - from) / (to - from), 0, 0.999);
+    return { index: content.toPublic(index), fraction };
+  }
+
+  #transform(stops: Stops, position: number): void {
+    const { element, viewport, scope } = this.#list;
+    const transformer = element.pageTransformer;
+    if (transformer !== this.#transformer) this.#hasFailed = false;
+    if (this.#transformer && !transformer) {
+      // Only new elements are sure to be rid of what it wrote.
+      viewport.cells.destroy();
+      viewport.invalidate();
+    }
+    this.#transformer = transformer;
+    if (!transformer || !scope) return;
+    const { geometry } = scope.memory;
+    for (const { host, index, showsData } of viewport.cells.all) {
+      // The cell's own transform is what places it, so the view's root is handed over where there is just one.
+      const page = host.childElementCount === 1 ? (host.firstElementChild as HTMLElement) : host;
+      const distance = stops.aligning(index) - position;
+      try {
+        if (showsData)
+          transformer(
+            page,
+            Math.abs(distance) < SLACK ? 0 : distance / (geometry.sizeOf(index) + geometry.gap),
+          );
+      } catch (error) {
+        if (!this.#hasFailed) logFailure('the pageTransformer threw', error);
+        this.#hasFailed = true;
+      }
+    }
+  }
+}
+
+function isSame(a: PageScrollDetail, b: PageScrollDetail): boolean {
+  return a.index === b.index && a.fraction === b.fraction;
+}

@@ -1,0 +1,73 @@
+import { clamp } from '../../util/range.js';
+import type { Port, Stop } from '../../core/layout/stops.js';
+import { isWebKit } from '../../core/viewport/frames.js';
+import { create } from '../../core/viewport/track.js';
+import type { Viewport } from '../../core/viewport/viewport.js';
+
+/**
+ * What CSS scroll snap aims at. Cells will not do: a fling would end at the last one drawn, and the browser follows
+ * the element that it has snapped to, also when that is recycled. So a marker is never moved, only replaced.
+ */
+export class SnapMarkers {
+  readonly #viewport: Viewport;
+  readonly #box = create('markers');
+  #markers = new Map<string, HTMLElement>();
+
+  constructor(viewport: Viewport) {
+    this.#viewport = viewport;
+    this.#box.hidden = true;
+    viewport.stage.track.append(this.#box);
+  }
+
+  get isOn(): boolean {
+    return !this.#box.hidden;
+  }
+
+  set isOn(isOn: boolean) {
+    if (isOn !== this.isOn) this.#box.hidden = !isOn;
+  }
+
+  /** With `mustStop`, a fling passes none of them. */
+  show(stops: readonly Stop[], port: Port, mustStop: boolean): void {
+    const { axis, scroller, metrics, stage } = this.#viewport;
+    // A smooth scroll would be sent to the nearest of the new markers.
+    if (isWebKit() && scroller.gesture.isGliding) return;
+    const { paddingStart, paddingEnd, size } = metrics;
+    const max = port.min + Math.max(0, scroller.trackLength + paddingStart + paddingEnd - size);
+    const onTrack = (position: number): number => clamp(Math.round(position - scroller.shift), port.min, max);
+    const stretches = stops.map(({ from, to }) => [onTrack(from), onTrack(to)] as const);
+    const [first, last] = [Math.min(...stretches.flat()), Math.max(...stretches.flat())];
+    // Further off, scrolling is free, as it is inside any area larger than the viewport.
+    if (first - port.size > port.min) stretches.push([port.min, first - port.size]);
+    // WebKit does not take the very end for part of that area if there is scroll padding.
+    if (last + port.size < max) stretches.push([last + port.size, max], [max, max]);
+
+    const align = stage.list.hasAttribute('reverse') ? 'end' : 'start';
+    const old = this.#markers;
+    const count = old.size;
+    this.#markers = new Map();
+    stretches.forEach(([from, to], n) => {
+      const style =
+        `${axis.start}:${from}px;${axis.size}:${to > from ? to - from + port.size : 1}px;` +
+        `scroll-snap-align:${align};scroll-snap-stop:${mustStop && n < stops.length ? 'always' : 'normal'}`;
+      if (this.#markers.has(style)) return;
+      const marker = old.get(style) ?? this.#box.appendChild(create(''));
+      if (!old.delete(style)) marker.style.cssText = style;
+      this.#markers.set(style, marker);
+    });
+    for (const marker of old.values()) marker.remove();
+    if (isWebKit() && (old.size > 0 || this.#markers.size !== count)) this.#resnap();
+  }
+
+  /** WebKit stays with the nth marker, whichever that has become, unless it has been laid out with none. */
+  #resnap(): void {
+    if (!this.isOn) return;
+    this.isOn = false;
+    void this.#viewport.stage.list.scrollTop;
+    this.isOn = true;
+  }
+
+  remove(): void {
+    this.#box.remove();
+  }
+}

@@ -1,0 +1,142 @@
+import { clamp, type Way } from '../../util/range.js';
+import { distanceTo, SLACK, type Stop, type Stops } from '../../core/layout/stops.js';
+import { nextFrame } from '../../core/viewport/frames.js';
+import { requestReport } from '../../core/viewport/scheduler.js';
+import type { Behavior, List } from '../../core/list/behavior.js';
+import { SnapMarkers } from './snap-markers.js';
+import { goTo, positionOf, stopsOf } from '../../core/scroll/stepping.js';
+
+/** How many viewports each way have their stops marked. */
+const REACH = 3;
+
+/**
+ * Brings scrolling to rest on an entry. The browser does that, on markers; they are taken away while a script
+ * moves the list. Whatever still rests between two stops, as after a long jump, is moved to the nearer.
+ */
+export class Snapping implements Behavior {
+  readonly #list: List;
+  readonly #markers: SnapMarkers;
+  /** The entry that pages are counted from. */
+  #origin: unknown;
+  /** Which viewport of the list the markers were last laid around. */
+  #markedAround: number | undefined;
+  #hasReaderMoved = false;
+
+  constructor(list: List) {
+    this.#list = list;
+    this.#markers = new SnapMarkers(list.viewport);
+    list.viewport.navigation.snap = (start, index) => this.#snap(start, index);
+  }
+
+  drawn(): void {
+    const { scroller, navigation } = this.#list.viewport;
+    this.#markedAround = undefined;
+    if (scroller.isWriting || scroller.gesture.isHeld || navigation.aim?.isFlying) this.#markers.isOn = false;
+  }
+
+  /** A glide that is cut short may be followed by no scrolling at all. */
+  touched(): void {
+    const { viewport } = this.#list;
+    if (viewport.navigation.aim?.isFlying) nextFrame(() => requestReport(viewport));
+  }
+
+  settled(): void {
+    const { scroller, navigation, metrics } = this.#list.viewport;
+    const { gesture } = scroller;
+    const stops = stopsOf(this.#list);
+    // A jump in mid-scroll is a script's move too, and the browser would snap away from it.
+    const isSteered = gesture.isHeld || navigation.aim?.isFlying || (navigation.aim && gesture.hasMoved);
+    if (!stops || isSteered) return void (this.#markers.isOn = false);
+    const position = positionOf(this.#list);
+    const isAtRest = !gesture.isMoving && !gesture.isTouching && !(gesture.awaitsEnd && this.#markers.isOn);
+    this.#hasReaderMoved ||= gesture.hasMoved;
+    const isOnStop = isAtRest && this.#rest(stops, position);
+    // Markers that appear would make the browser leap to one, unless it is on one or has a hand on it.
+    const isOn = this.#markers.isOn || isOnStop || (gesture.isDirect && gesture.hasMoved);
+    // With markers, Chromium's arrow keys would scroll even a list that the reader may not.
+    this.#markers.isOn = isOn && !metrics.isOuter && !this.#list.element.noUserInput;
+    if (this.#markers.isOn) this.#mark(stops, position, isOnStop);
+  }
+
+  stop(): void {
+    this.#list.viewport.navigation.snap = undefined;
+    this.#markers.remove();
+  }
+
+  /** Returns true if it is where it should be. */
+  #rest(stops: Stops, position: number): boolean {
+    const { viewport, scope, content } = this.#list;
+    const { metrics, scroller, navigation } = viewport;
+    const isSmooth = this.#hasReaderMoved;
+    this.#hasReaderMoved = false;
+    if (this.#isOutside(stops, position)) return false;
+    let stop = stops.nearest(position);
+    const isOnStop = !stop || distanceTo(stop, position) <= SLACK;
+    if (!stop || navigation.aim || scope?.memory.placeToRestore || scope?.memory.holdsEnd) return isOnStop;
+    // The page around a list is not ours to mark, so there a small scroll has to lead on, not back.
+    if (!isOnStop && isSmooth && metrics.isOuter && scroller.heading !== 0)
+      stop = stops.beyond(position, scroller.heading) ?? stop;
+    // An entry in place is held there, so that it still is after a change of size.
+    const holds = !content.isNotice(stop.index) && Math.abs(stops.aligning(stop.index) - position) < SLACK;
+    if (!isOnStop || holds)
+      void goTo(this.#list, stops, clamp(position, stop.from, stop.to), isSmooth && !isOnStop);
+    return isOnStop;
+  }
+
+  /** Whether the reader is elsewhere on the page that scrolls the list. */
+  #isOutside({ port }: Stops, position: number): boolean {
+    const { viewport, scope } = this.#list;
+    const extent = scope?.memory.geometry.layout.extent ?? 0;
+    return viewport.metrics.isOuter && (position <= 0 || position + port.size >= extent);
+  }
+
+  #snap(start: number, index: number | undefined): number {
+    const stops = stopsOf(this.#list);
+    if (!stops) return start;
+    const inset = this.#list.viewport.metrics.scrollPaddingStart;
+    const position = clamp(start + inset, stops.port.min, stops.port.max);
+    if (this.#isOutside(stops, position)) return start;
+    const restOn = ({ from, to }: Stop): number => clamp(position, from, to);
+    const showing = (stop: Stop): boolean => index === undefined || stops.shows(index, restOn(stop));
+    const stop = stops.nearest(position, showing) ?? stops.nearest(position);
+    return stop ? restOn(stop) - inset : start;
+  }
+
+  #mark(stops: Stops, position: number, isOnStop: boolean): void {
+    const { content, element } = this.#list;
+    const { size } = stops.port;
+    const around = Math.round(position / size);
+    if (around === this.#markedAround && !isOnStop) return;
+    this.#markedAround = around;
+    if (element.snap !== 'page')
+      return this.#markers.show(
+        stops.between((around - REACH) * size, (around + REACH) * size),
+        stops.port,
+        false,
+      );
+
+    const index = content.indexOf(this.#origin);
+    const kept = index < 0 || isOnStop ? undefined : stops.of(index);
+    const origin = kept && distanceTo(kept, position) < (REACH - 1) * size ? kept : stops.nearest(position);
+    if (!origin) return;
+    this.#origin = content.identityAt(origin.index);
+    this.#markers.show(
+      [...pagesFrom(stops, origin, -1), origin, ...pagesFrom(stops, origin, 1)],
+      stops.port,
+      true,
+    );
+  }
+}
+
+function pagesFrom(stops: Stops, origin: Stop, way: Way): Stop[] {
+  const pages: Stop[] = [];
+  for (let last: Stop | undefined = origin; last && pages.length < REACH;) {
+    const edge: number = way > 0 ? last.to : last.from;
+    last = stops.nearest(
+      stops.page(edge, way),
+      ({ from, to }) => (way > 0 ? from - edge : edge - to) > SLACK,
+    );
+    if (last) pages.push(last);
+  }
+  return pages;
+}

@@ -1,0 +1,123 @@
+import { ReactiveElement } from 'lit';
+import { Nest } from '../../core/cells/nested-lists.js';
+
+type Props = Record<string, unknown>;
+
+export interface ElementClass {
+  new (): ReactiveElement;
+  readonly prototype: object;
+  readonly observedAttributes: string[];
+}
+
+const settable = new Map<ElementClass, Set<string>>();
+
+function propertiesOf(type: ElementClass): Set<string> {
+  let names = settable.get(type);
+  if (names) return names;
+  settable.set(type, (names = new Set()));
+  // Lit makes a class's accessors when this is first read.
+  void type.observedAttributes;
+  for (
+    let own = type.prototype;
+    own !== ReactiveElement.prototype;
+    own = Object.getPrototypeOf(own) as object
+  ) {
+    for (const [name, descriptor] of Object.entries(Object.getOwnPropertyDescriptors(own)))
+      if (descriptor.set) names.add(name);
+  }
+  return names;
+}
+
+/** Sorts props into the element's own properties, handlers by the name of their event, and what is left to React. */
+export function splitProps(
+  type: ElementClass,
+  props: Props,
+): Record<'properties' | 'handlers' | 'attributes', Props> {
+  const names = propertiesOf(type);
+  const [properties, handlers, attributes]: [Props, Props, Props] = [{}, {}, {}];
+  for (const [name, value] of Object.entries(props)) {
+    if (value === undefined) continue;
+    if (names.has(name)) properties[name] = value;
+    else if (name.startsWith('onJubako')) handlers[eventOf(name)] = value;
+    else attributes[name] = value;
+  }
+  return { properties, handlers, attributes };
+}
+
+function eventOf(prop: string): string {
+  return prop
+    .slice('on'.length)
+    .replace(/\B[A-Z]/g, '-$&')
+    .toLowerCase();
+}
+
+type AssemblerFunction = (context: unknown) => unknown;
+
+/** Keeps one element's properties and listeners in step with its component's props. */
+export class ElementLink implements EventListenerObject {
+  readonly #element: ReactiveElement;
+  /** What each property was before a prop first set it. */
+  readonly #defaults: Props = {};
+  #properties: Props = {};
+  #handlers: Props = {};
+  /** The stay of the row that the element was last in. */
+  #row: unknown;
+  #assembler: { latest: AssemblerFunction; readonly steady: AssemblerFunction } | undefined;
+
+  constructor(element: ReactiveElement) {
+    this.#element = element;
+  }
+
+  listen(handlers: Props): void {
+    for (const name in handlers) if (!(name in this.#handlers)) this.#element.addEventListener(name, this);
+    this.#handlers = handlers;
+  }
+
+  handleEvent(event: Event): void {
+    // A list that has been unmounted still tells of the loads that this aborts.
+    if (this.#element.isConnected) (this.#handlers[event.type] as EventListener | undefined)?.(event);
+  }
+
+  /** Sets only the props that changed, so that what the reader or a ref has changed stays. Returns true if any did. */
+  assign(given: Props): boolean {
+    const element = this.#element as unknown as Props;
+    const old = this.#properties;
+    const properties = (this.#properties = this.#withSteadyAssembler(given));
+    const row = Nest.around(this.#element)?.cell?.binding;
+    // A carousel that has passed to another row shows nothing until it hears that its properties are that row's.
+    const isInNewRow = row !== this.#row;
+    this.#row = row;
+    if (isInNewRow) this.#element.requestUpdate();
+
+    let hasChanged = isInNewRow;
+    for (const name in { ...old, ...properties }) {
+      if (Object.is(old[name], properties[name])) continue;
+      // What `current` says now is no default to go back to.
+      if (!(name in this.#defaults)) this.#defaults[name] = name === 'current' ? undefined : element[name];
+      element[name] = name in properties ? properties[name] : this.#defaults[name];
+      hasChanged = true;
+    }
+    return hasChanged;
+  }
+
+  /** Another assembler starts the list over, but a function that is written inline is the same one in every render. */
+  #withSteadyAssembler(properties: Props): Props {
+    const given = properties['assembler'];
+    if (typeof given !== 'function') {
+      this.#assembler = undefined;
+      return properties;
+    }
+    const latest = given as AssemblerFunction;
+    if (this.#assembler && isSameCode(this.#assembler.latest, latest)) this.#assembler.latest = latest;
+    else {
+      const assembler = { latest, steady: (context: unknown): unknown => assembler.latest(context) };
+      this.#assembler = assembler;
+    }
+    return { ...properties, assembler: this.#assembler.steady };
+  }
+}
+
+function isSameCode(a: AssemblerFunction, b: AssemblerFunction): boolean {
+  // Bound functions all have the same text, but not the same name.
+  return a === b || (a.name === b.name && String(a) === String(b));
+}
