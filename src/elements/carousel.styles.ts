@@ -1,9 +1,9 @@
 import { css } from 'lit';
 import { behaviorStyles, controlStyles } from '../core/list/behavior.styles.js';
-import { stageStyles } from '../core/viewport/track.styles.js';
+import { trackStyles } from '../core/viewport/track.styles.js';
 
 export const carouselStyles = [
-  stageStyles,
+  trackStyles,
   behaviorStyles,
   controlStyles,
   css`

@@ -1,12 +1,12 @@
 import type { CSSResultGroup, PropertyDeclarations, PropertyValues } from 'lit';
 import type { PageTransformer } from '../core/list/behavior.js';
-import { currentOf, PageTracker } from '../features/slides/slide-tracker.js';
+import { currentOf, SlideTracker } from '../features/slides/slide-tracker.js';
 import { isAtEdge } from '../core/scroll/stepping.js';
 import { describe, warn } from '../util/messages.js';
 import { carouselStyles } from './carousel.styles.js';
 import { defineElement } from './define.js';
 import { ListElement } from './list-element.js';
-import { choice, nameOf, reflectedUnless, settle, type Setting } from '../core/list/settings.js';
+import { choice, nameOf, reflectedUnless, validateSettings, type Setting } from '../core/list/settings.js';
 
 const ORIENTATION = { orientation: choice('orientation', 'horizontal', 'vertical') };
 const INTERVAL = {
@@ -77,7 +77,7 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
 
   /** The index of the page or tile in place. Setting it glides there, clamped to the list. */
   get current(): number {
-    return this.engine.behaviors.find(PageTracker)?.current ?? currentOf(this.engine);
+    return this.controller.behaviors.find(SlideTracker)?.current ?? currentOf(this.controller);
   }
 
   set current(index: number) {
@@ -89,12 +89,12 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
 
   /** Whether it is at its first tile, with none to load before that. Never in a loop. */
   get atStart(): boolean {
-    return isAtEdge(this.engine, -1);
+    return isAtEdge(this.controller, -1);
   }
 
   /** Whether it is at its last tile, with none to load after that. Never in a loop. */
   get atEnd(): boolean {
-    return isAtEdge(this.engine, 1);
+    return isAtEdge(this.controller, 1);
   }
 
   /** Moves on by a viewport of whole tiles. Resolves to true on arrival, and to false at the end or if overruled. */
@@ -109,13 +109,13 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
 
   /** Starts a drag by script. Returns false if a real or a fake one is under way, or there is nothing to drag. */
   beginFakeDrag(): boolean {
-    this.engine.behaviors.use(PageTracker);
-    return this.engine.behaviors.drag.begin(true);
+    this.controller.behaviors.use(SlideTracker);
+    return this.controller.behaviors.drag.begin(true);
   }
 
   /** Moves as under a finger that goes so far to the right or down. Returns false if there is no fake drag. */
   fakeDragBy(pixels: number): boolean {
-    const { drag } = this.engine.behaviors;
+    const { drag } = this.controller.behaviors;
     const drags = drag.isFake && Number.isFinite(pixels);
     if (drags) drag.by(pixels);
     return drags;
@@ -123,7 +123,7 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
 
   /** Lets go, with a fling if the drag was fast. Returns false if there is no fake drag. */
   endFakeDrag(): boolean {
-    const { drag } = this.engine.behaviors;
+    const { drag } = this.controller.behaviors;
     const { isFake } = drag;
     if (isFake) drag.end();
     return isFake;
@@ -131,13 +131,13 @@ export class JubakoCarousel<T = unknown> extends ListElement<T> {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
-    settle(this, changed, ORIENTATION);
-    if (typeof this.autoplay !== 'boolean') settle(this, changed, INTERVAL);
+    validateSettings(this, changed, ORIENTATION);
+    if (typeof this.autoplay !== 'boolean') validateSettings(this, changed, INTERVAL);
     super.willUpdate(changed);
   }
 
   /** A carousel that is used as a pager sends a pager's events from then on. */
-  get #pager(): PageTracker {
-    return this.engine.behaviors.use(PageTracker);
+  get #pager(): SlideTracker {
+    return this.controller.behaviors.use(SlideTracker);
   }
 }

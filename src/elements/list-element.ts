@@ -14,11 +14,11 @@ import type { ListState } from '../core/content/saved-state.js';
 import { afterDraw, drawNow } from '../core/viewport/scheduler.js';
 import type { Labels } from '../core/views/labels.js';
 import type { View } from '../core/views/types.js';
-import { ListEngine } from '../core/list/list-controller.js';
+import { ListController } from '../core/list/list-controller.js';
 import type { ScrollToEntryOptions } from '../core/list/list-positions.js';
 import { LIST_SETTINGS } from '../core/list/list-settings.js';
 import { CheckedElement } from './attribute-warnings.js';
-import { reflectedUnless, settle } from '../core/list/settings.js';
+import { reflectedUnless, validateSettings } from '../core/list/settings.js';
 
 /**
  * What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items.
@@ -151,7 +151,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   /** Replaces the built-in texts, here and in the lists inside. */
   declare labels: Partial<Labels> | undefined;
 
-  readonly #engine: ListEngine;
+  readonly #controller: ListController;
 
   /** @internal */
   constructor(holdsRows: boolean) {
@@ -160,17 +160,17 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     this.layout = LIST_SETTINGS.layout.fallback;
     this.snap = this.selectionMode = 'none';
     this.reverse = this.stickToEnd = this.keepGaps = this.noAnimations = false;
-    this.#engine = new ListEngine(this as ListElement, holdsRows, () => this.performUpdate());
+    this.#controller = new ListController(this as ListElement, holdsRows, () => this.performUpdate());
   }
 
   /** @internal */
-  protected get engine(): ListEngine {
-    return this.#engine;
+  protected get controller(): ListController {
+    return this.#controller;
   }
 
   /** How the first page and further pages stand. */
   get loadStates(): LoadStates {
-    const states = this.#engine.content.loadStates;
+    const states = this.#controller.content.loadStates;
     if (states !== NO_SOURCE) return states;
     if (isPagedList(this.items)) return this.items.loadStates;
     return this.src ? ABOUT_TO_LOAD : states;
@@ -178,17 +178,17 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
 
   /** The indices on screen. */
   get visibleRange(): VisibleRange {
-    return this.#engine.positions.visibleRange;
+    return this.#controller.positions.visibleRange;
   }
 
   /** The selected keys, and the ways to change them. It is empty without a `selection-mode`. */
   get selection(): SelectionTracker<T> {
-    return this.#engine.behaviors.tracker;
+    return this.#controller.behaviors.tracker;
   }
 
   /** Whether a hand moves the list, it moves on its own, or it is at rest. */
   get scrollState(): ScrollState {
-    return this.#engine.positions.scrollState;
+    return this.#controller.positions.scrollState;
   }
 
   /**
@@ -196,71 +196,72 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
    * the list is shown, and with false if the reader or another call took over or the list has no entries.
    */
   scrollToIndex(index: number, options?: ScrollToEntryOptions): Promise<boolean> {
-    return this.#engine.positions.scrollTo({ index }, options);
+    return this.#controller.positions.scrollTo({ index }, options);
   }
 
   /** Like `scrollToIndex`, for a row's id or a loaded item's key. An unknown key resolves to false. */
   scrollToKey(key: Key, options?: ScrollToEntryOptions): Promise<boolean> {
-    return this.#engine.positions.scrollTo({ key }, options);
+    return this.#controller.positions.scrollTo({ key }, options);
   }
 
   /** The reader's place, that of the carousels inside, and the focus, as plain JSON. */
   saveState(): ListState {
-    return this.#engine.positions.save();
+    return this.#controller.positions.save();
   }
 
   /** Returns to a saved state, as soon as its entries are there. Any other value gets a warning and false. */
   restoreState(state: unknown): boolean {
-    return this.#engine.positions.restore(state);
+    return this.#controller.positions.restore(state);
   }
 
   /** Focuses the entry that last had the focus if that is in view, else the first that is, once it has loaded. */
   override focus(options?: FocusOptions): void {
     if (this.hasAttribute('tabindex')) return super.focus(options);
-    this.#engine.cursor.moveTo(undefined, { reveals: !options?.preventScroll });
+    this.#controller.focusMover.moveTo(undefined, { reveals: !options?.preventScroll });
     drawNow();
   }
 
   /** Repeats whatever has failed, here and in the lists on screen inside. */
   retry(): void {
-    this.#engine.retry();
+    this.#controller.retry();
   }
 
   /** Loads afresh, keeping the reader's place. What is shown stays until the new content is there. */
   refresh(): void {
-    this.#engine.refresh();
+    this.#controller.refresh();
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     // Properties that were set before the element was defined apply now, not after later ones.
     if (!this.hasUpdated) this.performUpdate();
-    this.#engine.connected();
+    this.#controller.connected();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
-    this.#engine.disconnected();
+    this.#controller.disconnected();
   }
 
   /** @internal */
   override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Joining the draw in progress lets a row and its carousel be measured together.
-    if (#engine in this && this.isUpdatePending && this.hasUpdated) this.#engine.viewport.invalidate();
+    if (#controller in this && this.isUpdatePending && this.hasUpdated)
+      this.#controller.viewport.invalidate();
   }
 
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.append(this.#engine.viewport.stage.track);
+    root.append(this.#controller.viewport.track.element);
     return root;
   }
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
-    settle(this, changed, LIST_SETTINGS);
-    this.#engine.propertiesChanged(changed);
+    validateSettings(this, changed, LIST_SETTINGS);
+    this.#controller.propertiesChanged(changed);
   }
 
   /** @internal */

@@ -7,7 +7,7 @@ import { ListElement } from './list-element.js';
 import { RecyclerRows } from '../features/rows/recycler-rows.js';
 import { recyclerStyles } from './recycler.styles.js';
 import type { Assembler } from './row-builders.js';
-import { choice, nameOf, reflectedUnless, settle, type Setting } from '../core/list/settings.js';
+import { choice, nameOf, reflectedUnless, validateSettings, type Setting } from '../core/list/settings.js';
 
 const MILLISECONDS = {
   expected: 'a number of milliseconds, 0 or more',
@@ -83,7 +83,7 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
     this.keepRows = SETTINGS.keepRows.fallback;
     this.rowTimeout = SETTINGS.rowTimeout.fallback;
     this.revealTimeout = SETTINGS.revealTimeout.fallback;
-    this.#rows = this.engine.rows = new RecyclerRows(this.engine, this);
+    this.#rows = this.controller.rows = new RecyclerRows(this.controller, this);
   }
 
   /** Where the rows come from. Another assembler starts over; an array after an array is diffed by row id. */
@@ -130,7 +130,7 @@ export class JubakoRecycler<T = unknown> extends ListElement<T> {
 
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
-    settle(this, changed, SETTINGS);
+    validateSettings(this, changed, SETTINGS);
     super.willUpdate(changed);
     const sourceChanged = changed.has('assembler') || changed.has('items') || changed.has('src');
     if (sourceChanged && this.assembler && (this.items ?? this.src)) {

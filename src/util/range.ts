@@ -30,4 +30,4 @@ export function wrap(value: number, length: number): number {
 }
 
 /** 1 is toward the end of a list, and -1 toward its start. */
-export type Way = 1 | -1;
+export type Direction = 1 | -1;

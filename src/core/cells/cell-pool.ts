@@ -3,16 +3,16 @@ import { Cell, type CellOwner } from './cell.js';
 import { afterDraw } from '../viewport/scheduler.js';
 
 /** Enough for a screen's worth of each of a few kinds. */
-const MAX_PARKED = 48;
+const MAX_DETACHED = 48;
 
 /**
  * A renderer's cells from lists that ended in this flush. They are dear to make, keep nothing of their content, and
  * where rows are mounted afresh a like list starts at once.
  */
-const orphans: Cell[] = [];
+const sharedCells: Cell[] = [];
 
-function destroyOrphans(): void {
-  for (const cell of orphans.splice(0)) cell.destroy();
+function destroySharedCells(): void {
+  for (const cell of sharedCells.splice(0)) cell.destroy();
 }
 
 /** The cells of a list that show nothing. */
@@ -20,7 +20,7 @@ export class CellPool {
   readonly #owner: CellOwner;
   /** Unbound during this draw and still in the document, so the cheapest to use again. */
   #free: Cell[] = [];
-  #parked: Cell[] = [];
+  #detached: Cell[] = [];
 
   constructor(owner: CellOwner) {
     this.#owner = owner;
@@ -29,10 +29,10 @@ export class CellPool {
   /** Takes a cell off its entry. */
   release(cell: Cell): void {
     const isReusable = cell.unbind();
-    if (isReusable && !cell.seat) this.#free.push(cell);
+    if (isReusable && !cell.declaredBox) this.#free.push(cell);
     else {
       cell.detach();
-      if (isReusable) this.#parked.push(cell);
+      if (isReusable) this.#detached.push(cell);
       else cell.destroy();
     }
   }
@@ -44,31 +44,31 @@ export class CellPool {
 
   /** A cell for a view of this kind that has yet to be attached. */
   takeDetached(kind: unknown): Cell {
-    return takeKind(this.#parked, kind) ?? this.#adopt(kind) ?? new Cell(kind, this.#owner);
+    return takeKind(this.#detached, kind) ?? this.#adopt(kind) ?? new Cell(kind, this.#owner);
   }
 
   #adopt(kind: unknown): Cell | undefined {
-    const cell = orphans.at(-1);
+    const cell = sharedCells.at(-1);
     if (!cell || cell.kind !== kind || cell.owner === this.#owner) return undefined;
     cell.owner = this.#owner;
     cell.host.tabIndex = -1;
-    return orphans.pop();
+    return sharedCells.pop();
   }
 
   /** Takes what this draw had no use for out of the document, where queries and screen readers would find it. */
-  park(): void {
+  detachFree(): void {
     if (this.#free.length > 0) {
       for (const cell of this.#free) cell.detach();
-      this.#parked.push(...this.#free.splice(0));
+      this.#detached.push(...this.#free.splice(0));
     }
-    while (this.#parked.length > MAX_PARKED) this.#parked.shift()?.destroy();
+    while (this.#detached.length > MAX_DETACHED) this.#detached.shift()?.destroy();
   }
 
   clear(): void {
-    this.park();
-    for (const cell of this.#parked.splice(0)) {
+    this.detachFree();
+    for (const cell of this.#detached.splice(0)) {
       if (!isRenderer(cell.kind)) cell.destroy();
-      else if (orphans.push(cell) === 1) afterDraw(destroyOrphans);
+      else if (sharedCells.push(cell) === 1) afterDraw(destroySharedCells);
     }
   }
 }

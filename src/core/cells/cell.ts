@@ -1,13 +1,13 @@
 import { logFailure } from '../../util/messages.js';
-import type { Holder, Rendition } from '../views/types.js';
+import type { Holder, PreparedView } from '../views/types.js';
 import type { Axis } from '../scroll/axis.js';
 import type { Binding } from './binding.js';
 import { CellPlacement } from './cell-placement.js';
 import { nextFrame } from '../viewport/frames.js';
-import { findLeftovers, handOver, type Leftovers } from './recycle-check.js';
+import { inspectContent, watchReusedImages, type ContentState } from './recycle-check.js';
 import { pixels } from '../viewport/metrics.js';
-import { Nest } from './nested-lists.js';
-import type { Seat } from '../../features/rows/declared-row-box.js';
+import { NestedLists } from './nested-lists.js';
+import type { DeclaredRowBox } from '../../features/rows/declared-row-box.js';
 import { observeAfresh, observeSize } from '../viewport/size-observer.js';
 
 /** The list that a cell belongs to. */
@@ -36,20 +36,20 @@ export class Cell {
   needsMeasuring = true;
   /** Set once the reader has used it: it may then hold anything, and is not given to another item. */
   touched = false;
-  seat: Seat | undefined;
+  declaredBox: DeclaredRowBox | undefined;
   /** Set by `attach`. */
   placement!: CellPlacement;
   /** They end when it leaves its entry. */
   readonly animations: { move?: Animation | undefined; fade?: Animation | undefined } = {};
 
-  readonly #ownNest = new Nest(this.host);
+  readonly #ownNestedLists = new NestedLists(this.host);
   #holder: Holder<unknown> | undefined;
   #isBound = false;
   #computed: CSSStyleDeclaration | undefined;
   #boxSize = 0;
   #observedSize: number | undefined;
-  #asBound: Leftovers = { controls: '' };
-  #isFirstLook = true;
+  #asBound: ContentState = { controls: '' };
+  #isFirstMeasurement = true;
   #stopObserving: (() => void) | undefined;
 
   constructor(kind: unknown, owner: CellOwner) {
@@ -63,11 +63,11 @@ export class Cell {
 
   /** The element that is placed and measured. */
   get box(): HTMLElement {
-    return this.seat?.element ?? this.host;
+    return this.declaredBox?.element ?? this.host;
   }
 
-  get nest(): Nest {
-    return this.seat?.nest ?? this.#ownNest;
+  get nestedLists(): NestedLists {
+    return this.declaredBox?.nestedLists ?? this.#ownNestedLists;
   }
 
   get index(): number {
@@ -80,16 +80,21 @@ export class Cell {
   }
 
   /** Joins the list: as its child before `next`, or inside a declared row. With `empty`, the row needs no child. */
-  attach(list: HTMLElement, next: Node | null, seat: Seat | undefined, empty: boolean): void {
-    this.seat = seat;
+  attach(
+    list: HTMLElement,
+    next: Node | null,
+    declaredBox: DeclaredRowBox | undefined,
+    empty: boolean,
+  ): void {
+    this.declaredBox = declaredBox;
     this.placement = new CellPlacement(
-      seat ? seat.show() : this.host.style,
-      seat ? undefined : this.host,
+      declaredBox ? declaredBox.show() : this.host.style,
+      declaredBox ? undefined : this.host,
       () => (this.needsMeasuring = true),
     );
     this.#computed = undefined;
-    if (!seat) list.insertBefore(this.host, next);
-    else if (!empty) seat.element.append(this.host);
+    if (!declaredBox) list.insertBefore(this.host, next);
+    else if (!empty) declaredBox.element.append(this.host);
     this.#stopObserving = observeSize(this.box, 'border-box', (entry) => this.#observed(entry));
   }
 
@@ -97,12 +102,12 @@ export class Cell {
     this.#stopObserving?.();
     this.host.remove();
     this.placement.clear();
-    this.seat?.hide();
-    this.seat = undefined;
+    this.declaredBox?.hide();
+    this.declaredBox = undefined;
   }
 
   /** Shows an entry, or the same entry's new data. It throws what the view throws. */
-  bind(binding: Binding, { factory, value }: Rendition): void {
+  bind(binding: Binding, { factory, value }: PreparedView): void {
     const isNewEntry = !this.#isBound;
     this.binding = binding;
     this.#isBound = true;
@@ -110,9 +115,9 @@ export class Cell {
     this.#observedSize = undefined;
     if (isNewEntry) {
       this.size = undefined;
-      this.#isFirstLook = true;
-      this.nest.cell = this;
-      this.nest.notify();
+      this.#isFirstMeasurement = true;
+      this.nestedLists.cell = this;
+      this.nestedLists.notify();
     }
     this.#holder ??= factory.create(this.host);
     this.#holder.bind(value, binding.context);
@@ -120,15 +125,15 @@ export class Cell {
 
   /** Lets go of its entry. Returns false if another must not be shown in this element. */
   unbind(): boolean {
-    const { controls, images, hasPlayer } = findLeftovers(this.host);
-    if (images) handOver(images);
+    const { controls, images, hasPlayer } = inspectContent(this.host);
+    if (images) watchReusedImages(images);
     this.animations.move?.cancel();
     this.animations.fade?.cancel();
     this.animations.move = this.animations.fade = undefined;
     this.#isBound = false;
-    this.nest.cell = undefined;
-    this.nest.notify();
-    const unbound = this.#tell('unbind');
+    this.nestedLists.cell = undefined;
+    this.nestedLists.notify();
+    const unbound = this.#callHolder('unbind');
     // Controls that a component renders late are not there yet just after binding.
     const changed = this.#asBound.controls !== '' && controls !== this.#asBound.controls;
     return (
@@ -137,8 +142,8 @@ export class Cell {
   }
 
   destroy(): void {
-    this.#tell('destroy');
-    this.#ownNest.dissolve();
+    this.#callHolder('destroy');
+    this.#ownNestedLists.release();
   }
 
   /**
@@ -148,9 +153,9 @@ export class Cell {
   measure(): boolean {
     const style = (this.#computed ??= getComputedStyle(this.box));
     const length = style[this.owner.axis.size];
-    const isOut = this.seat !== undefined && style.display === 'none';
+    const isOut = this.declaredBox !== undefined && style.display === 'none';
     const margins =
-      this.seat && !isOut && !this.placement.isSticky
+      this.declaredBox && !isOut && !this.placement.isSticky
         ? pixels(style.marginTop) + pixels(style.marginBottom)
         : 0;
     this.needsMeasuring = false;
@@ -170,15 +175,16 @@ export class Cell {
    * load many screens' worth, so the entry keeps its estimate until the observer or the next frame says more.
    */
   #isUnfinished(): boolean {
-    const isFirstLook = this.#isFirstLook;
-    this.#isFirstLook = false;
-    if (isFirstLook) this.#asBound = findLeftovers(this.host);
+    const isFirstMeasurement = this.#isFirstMeasurement;
+    this.#isFirstMeasurement = false;
+    if (isFirstMeasurement) this.#asBound = inspectContent(this.host);
     const { images, components } = this.#asBound;
-    const isFlat = this.#boxSize === 0;
-    if (isFlat && images?.some(({ complete }) => !complete)) return true;
+    const isEmpty = this.#boxSize === 0;
+    if (isEmpty && images?.some(({ complete }) => !complete)) return true;
     // Lit leaves a comment where a view has given nothing, and that is final.
-    const mayFill = isFlat && !this.seat && (this.host.firstElementChild !== null || !this.host.firstChild);
-    if (!isFirstLook || !(mayFill || components?.some(({ isUpdatePending }) => isUpdatePending)))
+    const mayFill =
+      isEmpty && !this.declaredBox && (this.host.firstElementChild !== null || !this.host.firstChild);
+    if (!isFirstMeasurement || !(mayFill || components?.some(({ isUpdatePending }) => isUpdatePending)))
       return false;
     this.#boxSize = -1;
     nextFrame(() => this.#isBound && this.invalidateSize());
@@ -206,7 +212,7 @@ export class Cell {
     return true;
   }
 
-  #tell(method: 'unbind' | 'destroy'): boolean {
+  #callHolder(method: 'unbind' | 'destroy'): boolean {
     try {
       this.#holder?.[method]?.();
       return true;
@@ -219,7 +225,7 @@ export class Cell {
 
 /** A list keeps its own scroll position, so its scrolling leaves no mark on the cell around it. */
 function onScrollInside(this: HTMLElement, { target }: Event): void {
-  const nest = Nest.of(this);
-  for (const { element } of nest?.lists ?? []) if (element === target) return;
-  if (Nest.around(target as Node) === nest) nest?.cell?.touch();
+  const nestedLists = NestedLists.of(this);
+  for (const { element } of nestedLists?.lists ?? []) if (element === target) return;
+  if (NestedLists.around(target as Node) === nestedLists) nestedLists?.cell?.touch();
 }

@@ -3,14 +3,14 @@ import { toError } from '../../util/messages.js';
 import { distanceFrom, type Range } from '../../util/range.js';
 import { listsMade } from '../../paging/base-list.js';
 import { prepareView } from '../views/prepare-view.js';
-import type { HolderFactory, Rendition } from '../views/types.js';
+import type { HolderFactory, PreparedView } from '../views/types.js';
 import { Binding, type BindingScope } from './binding.js';
 import { CellPool } from './cell-pool.js';
 import type { Cell, CellOwner } from './cell.js';
 import { arrange } from './document-order.js';
-import type { Seat } from '../../features/rows/declared-row-box.js';
-import type { Shelf } from './cell-parent.js';
-import type { Stage } from '../viewport/track.js';
+import type { DeclaredRowBox } from '../../features/rows/declared-row-box.js';
+import type { WebKitCellParent } from './cell-parent.js';
+import type { Track } from '../viewport/track.js';
 
 /** The view of a declared row that shows its author's own children. */
 export const LIVE_CHILDREN: HolderFactory<unknown> = { create: () => ({ bind: () => undefined }) };
@@ -19,36 +19,36 @@ export const LIVE_CHILDREN: HolderFactory<unknown> = { create: () => ({ bind: ()
 export interface Presenter {
   /** Nothing, for an entry that only keeps its place. */
   viewOf(entry: Entry): unknown;
-  seatOf(entry: Entry): Seat | undefined;
+  declaredBoxOf(entry: Entry): DeclaredRowBox | undefined;
   /** The views to try in turn when a view has thrown. The last must not fail. */
   errorViews(): unknown[];
   viewFailed(binding: Binding, error: Error): void;
 }
 
 /** A cell this close to the drawn range keeps its entry until another needs it, as scrolling soon will. */
-const LINGER = 1;
+const KEEP_DISTANCE = 1;
 
 /** The cells that show entries, and the rules by which they pass from one entry to the next. */
 export class DrawnCells {
   /** By rising index. */
   all: Cell[] = [];
   /** Asked before a cell is taken off an entry that is gone or out of range. A cell that it keeps is its to `discard`. */
-  holdsBack: ((cell: Cell) => boolean) | undefined;
+  retainCell: ((cell: Cell) => boolean) | undefined;
   /** The cells that it has kept. They still show their entries. */
-  readonly heldBack = new Set<Cell>();
+  readonly retained = new Set<Cell>();
   /** The index of an entry that is drawn wherever it is, since the focus is on its way there. */
-  awaited: number | undefined;
+  pendingFocusIndex: number | undefined;
   readonly #list: HTMLElement;
-  readonly #shelf: Shelf;
+  readonly #cellParent: WebKitCellParent;
   readonly #presenter: Presenter;
   readonly #pool: CellPool;
   /** Out of range in this draw, and the first to be taken. */
   #spare: Cell[] = [];
   #isInOrder = true;
 
-  constructor({ list, shelf }: Stage, presenter: Presenter, owner: CellOwner) {
+  constructor({ list, cellParent }: Track, presenter: Presenter, owner: CellOwner) {
     this.#list = list;
-    this.#shelf = shelf;
+    this.#cellParent = cellParent;
     this.#presenter = presenter;
     this.#pool = new CellPool(owner);
   }
@@ -88,10 +88,10 @@ export class DrawnCells {
 
   /** Frees a cell that was held back. */
   discard(cell: Cell): void {
-    this.heldBack.delete(cell);
+    this.retained.delete(cell);
     cell.host.inert = false;
     this.#pool.release(cell);
-    this.#pool.park();
+    this.#pool.detachFree();
   }
 
   /** Gives every entry of `range`, and the `pinned` one, a cell. With `recheck`, entries that have one are bound again if they changed. */
@@ -107,7 +107,10 @@ export class DrawnCells {
     const current = new Map<number, Cell>();
     for (const cell of this.all) {
       if (wanted.has(cell.index)) current.set(cell.index, cell);
-      else if (distanceFrom(range, cell.index) <= LINGER && (!recheck || this.#mayLinger(cell, entries)))
+      else if (
+        distanceFrom(range, cell.index) <= KEEP_DISTANCE &&
+        (!recheck || this.#mayStayBound(cell, entries))
+      )
         this.#spare.push(cell);
       else this.#dismiss(cell);
     }
@@ -118,11 +121,11 @@ export class DrawnCells {
       if (cell) shown.push(cell);
     }
     this.all = [...shown, ...this.#spare.splice(0)].sort(byIndex);
-    this.#pool.park();
+    this.#pool.detachFree();
   }
 
   /** Something else has added or removed children. */
-  distrustOrder(): void {
+  invalidateOrder(): void {
     this.#isInOrder = false;
   }
 
@@ -130,11 +133,12 @@ export class DrawnCells {
   putInOrder(): void {
     if (this.#isInOrder) return;
     this.#isInOrder = true;
-    for (const { seat, host, kind } of this.all) {
-      if (seat && kind !== LIVE_CHILDREN && host.parentNode !== seat.element) seat.element.append(host);
+    for (const { declaredBox, host, kind } of this.all) {
+      if (declaredBox && kind !== LIVE_CHILDREN && host.parentNode !== declaredBox.element)
+        declaredBox.element.append(host);
     }
-    const hosts = this.all.filter(({ seat }) => !seat).map(({ host }) => host);
-    if (hosts.length > 0) arrange(this.#shelf.open(true), hosts, this.focused?.host);
+    const hosts = this.all.filter(({ declaredBox }) => !declaredBox).map(({ host }) => host);
+    if (hosts.length > 0) arrange(this.#cellParent.get(true), hosts, this.focused?.host);
   }
 
   destroy(): void {
@@ -146,7 +150,8 @@ export class DrawnCells {
   #indicesFor({ first, last }: Range, length: number): Set<number> {
     const indices = new Set<number>();
     for (let index = first; index <= last; index++) indices.add(index);
-    if (this.awaited !== undefined && this.awaited < length) indices.add(this.awaited);
+    if (this.pendingFocusIndex !== undefined && this.pendingFocusIndex < length)
+      indices.add(this.pendingFocusIndex);
     const focused = this.focused?.index;
     if (focused === undefined) return indices;
     for (let index = Math.max(0, focused - 1); index <= Math.min(length - 1, focused + 1); index++)
@@ -155,20 +160,20 @@ export class DrawnCells {
   }
 
   /** One that an edit has pushed out of range is to fade away instead. */
-  #mayLinger(cell: Cell, entries: Section): boolean {
+  #mayStayBound(cell: Cell, entries: Section): boolean {
     const entry = entries.entryAt(cell.index);
-    return !this.holdsBack && carriesOn(cell, entry, this.#presenter.viewOf(entry));
+    return !this.retainCell && keepBinding(cell, entry, this.#presenter.viewOf(entry));
   }
 
   #dismiss(cell: Cell): void {
-    if (!this.holdsBack?.(cell)) return this.#pool.release(cell);
-    this.heldBack.add(cell);
+    if (!this.retainCell?.(cell)) return this.#pool.release(cell);
+    this.retained.add(cell);
     cell.host.inert = true;
   }
 
   #present(old: Cell | undefined, entry: Entry, index: number, scope: BindingScope): Cell | undefined {
     const view = this.#presenter.viewOf(entry);
-    if (old && carriesOn(old, entry, view)) return old;
+    if (old && keepBinding(old, entry, view)) return old;
     if (view === undefined) {
       if (old) this.#pool.release(old);
       return undefined;
@@ -208,24 +213,28 @@ export class DrawnCells {
   }
 
   /** Leaves the cell it chose in `attempt`, where the caller finds it even if the view throws. */
-  #bind(attempt: { cell: Cell | undefined }, binding: Binding, rendition: Rendition): void {
+  #bind(attempt: { cell: Cell | undefined }, binding: Binding, prepared: PreparedView): void {
     const old = attempt.cell;
-    if (old && (old.kind !== rendition.kind || old.binding !== binding || binding.failure)) {
+    if (old && (old.kind !== prepared.kind || old.binding !== binding || binding.failure)) {
       this.#pool.release(old);
       attempt.cell = undefined;
     }
-    attempt.cell ??= this.#acquire(rendition.kind, this.#presenter.seatOf(binding.entry), binding.index);
-    attempt.cell.bind(binding, rendition);
+    attempt.cell ??= this.#acquire(
+      prepared.kind,
+      this.#presenter.declaredBoxOf(binding.entry),
+      binding.index,
+    );
+    attempt.cell.bind(binding, prepared);
   }
 
-  #acquire(kind: unknown, seat: Seat | undefined, index: number): Cell {
+  #acquire(kind: unknown, declaredBox: DeclaredRowBox | undefined, index: number): Cell {
     this.#isInOrder = false;
-    const recycled = seat ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
+    const recycled = declaredBox ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
     if (recycled) return recycled;
     const cell = this.#pool.takeDetached(kind);
-    const parent = seat ? this.#list : this.#shelf.open();
+    const parent = declaredBox ? this.#list : this.#cellParent.get();
     const next = this.all.find((other) => other.index > index && other.host.parentNode === parent);
-    cell.attach(parent, next?.host ?? null, seat, kind === LIVE_CHILDREN);
+    cell.attach(parent, next?.host ?? null, declaredBox, kind === LIVE_CHILDREN);
     return cell;
   }
 
@@ -242,7 +251,7 @@ function byIndex(a: Cell, b: Cell): number {
 }
 
 /** Hands a cell its entry as that is now, if what it shows is still right. Returns whether it is. */
-function carriesOn({ binding }: Cell, entry: Entry, view: unknown): boolean {
+function keepBinding({ binding }: Cell, entry: Entry, view: unknown): boolean {
   const { status, version, data } = binding.entry;
   const isSame = status === entry.status && version === entry.version && Object.is(data, entry.data);
   if (!isSame || view === undefined || binding.view !== view) return false;

@@ -8,10 +8,10 @@ export interface NestedList {
   rowChanged(): void;
 }
 
-const nests = new WeakMap<object, Nest>();
+const byRowElement = new WeakMap<object, NestedLists>();
 
 /** Links the element of a row to the lists inside it, however they got there. */
-export class Nest {
+export class NestedLists {
   readonly lists = new Set<NestedList>();
   /** The cell that has the element now. */
   cell: Cell | undefined;
@@ -19,24 +19,24 @@ export class Nest {
 
   constructor(element: HTMLElement) {
     this.#element = element;
-    nests.set(element, this);
+    byRowElement.set(element, this);
   }
 
   /** The nest of a cell's or a declared row's element. */
-  static of(target: EventTarget): Nest | undefined {
-    const nest = nests.get(target);
+  static of(target: EventTarget): NestedLists | undefined {
+    const own = byRowElement.get(target);
     // What is stamped inside a declared row shares that row's nest.
-    return nest && (nests.get((target as Node).parentNode ?? target) ?? nest);
+    return own && (byRowElement.get((target as Node).parentNode ?? target) ?? own);
   }
 
   /** The nearest nest above a node, through shadow roots. */
-  static around(node: Node): Nest | undefined {
-    return findUpward(parentOf(node), (above) => Nest.of(above));
+  static around(node: Node): NestedLists | undefined {
+    return findUpward(parentOf(node), (above) => NestedLists.of(above));
   }
 
   /** Ends the link, when a cell is thrown away or a declared row leaves its recycler. */
-  dissolve(): void {
-    if (nests.get(this.#element) === this) nests.delete(this.#element);
+  release(): void {
+    if (byRowElement.get(this.#element) === this) byRowElement.delete(this.#element);
     this.notify();
   }
 
@@ -56,16 +56,16 @@ export class Nest {
 
   #compare(a: Node, b: Node): number {
     const [first, second] =
-      a.getRootNode() === b.getRootNode() ? [a, b] : [this.#surface(a), this.#surface(b)];
+      a.getRootNode() === b.getRootNode() ? [a, b] : [this.#hostInRow(a), this.#hostInRow(b)];
     if (first === second) return 0;
     return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
   }
 
   /** The node itself, or the shadow host that stands for it in the row's own tree. */
-  #surface(node: Node): Node {
+  #hostInRow(node: Node): Node {
     const root = node.getRootNode();
     return root instanceof ShadowRoot && root !== this.#element.getRootNode()
-      ? this.#surface(root.host)
+      ? this.#hostInRow(root.host)
       : node;
   }
 }

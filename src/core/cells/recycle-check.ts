@@ -1,7 +1,7 @@
-import { Nest } from './nested-lists.js';
+import { NestedLists } from './nested-lists.js';
 
 /** What an element holds of its item that binding another item would not replace. */
-export interface Leftovers {
+export interface ContentState {
   /** The state of its form controls, as text that can be compared. */
   controls: string;
   images?: HTMLImageElement[];
@@ -12,7 +12,7 @@ export interface Leftovers {
 }
 
 /** Looks through a cell and its open shadow roots. The cells of nested lists look after themselves. */
-export function findLeftovers(parent: ParentNode, found: Leftovers = { controls: '' }): Leftovers {
+export function inspectContent(parent: ParentNode, found: ContentState = { controls: '' }): ContentState {
   for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
     const name = element.localName;
     if (name === 'img') (found.images ??= []).push(element as HTMLImageElement);
@@ -22,27 +22,27 @@ export function findLeftovers(parent: ParentNode, found: Leftovers = { controls:
       found.controls += `${checked} ${open} ${value}\n`;
     } else if (name.includes('-')) {
       (found.components ??= []).push(element as { isUpdatePending?: boolean });
-      if (element.shadowRoot) findLeftovers(element.shadowRoot, found);
-      if (element.lastElementChild && Nest.of(element.lastElementChild)) continue;
+      if (element.shadowRoot) inspectContent(element.shadowRoot, found);
+      if (element.lastElementChild && NestedLists.of(element.lastElementChild)) continue;
     }
-    findLeftovers(element, found);
+    inspectContent(element, found);
   }
   return found;
 }
 
 const SOURCE_ATTRIBUTES = ['src', 'srcset'];
-const handedOver = new WeakSet<Element>();
+const reusedImages = new WeakSet<Element>();
 let observer: MutationObserver | undefined;
 
 /**
  * A browser goes on showing an image's old picture until the new one has loaded. Images that pass to another
  * item are watched, so that whenever their source changes, now or in a later render, the old picture is dropped.
  */
-export function handOver(images: readonly HTMLImageElement[]): void {
+export function watchReusedImages(images: readonly HTMLImageElement[]): void {
   observer ??= new MutationObserver(dropOldPictures);
   for (const image of images) {
-    if (handedOver.has(image)) continue;
-    handedOver.add(image);
+    if (reusedImages.has(image)) continue;
+    reusedImages.add(image);
     observer.observe(pictureOf(image), { attributeFilter: SOURCE_ATTRIBUTES, subtree: true });
   }
 }
@@ -54,7 +54,7 @@ function pictureOf(image: Element): Element {
 function dropOldPictures(records: MutationRecord[]): void {
   for (const picture of new Set(records.map(({ target }) => pictureOf(target as Element)))) {
     const elements = picture.localName === 'picture' ? [...picture.children] : [picture];
-    if (!handedOver.delete(elements.find(({ localName }) => localName === 'img') ?? picture)) continue;
+    if (!reusedImages.delete(elements.find(({ localName }) => localName === 'img') ?? picture)) continue;
     // An image with no source at all is the one case that is cleared at once.
     const sources = elements.flatMap((element) =>
       SOURCE_ATTRIBUTES.map((name) => [element, name, element.getAttribute(name)] as const),

@@ -8,7 +8,7 @@ import { COMPLETE, failed, NO_SOURCE } from '../../paging/load-state.js';
 import type { LoadStates } from '../../paging/types.js';
 import type { Entry, LoadListener, ReaderWindow, Section } from './entries.js';
 import { KeyIndex } from './key-index.js';
-import { Marks } from './marks.js';
+import { SpansAndSticky } from './marks.js';
 import { PagerWatch } from '../../features/paging/pager-watch.js';
 
 export interface ItemListener {
@@ -32,7 +32,7 @@ export class ItemList implements Section {
   pager: BaseList<unknown> | undefined;
   order = {};
   /** By position. */
-  marks = new Marks();
+  marks = new SpansAndSticky();
   /** Counts the changes that were not pages coming and going as the reader scrolled. */
   edits = 0;
   #watch: PagerWatch | undefined;
@@ -45,7 +45,7 @@ export class ItemList implements Section {
   #wasPaging = false;
   #keys = this.#newKeys();
   /** The placeholder that carries the spinner or the error for all those in view. */
-  #notice: number | undefined;
+  #statusPosition: number | undefined;
   #hasWarned = false;
 
   constructor(listener: ItemListener) {
@@ -138,8 +138,8 @@ export class ItemList implements Section {
     const identity = this.#keys.identityAt(position);
     const key = this.#keys.keyAt(position) ?? index;
     if (page) return { identity, key, status: 'ready', data: page.items[position - page.at], version: 0 };
-    const error = position === this.#notice ? this.pager?.faultAt(index) : undefined;
-    const status = position === this.#notice ? (error ? 'error' : 'loading') : 'placeholder';
+    const error = position === this.#statusPosition ? this.pager?.faultAt(index) : undefined;
+    const status = position === this.#statusPosition ? (error ? 'error' : 'loading') : 'placeholder';
     return { identity, key, status, data: error, version: 0 };
   }
 
@@ -149,18 +149,18 @@ export class ItemList implements Section {
     this.#watch.open();
     this.#watch.want(near, visible, offset);
 
-    let notice: number | undefined;
+    let statusPosition: number | undefined;
     for (
       let index = Math.max(0, visible.first - offset);
       index <= Math.min(visible.last - offset, this.length - 1);
       index++
     ) {
       if (this.isLoaded(index)) continue;
-      notice = index - this.#contents.origin;
+      statusPosition = index - this.#contents.origin;
       if (index + offset >= firstWhole) break;
     }
-    if (notice !== this.#notice) this.listener.changed();
-    this.#notice = notice;
+    if (statusPosition !== this.#statusPosition) this.listener.changed();
+    this.#statusPosition = statusPosition;
   }
 
   /** Stops loading for good, or until the next `watch`. */
@@ -200,7 +200,7 @@ export class ItemList implements Section {
     this.#contents = contents;
     if (isAfresh || contents.revision !== old.revision) {
       if (this.pager || old.pages.length !== 1) this.#keys = this.#newKeys();
-      this.marks = new Marks();
+      this.marks = new SpansAndSticky();
       this.#pagesIndexed = 0;
     }
     if (this.#pagesIndexed === 0 || contents.origin !== old.origin || contents.length < old.length)

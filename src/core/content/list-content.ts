@@ -22,7 +22,7 @@ export class ListContent implements Section {
   dataLength = 0;
   order = {};
   /** In a loop, how many items have gone from the front to the back. */
-  #turn = 0;
+  #rotation = 0;
   #rowCount = 0;
   #header: Entry | undefined;
   #footer: Entry | undefined;
@@ -62,7 +62,7 @@ export class ListContent implements Section {
   }
 
   /** Whether it has no row and no loaded item, but at most a notice and placeholders. */
-  get isBare(): boolean {
+  get hasNoData(): boolean {
     return this.#rowCount === 0 && !this.items?.isAnyLoaded;
   }
 
@@ -72,7 +72,7 @@ export class ListContent implements Section {
   }
 
   /** Whether there is nothing but items, and all of them are there. */
-  get isWhole(): boolean {
+  get isComplete(): boolean {
     return this.length === this.items?.length && this.#itemOffset === 0 && this.items.isAllLoaded;
   }
 
@@ -118,8 +118,8 @@ export class ListContent implements Section {
     this.dataLength = this.#itemOffset + itemCount;
     this.#footer = this.#describeFooter();
     this.length = this.dataLength + (this.#footer ? 1 : 0);
-    this.#turn = this.#turn > 0 && this.isWhole && itemCount > 0 ? this.#turn % itemCount : 0;
-    const turn = this.#turn > 0 && `${this.#turn} of ${itemCount}`;
+    this.#rotation = this.#rotation > 0 && this.isComplete && itemCount > 0 ? this.#rotation % itemCount : 0;
+    const turn = this.#rotation > 0 && `${this.#rotation} of ${itemCount}`;
     const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset, turn];
     if (parts.some((part, i) => part !== this.#orderParts[i])) this.order = {};
     this.#orderParts = parts;
@@ -131,13 +131,13 @@ export class ListContent implements Section {
   }
 
   /** Moves so many items from the front to the back, or the other way. It has to be whole. */
-  turnBy(steps: number): void {
-    this.#turn = wrap(this.#turn + steps, this.length || 1);
+  rotateBy(steps: number): void {
+    this.#rotation = wrap(this.#rotation + steps, this.length || 1);
     this.update();
   }
 
   /** Whether it is the list's own spinner, error or notice of emptiness. */
-  isNotice(index: number): boolean {
+  isStatus(index: number): boolean {
     return index >= this.dataLength || this.isHeader(index);
   }
 
@@ -146,12 +146,12 @@ export class ListContent implements Section {
   }
 
   toPublic(index: number): number {
-    if (this.#turn > 0) return this.#itemAt(index);
+    if (this.#rotation > 0) return this.#itemAt(index);
     return this.#header && index > this.#rowCount ? index - 1 : index;
   }
 
   fromPublic(index: number): number {
-    if (this.#turn > 0) return this.#indexOfItem(clamp(index, 0, this.length - 1));
+    if (this.#rotation > 0) return this.#indexOfItem(clamp(index, 0, this.length - 1));
     return this.#header && index >= this.#rowCount ? index + 1 : index;
   }
 
@@ -206,7 +206,7 @@ export class ListContent implements Section {
   }
 
   /** Loads the pages that the reader is nearing. */
-  page(window: ReaderWindow): void {
+  loadNear(window: ReaderWindow): void {
     // On guessed sizes, only an end that is in sight counts as near.
     this.assembly?.watch?.want(
       window.guessed ? window.visible : window.near,
@@ -222,11 +222,11 @@ export class ListContent implements Section {
   }
 
   #itemAt(index: number): number {
-    return this.#turn > 0 ? wrap(index + this.#turn, this.length) : index - this.#itemOffset;
+    return this.#rotation > 0 ? wrap(index + this.#rotation, this.length) : index - this.#itemOffset;
   }
 
   #indexOfItem(item: number): number {
-    return this.#turn > 0 ? wrap(item - this.#turn, this.length) : item + this.#itemOffset;
+    return this.#rotation > 0 ? wrap(item - this.#rotation, this.length) : item + this.#itemOffset;
   }
 
   #toIndices(positions: Iterable<number> = []): number[] {
@@ -239,7 +239,7 @@ export class ListContent implements Section {
     const { items } = this;
     if (!items?.pager || items.loadStates.prepend.endReached || !items.isLoaded(0)) return undefined;
     const { error } = items.loadStates.prepend;
-    return notice(HEADER, error ? 'error' : 'loading', error);
+    return statusEntry(HEADER, error ? 'error' : 'loading', error);
   }
 
   #describeFooter(): Entry | undefined {
@@ -252,13 +252,13 @@ export class ListContent implements Section {
     const pageError = items?.pager ? items.pager.faultAt(items.length) : append.error;
     const error = count > 0 ? pageError : (refresh.error ?? pageError ?? prepend.error);
     const hasEnded = append.endReached && (count > 0 || (prepend.endReached && refresh.status === 'loaded'));
-    if (hasEnded && !error) return this.dataLength === 0 ? notice(FOOTER, 'empty') : undefined;
+    if (hasEnded && !error) return this.dataLength === 0 ? statusEntry(FOOTER, 'empty') : undefined;
     // There is one spinner at a time, and it sits under the last row shown.
-    if (this.rows?.isWaiting) return notice(FOOTER, 'blank');
-    return notice(FOOTER, error ? 'error' : 'loading', error);
+    if (this.rows?.isWaiting) return statusEntry(FOOTER, 'blank');
+    return statusEntry(FOOTER, error ? 'error' : 'loading', error);
   }
 }
 
-function notice(identity: symbol, status: EntryStatus, error?: Error): Entry {
+function statusEntry(identity: symbol, status: EntryStatus, error?: Error): Entry {
   return { identity, key: undefined, status, data: error, version: 0 };
 }

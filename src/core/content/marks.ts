@@ -1,5 +1,5 @@
 /** The few entries of a section that are wide or sticky, by rising position. */
-export class Marks {
+export class SpansAndSticky {
   readonly spans = new Map<number, number>();
   readonly sticky: number[] = [];
 

@@ -10,7 +10,7 @@ export interface PointerFollower {
   end(isCancelled: boolean): void;
 }
 
-export interface Grip {
+export interface PointerGesture {
   /** Makes the gesture ours: it no longer scrolls, selects text, opens a menu or ends in a click. */
   claim(): void;
   cancel(): void;
@@ -32,7 +32,11 @@ export function mayDrag(down: PointerEvent, list: HTMLElement): boolean {
 }
 
 /** Follows a pointer from its press to its release, wherever it goes and whatever is recycled under it. */
-export function followPointer(down: PointerEvent, list: HTMLElement, follower: PointerFollower): Grip {
+export function followPointer(
+  down: PointerEvent,
+  list: HTMLElement,
+  follower: PointerFollower,
+): PointerGesture {
   const following = new AbortController();
   const options = { signal: following.signal, capture: true, passive: false };
   const origin = down.composedPath()[0] as Element;

@@ -1,4 +1,4 @@
-import type { Way } from '../../util/range.js';
+import type { Direction } from '../../util/range.js';
 import { least } from '../../util/search.js';
 import type { PlacedEntries } from './layout.js';
 
@@ -20,11 +20,15 @@ export function boxOf(entries: PlacedEntries, index: number): Box {
 }
 
 /** The next entry along the list: in the same lane, or where that has ended, in the nearest. */
-export function neighbourAlong(entries: PlacedEntries, index: number, way: Way): number | undefined {
+export function neighbourAlong(
+  entries: PlacedEntries,
+  index: number,
+  direction: Direction,
+): number | undefined {
   if ((entries.layout.lanes ?? 1) === 1)
-    return index + way >= 0 && index + way < entries.count ? index + way : undefined;
+    return index + direction >= 0 && index + direction < entries.count ? index + direction : undefined;
   const from = boxOf(entries, index);
-  const gapTo = ({ start, end }: Box): number => (way > 0 ? start - from.end : from.start - end);
+  const gapTo = ({ start, end }: Box): number => (direction > 0 ? start - from.end : from.start - end);
   const lanesTo = ({ lane, laneEnd }: Box): number =>
     Math.max(0, lane - from.laneEnd + 1, from.lane - laneEnd + 1);
   const ahead = boxesAround(entries, index).filter((box) => gapTo(box) > -1);
@@ -39,10 +43,15 @@ export function neighbourAlong(entries: PlacedEntries, index: number, way: Way):
 }
 
 /** The entry beside this one, in a higher lane or a lower. */
-export function neighbourAcross(entries: PlacedEntries, index: number, way: Way): number | undefined {
+export function neighbourAcross(
+  entries: PlacedEntries,
+  index: number,
+  direction: Direction,
+): number | undefined {
   if ((entries.layout.lanes ?? 1) === 1) return undefined;
   const from = boxOf(entries, index);
-  const lanesTo = ({ lane, laneEnd }: Box): number => (way > 0 ? lane - from.laneEnd : from.lane - laneEnd);
+  const lanesTo = ({ lane, laneEnd }: Box): number =>
+    direction > 0 ? lane - from.laneEnd : from.lane - laneEnd;
   const overlapOf = ({ start, end }: Box): number => Math.min(end, from.end) - Math.max(start, from.start);
   const beside = boxesAround(entries, index).filter((box) => lanesTo(box) >= 0 && overlapOf(box) > 0);
   return least(beside, (box) => lanesTo(box) * 1e6 - overlapOf(box))?.index;

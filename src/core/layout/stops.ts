@@ -1,9 +1,9 @@
-import { clamp, type Way } from '../../util/range.js';
+import { clamp, type Direction } from '../../util/range.js';
 import { least } from '../../util/search.js';
 import type { PlacedEntries } from './layout.js';
 
 /** The viewport without its scroll padding. A position here is where in the layout the port starts. */
-export interface Port {
+export interface Snapport {
   readonly size: number;
   /** The least and the greatest position that scrolling can reach. */
   readonly min: number;
@@ -30,11 +30,11 @@ export function distanceTo({ from, to }: Stop, position: number): number {
 
 /** The places where a list snaps, and how far a page is. */
 export class Stops {
-  readonly port: Port;
+  readonly port: Snapport;
   readonly align: 'start' | 'center';
   readonly #entries: PlacedEntries;
 
-  constructor(entries: PlacedEntries, port: Port, align: 'start' | 'center') {
+  constructor(entries: PlacedEntries, port: Snapport, align: 'start' | 'center') {
     this.#entries = entries;
     this.port = port;
     this.align = align;
@@ -69,8 +69,11 @@ export class Stops {
   }
 
   /** The first stop one way from a position, or the one that it is inside of. */
-  beyond(position: number, way: Way): Stop | undefined {
-    return this.nearest(position, ({ from, to }) => (way > 0 ? to - position : position - from) > SLACK);
+  beyond(position: number, direction: Direction): Stop | undefined {
+    return this.nearest(
+      position,
+      ({ from, to }) => (direction > 0 ? to - position : position - from) > SLACK,
+    );
   }
 
   /** Whether the port shows as much of an entry as it can hold. */
@@ -92,7 +95,7 @@ export class Stops {
   }
 
   /** The position one port of whole entries on. It may lie past an end. */
-  page(position: number, way: Way): number {
+  page(position: number, direction: Direction): number {
     const { size } = this.port;
     const near = this.#indices(position - 2 * size, position + 2 * size);
     const firstStart = (passes: (index: number) => boolean): number =>
@@ -101,7 +104,7 @@ export class Stops {
     const firstWhole = firstStart(startsFrom(position));
     const lead = this.align === 'center' && firstWhole < position + size ? firstWhole : position;
     let start: number;
-    if (way > 0) {
+    if (direction > 0) {
       const isCut = (index: number): boolean => this.#endOf(index) > position + size + SLACK;
       const isPassed = (index: number): boolean => this.#startOf(index) <= lead + SLACK;
       const rest = near.filter((index) => isCut(index) && isPassed(index)).map((index) => this.#endOf(index));
@@ -118,7 +121,7 @@ export class Stops {
       else start = firstStart(startsFrom(end - size));
     }
     const next = position + start - lead;
-    return way < 0 && next <= SLACK && this.port.opensAtMin ? Math.min(next, this.port.min) : next;
+    return direction < 0 && next <= SLACK && this.port.opensAtMin ? Math.min(next, this.port.min) : next;
   }
 
   #indices(from: number, to: number): number[] {

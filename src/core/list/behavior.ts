@@ -2,10 +2,10 @@ import type { ListContent } from '../content/list-content.js';
 import type { Key } from '../../util/keys.js';
 import type { BindingScope } from '../cells/binding.js';
 import type { Cell } from '../cells/cell.js';
-import { Nest } from '../cells/nested-lists.js';
+import { NestedLists } from '../cells/nested-lists.js';
 import type { Viewport } from '../viewport/viewport.js';
 import type { Labels } from '../views/labels.js';
-import type { Cursor } from '../../features/keyboard/focus-mover.js';
+import type { FocusMover } from '../../features/keyboard/focus-mover.js';
 import type { ItemAnimator } from '../../features/animations/item-animator.js';
 import type { Selection } from '../../features/selection/selection.js';
 
@@ -80,10 +80,10 @@ export interface List {
   /** The list that this one is in. */
   readonly outer: List | undefined;
   readonly labels: Labels;
-  readonly cursor: Cursor;
+  readonly focusMover: FocusMover;
   readonly selection: Selection | undefined;
   /** Takes in the changes made so far, for a call that has to answer at once. */
-  catchUp(): void;
+  flush(): void;
   emit<Name extends keyof BehaviorDetails>(name: Name, detail: BehaviorDetails[Name]): void;
 }
 
@@ -93,8 +93,8 @@ export const lists = new WeakMap<object, List>();
 /** The innermost cell on an event's path, if that is one of this list's. */
 export function ownCell({ viewport }: List, path: readonly EventTarget[]): Cell | undefined {
   for (const target of path) {
-    const nest = Nest.of(target);
-    if (nest) return nest.cell?.owner === viewport ? nest.cell : undefined;
+    const nestedLists = NestedLists.of(target);
+    if (nestedLists) return nestedLists.cell?.owner === viewport ? nestedLists.cell : undefined;
   }
   return undefined;
 }

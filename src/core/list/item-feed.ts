@@ -5,16 +5,16 @@ import type { BindingScope } from '../cells/binding.js';
 import { afterDraw } from '../viewport/scheduler.js';
 import { emit } from './events.js';
 import { ItemSource } from './item-source.js';
-import type { ListEngine } from './list-controller.js';
+import type { ListController } from './list-controller.js';
 import { nameOf } from './settings.js';
 
 /** Connects an element to the items in the memory that it works with, and lets go of them when it moves on. */
 export class ItemFeed {
-  readonly #engine: ListEngine;
+  readonly #engine: ListController;
   readonly #source: ItemSource;
   #listener: ItemListener | undefined;
 
-  constructor(engine: ListEngine) {
+  constructor(engine: ListController) {
     this.#engine = engine;
     this.#source = new ItemSource(engine.element, () => this.requestOptions());
   }
@@ -40,21 +40,21 @@ export class ItemFeed {
 
   leave(scope: BindingScope): void {
     const { memory } = scope;
-    const around = scope.outer?.actions as ListEngine | undefined;
+    const around = scope.outer?.actions as ListController | undefined;
     if (around) {
       // A framework throws the element away, and the row's memory must not keep it alive.
       if (memory.pages) memory.pages.requestOptions = constant(this.requestOptions(around));
       if (memory.items) memory.items.listener = around.feed.#listenerFor(scope, nameOf(this.#engine.element));
       memory.leave();
     }
-    if (!this.#engine.home.nest) memory.close();
+    if (!this.#engine.context.nestedLists) memory.close();
   }
 
   /** It stays true to its row: a page may arrive after the element has gone on to another. */
   #listenerFor({ memory, outer }: BindingScope, list: string): ItemListener {
     const engine = this.#engine;
     const rowId = outer?.row?.entry.key;
-    const outerList = (outer?.actions as ListEngine | undefined)?.element;
+    const outerList = (outer?.actions as ListController | undefined)?.element;
     const isHere = (): boolean => engine.scope?.memory === memory;
     const name = (): string => list + (rowId === undefined ? '' : ` in row ${describe(rowId)}`);
     return {

@@ -1,13 +1,13 @@
 import { Autoplay } from '../../features/slides/autoplay.js';
 import type { Behavior, List } from './behavior.js';
 import { Controls } from '../../features/slides/controls.js';
-import { Cursor } from '../../features/keyboard/focus-mover.js';
+import { FocusMover } from '../../features/keyboard/focus-mover.js';
 import { Drag } from '../../features/drag/drag.js';
 import { EdgeGuard } from '../input/edge-guard.js';
 import { FocusKeeper } from '../../features/keyboard/focus-keeper.js';
 import { InputLock } from '../../features/slides/input-lock.js';
-import { PageSizes } from '../../features/snap/slide-sizes.js';
-import { PageTracker } from '../../features/slides/slide-tracker.js';
+import { SlideSizes } from '../../features/snap/slide-sizes.js';
+import { SlideTracker } from '../../features/slides/slide-tracker.js';
 import { Roles } from '../../features/roles/roles.js';
 import { SelectionInput } from '../../features/selection/selection-input.js';
 import { trackerFor, type SelectionTracker } from '../../features/selection/selection-tracker.js';
@@ -51,8 +51,8 @@ export class ListBehaviors {
     return (this.#tracker ??= trackerFor(this.#list));
   }
 
-  get cursor(): Cursor {
-    return this.use(Cursor);
+  get focusMover(): FocusMover {
+    return this.use(FocusMover);
   }
 
   get drag(): Drag {
@@ -101,10 +101,10 @@ export class ListBehaviors {
       selectionMode !== 'none',
       () => new SelectionInput(list, this.selection as Selection),
     );
-    this.#set(PageSizes, snap === 'page');
+    this.#set(SlideSizes, snap === 'page');
     this.#set(Snapping, snap !== 'none');
     if (!holdsRows && (snap !== 'none' || loop || autoplay || controls || noUserInput || pageTransformer))
-      this.use(PageTracker);
+      this.use(SlideTracker);
     this.#set(Controls, Boolean(controls));
     this.#set(Autoplay, Boolean(autoplay) && element.isConnected);
     this.#set(InputLock, Boolean(noUserInput));

@@ -1,20 +1,20 @@
 import type { Binding, BindingActions, BindingScope } from '../cells/binding.js';
 import { nextFrame } from '../viewport/frames.js';
 import { ListMemory } from '../content/list-memory.js';
-import { Nest, type NestedList } from '../cells/nested-lists.js';
+import { NestedLists, type NestedList } from '../cells/nested-lists.js';
 import type { Viewport } from '../viewport/viewport.js';
-import { Nesting } from './nesting-limit.js';
+import { NestingLimit } from './nesting-limit.js';
 
 /** Finds out whose memory a list works with: that of the row it is in, or else its own. */
-export class ListHome implements NestedList {
+export class ListContext implements NestedList {
   readonly element: HTMLElement;
   /** Absent while the list is out of the document, or its row is not shown. */
   scope: BindingScope | undefined;
-  nest: Nest | undefined;
+  nestedLists: NestedLists | undefined;
   readonly #viewport: () => Viewport;
   readonly #actions: BindingActions;
   readonly #holdsRows: boolean;
-  readonly #nesting = new Nesting();
+  readonly #nestingLimit = new NestingLimit();
   #ownMemory: ListMemory | undefined;
   #lastRow: Binding | undefined;
   #name: string | number | undefined;
@@ -28,38 +28,39 @@ export class ListHome implements NestedList {
   }
 
   get depth(): number {
-    const owner = this.nest?.cell?.owner;
+    const owner = this.nestedLists?.cell?.owner;
     return owner ? owner.depth + 1 : 0;
   }
 
   /** Whether it waits in a pooled row, to be used again. */
   get isPooled(): boolean {
-    return this.nest !== undefined && (this.#awaitsProperties || !this.element.isConnected);
+    return this.nestedLists !== undefined && (this.#awaitsProperties || !this.element.isConnected);
   }
 
   rowChanged(): void {
     // A declared row is hidden and shown, where a pooled one stays in place.
-    if (this.nest?.cell?.seat) this.#viewport().displaced();
+    if (this.nestedLists?.cell?.declaredBox) this.#viewport().invalidateMetrics();
     this.#viewport().invalidate();
   }
 
   /** Looks again where the list is. `hasNewProperties` says whether any were set since the last time. */
   locate(hasNewProperties: boolean): void {
-    const nest = Nest.around(this.element);
-    if (nest !== this.nest) {
-      this.nest?.lists.delete(this);
-      nest?.lists.add(this);
-      this.nest = nest;
+    const nestedLists = NestedLists.around(this.element);
+    if (nestedLists !== this.nestedLists) {
+      this.nestedLists?.lists.delete(this);
+      nestedLists?.lists.add(this);
+      this.nestedLists = nestedLists;
     }
-    const row = nest?.cell?.binding;
+    const row = nestedLists?.cell?.binding;
     if (hasNewProperties) this.#setAwaiting(false);
     else if (row && this.#lastRow && row.entry.identity !== this.#lastRow.entry.identity)
       this.#awaitProperties();
     this.#lastRow = row ?? this.#lastRow;
 
-    const name = row && nest.nameOf(this);
-    const isShown = this.element.isConnected && !(nest && !row) && !this.#awaitsProperties;
-    if (!this.#nesting.admits(this.element, isShown ? row : undefined) || !isShown) this.scope = undefined;
+    const name = row && nestedLists.nameOf(this);
+    const isShown = this.element.isConnected && !(nestedLists && !row) && !this.#awaitsProperties;
+    if (!this.#nestingLimit.admits(this.element, isShown ? row : undefined) || !isShown)
+      this.scope = undefined;
     else if (!this.scope || this.scope.outer !== row || this.#name !== name) {
       this.#name = name;
       const memory = row
@@ -87,7 +88,7 @@ export class ListHome implements NestedList {
   }
 
   #setAwaiting(awaiting: boolean): void {
-    if (awaiting !== this.#awaitsProperties) this.#viewport().stage.concealed = awaiting;
+    if (awaiting !== this.#awaitsProperties) this.#viewport().track.concealed = awaiting;
     this.#awaitsProperties = awaiting;
   }
 }

@@ -1,7 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { Animations } from '../../features/animations/animations.js';
 import { lists, type BehaviorDetails, type List, type Options } from './behavior.js';
-import type { Cursor } from '../../features/keyboard/focus-mover.js';
+import type { FocusMover } from '../../features/keyboard/focus-mover.js';
 import type { Selection } from '../../features/selection/selection.js';
 import { StateKeeper } from '../../features/saved-state/state-keeper.js';
 import type { ReaderWindow } from '../content/entries.js';
@@ -18,7 +18,7 @@ import { ItemFeed } from './item-feed.js';
 import { SOURCE_PROPERTIES } from './item-source.js';
 import { BEHAVIOR_PROPERTIES, ListBehaviors } from './list-behaviors.js';
 import type { ListElement } from '../../elements/list-element.js';
-import { ListHome } from './list-context.js';
+import { ListContext } from './list-context.js';
 import { isReachingFor, listenToReader } from './list-input.js';
 import { ListPositions } from './list-positions.js';
 import { ListPresenter } from './list-presenter.js';
@@ -26,13 +26,13 @@ import { LAYOUT_PROPERTIES, viewportSettingsOf } from './list-settings.js';
 import type { RecyclerRows } from '../../features/rows/recycler-rows.js';
 
 /** Wires one list element to its content, its viewport and the row around it. */
-export class ListEngine implements ViewportHost, BindingActions, List {
+export class ListController implements ViewportHost, BindingActions, List {
   readonly element: ListElement & Options;
   readonly holdsRows: boolean;
   readonly content = new ListContent();
   readonly presenter: ListPresenter;
   readonly viewport: Viewport;
-  readonly home: ListHome;
+  readonly context: ListContext;
   readonly feed: ItemFeed;
   readonly behaviors: ListBehaviors;
   readonly positions = new ListPositions(this);
@@ -44,7 +44,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   #hasNewProperties = false;
   #sourceChanged = false;
   /** A script needs an answer, so the parser is past the list. */
-  #isAwaited = false;
+  #wasCalledByScript = false;
 
   constructor(element: ListElement, holdsRows: boolean, applyProperties: () => void) {
     this.element = element;
@@ -53,7 +53,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
     this.presenter = new ListPresenter(element, !holdsRows, () => this.labels);
     this.settings = viewportSettingsOf(element, holdsRows);
     this.viewport = new Viewport(this);
-    this.home = new ListHome(element, () => this.viewport, this, holdsRows);
+    this.context = new ListContext(element, () => this.viewport, this, holdsRows);
     this.behaviors = new ListBehaviors(this);
     this.feed = new ItemFeed(this);
     lists.set(element, this);
@@ -62,7 +62,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   }
 
   get depth(): number {
-    return this.home.depth;
+    return this.context.depth;
   }
 
   get labels(): Labels {
@@ -71,11 +71,11 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   }
 
   get scope(): BindingScope | undefined {
-    return this.home.scope;
+    return this.context.scope;
   }
 
-  get outer(): ListEngine | undefined {
-    return this.home.scope?.outer?.actions as ListEngine | undefined;
+  get outer(): ListController | undefined {
+    return this.context.scope?.outer?.actions as ListController | undefined;
   }
 
   get outerViewport(): Viewport | undefined {
@@ -84,11 +84,11 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   get showsOnlySpinner(): boolean {
     const { content } = this;
-    return content.isBare && content.length > 0 && this.presenter.waitsWithSpinner(content.entryAt(0));
+    return content.hasNoData && content.length > 0 && this.presenter.waitsWithSpinner(content.entryAt(0));
   }
 
-  get cursor(): Cursor {
-    return this.behaviors.cursor;
+  get focusMover(): FocusMover {
+    return this.behaviors.focusMover;
   }
 
   get selection(): Selection | undefined {
@@ -96,18 +96,18 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   }
 
   connected(): void {
-    this.viewport.stage.observe();
+    this.viewport.track.observe();
     this.behaviors.connected();
     this.#keepState(this.element.stateKey, false);
-    this.viewport.displaced();
+    this.viewport.invalidateMetrics();
   }
 
   /** It may be only on its way to another parent, so the next draw decides what to let go of. */
   disconnected(): void {
-    this.viewport.stage.unobserve();
+    this.viewport.track.unobserve();
     this.behaviors.disconnected();
     this.#keepState(undefined, false);
-    this.viewport.displaced();
+    this.viewport.invalidateMetrics();
   }
 
   propertiesChanged(changed: PropertyValues): void {
@@ -127,16 +127,16 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   prepare(): BindingScope | undefined {
     // While the parser is at work, rows and templates may be only half there.
-    if (document.readyState === 'loading' && !this.#isAwaited) return this.#waitForParser();
+    if (document.readyState === 'loading' && !this.#wasCalledByScript) return this.#waitForParser();
     this.#applyProperties();
-    const old = this.home.scope;
-    this.home.locate(this.#hasNewProperties);
+    const old = this.context.scope;
+    this.context.locate(this.#hasNewProperties);
     this.#hasNewProperties = false;
-    const { scope } = this.home;
+    const { scope } = this.context;
     const hasMoved = scope?.memory !== old?.memory;
     if (hasMoved && old) this.#leave(old);
     if (!scope) {
-      if (!this.home.isPooled) this.viewport.cells.destroy();
+      if (!this.context.isPooled) this.viewport.cells.destroy();
       return undefined;
     }
     if (hasMoved) this.outer?.rows?.kept.add(scope.outer?.entry.identity);
@@ -144,7 +144,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
     this.positions.prepare(scope.memory);
     this.rows?.prepare();
     this.content.items = this.content.assembly ? undefined : scope.memory.items;
-    return this.home.scope;
+    return this.context.scope;
   }
 
   scopeChanged(): void {
@@ -170,14 +170,14 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   }
 
   cellsChanged(): void {
-    this.home.nest?.cell?.invalidateSize();
+    this.context.nestedLists?.cell?.invalidateSize();
   }
 
   settled(window: ReaderWindow | undefined): void {
     // On the way to a saved place, pages are loaded but the rows in them are not.
-    const far = this.viewport.navigation.aim?.searches;
+    const far = this.viewport.scrollPosition.target?.searchRange;
     this.rows?.settled(far ? undefined : window);
-    if (window) this.content.page(far ? { ...window, near: far, guessed: false } : window);
+    if (window) this.content.loadNear(far ? { ...window, near: far, guessed: false } : window);
     for (const behavior of this.behaviors.all) behavior.settled?.();
     this.positions.settled(window);
     const outer = this.outer;
@@ -188,8 +188,8 @@ export class ListEngine implements ViewportHost, BindingActions, List {
     emit<keyof BehaviorDetails>(this.element, name, detail);
   }
 
-  catchUp(): void {
-    this.#isAwaited = true;
+  flush(): void {
+    this.#wasCalledByScript = true;
     if (!this.scope) this.viewport.invalidate();
     drawNow();
   }
@@ -212,7 +212,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
       return Promise.resolve(true);
     }
     if (row && entry.key !== undefined)
-      return (row.actions as ListEngine).rows?.reload(row, payload) ?? Promise.resolve(false);
+      return (row.actions as ListController).rows?.reload(row, payload) ?? Promise.resolve(false);
     const proceeds = emit(this.element, 'jubako-reload', { rowId: row?.entry.key, payload });
     if (proceeds) this.element.refresh();
     return Promise.resolve(proceeds);
@@ -231,7 +231,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   }
 
   refresh(): void {
-    this.home.scope?.memory.invalidate();
+    this.context.scope?.memory.invalidate();
     // An array may have been changed in place.
     this.#sourceChanged ||= Array.isArray(this.element.items);
     this.viewport.invalidate();
@@ -239,17 +239,19 @@ export class ListEngine implements ViewportHost, BindingActions, List {
 
   /** Returns to the start, and forgets sizes, states and the lists inside. */
   startOver(): void {
-    this.home.scope?.memory.clear();
-    this.home.renew();
+    this.context.scope?.memory.clear();
+    this.context.renew();
     this.viewport.invalidate();
   }
 
   /** The lists in its cells, or in those of a range. */
-  nested(range?: Range): ListEngine[] {
+  nested(range?: Range): ListController[] {
     return this.viewport.cells.all
       .filter(({ index }) => !range || distanceFrom(range, index) === 0)
-      .flatMap(({ nest }) =>
-        [...nest.lists].flatMap(({ element }) => (lists.get(element) as ListEngine | undefined) ?? []),
+      .flatMap(({ nestedLists }) =>
+        [...nestedLists.lists].flatMap(
+          ({ element }) => (lists.get(element) as ListController | undefined) ?? [],
+        ),
       );
   }
 
@@ -257,9 +259,9 @@ export class ListEngine implements ViewportHost, BindingActions, List {
     const old = this.settings;
     const settings = (this.settings = viewportSettingsOf(this.element, this.holdsRows));
     if (settings.horizontal !== old.horizontal) this.viewport.reorient();
-    this.viewport.stage.setMinLaneSize(settings.minLaneSize);
+    this.viewport.track.setMinLaneSize(settings.minLaneSize);
     const hasTurned = settings.reverse !== old.reverse || settings.followsPage !== old.followsPage;
-    if (hasTurned || settings.needsCrossSize !== old.needsCrossSize) this.viewport.displaced();
+    if (hasTurned || settings.needsCrossSize !== old.needsCrossSize) this.viewport.invalidateMetrics();
   }
 
   #keepState(key: string | undefined, restores: boolean): void {
@@ -280,7 +282,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   #applySource(scope: BindingScope, isArriving: boolean): void {
     this.#sourceChanged = false;
     if (!this.feed.apply(scope, isArriving)) return;
-    this.home.renew();
+    this.context.renew();
     this.rows?.restarted();
   }
 
@@ -288,7 +290,7 @@ export class ListEngine implements ViewportHost, BindingActions, List {
   #childrenChanged(records: MutationRecord[]): void {
     const { cells } = this.viewport;
     if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => this.element.contains(box))) return;
-    cells.distrustOrder();
+    cells.invalidateOrder();
     this.presenter.childrenChanged();
     this.rows?.childrenChanged();
     this.viewport.invalidate();

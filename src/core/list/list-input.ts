@@ -2,13 +2,13 @@ import { ownCell } from './behavior.js';
 import { onKeyDown } from '../../features/keyboard/keyboard.js';
 import type { Binding } from '../cells/binding.js';
 import { requestDraw } from '../viewport/scheduler.js';
-import type { ListEngine } from './list-controller.js';
+import type { ListController } from './list-controller.js';
 
 /** After any of these, a cell may hold something of the reader's: text, a tick, a menu, a place in a video. Cells hear of scrolling themselves. */
 const TOUCHES = ['input', 'change', 'click', 'toggle', 'play'];
 
 /** Listens on a list for what the reader does in it. */
-export function listenToReader(list: ListEngine): void {
+export function listenToReader(list: ListController): void {
   const { element, viewport, behaviors } = list;
   const onTouch = (event: Event): void => {
     ownCell(list, event.composedPath())?.touch();
@@ -36,13 +36,14 @@ export function listenToReader(list: ListEngine): void {
 }
 
 /** Whether an event is the reader reaching for this list's scrolling. */
-export function isReachingFor({ element, viewport }: ListEngine, event: Event): boolean {
+export function isReachingFor({ element, viewport }: ListController, event: Event): boolean {
   const { deltaX = 0, deltaY = 0 } = event as Partial<WheelEvent>;
   const [along, across] = viewport.axis.horizontal ? [deltaX, deltaY] : [deltaY, deltaX];
   const isOnControl = (event.composedPath()[0] as Element).matches?.('.controls > [part]');
-  const { aim } = viewport.navigation;
+  const { target } = viewport.scrollPosition;
   // A key is meant for what has the focus, so a glide there has to go on, or it would be left off screen.
-  const isForGoal = event.type === 'keydown' && aim?.isFlying && aim.index === viewport.cells.focused?.index;
+  const isForGoal =
+    event.type === 'keydown' && target?.isAnimating && target.index === viewport.cells.focused?.index;
   return !element.noUserInput && !isOnControl && !isForGoal && Math.abs(along) >= Math.abs(across);
 }
 

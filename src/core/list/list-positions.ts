@@ -16,7 +16,7 @@ import type { ListMemory } from '../content/list-memory.js';
 import { faultOf, START, type ListState } from '../content/saved-state.js';
 import { afterDraw } from '../viewport/scheduler.js';
 import { emit } from './events.js';
-import type { ListEngine } from './list-controller.js';
+import type { ListController } from './list-controller.js';
 import { nameOf } from './settings.js';
 
 export interface ScrollToEntryOptions {
@@ -37,12 +37,12 @@ let focusedAtRestore: WeakRef<Element> | undefined;
 export class ListPositions {
   visibleRange = NOTHING_VISIBLE;
   scrollState: ScrollState = 'idle';
-  readonly #engine: ListEngine;
+  readonly #engine: ListController;
   /** A state that came before the list knew whose memory it has. */
   #early: ListState | undefined;
   #memory: ListMemory | undefined;
 
-  constructor(engine: ListEngine) {
+  constructor(engine: ListController) {
     this.#engine = engine;
   }
 
@@ -62,7 +62,7 @@ export class ListPositions {
       complain('align', align, `one of ${ALIGNMENTS.join(', ')}. start is used instead`);
     if (!Number.isFinite(offset)) complain('offset', offset, 'a number of pixels. 0 is used instead');
     this.#early &&= { ...START, lists: this.#early.lists, selected: this.#early.selected };
-    return this.#engine.viewport.go({
+    return this.#engine.viewport.scrollTo({
       ...('index' in target ? { index: Math.trunc(target.index) } : target),
       align: ALIGNMENTS.includes(align) ? align : 'start',
       offset: Number.isFinite(offset) ? offset : 0,
@@ -73,7 +73,7 @@ export class ListPositions {
   save(): ListState {
     const active = activeElement();
     // A scroll that no event has told of yet counts too.
-    if (this.#engine.element.isConnected) this.#engine.viewport.catchUp();
+    if (this.#engine.element.isConnected) this.#engine.viewport.syncScroll();
     return (
       this.#early ?? {
         ...START,
@@ -89,7 +89,7 @@ export class ListPositions {
       const active = activeElement();
       focusedAtRestore = active ? new WeakRef(active) : undefined;
       this.#early = JSON.parse(JSON.stringify(state)) as ListState;
-      this.#engine.viewport.navigation.dropAim();
+      this.#engine.viewport.scrollPosition.dropTarget();
       this.#engine.viewport.invalidate();
     }
     return !fault;
@@ -104,12 +104,12 @@ export class ListPositions {
     memory.hasBegun &&= this.#early.place !== undefined;
     // The page's offset is otherwise left alone.
     const isInside = settings.followsPage && viewport.span.start > 0 && !viewport.metrics.hidden;
-    if (isInside && !this.#early.place && !viewport.navigation.aim)
-      void viewport.navigation.go({ index: 0, align: 'start', offset: 0 });
+    if (isInside && !this.#early.place && !viewport.scrollPosition.target)
+      void viewport.scrollPosition.go({ index: 0, align: 'start', offset: 0 });
     this.#early = undefined;
-    const startOver = (engine: ListEngine): void => {
-      if (engine !== this.#engine) engine.viewport.navigation.dropAim();
-      engine.viewport.scroller.distrust();
+    const startOver = (engine: ListController): void => {
+      if (engine !== this.#engine) engine.viewport.scrollPosition.dropTarget();
+      engine.viewport.scroller.requireOffsetWrite();
       engine.viewport.invalidate();
       engine.nested().forEach(startOver);
     };
@@ -117,8 +117,8 @@ export class ListPositions {
   }
 
   settled(window: ReaderWindow | undefined): void {
-    const { viewport, content, element, home } = this.#engine;
-    const memory = home.scope?.memory;
+    const { viewport, content, element, context } = this.#engine;
+    const memory = context.scope?.memory;
     const range =
       window && memory
         ? visibleRangeOf(window.visible, viewport.span, memory.geometry, content, this.visibleRange)

@@ -4,7 +4,7 @@ import { failed } from '../../paging/load-state.js';
 import type { Binding } from '../cells/binding.js';
 import type { Presenter } from '../cells/drawn-cells.js';
 import { afterDraw } from '../viewport/scheduler.js';
-import { Seat } from '../../features/rows/declared-row-box.js';
+import { DeclaredRowBox } from '../../features/rows/declared-row-box.js';
 import type { Labels } from '../views/labels.js';
 import { defaultStatusViews, type StatusViews } from '../views/status-views.js';
 import { toText } from '../../features/templates/interpolation.js';
@@ -51,8 +51,8 @@ export class ListPresenter implements Presenter {
     return this.viewOf({ ...entry, status }) === this.#defaultViews().loading;
   }
 
-  seatOf({ row }: Entry): Seat | undefined {
-    return row?.spec.element && Seat.of(row.spec.element);
+  declaredBoxOf({ row }: Entry): DeclaredRowBox | undefined {
+    return row?.spec.element && DeclaredRowBox.of(row.spec.element);
   }
 
   errorViews(): unknown[] {

@@ -7,38 +7,38 @@ import { nameOf } from './settings.js';
 const MAX_NESTED_LISTS = 1000;
 
 /** The lists that are shown inside one outermost list. */
-interface Family {
+interface NestedCount {
   count: number;
-  hasComplained?: boolean;
+  hasReported?: boolean;
 }
 
-const families = new WeakMap<object, Family>();
+const counts = new WeakMap<object, NestedCount>();
 
 /** Keeps a view that nests itself for ever from freezing the tab. Each list has one. */
-export class Nesting {
-  #family: Family | undefined;
+export class NestingLimit {
+  #counted: NestedCount | undefined;
 
   /** Counts the list as shown in `row`, or in none. Returns false, and says why, where that is past a limit. */
   admits(list: Element, row: Binding | undefined): boolean {
-    if (this.#family) this.#family.count--;
-    this.#family = undefined;
+    if (this.#counted) this.#counted.count--;
+    this.#counted = undefined;
     if (!row) return true;
     let depth = 2;
     for (; row.outer; row = row.outer) depth++;
-    const family = families.get(row.actions) ?? { count: 0 };
-    families.set(row.actions, family);
-    if (depth <= MAX_DEPTH && family.count < MAX_NESTED_LISTS) {
-      (this.#family = family).count++;
+    const nested = counts.get(row.actions) ?? { count: 0 };
+    counts.set(row.actions, nested);
+    if (depth <= MAX_DEPTH && nested.count < MAX_NESTED_LISTS) {
+      (this.#counted = nested).count++;
       return true;
     }
-    if (!family.hasComplained) {
+    if (!nested.hasReported) {
       const limit = `Lists nest ${MAX_DEPTH} deep at most, with ${MAX_NESTED_LISTS} drawn inside one.`;
       logFailure(
         `${nameOf(list)} stays empty`,
         new RangeError(`${limit} Look for a view that nests itself.`),
       );
     }
-    family.hasComplained = true;
+    nested.hasReported = true;
     return false;
   }
 }

@@ -36,7 +36,7 @@ export function nameOf(element: Element): string {
 }
 
 /** Checks changed settings. Nonsense gets a warning and the default; a removed one, the default. */
-export function settle(
+export function validateSettings(
   element: HTMLElement,
   changed: PropertyValues,
   settings: Record<string, Setting>,

@@ -40,7 +40,7 @@ export function chooseAnchor(
  * Finds the anchor after the entries have changed, while `geometry` and `cells` still have the old indices.
  * If its entry was removed or moved elsewhere, the next one that is still among its neighbours takes over.
  */
-export function carryAnchor(
+export function remapAnchor(
   anchor: Anchor,
   geometry: Geometry,
   cells: readonly Cell[],
@@ -61,12 +61,12 @@ export function carryAnchor(
   const isShuffled =
     survivors.length > 3 && inOrder.length < survivors.length - 4 && inOrder.length < survivors.length / 2;
   if (isShuffled) return { ...anchor, identity: undefined };
-  const heir = [inOrder, survivors]
+  const successor = [inOrder, survivors]
     .map((candidates) => candidates.find(({ from }) => from >= anchor.index))
     .find((candidate) => candidate !== undefined);
-  if (heir && anchor.identity !== undefined) {
-    const offset = startAt(anchor, geometry) - geometry.startOf(heir.from);
-    return { identity: heir.identity, index: heir.to, offset, isInside: anchor.isInside };
+  if (successor && anchor.identity !== undefined) {
+    const offset = startAt(anchor, geometry) - geometry.startOf(successor.from);
+    return { identity: successor.identity, index: successor.to, offset, isInside: anchor.isInside };
   }
   const index = anchor.identity === undefined ? -1 : content.indexOf(anchor.identity);
   return index < 0 ? { ...anchor, identity: undefined } : { ...anchor, index };

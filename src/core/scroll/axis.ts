@@ -1,4 +1,4 @@
-import type { Way } from '../../util/range.js';
+import type { Direction } from '../../util/range.js';
 
 export type Side = 'top' | 'bottom' | 'left' | 'right';
 
@@ -11,7 +11,7 @@ export interface Axis {
   readonly start: Side;
   readonly end: Side;
   /** 1 if it runs right or down, else -1. */
-  readonly sign: Way;
+  readonly sign: Direction;
   /** The list starts at the far end of a scroller that it does not own, so its offset changes as it grows. */
   readonly isAgainstScroller: boolean;
   offsetOf(scroller: Element): number;
@@ -49,14 +49,14 @@ const UP_THE_PAGE: Axis = {
   scroll: (scroller, offset) => DOWN.scroll(scroller, roomIn(scroller) - offset),
 };
 
-export interface Direction {
+export interface Orientation {
   readonly horizontal: boolean;
   readonly reverse: boolean;
   /** Whether something around the list scrolls it. */
   readonly followsPage: boolean;
 }
 
-export function axisFor({ horizontal, reverse, followsPage }: Direction, rightToLeft: boolean): Axis {
+export function axisFor({ horizontal, reverse, followsPage }: Orientation, rightToLeft: boolean): Axis {
   if (horizontal) return rightToLeft === reverse ? RIGHTWARD : LEFTWARD;
   if (!reverse) return DOWN;
   return followsPage ? UP_THE_PAGE : UP;

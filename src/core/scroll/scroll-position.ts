@@ -1,19 +1,19 @@
 import type { ListContent } from '../content/list-content.js';
 import type { Range } from '../../util/range.js';
-import { Aim, type AimOptions, type Snap } from './scroll-target.js';
-import { carryAnchor, chooseAnchor, startAt } from './anchor.js';
+import { ScrollTarget, type ScrollTargetOptions, type Snap } from './scroll-target.js';
+import { remapAnchor, chooseAnchor, startAt } from './anchor.js';
 import type { Cell } from '../cells/cell.js';
 import type { ListMemory } from '../content/list-memory.js';
 import type { Metrics } from '../viewport/metrics.js';
 import { afterDraw } from '../viewport/scheduler.js';
 
 /** Decides where the viewport belongs: at what it was sent to, else at the end that it holds, else at its anchor. */
-export class Navigation {
-  aim: Aim | undefined;
+export class ScrollPosition {
+  target: ScrollTarget | undefined;
   sticksToEnd = false;
   snap: Snap | undefined;
   /** Whether the aim has been on screen with everything around it loaded. */
-  #hasLanded = false;
+  #hasArrived = false;
   readonly #content: ListContent;
   readonly #redraw: () => void;
 
@@ -22,36 +22,36 @@ export class Navigation {
     this.#content = content;
   }
 
-  go(options: AimOptions): Promise<boolean> {
-    this.dropAim();
-    this.aim = new Aim(options);
-    return this.aim.outcome;
+  go(options: ScrollTargetOptions): Promise<boolean> {
+    this.dropTarget();
+    this.target = new ScrollTarget(options);
+    return this.target.outcome;
   }
 
-  dropAim(): void {
-    this.aim?.finish(false);
-    this.aim = undefined;
-    this.#hasLanded = false;
+  dropTarget(): void {
+    this.target?.finish(false);
+    this.target = undefined;
+    this.#hasArrived = false;
   }
 
   /** The reader has taken over. */
-  yield(memory: ListMemory): void {
-    this.dropAim();
+  yieldToReader(memory: ListMemory): void {
+    this.dropTarget();
     memory.placeToRestore = undefined;
     memory.holdsEnd &&= this.sticksToEnd;
   }
 
   /** A hand on the list ends a scroll by script, but not a search: it may be on its way to the retry button. */
   interrupt(memory: ListMemory): void {
-    if (this.aim && !this.aim.searches) this.yield(memory);
+    if (this.target && !this.target.searchRange) this.yieldToReader(memory);
   }
 
   /** The list has scrolled, and not by our own write. */
-  moved(memory: ListMemory, isAtEnd: boolean, wentToEnd: boolean, isOuter: boolean): void {
+  moved(memory: ListMemory, isAtEnd: boolean, wentToEnd: boolean, followsPage: boolean): void {
     // On a page, that may be the browser restoring an offset in pixels. The reader's input is heard of separately.
-    if (isOuter && memory.placeToRestore) return;
-    this.yield(memory);
-    memory.holdsEnd = (wentToEnd && !isOuter) || (this.sticksToEnd && isAtEnd);
+    if (followsPage && memory.placeToRestore) return;
+    this.yieldToReader(memory);
+    memory.holdsEnd = (wentToEnd && !followsPage) || (this.sticksToEnd && isAtEnd);
   }
 
   /** Follows a change of content. `cells` and the geometry still have the old indices. */
@@ -63,24 +63,23 @@ export class Navigation {
     metrics: Metrics,
   ): void {
     const content = this.#content;
-    const isStranger = (cell: Cell): boolean =>
+    const isGone = (cell: Cell): boolean =>
       !cell.showsData || content.indexOf(cell.binding.entry.identity) < 0;
     // An emptied list starts over, and so does a chat that is given another conversation.
-    const isOtherChat =
-      this.sticksToEnd && cells.some(({ showsData }) => showsData) && cells.every(isStranger);
+    const isOtherChat = this.sticksToEnd && cells.some(({ showsData }) => showsData) && cells.every(isGone);
     if (hasMoved && (content.dataLength === 0 || isOtherChat)) {
       memory.anchor = undefined;
       memory.hasBegun = false;
       // An aim that has yet to look for its entry is meant for the new ones.
-      if (this.aim?.index !== undefined) this.dropAim();
+      if (this.target?.index !== undefined) this.dropTarget();
     }
-    if (hasMoved) memory.anchor &&= carryAnchor(memory.anchor, memory.geometry, cells, content);
+    if (hasMoved) memory.anchor &&= remapAnchor(memory.anchor, memory.geometry, cells, content);
     // From here on the anchor knows better: it stays with the neighbours if the entry itself is moved.
-    if (hasMoved && this.#hasLanded) this.dropAim();
+    if (hasMoved && this.#hasArrived) this.dropTarget();
     if (hasMoved || hasGrown) memory.holdsEnd &&= this.sticksToEnd;
     if (content.dataLength > 0 && !memory.hasBegun) {
       const index = content.homeIndex;
-      const offset = metrics.isOuter ? 0 : -metrics.paddingStart;
+      const offset = metrics.followsPage ? 0 : -metrics.paddingStart;
       if (index > 0 || metrics.axis.isAgainstScroller)
         memory.anchor ??= { identity: content.identityAt(index), index, offset, isInside: true };
       memory.holdsEnd = this.sticksToEnd && (memory.holdsEnd || !memory.placeToRestore);
@@ -93,46 +92,55 @@ export class Navigation {
     // A chat that was left at its end returns to whatever the end is now.
     if (memory.holdsEnd && this.sticksToEnd) memory.placeToRestore = undefined;
     const place = memory.placeToRestore;
-    if (place && !this.aim) void this.go({ ...place, align: 'edge', offset: -place.offset });
-    const { aim } = this;
-    if (!aim) return false;
-    const wasFound = aim.index !== undefined;
-    if (!aim.locate(this.#content)) this.yield(memory);
-    if (this.aim?.index === undefined) return false;
+    if (place && !this.target) void this.go({ ...place, align: 'edge', offset: -place.offset });
+    const { target } = this;
+    if (!target) return false;
+    const wasFound = target.index !== undefined;
+    if (!target.locate(this.#content)) this.yieldToReader(memory);
+    if (this.target?.index === undefined) return false;
     memory.holdsEnd = false;
     return !wasFound;
   }
 
   /** The entry that the next draw is built around, and how far the viewport starts past it, roughly. */
-  pivot(memory: ListMemory, { size }: Metrics): { index: number; offset: number } {
-    if (this.aim?.index !== undefined) return { index: this.aim.index, offset: -size / 2 - this.aim.offset };
+  layoutOrigin(memory: ListMemory, { size }: Metrics): { index: number; offset: number } {
+    if (this.target?.index !== undefined)
+      return { index: this.target.index, offset: -size / 2 - this.target.offset };
     if (this.#seeksEnd(memory)) return { index: this.#content.length - 1, offset: -size };
     return memory.anchor ?? { index: 0, offset: 0 };
   }
 
   /** The scroll position that is wanted; `Infinity` for the very end. */
   wanted(memory: ListMemory, metrics: Metrics, position: number): number {
-    const { paddingStart, isOuter } = metrics;
+    const { paddingStart, followsPage } = metrics;
     const { geometry, anchor } = memory;
-    if (this.aim?.index !== undefined)
-      return this.aim.startIn(geometry, metrics, position - paddingStart, this.snap) + paddingStart;
+    if (this.target?.index !== undefined)
+      return this.target.startIn(geometry, metrics, position - paddingStart, this.snap) + paddingStart;
     if (this.#seeksEnd(memory))
-      return isOuter ? Math.max(paddingStart + geometry.layout.extent - metrics.size, position) : Infinity;
-    if (this.searchNotice) return isOuter ? position : 0;
-    if (anchor && anchor.index >= this.#content.dataLength) return isOuter ? position : Infinity;
+      return followsPage
+        ? Math.max(paddingStart + geometry.layout.extent - metrics.size, position)
+        : Infinity;
+    if (this.statusWhileSearching) return followsPage ? position : 0;
+    if (anchor && anchor.index >= this.#content.dataLength) return followsPage ? position : Infinity;
     if (anchor) return startAt(anchor, geometry) + paddingStart;
     // Where the page scrolls, a list that the reader is not in has no say.
-    return isOuter ? position : 0;
+    return followsPage ? position : 0;
   }
 
   /** Notes where the reader is. */
-  mark(memory: ListMemory, position: number, visible: Range, cells: readonly Cell[], metrics: Metrics): void {
+  updateAnchor(
+    memory: ListMemory,
+    position: number,
+    visible: Range,
+    cells: readonly Cell[],
+    metrics: Metrics,
+  ): void {
     const content = this.#content;
     const start = position - metrics.paddingStart;
     // A list that waits for its first items keeps the place it is to return to.
     if (content.dataLength === 0) return;
-    const isAtStart = (metrics.isOuter ? start : position) <= 0;
-    const isPast = metrics.isOuter && start >= memory.geometry.layout.extent;
+    const isAtStart = (metrics.followsPage ? start : position) <= 0;
+    const isPast = metrics.followsPage && start >= memory.geometry.layout.extent;
     // At the start, what is put in front comes into view, unless that is where history is added.
     const takesHistory = (content.opensBackward || this.sticksToEnd) && visible.first <= visible.last;
     memory.anchor =
@@ -144,21 +152,22 @@ export class Navigation {
   /** The screen is drawn and measured. `visible` is absent while the list is hidden. */
   settled(memory: ListMemory, visible: Range | undefined, isAtEnd: boolean): void {
     const content = this.#content;
-    const { aim } = this;
+    const { target } = this;
     // Holding an end that is only the last page so far would load all the others.
     memory.holdsEnd &&= this.sticksToEnd || content.length === content.dataLength;
     // The end may also come to the reader, as when the entries after them are removed.
-    memory.holdsEnd ||= this.sticksToEnd && isAtEnd && !aim && !memory.placeToRestore;
+    memory.holdsEnd ||= this.sticksToEnd && isAtEnd && !target && !memory.placeToRestore;
     if (visible) this.nameAnchor(memory);
-    if (!aim || (visible && aim.isFlying && aim.index !== undefined)) return;
-    if (!visible) aim.isFlying = false;
-    const isAwaited = aim.index === undefined && content.loadStates.refresh.status === 'loading' && visible;
-    if (!isAwaited) afterDraw(() => aim.finish(!visible || aim.index !== undefined));
-    if (!visible || aim.index === undefined) return;
-    this.#hasLanded = !content.isWaitingIn(visible);
-    if (this.#hasLanded) memory.placeToRestore = undefined;
-    if (this.sticksToEnd && (isAtEnd || aim.isForLast)) {
-      this.aim = undefined;
+    if (!target || (visible && target.isAnimating && target.index !== undefined)) return;
+    if (!visible) target.isAnimating = false;
+    const isAwaited =
+      target.index === undefined && content.loadStates.refresh.status === 'loading' && visible;
+    if (!isAwaited) afterDraw(() => target.finish(!visible || target.index !== undefined));
+    if (!visible || target.index === undefined) return;
+    this.#hasArrived = !content.isWaitingIn(visible);
+    if (this.#hasArrived) memory.placeToRestore = undefined;
+    if (this.sticksToEnd && (isAtEnd || target.isForLast)) {
+      this.target = undefined;
       memory.holdsEnd = true;
       if (!isAtEnd) this.#redraw();
     }
@@ -179,16 +188,16 @@ export class Navigation {
   }
 
   /** While pages are loaded on the way to a saved place: the header or footer, which is all that is drawn. */
-  get searchNotice(): Range | undefined {
+  get statusWhileSearching(): Range | undefined {
     const { dataLength, length } = this.#content;
-    const searches = this.aim?.searches;
+    const searches = this.target?.searchRange;
     const isAhead = searches && searches.last >= dataLength && length > dataLength;
     return searches && (isAhead ? { first: dataLength, last: dataLength } : { first: 0, last: 0 });
   }
 
   #seeksEnd({ holdsEnd }: ListMemory): boolean {
     const content = this.#content;
-    const notice = this.searchNotice;
-    return notice ? notice.first > 0 : holdsEnd && !(this.sticksToEnd && content.length > content.dataLength);
+    const status = this.statusWhileSearching;
+    return status ? status.first > 0 : holdsEnd && !(this.sticksToEnd && content.length > content.dataLength);
   }
 }

@@ -50,10 +50,10 @@ export function visibleRangeOf(
   return isSame ? old : { first, last, firstComplete, lastComplete };
 }
 
-export function scrollStateOf({ scroller: { gesture }, navigation }: Viewport): ScrollState {
+export function scrollStateOf({ scroller: { gesture }, scrollPosition }: Viewport): ScrollState {
   if (gesture.isHeld) return 'dragging';
   // A smooth scroll that waits for its entry has not set off.
-  const isFlying = navigation.aim?.isFlying && navigation.aim.index !== undefined;
-  if (!gesture.hasMoved) return isFlying ? 'settling' : 'idle';
-  return gesture.isTouching || gesture.holdsThumb ? 'dragging' : 'settling';
+  const isAnimating = scrollPosition.target?.isAnimating && scrollPosition.target.index !== undefined;
+  if (!gesture.hasMoved) return isAnimating ? 'settling' : 'idle';
+  return gesture.isTouching || gesture.isDraggingScrollbar ? 'dragging' : 'settling';
 }

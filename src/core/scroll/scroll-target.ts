@@ -7,7 +7,7 @@ import type { Metrics } from '../viewport/metrics.js';
 
 export type Alignment = 'start' | 'center' | 'end' | 'nearest';
 
-export interface AimOptions {
+export interface ScrollTargetOptions {
   /** With both, the index is where the key was last seen: pages are loaded as far as that to find it. */
   readonly key?: Key | undefined;
   readonly index?: number | undefined;
@@ -18,7 +18,7 @@ export interface AimOptions {
   /** How much further along than aligned the entry comes to lie. */
   readonly offset: number;
   /** How much of the viewport's start is covered. */
-  readonly cover?: number;
+  readonly covered?: number;
   readonly isSmooth?: boolean;
 }
 
@@ -29,36 +29,36 @@ export type Snap = (start: number, index: number | undefined) => number;
 const SEARCH_BEYOND = 20;
 const SMOOTH_DURATION = 400;
 /** A smooth scroll covers at most this many viewports. It skips the rest, which would only be drawn and loaded for nothing. */
-const SMOOTH_REACH = 3;
+const MAX_SMOOTH_VIEWPORTS = 3;
 
 /** An entry that the viewport is to show. It is held there, while sizes around it change, until the reader moves. */
-export class Aim {
+export class ScrollTarget {
   /** Whether it arrived. It never rejects. */
   readonly outcome: Promise<boolean>;
   finish!: (arrived: boolean) => void;
   /** Among all the entries. Absent until the entry has been found. */
   index: number | undefined;
   /** While its key is being searched for: the entries that pages have to reach. */
-  searches: Range | undefined;
+  searchRange: Range | undefined;
   /** Whether it was sent to what was the last entry then. */
   isForLast = false;
   /** Whether a smooth scroll is under way. */
-  isFlying: boolean;
+  isAnimating: boolean;
   /** Where the viewport starts once it is there, as of the last draw. */
-  goal: number | undefined;
-  readonly #options: AimOptions;
-  #align: AimOptions['align'] | 'stay';
+  destination: number | undefined;
+  readonly #options: ScrollTargetOptions;
+  #align: ScrollTargetOptions['align'] | 'stay';
   #identity: unknown;
   #stayOffset = 0;
   /** The share of a smooth scroll that is still to go. */
-  #left = 1;
-  #flight: { since: number; distance: number } | undefined;
+  #remaining = 1;
+  #animation: { since: number; distance: number } | undefined;
 
-  constructor(options: AimOptions) {
+  constructor(options: ScrollTargetOptions) {
     this.outcome = new Promise((resolve) => (this.finish = resolve));
     this.#options = options;
     this.#align = options.align;
-    this.isFlying = options.isSmooth ?? false;
+    this.isAnimating = options.isSmooth ?? false;
   }
 
   get offset(): number {
@@ -84,8 +84,8 @@ export class Aim {
     const around = { first: expected - SEARCH_BEYOND, last: expected + SEARCH_BEYOND };
     const isAhead = around.last >= content.dataLength && content.length > content.dataLength;
     const isBehind = position !== undefined && around.first < 0 && content.opensBackward;
-    this.searches = key !== undefined && (isAhead || isBehind) ? around : undefined;
-    if (this.searches) return true;
+    this.searchRange = key !== undefined && (isAhead || isBehind) ? around : undefined;
+    if (this.searchRange) return true;
     return this.#found(
       Math.min(Math.max(content.opensBackward ? 1 : 0, expected), content.dataLength - 1),
       content,
@@ -95,10 +95,10 @@ export class Aim {
   /** The layout position that the viewport should start at now. `current` is where it does. */
   startIn(geometry: Geometry, metrics: Metrics, current: number, snap: Snap | undefined): number {
     const index = this.index ?? 0;
-    const { size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, isOuter } = metrics;
-    const { offset, cover = 0 } = this.#options;
+    const { size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, followsPage } = metrics;
+    const { offset, covered = 0 } = this.#options;
     const entry = geometry.startOf(index);
-    const atStart = entry - scrollPaddingStart - cover;
+    const atStart = entry - scrollPaddingStart - covered;
     const atEnd = entry + geometry.sizeOf(index) - size + scrollPaddingEnd;
     if (this.#align === 'nearest') {
       const isInView = current >= Math.min(atStart, atEnd) && current <= Math.max(atStart, atEnd);
@@ -109,7 +109,7 @@ export class Aim {
           : 'end';
       this.#stayOffset = current - entry;
     }
-    const isVeryFirst = index === 0 && entry === 0 && offset === 0 && !isOuter;
+    const isVeryFirst = index === 0 && entry === 0 && offset === 0 && !followsPage;
     const aligned = {
       start: isVeryFirst ? -paddingStart : atStart - offset,
       center: (atStart + atEnd) / 2 - offset,
@@ -117,31 +117,32 @@ export class Aim {
       stay: entry + this.#stayOffset,
       edge: startAt({ index, offset: -offset, isInside: true }, geometry),
     }[this.#align];
-    const goal = snap?.(aligned, offset === 0 && this.#align !== 'edge' ? index : undefined) ?? aligned;
+    const destination =
+      snap?.(aligned, offset === 0 && this.#align !== 'edge' ? index : undefined) ?? aligned;
     const reachable = clamp(
-      goal,
+      destination,
       -paddingStart,
       Math.max(-paddingStart, geometry.layout.extent + paddingEnd - size),
     );
-    this.goal = reachable;
-    if (!this.isFlying) return goal;
-    this.#flight ??= {
+    this.destination = reachable;
+    if (!this.isAnimating) return destination;
+    this.#animation ??= {
       since: performance.now(),
-      distance: clamp(current - reachable, -SMOOTH_REACH * size, SMOOTH_REACH * size),
+      distance: clamp(current - reachable, -MAX_SMOOTH_VIEWPORTS * size, MAX_SMOOTH_VIEWPORTS * size),
     };
-    return reachable + Math.round(this.#flight.distance * this.#left);
+    return reachable + Math.round(this.#animation.distance * this.#remaining);
   }
 
   /** Moves a smooth scroll on to this frame. */
   tick(): void {
-    const progress = this.#flight ? (performance.now() - this.#flight.since) / SMOOTH_DURATION : 0;
-    this.#left = (1 - Math.min(1, progress)) ** 3;
-    this.isFlying &&= progress < 1 && this.#flight?.distance !== 0;
+    const progress = this.#animation ? (performance.now() - this.#animation.since) / SMOOTH_DURATION : 0;
+    this.#remaining = (1 - Math.min(1, progress)) ** 3;
+    this.isAnimating &&= progress < 1 && this.#animation?.distance !== 0;
   }
 
   #found(index: number, content: ListContent): boolean {
     this.isForLast ||= this.index === undefined && this.#align !== 'edge' && index === content.dataLength - 1;
-    this.searches = undefined;
+    this.searchRange = undefined;
     this.index = index;
     this.#identity = index < 0 ? undefined : content.identityAt(index);
     return index >= 0;

@@ -1,4 +1,4 @@
-import { clamp, type Way } from '../../util/range.js';
+import { clamp, type Direction } from '../../util/range.js';
 import { COMPRESSED_OFFSET, MAX_OFFSET, toOffset, toPosition } from '../layout/compression.js';
 import { hasLayout } from '../viewport/frames.js';
 import { Gesture, type GestureListener } from './gesture.js';
@@ -12,7 +12,7 @@ export class Scroller {
   /** The layout's position minus the browser's offset. */
   shift = 0;
   /** Which way the reader last went: 1 toward the end, -1 toward the start, 0 for a jump. */
-  heading: Way | 0 = 0;
+  direction: Direction | 0 = 0;
   /** Whether the last move went for the very end, wherever that turns out to be. */
   wentToEnd = false;
   trackLength = -1;
@@ -25,7 +25,7 @@ export class Scroller {
   #count = 0;
   #isClipped = false;
   #mustWrite = false;
-  #isDistrusted = false;
+  #isOffsetStale = false;
   /** An offset that the browser would not go to, and that is not asked for again. */
   #refused: number | undefined;
 
@@ -55,21 +55,21 @@ export class Scroller {
   }
 
   /** Whether an end is so near that the browser's room before it has to be made to match the layout's. */
-  isCramped({ size, paddingStart, paddingEnd }: Metrics): boolean {
+  needsEdgeCorrection({ size, paddingStart, paddingEnd }: Metrics): boolean {
     const isShort = ([native, real]: [number, number], padding: number): boolean =>
       Math.abs(native - real) >= 1 && Math.min(native, real) <= 2 * size + padding;
     return isShort(this.#roomToward(-1), paddingStart) || isShort(this.#roomToward(1), paddingEnd);
   }
 
   /** The browser's offset no longer says anything: the list was moved, hidden, or given another row. */
-  distrust(): void {
-    this.#mustWrite = this.#isDistrusted = true;
-    this.heading = 0;
+  requireOffsetWrite(): void {
+    this.#mustWrite = this.#isOffsetStale = true;
+    this.direction = 0;
   }
 
   /** The page's offset is not the list's to lose, so where it has no place of its own, it starts from that. */
-  adoptIfDistrusted({ axis, scroller }: Metrics): void {
-    if (!this.#isDistrusted) return;
+  readOffsetIfStale({ axis, scroller }: Metrics): void {
+    if (!this.#isOffsetStale) return;
     this.#offset = axis.offsetOf(scroller);
     this.shift = 0;
   }
@@ -86,14 +86,17 @@ export class Scroller {
     gesture.moved(Math.abs(distance), isJump);
 
     let position = this.position + distance;
-    if (gesture.isTravelling || (gesture.isGliding && distance < 0 && this.isCramped(metrics))) {
+    if (
+      gesture.isFastScrolling ||
+      (gesture.isSmoothScrolling && distance < 0 && this.needsEdgeCorrection(metrics))
+    ) {
       // The rest of the way is spread over the room that is left, so both ends are reached together.
       const [native, real] = this.#roomToward(Math.sign(distance));
       position = this.position + distance * (native > 0 ? real / native : 1);
     } else if (isJump) position = toPosition(offset, this.#maxPosition);
     this.wentToEnd =
-      (isJump || gesture.isTravelling || this.wentToEnd) && distance > 0 && offset >= this.#maxOffset - 1;
-    this.heading = isJump ? 0 : distance > 0 ? 1 : -1;
+      (isJump || gesture.isFastScrolling || this.wentToEnd) && distance > 0 && offset >= this.#maxOffset - 1;
+    this.direction = isJump ? 0 : distance > 0 ? 1 : -1;
     this.#offset = offset;
     this.shift = offset === 0 ? 0 : position - offset;
     this.#refused = undefined;
@@ -101,7 +104,7 @@ export class Scroller {
   }
 
   /** Sizes the track for `count` entries of length `extent`, and keeps the viewport at `wanted` or as near as it can. */
-  hold(wanted: number, extent: number, count: number, metrics: Metrics): void {
+  holdPosition(wanted: number, extent: number, count: number, metrics: Metrics): void {
     const { size, paddingStart, paddingEnd } = metrics;
     const gesture = this.gesture;
     const frame = size - paddingStart - paddingEnd;
@@ -123,7 +126,8 @@ export class Scroller {
       wanted < Infinity &&
       !(isCompressed && isNearEnd);
     const canWait =
-      gesture.isTravelling || (this.isMoving && (hasRoom || (gesture.isGliding && count === this.#count)));
+      gesture.isFastScrolling ||
+      (this.isMoving && (hasRoom || (gesture.isSmoothScrolling && count === this.#count)));
     if (this.#mustWrite || (differs && !canWait && natural !== this.#refused)) {
       this.#offset = natural;
       this.shift = position - natural;
@@ -131,7 +135,7 @@ export class Scroller {
     }
 
     // A smooth scroll to the end has aimed at the track as it was.
-    const isSteady = gesture.isTravelling || (this.isMoving && count === this.#count && !isNearEnd);
+    const isSteady = gesture.isFastScrolling || (this.isMoving && count === this.#count && !isNearEnd);
     if (this.#mustWrite || !isSteady) {
       this.#setTrackLength(
         isCompressed ? COMPRESSED_OFFSET + frame : Math.max(0, extent - this.shift),
@@ -139,9 +143,9 @@ export class Scroller {
       );
     }
     this.#count = count;
-    this.#isDistrusted = false;
+    this.#isOffsetStale = false;
     this.#maxOffset = Math.max(0, this.trackLength - frame);
-    this.#setClipped(isCompressed || gesture.isTravelling, metrics);
+    this.#setClipped(isCompressed || gesture.isFastScrolling, metrics);
   }
 
   /** Writes the offset, once the track has been laid out. Returns true if cells have to be placed again. */
@@ -160,8 +164,8 @@ export class Scroller {
   }
 
   /** How far it is to one end, for the browser and in the layout. */
-  #roomToward(heading: number): [native: number, real: number] {
-    if (heading < 0) return [this.#offset, this.position];
+  #roomToward(direction: number): [native: number, real: number] {
+    if (direction < 0) return [this.#offset, this.position];
     return [this.#maxOffset - this.#offset, this.#maxPosition - this.position];
   }
 

@@ -1,4 +1,4 @@
-import { clamp, type Way } from '../../util/range.js';
+import { clamp, type Direction } from '../../util/range.js';
 import { SLACK, Stops } from '../layout/stops.js';
 import { prefersReducedMotion } from '../viewport/frames.js';
 import { drawNow, requestDraw } from '../viewport/scheduler.js';
@@ -6,7 +6,7 @@ import type { List, Options } from '../list/behavior.js';
 
 /** Where a list can rest, as it is laid out now. Absent while it has nothing on show. */
 export function stopsOf({ viewport, scope, content, element }: List): Stops | undefined {
-  const { hidden, size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, isOuter } =
+  const { hidden, size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, followsPage } =
     viewport.metrics;
   const geometry = scope?.memory.geometry;
   if (!geometry?.count || hidden || content.dataLength === 0) return undefined;
@@ -15,7 +15,7 @@ export function stopsOf({ viewport, scope, content, element }: List): Stops | un
     size: Math.max(1, size - scrollPaddingStart - scrollPaddingEnd),
     min,
     max: Math.max(min, geometry.layout.extent + paddingEnd - size + scrollPaddingStart),
-    opensAtMin: !isOuter && !viewport.loop?.manager,
+    opensAtMin: !followsPage && !viewport.loop?.manager,
   };
   return new Stops(geometry, port, alignmentOf(element));
 }
@@ -31,8 +31,8 @@ export function positionOf({ viewport }: List): number {
 
 /** Where the list is, or is gliding to. */
 export function destinationOf(list: List): number {
-  const { navigation, metrics } = list.viewport;
-  const goal = navigation.aim?.isFlying ? navigation.aim.goal : undefined;
+  const { scrollPosition, metrics } = list.viewport;
+  const goal = scrollPosition.target?.isAnimating ? scrollPosition.target.destination : undefined;
   return goal === undefined ? positionOf(list) : goal + metrics.scrollPaddingStart;
 }
 
@@ -44,7 +44,7 @@ export function goTo(list: List, stops: Stops, position: number, isSmooth: boole
   const isAligned = Math.abs(stops.aligning(index) - position) < SLACK;
   const aligned =
     stops.align === 'center' ? stops.aligning(index) : (scope?.memory.geometry.startOf(index) ?? 0);
-  return viewport.go({
+  return viewport.scrollTo({
     index: content.toPublic(index),
     align: stops.align,
     offset: isAligned ? 0 : aligned - position,
@@ -53,38 +53,39 @@ export function goTo(list: List, stops: Stops, position: number, isSmooth: boole
 }
 
 /** Whether nothing lies further one way, loaded or not. */
-export function isAtEdge(list: List, way: Way, position = positionOf(list)): boolean {
+export function isAtEdge(list: List, direction: Direction, position = positionOf(list)): boolean {
   const { content, viewport } = list;
   const stops = stopsOf(list);
-  if (way > 0 ? content.isOpenEnded && content.length > content.dataLength : content.opensBackward)
+  if (direction > 0 ? content.isOpenEnded && content.length > content.dataLength : content.opensBackward)
     return false;
   if (!stops) return true;
   if (viewport.loop?.manager) return false;
-  const stop = stops.of(way > 0 ? content.dataLength - 1 : 0);
-  return way * (position - (way > 0 ? stop.to : stop.from)) > -SLACK;
+  const stop = stops.of(direction > 0 ? content.dataLength - 1 : 0);
+  return direction * (position - (direction > 0 ? stop.to : stop.from)) > -SLACK;
 }
 
 /** In a loop, sees to it that the entries ahead lie ahead. */
-export function face({ viewport, content }: List, way: Way): void {
-  const { loop, navigation, cells } = viewport;
+export function turnLoopToward({ viewport, content }: List, direction: Direction): void {
+  const { loop, scrollPosition, cells } = viewport;
   if (!loop?.manager) return;
   // A short loop has no entries to spare for a second move before the first has ended.
-  if (navigation.aim && content.length <= 2 * cells.all.length) navigation.aim.isFlying = false;
-  loop.lean = way;
+  if (scrollPosition.target && content.length <= 2 * cells.all.length)
+    scrollPosition.target.isAnimating = false;
+  loop.bias = direction;
   requestDraw(viewport);
   drawNow();
 }
 
 /** Moves by a viewport of whole entries. Resolves to false if there is nothing that way, or the move is overruled. */
-export function step(list: List, way: Way): Promise<boolean> {
-  list.viewport.catchUp();
-  list.catchUp();
-  face(list, way);
+export function step(list: List, direction: Direction): Promise<boolean> {
+  list.viewport.syncScroll();
+  list.flush();
+  turnLoopToward(list, direction);
   const stops = stopsOf(list);
   const from = destinationOf(list);
-  if (!stops || isAtEdge(list, way, from)) return Promise.resolve(false);
+  if (!stops || isAtEdge(list, direction, from)) return Promise.resolve(false);
   const { min, max } = stops.port;
-  const to = stops.page(from, way);
+  const to = stops.page(from, direction);
   // Past an end that is still loading, the move is completed when the page arrives.
   const outcome = goTo(list, stops, list.content.isOpenEnded ? to : clamp(to, min, max), true);
   drawNow();

@@ -32,7 +32,7 @@ export class Arrangement {
     const wasEdited = content.update();
     const hasMoved = content.isKnown && !memory.geometry.isInStepWith(content);
     if (wasEdited && !this.#viewport.metrics.hidden) this.#host.beforeEdit();
-    this.#viewport.navigation.follow(
+    this.#viewport.scrollPosition.follow(
       memory,
       this.#viewport.cells.all,
       hasMoved,
@@ -42,7 +42,7 @@ export class Arrangement {
     if (hasMoved) {
       memory.geometry.reindex(content);
       memory.prune(content);
-      this.#viewport.stage.forgetThickness();
+      this.#viewport.track.forgetHeight();
     }
     this.#viewport.cells.reindex(content);
   }
@@ -50,7 +50,7 @@ export class Arrangement {
   /** Lays the entries out with the sizes known now, and keeps the reader's place on screen. */
   position(memory: ListMemory): void {
     const { geometry } = memory;
-    const { metrics, navigation, scroller } = this.#viewport;
+    const { metrics, scrollPosition, scroller } = this.#viewport;
     const { settings } = this.#host;
     const { gap, size, crossSize } = metrics;
     const estimate = settings.estimateSize ?? geometry.typicalSize ?? this.lastTypicalSize ?? FIRST_GUESS;
@@ -72,15 +72,15 @@ export class Arrangement {
     });
     const { layout } = geometry;
     if (layout.fill) {
-      const { index, offset } = navigation.pivot(memory, metrics);
+      const { index, offset } = scrollPosition.layoutOrigin(memory, metrics);
       const reach = 2 * size + this.window.reachOf(settings.overscan);
       // An end of the list may stop the viewport anywhere between the entry and the offset.
       layout.fill(index, reach - Math.min(0, offset), Math.max(0, offset) + size + reach);
     }
-    if (this.#viewport.stage.setLanes(layout.lanes ?? 1))
+    if (this.#viewport.track.setLanes(layout.lanes ?? 1))
       for (const cell of this.#viewport.cells.all) cell.needsMeasuring = true;
-    scroller.hold(
-      navigation.wanted(memory, metrics, scroller.position),
+    scroller.holdPosition(
+      scrollPosition.wanted(memory, metrics, scroller.position),
       layout.extent,
       this.#content.length,
       metrics,
@@ -92,8 +92,8 @@ export class Arrangement {
     const { overscan, estimateSize } = this.#host.settings;
     // On the way to a saved place, only the spinner shows: drawing the rows passed would load them.
     const wanted =
-      this.#viewport.navigation.searchNotice ??
-      this.window.wanted(geometry, this.#viewport.span, overscan, this.#viewport.scroller.heading);
+      this.#viewport.scrollPosition.statusWhileSearching ??
+      this.window.wanted(geometry, this.#viewport.span, overscan, this.#viewport.scroller.direction);
     const isBlind = (estimateSize ?? geometry.typicalSize ?? this.lastTypicalSize) === undefined;
     return this.window.choose(wanted, geometry, content, isBlind, this.#viewport.cells.all.at(-1)?.index);
   }

@@ -1,5 +1,5 @@
 import type { ListContent } from '../content/list-content.js';
-import { clamp, type Range, type Way } from '../../util/range.js';
+import { clamp, type Range, type Direction } from '../../util/range.js';
 import { hasLayout } from './frames.js';
 import type { Geometry } from '../layout/geometry.js';
 
@@ -36,7 +36,7 @@ export class DrawWindow {
   /** How many rounds of drawing and measuring this flush has taken. */
   round = 0;
   /** Which way the reader is expected to set off, until they do. */
-  expected: Way | 0 = 0;
+  expected: Direction | 0 = 0;
   readonly #lead: number;
 
   constructor(holdsRows: boolean) {
@@ -55,11 +55,11 @@ export class DrawWindow {
 
   /**
    * Any change to a frame's cells costs a layout and a paint, however small it is. So a scroll that runs out of
-   * overscan draws a further stretch the way that it is `heading`, and the next few frames have nothing to do.
+   * overscan draws a further stretch the way that it is `direction`, and the next few frames have nothing to do.
    */
-  wanted(geometry: Geometry, viewport: Span, overscan: number, heading: Way | 0): Range {
-    const way = heading || this.expected;
-    const lead = (side: Way): number => (way === side ? this.reachOf(overscan) : overscan);
+  wanted(geometry: Geometry, viewport: Span, overscan: number, direction: Direction | 0): Range {
+    const leadSide = direction || this.expected;
+    const lead = (side: Direction): number => (leadSide === side ? this.reachOf(overscan) : overscan);
     this.#from = viewport.start - lead(-1);
     this.#to = viewport.start + viewport.size + lead(1);
     return rangeAround(geometry, viewport, lead(-1), lead(1));

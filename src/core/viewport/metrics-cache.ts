@@ -3,24 +3,24 @@ import type { ViewportHost } from './viewport-host.js';
 import type { Viewport } from './viewport.js';
 
 /** In pixels: how tall a carousel is taken to be before any has had tiles, and at most, as after a hero. */
-const THICKNESS = { guess: 160, most: 320 };
+const CAROUSEL_HEIGHT = { guess: 160, max: 320 };
 
 /** What the lists inside one list have measured. Each is most likely like the one in the row before. */
-interface Likeness {
+interface SiblingHints {
   metrics?: Metrics;
   typicalSize?: number | undefined;
-  thickness?: number;
+  height?: number;
 }
 
 /** Keeps a list's metrics current, and guesses them for a new list from its siblings. */
-export class Gauge {
+export class MetricsCache {
   metrics: Metrics;
   /** Set when the element has been moved, shown or turned. */
   isStale = true;
   readonly #viewport: Viewport;
   readonly #host: ViewportHost;
   readonly #onChange: () => void;
-  readonly #nested: Likeness = {};
+  readonly #nested: SiblingHints = {};
   #isNew = true;
   /** Whether the last draw with stale metrics went ahead on a guess at them. */
   #isGuessing = false;
@@ -38,13 +38,13 @@ export class Gauge {
   }
 
   /** How tall a carousel in a row will be once it has tiles. */
-  get likelyThickness(): number | undefined {
+  get likelyHeight(): number | undefined {
     const siblings = this.#siblings;
-    return siblings && Math.min(siblings.thickness ?? THICKNESS.guess, THICKNESS.most);
+    return siblings && Math.min(siblings.height ?? CAROUSEL_HEIGHT.guess, CAROUSEL_HEIGHT.max);
   }
 
-  get #siblings(): Likeness | undefined {
-    const outer = this.#host.outerViewport?.gauge;
+  get #siblings(): SiblingHints | undefined {
+    const outer = this.#host.outerViewport?.metricsCache;
     return outer && outer.#nested;
   }
 
@@ -52,14 +52,14 @@ export class Gauge {
   update(): boolean {
     const old = this.metrics;
     const { settings, element } = this.#host;
-    const { stage, scroller } = this.#viewport;
-    const metrics = readMetrics(stage, settings, settings.needsCrossSize);
+    const { track, scroller } = this.#viewport;
+    const metrics = readMetrics(track, settings, settings.needsCrossSize);
     this.isStale = false;
     if (element.isConnected) scroller.gesture.follow(metrics.scroller);
-    stage.observeScroller(metrics.isOuter ? metrics.scroller : undefined);
+    track.observeScroller(metrics.followsPage ? metrics.scroller : undefined);
     if (old.hidden || metrics.hidden || old.axis !== metrics.axis || old.scroller !== metrics.scroller)
-      scroller.distrust();
-    if (metrics.isOuter && !metrics.hidden) scroller.adoptIfDistrusted(metrics);
+      scroller.requireOffsetWrite();
+    if (metrics.followsPage && !metrics.hidden) scroller.readOffsetIfStale(metrics);
     if (sameMetrics(old, metrics)) return false;
     this.#adopt(metrics);
     this.#onChange();
@@ -86,19 +86,19 @@ export class Gauge {
     const { metrics } = this;
     const { outerViewport, content } = this.#host;
     const siblings = this.#siblings;
-    if (!siblings || !outerViewport || metrics.isOuter) return;
+    if (!siblings || !outerViewport || metrics.followsPage) return;
     // With a stand-in for the scroller, so that this element is not kept alive.
     if (siblings.metrics?.size !== metrics.size || siblings.typicalSize !== typicalSize)
-      siblings.metrics = { ...metrics, scroller: outerViewport.stage.list };
+      siblings.metrics = { ...metrics, scroller: outerViewport.track.list };
     siblings.typicalSize = typicalSize;
     // Only lists that load have a use for it, so the others read it just once.
-    const isWanted = content.canLoad || siblings.thickness === undefined;
-    if (isWanted && metrics.axis.horizontal && !content.isBare)
-      siblings.thickness = this.#viewport.stage.track.clientHeight;
+    const isWanted = content.canLoad || siblings.height === undefined;
+    if (isWanted && metrics.axis.horizontal && !content.hasNoData)
+      siblings.height = this.#viewport.track.element.clientHeight;
   }
 
   #adopt(metrics: Metrics): void {
     this.metrics = metrics;
-    this.#viewport.stage.coverEndPadding(metrics);
+    this.#viewport.track.coverEndPadding(metrics);
   }
 }

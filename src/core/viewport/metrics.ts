@@ -1,5 +1,5 @@
 import { parentOnScreen } from '../cells/ancestors.js';
-import { axisFor, type Axis, type Direction } from '../scroll/axis.js';
+import { axisFor, type Axis, type Orientation } from '../scroll/axis.js';
 import { hasLayout } from './frames.js';
 
 /** What a list's styles and surroundings make of it. All in CSS pixels, untouched by transforms and zoom. */
@@ -7,7 +7,7 @@ export interface Metrics {
   readonly axis: Axis;
   /** The element that scrolls: the list, or one around it. */
   readonly scroller: Element;
-  readonly isOuter: boolean;
+  readonly followsPage: boolean;
   readonly hidden: boolean;
   /** The length of the viewport, padding included. */
   readonly size: number;
@@ -22,11 +22,11 @@ export interface Metrics {
   readonly gap: number;
 }
 
-/** The elements that metrics are read from. `probe` is as wide as the gap, whatever unit that was given in. */
-export interface Parts {
+/** The elements that metrics are read from. `gapProbe` is as wide as the gap, whatever unit that was given in. */
+export interface TrackElements {
   readonly list: HTMLElement;
-  readonly track: HTMLElement;
-  readonly probe: HTMLElement;
+  readonly element: HTMLElement;
+  readonly gapProbe: HTMLElement;
 }
 
 /** Where nothing has a size, a list still shows its first entries. */
@@ -36,7 +36,7 @@ export function unknownMetrics(list: Element, horizontal: boolean): Metrics {
   return {
     axis: axisFor({ horizontal, reverse: false, followsPage: false }, false),
     scroller: list,
-    isOuter: false,
+    followsPage: false,
     hidden: true,
     size: 0,
     crossSize: 0,
@@ -50,12 +50,16 @@ export function unknownMetrics(list: Element, horizontal: boolean): Metrics {
 }
 
 /** `needsCrossSize` is false where that is the list's own doing, as a carousel's height is. */
-export function readMetrics(parts: Parts, direction: Direction, needsCrossSize: boolean): Metrics {
-  const { list, track, probe } = parts;
-  const { horizontal, followsPage } = direction;
+export function readMetrics(
+  elements: TrackElements,
+  orientation: Orientation,
+  needsCrossSize: boolean,
+): Metrics {
+  const { list, element: track, gapProbe } = elements;
+  const { horizontal, followsPage } = orientation;
   if (!hasLayout()) return { ...unknownMetrics(list, horizontal), hidden: false, size: SIZE_WITHOUT_LAYOUT };
   const own = getComputedStyle(list);
-  const axis = axisFor(direction, own.direction === 'rtl');
+  const axis = axisFor(orientation, own.direction === 'rtl');
   const scroller = followsPage ? scrollerAround(list) : list;
   const isWindow = scroller === list.ownerDocument.scrollingElement;
   const style = followsPage
@@ -73,7 +77,7 @@ export function readMetrics(parts: Parts, direction: Direction, needsCrossSize: 
   return {
     axis,
     scroller,
-    isOuter: followsPage,
+    followsPage: followsPage,
     hidden: list.clientWidth === 0 && (horizontal || list.clientHeight === 0),
     size,
     crossSize: needsCrossSize ? (horizontal ? track.clientHeight : track.clientWidth) : 0,
@@ -82,7 +86,7 @@ export function readMetrics(parts: Parts, direction: Direction, needsCrossSize: 
     scrollPaddingStart,
     scrollPaddingEnd: lengthOf(`scroll-padding-${axis.end}`),
     stickyInset: scrollPaddingStart - (isWindow ? 0 : lengthOf(`padding-${axis.start}`)),
-    gap: pixels(getComputedStyle(probe).width),
+    gap: pixels(getComputedStyle(gapProbe).width),
   };
 }
 

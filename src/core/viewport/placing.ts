@@ -32,5 +32,5 @@ export function placeCells(
       stickyInset,
     );
   }
-  for (const { seat } of cells) seat?.commit();
+  for (const { declaredBox } of cells) declaredBox?.commit();
 }

@@ -1,7 +1,7 @@
 import { css } from 'lit';
 
 /** Styles that the viewport depends on. Those on cells are important, so that a page's reset cannot undo them. */
-export const stageStyles = css`
+export const trackStyles = css`
   :host {
     display: block;
     box-sizing: border-box;

@@ -1,23 +1,23 @@
 import type { Metrics } from './metrics.js';
-import { Shelf } from '../cells/cell-parent.js';
+import { WebKitCellParent } from '../cells/cell-parent.js';
 import { observeSize } from './size-observer.js';
 import { watchSurroundings } from './surroundings.js';
 
 /** The inside of a list's shadow root: the track that cells are placed on, and what watches its size. */
-export class Stage {
-  readonly track = create('track');
+export class Track {
+  readonly element = createDiv('track');
   /** As wide as the gap. */
-  readonly probe = create('probe');
+  readonly gapProbe = createDiv('probe');
   /** Around the entries, and apart from buttons and notices, so that it can have the role of a list. */
-  readonly group = create('group');
+  readonly group = createDiv('group');
   readonly list: HTMLElement;
-  readonly shelf: Shelf;
+  readonly cellParent: WebKitCellParent;
   #horizontal = false;
   readonly #updateMetrics: () => boolean;
-  #strut: HTMLElement | undefined;
-  #thickness = 0;
+  #spacer: HTMLElement | undefined;
+  #minHeight = 0;
   #reserved = 0;
-  readonly #stops: (() => void)[] = [];
+  readonly #stopObserving: (() => void)[] = [];
   #lanes = 1;
   #isSizedByHost = false;
   #outer: { scroller: Element; stop(): void } | undefined;
@@ -25,29 +25,29 @@ export class Stage {
   /** `updateMetrics` returns whether they have changed. */
   constructor(list: HTMLElement, horizontal: boolean, updateMetrics: () => boolean) {
     this.list = list;
-    this.shelf = new Shelf(list);
+    this.cellParent = new WebKitCellParent(list);
     this.#updateMetrics = updateMetrics;
     this.orient(horizontal);
-    this.track.part?.add('track');
+    this.element.part?.add('track');
     this.group.append(document.createElement('slot'));
-    this.track.append(this.probe, this.group);
+    this.element.append(this.gapProbe, this.group);
   }
 
   orient(horizontal: boolean): void {
     this.#horizontal = horizontal;
     this.#lanes = 1;
-    this.reserveThickness(undefined);
+    this.reserveHeight(undefined);
     const direction = horizontal ? 'horizontal' : 'vertical';
-    this.track.className = `track ${direction}`;
-    this.shelf.orient(direction);
-    this.track.removeAttribute('style');
+    this.element.className = `track ${direction}`;
+    this.cellParent.orient(direction);
+    this.element.removeAttribute('style');
   }
 
   observe(): void {
-    this.shelf.dress();
+    this.cellParent.adoptStyles();
     let observedSize: string | undefined;
-    this.#stops.push(
-      observeSize(this.probe, 'content-box', this.#updateMetrics),
+    this.#stopObserving.push(
+      observeSize(this.gapProbe, 'content-box', this.#updateMetrics),
       observeSize(this.list, 'content-box', ({ contentRect }) => {
         // A carousel's height changes with every row that it shows, and is as a rule no news.
         const size = `${contentRect.width} ${this.#horizontal && !this.#isSizedByHost ? 0 : contentRect.height}`;
@@ -59,7 +59,7 @@ export class Stage {
   }
 
   unobserve(): void {
-    for (const stop of this.#stops.splice(0)) stop();
+    for (const stop of this.#stopObserving.splice(0)) stop();
     this.observeScroller(undefined);
   }
 
@@ -73,11 +73,11 @@ export class Stage {
   }
 
   /** WebKit scrolls no further than the track on most sides, so the track reaches over the list's padding. */
-  coverEndPadding({ axis, paddingEnd, isOuter }: Metrics): void {
+  coverEndPadding({ axis, paddingEnd, followsPage }: Metrics): void {
     for (const side of ['top', 'right', 'bottom', 'left']) {
-      const reach = side === axis.end && !isOuter && paddingEnd;
-      this.track.style.setProperty(`padding-${side}`, reach ? `${reach}px` : '');
-      this.track.style.setProperty(`margin-${side}`, reach ? `${-reach}px` : '');
+      const reach = side === axis.end && !followsPage && paddingEnd;
+      this.element.style.setProperty(`padding-${side}`, reach ? `${reach}px` : '');
+      this.element.style.setProperty(`margin-${side}`, reach ? `${-reach}px` : '');
     }
   }
 
@@ -85,9 +85,9 @@ export class Stage {
   setLanes(lanes: number): boolean {
     if (lanes === this.#lanes) return false;
     this.#lanes = lanes;
-    this.track.style[this.#horizontal ? 'gridTemplateRows' : 'gridTemplateColumns'] =
+    this.element.style[this.#horizontal ? 'gridTemplateRows' : 'gridTemplateColumns'] =
       `repeat(${lanes}, minmax(0, 1fr))`;
-    this.forgetThickness();
+    this.forgetHeight();
     return true;
   }
 
@@ -95,44 +95,44 @@ export class Stage {
   setMinLaneSize(size: number | undefined): void {
     if (!this.#horizontal) return;
     this.#isSizedByHost = size !== undefined;
-    this.track.style.contain = this.#isSizedByHost ? 'size' : '';
-    this.track.style.minHeight = this.#isSizedByHost ? `${size}px` : '';
+    this.element.style.contain = this.#isSizedByHost ? 'size' : '';
+    this.element.style.minHeight = this.#isSizedByHost ? `${size}px` : '';
   }
 
   /** Stops a carousel from shrinking, and the wall below it from jumping, as its tallest tile scrolls away. */
-  keepThickness(): void {
+  keepHeight(): void {
     if (!this.#horizontal) return;
-    const thickness = this.track.clientHeight - 0.5; // rounded, so never more than the true height
-    if (thickness > this.#thickness) this.#setThickness(thickness);
+    const height = this.element.clientHeight - 0.5; // rounded, so never more than the true height
+    if (height > this.#minHeight) this.#setMinHeight(height);
   }
 
-  forgetThickness(): void {
-    if (this.#thickness > 0) this.#setThickness(0);
+  forgetHeight(): void {
+    if (this.#minHeight > 0) this.#setMinHeight(0);
   }
 
   /**
    * Holds a carousel's room while it waits for tiles, so that a wall neither jumps when they come nor draws and loads
    * rows that they will push out of view. The first guess stands until the wait is over.
    */
-  reserveThickness(thickness: number | undefined): void {
-    const reserved = this.#horizontal && thickness ? this.#reserved || this.#thickness || thickness : 0;
+  reserveHeight(height: number | undefined): void {
+    const reserved = this.#horizontal && height ? this.#reserved || this.#minHeight || height : 0;
     if (reserved === this.#reserved) return;
     this.#reserved = reserved;
-    this.#setThickness(0);
+    this.#setMinHeight(0);
   }
 
-  #setThickness(thickness: number): void {
-    this.#thickness = thickness;
-    this.#strut ??= this.track.appendChild(create('strut'));
-    this.#strut.style.height = `${Math.max(thickness, this.#reserved)}px`;
+  #setMinHeight(height: number): void {
+    this.#minHeight = height;
+    this.#spacer ??= this.element.appendChild(createDiv('strut'));
+    this.#spacer.style.height = `${Math.max(height, this.#reserved)}px`;
   }
 
   /** Hides cells that still show another row's tiles. */
   set concealed(concealed: boolean) {
-    this.track.style.visibility = concealed ? 'hidden' : '';
+    this.element.style.visibility = concealed ? 'hidden' : '';
   }
 }
 
-export function create(className: string): HTMLElement {
+export function createDiv(className: string): HTMLElement {
   return Object.assign(document.createElement('div'), { className });
 }

@@ -1,6 +1,6 @@
 import type { ListContent } from '../content/list-content.js';
 import type { Range } from '../../util/range.js';
-import type { AimOptions } from '../scroll/scroll-target.js';
+import type { ScrollTargetOptions } from '../scroll/scroll-target.js';
 import { Arrangement } from './arrangement.js';
 import type { Axis } from '../scroll/axis.js';
 import type { BindingScope } from '../cells/binding.js';
@@ -8,26 +8,26 @@ import type { CellOwner } from '../cells/cell.js';
 import { rangeAround, type Span } from './draw-window.js';
 import { DrawnCells } from '../cells/drawn-cells.js';
 import { afterPaint, nextFrame } from './frames.js';
-import { Gauge } from './metrics-cache.js';
+import { MetricsCache } from './metrics-cache.js';
 import { Geometry } from '../layout/geometry.js';
 import type { ListMemory } from '../content/list-memory.js';
 import type { Loop } from '../../features/loop/loop.js';
 import { measureCells } from './measuring.js';
 import type { Metrics } from './metrics.js';
-import { Navigation } from '../scroll/scroll-position.js';
+import { ScrollPosition } from '../scroll/scroll-position.js';
 import { placeCells } from './placing.js';
 import { afterDraw, requestDraw, requestMeasure, requestReport, type Drawable } from './scheduler.js';
 import { Scroller } from '../scroll/scroller.js';
-import { Stage } from './track.js';
+import { Track } from './track.js';
 import type { ViewportHost } from './viewport-host.js';
 
 /** Draws the entries near the reader, measures them, and holds the reader's place while sizes change. */
 export class Viewport implements Drawable, CellOwner {
   readonly cells: DrawnCells;
-  readonly stage: Stage;
+  readonly track: Track;
   readonly scroller: Scroller;
-  readonly navigation: Navigation;
-  readonly gauge: Gauge;
+  readonly scrollPosition: ScrollPosition;
+  readonly metricsCache: MetricsCache;
   loop: Loop | undefined;
   readonly #host: ViewportHost;
   readonly #content: ListContent;
@@ -41,15 +41,15 @@ export class Viewport implements Drawable, CellOwner {
     this.#host = host;
     this.#content = host.content;
     this.#arrangement = new Arrangement(this, host);
-    this.gauge = new Gauge(this, host, () => this.#metricsChanged());
-    this.stage = new Stage(host.element, !host.holdsRows, () => this.gauge.update());
-    this.cells = new DrawnCells(this.stage, host.presenter, this);
-    this.navigation = new Navigation(host.content, () => requestDraw(this));
-    this.scroller = new Scroller(this.stage.track, {
+    this.metricsCache = new MetricsCache(this, host, () => this.#metricsChanged());
+    this.track = new Track(host.element, !host.holdsRows, () => this.metricsCache.update());
+    this.cells = new DrawnCells(this.track, host.presenter, this);
+    this.scrollPosition = new ScrollPosition(host.content, () => requestDraw(this));
+    this.scroller = new Scroller(this.track.element, {
       scrolled: () => this.#scrolled(),
       interrupted: (event) =>
-        this.#scope && host.touched(event) && this.navigation.interrupt(this.#scope.memory),
-      eased: () => requestDraw(this),
+        this.#scope && host.touched(event) && this.scrollPosition.interrupt(this.#scope.memory),
+      released: () => requestDraw(this),
     });
   }
 
@@ -58,7 +58,7 @@ export class Viewport implements Drawable, CellOwner {
   }
 
   get metrics(): Metrics {
-    return this.gauge.metrics;
+    return this.metricsCache.metrics;
   }
 
   get axis(): Axis {
@@ -82,32 +82,32 @@ export class Viewport implements Drawable, CellOwner {
   }
 
   /** The element has been moved, shown or turned, which may have changed its size and lost its scroll offset. */
-  displaced(): void {
-    this.gauge.isStale = true;
-    this.scroller.distrust();
-    if (!this.#host.element.isConnected && this.metrics.isOuter) this.scroller.gesture.follow(undefined);
+  invalidateMetrics(): void {
+    this.metricsCache.isStale = true;
+    this.scroller.requireOffsetWrite();
+    if (!this.#host.element.isConnected && this.metrics.followsPage) this.scroller.gesture.follow(undefined);
     requestDraw(this);
   }
 
   /** The list runs along the other axis now, so no size is true any more. */
   reorient(): void {
     this.cells.destroy();
-    this.stage.orient(this.#host.settings.horizontal);
+    this.track.orient(this.#host.settings.horizontal);
     this.scroller.forgetTrack();
     if (this.#scope) this.#scope.memory.geometry = new Geometry();
     this.#arrangement.lastTypicalSize = undefined;
     this.invalidate();
-    this.displaced();
+    this.invalidateMetrics();
   }
 
   /** Sends the viewport to an entry. Resolves to whether it got there. */
-  go(options: AimOptions): Promise<boolean> {
+  scrollTo(options: ScrollTargetOptions): Promise<boolean> {
     // A scroll from before the call must not pass for the reader overruling it.
     this.readScroll();
     if (this.#scope) this.#scope.memory.placeToRestore = undefined;
     this.#arrangement.window.expected = 0;
     requestDraw(this);
-    return this.navigation.go(options);
+    return this.scrollPosition.go(options);
   }
 
   /** Makes the cells for a first scroll once the screen is painted, while nobody waits for them. */
@@ -116,7 +116,7 @@ export class Viewport implements Drawable, CellOwner {
     const { position } = this.scroller;
     afterPaint(() => {
       const isUntouched = scope === this.#scope && position === this.scroller.position;
-      if (!scope || !isUntouched || this.navigation.aim) return;
+      if (!scope || !isUntouched || this.scrollPosition.target) return;
       this.#arrangement.window.expected = scope.memory.holdsEnd ? -1 : 1;
       requestDraw(this);
     });
@@ -124,14 +124,14 @@ export class Viewport implements Drawable, CellOwner {
 
   /** The reader has used a cell, so what changes now is their doing: they may be folding the tallest tile away. */
   cellTouched(): void {
-    if (this.#scope) this.#scope.memory.holdsEnd &&= this.navigation.sticksToEnd;
-    this.stage.forgetThickness();
+    if (this.#scope) this.#scope.memory.holdsEnd &&= this.scrollPosition.sticksToEnd;
+    this.track.forgetHeight();
   }
 
   /** Takes in a scroll that no event has told of yet. */
-  catchUp(): void {
+  syncScroll(): void {
     this.#scrolled();
-    if (this.#scope && this.isCurrent) this.navigation.nameAnchor(this.#scope.memory);
+    if (this.#scope && this.isCurrent) this.scrollPosition.nameAnchor(this.#scope.memory);
   }
 
   cellResized(): void {
@@ -140,51 +140,51 @@ export class Viewport implements Drawable, CellOwner {
 
   readScroll(): void {
     const memory = this.#scope?.memory;
-    if (!memory || this.metrics.hidden || this.gauge.isStale) return;
-    const { scroller, navigation } = this;
-    const { isOuter, axis } = this.metrics;
+    if (!memory || this.metrics.hidden || this.metricsCache.isStale) return;
+    const { scroller, scrollPosition } = this;
+    const { followsPage, axis } = this.metrics;
     const hasMoved = scroller.read(this.metrics);
     // A list that has grown at its end is moved back by the browser, perhaps before its size is reported.
-    if (isOuter || (hasMoved && (scroller.position === 0 || memory.holdsEnd))) this.gauge.update();
+    if (followsPage || (hasMoved && (scroller.position === 0 || memory.holdsEnd))) this.metricsCache.update();
     // Hiding a list or turning it round resets its offset, and that is not the reader's doing.
     if (!hasMoved || this.metrics.hidden || this.metrics.axis !== axis) return;
     this.#arrangement.window.expected = 0;
-    navigation.moved(
+    scrollPosition.moved(
       memory,
-      navigation.sticksToEnd && this.#isAtEnd(memory.geometry),
+      scrollPosition.sticksToEnd && this.#isAtEnd(memory.geometry),
       scroller.wentToEnd,
-      isOuter,
+      followsPage,
     );
-    this.#visible = this.#mark(memory);
-    if (!this.#isCovered) this.stage.keepThickness();
+    this.#visible = this.#updateAnchor(memory);
+    if (!this.#isCovered) this.track.keepHeight();
   }
 
   draw(): void {
     this.#visible = undefined;
     const scope = this.#host.prepare();
     if (scope !== this.#scope) this.#enter(scope);
-    if (!scope || (this.gauge.isStale && !this.gauge.guess())) return;
-    if (this.gauge.isStale) this.#arrangement.lastTypicalSize ??= this.gauge.likelySize;
+    if (!scope || (this.metricsCache.isStale && !this.metricsCache.guess())) return;
+    if (this.metricsCache.isStale) this.#arrangement.lastTypicalSize ??= this.metricsCache.likelySize;
     const { memory } = scope;
     const { geometry } = memory;
     const content = this.#content;
     const recheck = this.#contentChanged;
     // While hidden, nothing is drawn, so the change has to be looked at again.
     this.#contentChanged &&= this.metrics.hidden;
-    this.navigation.sticksToEnd = this.#host.settings.stickToEnd;
+    this.scrollPosition.sticksToEnd = this.#host.settings.stickToEnd;
     if (recheck) this.#arrangement.follow(memory);
-    if (this.navigation.locate(memory)) this.scroller.distrust();
+    if (this.scrollPosition.locate(memory)) this.scroller.requireOffsetWrite();
     if (this.metrics.hidden) return;
 
     this.#arrangement.position(memory);
-    if (this.loop?.turn(memory)) this.#arrangement.position(memory);
+    if (this.loop?.rotate(memory)) this.#arrangement.position(memory);
     const range = this.#arrangement.rangeToDraw(geometry);
     const pinned =
       content.stickyCount > 0
         ? content.sectionAt(rangeAround(geometry, this.span, 0).first)?.first
         : undefined;
     this.cells.show(range, pinned, content, scope, recheck);
-    this.stage.reserveThickness(this.#host.showsOnlySpinner ? this.gauge.likelyThickness : undefined);
+    this.track.reserveHeight(this.#host.showsOnlySpinner ? this.metricsCache.likelyHeight : undefined);
     placeCells(this.cells.all, geometry, content, this.scroller, this.metrics);
     if (!this.scroller.isMoving) this.cells.putInOrder();
     this.#host.drawn();
@@ -193,18 +193,22 @@ export class Viewport implements Drawable, CellOwner {
 
   measure(): void {
     if (!this.#scope) return;
-    if (!this.gauge.confirm()) return requestDraw(this);
+    if (!this.metricsCache.confirm()) return requestDraw(this);
     if (this.metrics.hidden) return;
     this.#host.measuring();
-    const displaced = this.scroller.commit(this.metrics);
+    const invalidateMetrics = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
     // A cell with no box may be in a list that has been hidden since the last frame.
-    const resized = measureCells(this.cells.all, geometry, () => this.gauge.update() && this.metrics.hidden);
+    const resized = measureCells(
+      this.cells.all,
+      geometry,
+      () => this.metricsCache.update() && this.metrics.hidden,
+    );
     this.#arrangement.lastTypicalSize = geometry.typicalSize ?? this.#arrangement.lastTypicalSize;
-    this.gauge.share(this.#arrangement.lastTypicalSize);
+    this.metricsCache.share(this.#arrangement.lastTypicalSize);
     // A new track changes the page around it, and may bring or take a scrollbar.
-    if (this.metrics.isOuter) this.gauge.update();
-    if (displaced || resized || this.#arrangement.window.isPartial) {
+    if (this.metrics.followsPage) this.metricsCache.update();
+    if (invalidateMetrics || resized || this.#arrangement.window.isPartial) {
       this.#arrangement.window.round++;
       requestDraw(this);
     }
@@ -213,22 +217,22 @@ export class Viewport implements Drawable, CellOwner {
   report(): void {
     this.#arrangement.window.round = 0;
     const memory = this.#scope?.memory;
-    const { aim } = this.navigation;
-    if (!memory) return void (aim && afterDraw(() => aim.finish(false)));
+    const { target } = this.scrollPosition;
+    if (!memory) return void (target && afterDraw(() => target.finish(false)));
     if (this.metrics.hidden) {
-      this.navigation.settled(memory, undefined, false);
+      this.scrollPosition.settled(memory, undefined, false);
       return this.#host.settled(undefined);
     }
     const { geometry } = memory;
     const { span } = this;
     const { overscan, estimateSize } = this.#host.settings;
-    const visible = this.#visible ?? this.#mark(memory);
-    if (geometry.layout.settle?.(visible, !this.scroller.isMoving && !aim?.isFlying)) {
+    const visible = this.#visible ?? this.#updateAnchor(memory);
+    if (geometry.layout.settle?.(visible, !this.scroller.isMoving && !target?.isAnimating)) {
       this.#host.beforeEdit();
       return requestDraw(this);
     }
-    this.navigation.settled(memory, visible, this.#isAtEnd(geometry));
-    if (aim?.isFlying && aim.index !== undefined) nextFrame(this.#fly);
+    this.scrollPosition.settled(memory, visible, this.#isAtEnd(geometry));
+    if (target?.isAnimating && target.index !== undefined) nextFrame(this.#animateScroll);
     const cutOff = visible.first <= visible.last && geometry.startOf(visible.first) < span.start - 1;
     this.#host.settled({
       visible,
@@ -250,17 +254,17 @@ export class Viewport implements Drawable, CellOwner {
     const isSteady =
       shift === this.scroller.shift &&
       !this.#scope?.memory.holdsEnd &&
-      !this.navigation.aim &&
+      !this.scrollPosition.target &&
       !this.loop &&
-      !this.scroller.isCramped(this.metrics);
+      !this.scroller.needsEdgeCorrection(this.metrics);
     if (isSteady && this.#isCovered && this.#content.stickyCount === 0) requestReport(this);
     else requestDraw(this);
   }
 
-  readonly #fly = (): void => {
-    this.navigation.aim?.tick();
+  readonly #animateScroll = (): void => {
+    this.scrollPosition.target?.tick();
     this.readScroll();
-    if (this.navigation.aim) this.scroller.distrust();
+    if (this.scrollPosition.target) this.scroller.requireOffsetWrite();
     requestDraw(this);
   };
 
@@ -269,29 +273,29 @@ export class Viewport implements Drawable, CellOwner {
     return start + size >= layout.extent - 2;
   }
 
-  #mark(memory: ListMemory): Range {
+  #updateAnchor(memory: ListMemory): Range {
     const visible = rangeAround(memory.geometry, this.span, 0);
-    this.navigation.mark(memory, this.scroller.position, visible, this.cells.all, this.metrics);
+    this.scrollPosition.updateAnchor(memory, this.scroller.position, visible, this.cells.all, this.metrics);
     return visible;
   }
 
   /** Turns to other content, or to none. */
   #enter(scope: BindingScope | undefined): void {
     // An aim that was meant for another row's carousel must not move this one's.
-    if (this.#scope && this.#scope.outer !== scope?.outer) this.navigation.dropAim();
+    if (this.#scope && this.#scope.outer !== scope?.outer) this.scrollPosition.dropTarget();
     this.#scope = scope;
     this.#arrangement.window.expected = 0;
     this.#host.scopeChanged();
     this.cells.releaseAll();
-    this.scroller.distrust();
-    this.stage.reserveThickness(undefined);
-    this.stage.forgetThickness();
+    this.scroller.requireOffsetWrite();
+    this.track.reserveHeight(undefined);
+    this.track.forgetHeight();
     this.#contentChanged = true;
   }
 
   #metricsChanged(): void {
     for (const cell of this.cells.all) cell.needsMeasuring = true;
-    this.stage.forgetThickness();
+    this.track.forgetHeight();
     requestDraw(this);
   }
 }

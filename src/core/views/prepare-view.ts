@@ -2,7 +2,7 @@ import { render, type RootPart } from 'lit';
 import { holdRejection, isObject, isThenable } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import { templateFactory } from '../../features/templates/template-factory.js';
-import type { HolderFactory, Rendition, ViewContext, ViewFunction } from './types.js';
+import type { HolderFactory, PreparedView, ViewContext, ViewFunction } from './types.js';
 
 const litFactory: HolderFactory<unknown> = {
   create(host) {
@@ -33,7 +33,7 @@ export function isRenderer(kind: unknown): boolean {
 }
 
 /** Prepares any form of view for one item. It throws what the view throws. */
-export function prepareView(view: unknown, data: unknown, context: ViewContext): Rendition {
+export function prepareView(view: unknown, data: unknown, context: ViewContext): PreparedView {
   if (typeof view === 'function') {
     // Inline functions differ from row to row, so the template they return is what counts as their kind.
     const result = (view as ViewFunction<unknown>)(data, context);

@@ -38,7 +38,7 @@ export interface HolderFactory<T> {
 export type View<T> = ViewFunction<T> | HolderFactory<T> | HTMLTemplateElement;
 
 /** A view made ready for one item, before there is an element for it. */
-export interface Rendition {
+export interface PreparedView {
   /** Elements that last showed the same kind need only their values changed. */
   readonly kind: unknown;
   readonly factory: HolderFactory<unknown>;

@@ -41,9 +41,9 @@ export class Animations implements Behavior {
     );
     this.#before = before;
     const view = this.#viewBox();
-    this.#cells.holdsBack = (cell) => {
+    this.#cells.retainCell = (cell) => {
       const seen = before.get(cell.binding.entry.identity);
-      const fades = seen?.cell === cell && !cell.seat && overlaps(seen.box, view);
+      const fades = seen?.cell === cell && !cell.declaredBox && overlaps(seen.box, view);
       if (fades) this.#leaving.push(seen);
       return fades;
     };
@@ -102,7 +102,7 @@ export class Animations implements Behavior {
   }
 
   #endCapture(): Before[] {
-    this.#before = this.#cells.holdsBack = undefined;
+    this.#before = this.#cells.retainCell = undefined;
     return this.#leaving.splice(0);
   }
 

@@ -1,4 +1,4 @@
-import { clamp, type Way } from '../../util/range.js';
+import { clamp, type Direction } from '../../util/range.js';
 import { scaleOf } from '../../core/viewport/metrics.js';
 import { drawNow, requestDraw } from '../../core/viewport/scheduler.js';
 import type { Behavior, List } from '../../core/list/behavior.js';
@@ -17,14 +17,14 @@ const COASTING = 140;
 export function hold({ viewport, scope }: List): boolean {
   const { gesture } = viewport.scroller;
   if (!scope || gesture.isHeld) return false;
-  viewport.navigation.yield(scope.memory);
+  viewport.scrollPosition.yieldToReader(scope.memory);
   gesture.isHeld = true;
   requestDraw(viewport);
   drawNow();
   return true;
 }
 
-export function letGo({ viewport }: List): void {
+export function releaseHold({ viewport }: List): void {
   viewport.scroller.gesture.isHeld = false;
   requestDraw(viewport);
 }
@@ -33,7 +33,7 @@ export function letGo({ viewport }: List): void {
 export function scrollHeld({ viewport }: List, distance: number): void {
   const { axis, scroller } = viewport.metrics;
   axis.scroll(scroller, axis.offsetOf(scroller) + distance);
-  viewport.catchUp();
+  viewport.syncScroll();
 }
 
 /** A drag by the mouse or by a script. It ends as a finger's does: with a fling, and on a stop. */
@@ -54,9 +54,10 @@ export class Drag implements Behavior {
 
   begin(isFake: boolean): boolean {
     const { gesture } = this.#list.viewport.scroller;
-    this.#list.catchUp();
-    const hasHand = (gesture.isTouching && gesture.hasMoved) || (gesture.holdsThumb && isFake);
-    if (hasHand || !stopsOf(this.#list) || !hold(this.#list)) return false;
+    this.#list.flush();
+    const isReaderScrolling =
+      (gesture.isTouching && gesture.hasMoved) || (gesture.isDraggingScrollbar && isFake);
+    if (isReaderScrolling || !stopsOf(this.#list) || !hold(this.#list)) return false;
     this.#samples = [];
     this.#distance = 0;
     this.#isFake = isFake;
@@ -85,15 +86,15 @@ export class Drag implements Behavior {
     if (!stops) return;
     const { snap } = list.element;
     const position = positionOf(list);
-    const way = Math.sign(speed) as Way;
+    const direction = Math.sign(speed) as Direction;
     let target = position + speed * COASTING;
     if (snap === 'page' && speed !== 0) {
       // One page from where the drag began, unless the hand itself has gone further.
-      const page = stops.page(position - this.#distance, way);
+      const page = stops.page(position - this.#distance, direction);
       const stop =
-        way * this.#distance > 0 && way * (page - position) > 0
+        direction * this.#distance > 0 && direction * (page - position) > 0
           ? stops.nearest(page)
-          : stops.beyond(position, way);
+          : stops.beyond(position, direction);
       target = stop ? clamp(target, stop.from, stop.to) : position;
     }
     if (snap !== 'none' || speed !== 0)
@@ -110,7 +111,7 @@ export class Drag implements Behavior {
   }
 
   stop(): void {
-    if (this.#samples) letGo(this.#list);
+    if (this.#samples) releaseHold(this.#list);
     this.#samples = undefined;
   }
 
@@ -120,13 +121,13 @@ export class Drag implements Behavior {
     if (!mayDrag(down, element)) return;
     const scale = scaleOf(element);
     let dragged: number | undefined;
-    const grip = followPointer(down, element, {
+    const gesture = followPointer(down, element, {
       move: (_, dx, dy) => {
         const [along, across] = viewport.axis.horizontal ? [dx, dy] : [dy, dx];
         if (dragged === undefined) {
           if (Math.hypot(dx, dy) < DRAG_THRESHOLD) return;
-          if (Math.abs(across) > Math.abs(along) || !this.begin(false)) return grip.cancel();
-          grip.claim();
+          if (Math.abs(across) > Math.abs(along) || !this.begin(false)) return gesture.cancel();
+          gesture.claim();
         }
         this.by((along - (dragged ?? 0)) / scale);
         dragged = along;

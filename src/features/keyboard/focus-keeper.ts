@@ -7,7 +7,7 @@ import { activeElement } from '../../core/input/focusables.js';
 export class FocusKeeper implements Behavior {
   readonly #list: List;
   /** The entry that has the focus, and the identities of those that would inherit it, in turn. */
-  #held: { binding: Binding; heirs: unknown[] } | undefined;
+  #held: { binding: Binding; successors: unknown[] } | undefined;
 
   constructor(list: List) {
     this.#list = list;
@@ -22,25 +22,30 @@ export class FocusKeeper implements Behavior {
     const { viewport, scope } = this.#list;
     const cell = viewport.cells.focused;
     const { binding, index = 0, showsData } = cell ?? {};
-    const heirs = showsData
-      ? [0, 1, -1].map((by) => viewport.cells.at(index + by)).filter((heir) => heir?.showsData)
+    const successors = showsData
+      ? [0, 1, -1].map((by) => viewport.cells.at(index + by)).filter((successor) => successor?.showsData)
       : [];
-    this.#held = binding && { binding, heirs: heirs.map((heir) => heir?.binding.entry.identity) };
+    this.#held = binding && {
+      binding,
+      successors: successors.map((successor) => successor?.binding.entry.identity),
+    };
     if (scope && showsData) scope.memory.lastFocused = binding?.entry.identity;
   }
 
   drawn(): void {
     const held = this.#held;
-    const { viewport, content, cursor, element, scope } = this.#list;
+    const { viewport, content, focusMover, element, scope } = this.#list;
     if (!held) return;
     if (viewport.cells.focused?.binding === held.binding) return this.focused();
     this.#held = undefined;
     const isElsewhere = activeElement() !== document.body && !element.matches(':focus-within');
     // A list that has gone on to another row leaves the matter to the list around it.
     if (isElsewhere || held.binding.outer !== scope?.outer) return;
-    focusAnyway(viewport.stage.track);
-    const heir = held.heirs.map((identity) => content.indexOf(identity)).find((index) => index >= 0);
+    focusAnyway(viewport.track.element);
+    const successor = held.successors
+      .map((identity) => content.indexOf(identity))
+      .find((index) => index >= 0);
     const isInPlace = held.binding.listMemory === scope?.memory && held.binding.index < content.length;
-    cursor.moveTo(heir ?? (isInPlace ? held.binding.index : undefined), { reveals: false });
+    focusMover.moveTo(successor ?? (isInPlace ? held.binding.index : undefined), { reveals: false });
   }
 }

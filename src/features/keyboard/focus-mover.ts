@@ -7,7 +7,7 @@ import { lists, type Behavior, type List } from '../../core/list/behavior.js';
 import { activeElement, arrowStopsOf, firstMet } from '../../core/input/focusables.js';
 import { firstInView, reveal, revealChain } from './revealing.js';
 
-export interface Move {
+export interface FocusMove {
   /** Which way the focus is going on screen. */
   readonly toward?: Side | undefined;
   /** Which of its entry's stops it has left, so that it can keep to the same one. */
@@ -15,18 +15,18 @@ export interface Move {
   /** With false, nothing scrolls. */
   readonly reveals?: boolean;
   /** Whether the key is held down, and there is no time to glide. */
-  readonly isHurried?: boolean;
+  readonly isKeyRepeat?: boolean;
   /** What to do once the focus has arrived. */
   readonly then?: (() => void)[];
 }
 
 /** An entry that the focus is on its way to. It may not be drawn yet, or loaded, or even known. */
-export interface Goal extends Move {
+export interface FocusTarget extends FocusMove {
   readonly list: List;
   /** Absent for wherever the reader was in this list. */
   index: number | undefined;
   /** The index follows this entry, at this distance. */
-  readonly tie?: { identity: unknown; distance: number } | undefined;
+  readonly relativeTo?: { identity: unknown; distance: number } | undefined;
   /** What had the focus. If something else gets it, the reader has other plans. */
   readonly from: Element | null;
   readonly row: Binding | undefined;
@@ -35,18 +35,24 @@ export interface Goal extends Move {
 }
 
 /** There is one focus, so there is one goal. */
-let goal: Goal | undefined;
+let focusTarget: FocusTarget | undefined;
 
-export function pendingGoal(): Goal | undefined {
+export function pendingFocusTarget(): FocusTarget | undefined {
   const active = activeElement();
-  const isLeft = goal && active !== goal.from && active !== document.body;
-  if (isLeft || goal?.list.element.isConnected === false || goal?.row !== goal?.list.scope?.outer) dropGoal();
-  return goal;
+  const isLeft = focusTarget && active !== focusTarget.from && active !== document.body;
+  if (
+    isLeft ||
+    focusTarget?.list.element.isConnected === false ||
+    focusTarget?.row !== focusTarget?.list.scope?.outer
+  )
+    dropFocusTarget();
+  return focusTarget;
 }
 
-function dropGoal(): void {
-  for (let list = goal?.list; list; list = list.outer) list.viewport.cells.awaited = undefined;
-  goal = undefined;
+function dropFocusTarget(): void {
+  for (let list = focusTarget?.list; list; list = list.outer)
+    list.viewport.cells.pendingFocusIndex = undefined;
+  focusTarget = undefined;
 }
 
 /** Focuses what may have no `tabindex`, and leaves it as it was afterwards. */
@@ -61,7 +67,7 @@ export function focusAnyway(element: HTMLElement): void {
 }
 
 /** Moves the focus by data: to an entry, as soon as that has something to take it. */
-export class Cursor implements Behavior {
+export class FocusMover implements Behavior {
   readonly #list: List;
 
   constructor(list: List) {
@@ -69,18 +75,18 @@ export class Cursor implements Behavior {
   }
 
   /** Without an index, to the entry that last had the focus if that is in view, else to the first that is. */
-  moveTo(index: number | undefined, move: Move = {}): void {
+  moveTo(index: number | undefined, move: FocusMove = {}): void {
     const list = this.#list;
     const { content } = list;
-    const distance = index === undefined || !content.isNotice(index) ? 0 : content.isHeader(index) ? -1 : 1;
+    const distance = index === undefined || !content.isStatus(index) ? 0 : content.isHeader(index) ? -1 : 1;
     const isTied = index !== undefined && content.dataLength > 0;
-    const tie = isTied ? { identity: content.identityAt(index - distance), distance } : undefined;
-    if (goal?.list !== list.outer) dropGoal();
-    goal = {
+    const relativeTo = isTied ? { identity: content.identityAt(index - distance), distance } : undefined;
+    if (focusTarget?.list !== list.outer) dropFocusTarget();
+    focusTarget = {
       ...move,
       list,
       index,
-      tie,
+      relativeTo,
       from: activeElement(),
       row: list.scope?.outer,
       then: move.then ?? [],
@@ -89,52 +95,58 @@ export class Cursor implements Behavior {
   }
 
   /** Gives the focus to one of the stops in a cell: to a control at once, and to a list when it can take it. */
-  enter(cell: Cell, stop: HTMLElement | undefined, move: Move): void {
+  enter(cell: Cell, stop: HTMLElement | undefined, move: FocusMove): void {
     const inner = stop && lists.get(stop);
-    if (inner) return inner.cursor.moveTo(undefined, { ...move, stop: undefined });
-    dropGoal();
+    if (inner) return inner.focusMover.moveTo(undefined, { ...move, stop: undefined });
+    dropFocusTarget();
     const element = stop ?? cell.box;
     focusAnyway(element);
-    if (move.reveals !== false) revealChain(this.#list, cell, element, move.isHurried);
+    if (move.reveals !== false) revealChain(this.#list, cell, element, move.isKeyRepeat);
     for (const action of move.then ?? []) action();
   }
 
   touched({ type }: Event): void {
-    if (type !== 'keydown') dropGoal();
+    if (type !== 'keydown') dropFocusTarget();
   }
 
   settled(): void {
     const list = this.#list;
     const { content, viewport } = list;
-    const goal = this.#ownGoal;
-    if (!goal || content.length === 0 || !viewport.isCurrent) return;
-    const index = this.#locate(goal);
+    const focusTarget = this.#ownTarget;
+    if (!focusTarget || content.length === 0 || !viewport.isCurrent) return;
+    const index = this.#locate(focusTarget);
     const { identity, status } = content.entryAt(index);
-    if (goal.reveals !== false && goal.revealed !== identity) void reveal(list, index, goal.isHurried);
-    goal.revealed = identity;
-    if (viewport.cells.awaited !== index) requestDraw(viewport);
-    viewport.cells.awaited = index;
+    if (focusTarget.reveals !== false && focusTarget.revealed !== identity)
+      void reveal(list, index, focusTarget.isKeyRepeat);
+    focusTarget.revealed = identity;
+    if (viewport.cells.pendingFocusIndex !== index) requestDraw(viewport);
+    viewport.cells.pendingFocusIndex = index;
 
     const cell = viewport.cells.at(index);
     if (!cell || status === 'loading' || status === 'placeholder' || status === 'blank') return;
-    const next = index + (goal.toward === viewport.axis.start ? -1 : 1);
-    if (cell.size === 0 && next >= 0 && next < content.length) return this.moveTo(next, goal);
+    const next = index + (focusTarget.toward === viewport.axis.start ? -1 : 1);
+    if (cell.size === 0 && next >= 0 && next < content.length) return this.moveTo(next, focusTarget);
     const stops = arrowStopsOf(cell.box);
-    const met = goal.toward ? firstMet(goal.toward, stops) : stops;
+    const met = focusTarget.toward ? firstMet(focusTarget.toward, stops) : stops;
     const inner = met.find((stop) => lists.has(stop));
-    this.enter(cell, inner ?? met.find((stop) => stop === stops[goal.stop ?? 0]) ?? met[0], goal);
+    this.enter(
+      cell,
+      inner ?? met.find((stop) => stop === stops[focusTarget.stop ?? 0]) ?? met[0],
+      focusTarget,
+    );
   }
 
-  get #ownGoal(): Goal | undefined {
-    return goal?.list === this.#list ? pendingGoal() : undefined;
+  get #ownTarget(): FocusTarget | undefined {
+    return focusTarget?.list === this.#list ? pendingFocusTarget() : undefined;
   }
 
-  #locate(goal: Goal): number {
+  #locate(focusTarget: FocusTarget): number {
     const { content } = this.#list;
-    const { tie } = goal;
-    if (goal.index === undefined && content.dataLength === 0) return 0;
-    const tied = tie ? content.indexOf(tie.identity) : -1;
-    const index = tie && tied >= 0 ? tied + tie.distance : (goal.index ?? firstInView(this.#list));
-    return (goal.index = clamp(index, 0, content.length - 1));
+    const { relativeTo } = focusTarget;
+    if (focusTarget.index === undefined && content.dataLength === 0) return 0;
+    const tied = relativeTo ? content.indexOf(relativeTo.identity) : -1;
+    const index =
+      relativeTo && tied >= 0 ? tied + relativeTo.distance : (focusTarget.index ?? firstInView(this.#list));
+    return (focusTarget.index = clamp(index, 0, content.length - 1));
   }
 }

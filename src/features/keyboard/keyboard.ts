@@ -1,9 +1,9 @@
-import type { Way } from '../../util/range.js';
+import type { Direction } from '../../util/range.js';
 import { neighbourAcross, neighbourAlong } from '../../core/layout/neighbours.js';
 import { findUpward } from '../../core/cells/ancestors.js';
 import type { Side } from '../../core/scroll/axis.js';
 import { isOwnEvent, lists, type List } from '../../core/list/behavior.js';
-import { pendingGoal, type Move } from './focus-mover.js';
+import { pendingFocusTarget, type FocusMove } from './focus-mover.js';
 import {
   activeElement,
   arrowStopsOf,
@@ -13,7 +13,7 @@ import {
   stopToward,
 } from '../../core/input/focusables.js';
 import { reveal } from './revealing.js';
-import { face, positionOf } from '../../core/scroll/stepping.js';
+import { turnLoopToward, positionOf } from '../../core/scroll/stepping.js';
 
 const ARROWS: Record<string, Side | undefined> = {
   ArrowLeft: 'left',
@@ -32,7 +32,7 @@ interface Place {
 }
 
 /** Whether a key is meant for something inside an entry: a field, or a menu or dialog that it has opened. */
-export function isTaken(event: KeyboardEvent, list: List): boolean {
+export function isKeyForContent(event: KeyboardEvent, list: List): boolean {
   const path = event.composedPath() as Element[];
   const inside = path.slice(0, path.indexOf(list.element));
   const hasOwnKeys = inside.some((element) =>
@@ -43,11 +43,11 @@ export function isTaken(event: KeyboardEvent, list: List): boolean {
 
 /** The innermost list answers for those around it too, since the focus may be on its way to one of them. */
 export function onKeyDown(list: List, event: KeyboardEvent): void {
-  if (!isOwnEvent(list, event) || event.altKey || event.metaKey || isTaken(event, list)) return;
+  if (!isOwnEvent(list, event) || event.altKey || event.metaKey || isKeyForContent(event, list)) return;
   const { key, ctrlKey, shiftKey, repeat } = event;
   let isDone: boolean;
   // While the focus waits for a row, what still has it is not what the reader means.
-  if ((key === 'Enter' || key === ' ') && pendingGoal()) isDone = true;
+  if ((key === 'Enter' || key === ' ') && pendingFocusTarget()) isDone = true;
   else if (key === 'Enter') isDone = activate(list, event.composedPath()[0] as HTMLElement);
   else if (ctrlKey && !shiftKey && (key === 'Home' || key === 'End'))
     isDone = leave(list, key === 'End' ? 1 : -1);
@@ -58,18 +58,18 @@ export function onKeyDown(list: List, event: KeyboardEvent): void {
 function press(own: List, key: string, extendsSelection: boolean, isRepeat: boolean): boolean {
   const side = ARROWS[key];
   if (!side && !/^(Home|End|PageUp|PageDown)$/.test(key)) return false;
-  const goal = pendingGoal();
+  const goal = pendingFocusTarget();
   const cell = own.viewport.cells.focused;
   const element = activeElement() ?? undefined;
   const place: Place = goal ?? { list: own, index: cell?.index, element };
   const { selection } = place.list;
-  const move: Move = {
+  const move: FocusMove = {
     toward: side,
-    isHurried: isRepeat,
+    isKeyRepeat: isRepeat,
     stop: goal ? goal.stop : cell && Math.max(0, arrowStopsOf(cell.box).indexOf(element as HTMLElement)),
     then: extendsSelection && selection ? [selection.extenderFrom(place.index)] : [],
   };
-  if (side ? arrow(place, side, move) : leap(place, key, move)) return true;
+  if (side ? arrow(place, side, move) : moveByPage(place, key, move)) return true;
   // A press that has to wait for a row or a page is made up for. One of many from a held key is not.
   if (goal && !isRepeat) goal.then.push(() => press(focusedList() ?? own, key, extendsSelection, false));
   return goal !== undefined;
@@ -86,14 +86,14 @@ function* outward(place: Place): Iterable<Place> {
   if (outer) yield* outward({ list: outer, index: scope?.outer?.index, element });
 }
 
-function arrow(from: Place, side: Side, move: Move): boolean {
+function arrow(from: Place, side: Side, move: FocusMove): boolean {
   for (const { list, index, element } of outward(from)) {
-    const { viewport, cursor } = list;
+    const { viewport, focusMover } = list;
     const isAlong = side === viewport.axis.start || side === viewport.axis.end;
     if (index === undefined) {
       // From one of the list's own buttons, or from the list itself, an arrow leads to the entries.
       if (!element || (!isAlong && list.outer) || list.content.length === 0) continue;
-      cursor.moveTo(undefined, move);
+      focusMover.moveTo(undefined, move);
       return true;
     }
     const cell = element && viewport.cells.at(index);
@@ -102,38 +102,38 @@ function arrow(from: Place, side: Side, move: Move): boolean {
       element &&
       (element === cell?.box ? (isAlong ? undefined : stops[0]) : stopToward(side, element, stops));
     if (cell && stop) {
-      cursor.enter(cell, stop, move);
+      focusMover.enter(cell, stop, move);
       return true;
     }
     if (list.element.noUserInput) continue;
-    if (isAlong && element && !lists.has(element) && hasMoreToRead(list, index, wayOf(list, side)))
+    if (isAlong && element && !lists.has(element) && hasMoreToRead(list, index, directionOf(list, side)))
       return false;
-    const next = isAlong ? along(list, index, wayOf(list, side)) : across(list, index, side);
+    const next = isAlong ? along(list, index, directionOf(list, side)) : across(list, index, side);
     if (next === undefined) continue;
-    cursor.moveTo(next, list === from.list ? move : { ...move, stop: undefined });
+    focusMover.moveTo(next, list === from.list ? move : { ...move, stop: undefined });
     return true;
   }
   return false;
 }
 
-function wayOf({ viewport }: List, side: Side): Way {
+function directionOf({ viewport }: List, side: Side): Direction {
   return side === viewport.axis.end ? 1 : -1;
 }
 
 /** An entry that is longer than the viewport is left to the browser to scroll through. */
-function hasMoreToRead({ viewport, scope }: List, index: number, way: Way): boolean {
+function hasMoreToRead({ viewport, scope }: List, index: number, direction: Direction): boolean {
   const { start, size } = viewport.span;
   const geometry = scope?.memory.geometry;
   if (!geometry || geometry.sizeOf(index) <= size + 1) return false;
   const before = start - geometry.startOf(index);
   const after = geometry.sizeOf(index) - before - size;
-  return (way > 0 ? after : before) > 1 && Math.min(before, after) > -size;
+  return (direction > 0 ? after : before) > 1 && Math.min(before, after) > -size;
 }
 
-function along(list: List, index: number, way: Way): number | undefined {
+function along(list: List, index: number, direction: Direction): number | undefined {
   const { content, scope, viewport } = list;
   // A pinned entry lies over others, and the one after it on screen is the first that it leaves free.
-  if (way > 0 && scope && content.sectionAt(index)?.first === index) {
+  if (direction > 0 && scope && content.sectionAt(index)?.first === index) {
     const { geometry } = scope.memory;
     const free = positionOf(list) + geometry.sizeOf(index);
     const next = viewport.cells.all.find(
@@ -143,10 +143,11 @@ function along(list: List, index: number, way: Way): number | undefined {
   }
   const identity = content.identityAt(index);
   // A loop turns with the viewport, and quick presses outrun its glide until no entry lies ahead of the focus.
-  if (viewport.loop?.manager && index === (way > 0 ? content.length - 1 : 0)) void reveal(list, index, true);
-  face(list, way);
+  if (viewport.loop?.manager && index === (direction > 0 ? content.length - 1 : 0))
+    void reveal(list, index, true);
+  turnLoopToward(list, direction);
   const turned = viewport.loop ? content.indexOf(identity) : index;
-  return scope && neighbourAlong(scope.memory.geometry, turned, way);
+  return scope && neighbourAlong(scope.memory.geometry, turned, direction);
 }
 
 function across({ element, scope }: List, index: number, side: Side): number | undefined {
@@ -157,7 +158,7 @@ function across({ element, scope }: List, index: number, side: Side): number | u
 }
 
 /** Home and End go to the ends of the innermost list; Page Up and Page Down a viewport along the nearest upright one. */
-function leap(from: Place, key: string, move: Move): boolean {
+function moveByPage(from: Place, key: string, move: FocusMove): boolean {
   const places = [...outward(from)].filter(
     ({ list }) => !list.element.noUserInput && list.content.dataLength > 0,
   );
@@ -174,15 +175,15 @@ function leap(from: Place, key: string, move: Move): boolean {
     target = viewport.loop ? content.fromPublic(content.dataLength - 1) : content.dataLength - 1;
   else if (index !== undefined) {
     const { geometry } = place.list.scope.memory;
-    const way = ((key === 'PageDown' ? 1 : -1) * (upright ? viewport.axis.sign : 1)) as Way;
+    const direction = ((key === 'PageDown' ? 1 : -1) * (upright ? viewport.axis.sign : 1)) as Direction;
     const isInReach = (other: number): boolean =>
       Math.abs(geometry.startOf(other) - geometry.startOf(index)) <= viewport.span.size + 1;
-    let next = neighbourAlong(geometry, index, way);
+    let next = neighbourAlong(geometry, index, direction);
     if (next === undefined) return false;
-    do [target, next] = [next, neighbourAlong(geometry, next, way)];
-    while (next !== undefined && isInReach(next) && !content.isNotice(next));
+    do [target, next] = [next, neighbourAlong(geometry, next, direction)];
+    while (next !== undefined && isInReach(next) && !content.isStatus(next));
   }
-  list.cursor.moveTo(target, list === from.list ? move : { ...move, stop: undefined });
+  list.focusMover.moveTo(target, list === from.list ? move : { ...move, stop: undefined });
   return true;
 }
 
@@ -191,7 +192,7 @@ function activate({ viewport }: List, element: HTMLElement): boolean {
   const cell = viewport.cells.focused;
   if (!cell || element.matches('a[href], button, input, summary')) return false;
   if (element !== cell.box) element.click();
-  else if (cell.nest.lists.size > 0) return false;
+  else if (cell.nestedLists.lists.size > 0) return false;
   else {
     const action = element.querySelector('[data-action], [data-reload], a[href], button');
     ((action ?? element.firstElementChild ?? element) as Partial<HTMLElement>).click?.();
@@ -200,10 +201,10 @@ function activate({ viewport }: List, element: HTMLElement): boolean {
 }
 
 /** Moves the focus to what comes before or after the outermost list, as the feed pattern has it. */
-function leave(list: List, way: Way): boolean {
-  if (list.outer) return leave(list.outer, way);
+function leave(list: List, direction: Direction): boolean {
+  if (list.outer) return leave(list.outer, direction);
   const all = focusablesOf(list.element.ownerDocument.body);
-  const ordered = way > 0 ? all : all.reverse();
+  const ordered = direction > 0 ? all : all.reverse();
   const next = ordered.slice(ordered.indexOf(list.element) + 1).find(isReachable);
   next?.focus();
   return next !== undefined;

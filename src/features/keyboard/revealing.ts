@@ -23,41 +23,41 @@ export function cellsInView({ viewport, scope }: List): Cell[] {
 
 /** Where the focus comes into a list: at the entry that last had it if that is in view, else at the first that is. */
 export function firstInView(list: List): number {
-  const cells = cellsInView(list).filter(({ index }) => !list.content.isNotice(index));
+  const cells = cellsInView(list).filter(({ index }) => !list.content.isStatus(index));
   const last = cells.find(({ binding }) => binding.entry.identity === list.scope?.memory.lastFocused);
   return (last ?? cells[0])?.index ?? list.content.homeIndex;
 }
 
 /** Scrolls as little as shows an entry. It glides where the list snaps, or has `scroll-behavior: smooth`. */
-export function reveal(list: List, index: number, isHurried = false): Promise<boolean> {
+export function reveal(list: List, index: number, isKeyRepeat = false): Promise<boolean> {
   const { viewport, content, element, scope } = list;
-  const { aim } = viewport.navigation;
+  const { target } = viewport.scrollPosition;
   if (!scope || content.dataLength === 0) return Promise.resolve(true);
-  if (aim?.isFlying && aim.index === index && !isHurried) return aim.outcome;
-  const glides = element.snap !== 'none' || getComputedStyle(element).scrollBehavior === 'smooth';
-  const isSmooth = glides && !isHurried && !prefersReducedMotion();
-  if (!content.isNotice(index)) {
+  if (target?.isAnimating && target.index === index && !isKeyRepeat) return target.outcome;
+  const scrollsSmoothly = element.snap !== 'none' || getComputedStyle(element).scrollBehavior === 'smooth';
+  const isSmooth = scrollsSmoothly && !isKeyRepeat && !prefersReducedMotion();
+  if (!content.isStatus(index)) {
     const align = element.snap === 'center' ? 'center' : 'nearest';
     const pinned = content.sectionAt(index)?.first ?? index;
-    const cover = pinned < index ? scope.memory.geometry.sizeOf(pinned) : 0;
-    return viewport.go({ index: content.toPublic(index), align, offset: 0, cover, isSmooth });
+    const covered = pinned < index ? scope.memory.geometry.sizeOf(pinned) : 0;
+    return viewport.scrollTo({ index: content.toPublic(index), align, offset: 0, covered, isSmooth });
   }
   // A spinner moves on with each page, so it is shown by way of the entry beside it.
   const { geometry } = scope.memory;
   const room = geometry.sizeOf(index) + geometry.gap;
   if (cellsInView(list).some((cell) => cell.index === index)) return Promise.resolve(true);
   return content.isHeader(index)
-    ? viewport.go({ index: content.toPublic(index + 1), align: 'start', offset: room, isSmooth })
-    : viewport.go({ index: content.toPublic(index - 1), align: 'end', offset: -room, isSmooth });
+    ? viewport.scrollTo({ index: content.toPublic(index + 1), align: 'start', offset: room, isSmooth })
+    : viewport.scrollTo({ index: content.toPublic(index - 1), align: 'end', offset: -room, isSmooth });
 }
 
 /** Shows a focused element: its entry, the rows that the entry is in, and the part of the page that they are on. */
-export function revealChain(list: List, cell: Cell, element: HTMLElement, isHurried = false): void {
+export function revealChain(list: List, cell: Cell, element: HTMLElement, isKeyRepeat = false): void {
   const arrivals: Promise<boolean>[] = [];
   let isLarge = false;
   let index: number | undefined = cell.index;
   for (let each: List | undefined = list; each && index !== undefined; each = each.outer) {
-    arrivals.push(reveal(each, index, isHurried));
+    arrivals.push(reveal(each, index, isKeyRepeat));
     isLarge ||= (each.scope?.memory.geometry.sizeOf(index) ?? 0) > each.viewport.span.size + SLACK;
     index = each.scope?.outer?.index;
   }

@@ -25,17 +25,17 @@ export class Tabbing implements Behavior {
 
   settled(): void {
     const list = this.#list;
-    const { cells, scroller, stage } = list.viewport;
+    const { cells, scroller, track } = list.viewport;
     if (scroller.isMoving || list.outer?.viewport.scroller.isMoving) return;
     const cell = cells.focused ?? cells.at(firstInView(list));
     const old = this.#stop;
     if (cell?.binding === old?.binding && cell?.binding.entry.data === old?.data && !old?.element) return;
     const isBare = cell?.showsData && focusablesOf(cell.box).length === 0;
     // A declared row is its author's, and gets no attribute.
-    const element = isBare ? (cell.seat ? stage.track : cell.host) : undefined;
+    const element = isBare ? (cell.declaredBox ? track.element : cell.host) : undefined;
     if (old?.element && old.element !== element) old.element.tabIndex = -1;
-    if (old?.element === stage.track && old.element !== element && activeElement() !== stage.track)
-      stage.track.removeAttribute('tabindex');
+    if (old?.element === track.element && old.element !== element && activeElement() !== track.element)
+      track.element.removeAttribute('tabindex');
     if (element && element.tabIndex !== 0) element.tabIndex = 0;
     this.#stop = cell && { binding: cell.binding, data: cell.binding.entry.data, element };
   }
@@ -80,6 +80,6 @@ function beforeTab({ key, code }: KeyboardEvent): void {
  * too. An animation changes the overflow without touching an attribute.
  */
 function hideScroller({ element, viewport }: List): Animation | undefined {
-  if (viewport.metrics.isOuter || !globalThis.CSS?.supports?.('-moz-appearance: none')) return undefined;
+  if (viewport.metrics.followsPage || !globalThis.CSS?.supports?.('-moz-appearance: none')) return undefined;
   return element.animate({ overflow: ['hidden', 'hidden'] }, Infinity);
 }

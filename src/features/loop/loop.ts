@@ -1,5 +1,5 @@
 import type { ListContent } from '../../core/content/list-content.js';
-import { clamp, wrap, type Way } from '../../util/range.js';
+import { clamp, wrap, type Direction } from '../../util/range.js';
 import type { LayoutManager } from '../../core/layout/layout.js';
 import { LinearLayout } from '../../core/layout/linear-layout.js';
 import type { ListMemory } from '../../core/content/list-memory.js';
@@ -7,7 +7,7 @@ import type { Viewport } from '../../core/viewport/viewport.js';
 
 /** How far a reader can scroll each way without a rest, at which the offset returns to the middle. */
 const ROOM = 50_000;
-const ROOMY: LayoutManager = { create: (source) => new LinearLayout(source, ROOM) };
+const PADDED_LAYOUT: LayoutManager = { create: (source) => new LinearLayout(source, ROOM) };
 
 /**
  * Makes a list go round with no copy of any entry. The entries lie in the middle of a long track, and are turned so
@@ -18,7 +18,7 @@ export class Loop {
   /** Absent while there are too few entries to go round, or more are to come. */
   manager: LayoutManager | undefined;
   /** Which way the next move goes, for where either side has the same claim to the entry opposite. */
-  lean: Way | 0 = 0;
+  bias: Direction | 0 = 0;
   readonly #viewport: Viewport;
   readonly #content: ListContent;
 
@@ -28,44 +28,44 @@ export class Loop {
   }
 
   /** Returns true if the entries have to be laid out again. */
-  turn(memory: ListMemory): boolean {
+  rotate(memory: ListMemory): boolean {
     const { geometry } = memory;
-    const { metrics, span, scroller, cells, navigation } = this.#viewport;
+    const { metrics, span, scroller, cells, scrollPosition } = this.#viewport;
     const content = this.#content;
     const count = content.length;
     const pitchOf = (index: number): number => geometry.sizeOf(wrap(index, count)) + geometry.gap;
     const period = geometry.sizeBefore(count) + count * geometry.gap;
     const room = metrics.size - metrics.paddingStart - metrics.paddingEnd;
     const lead = metrics.paddingStart + 1;
-    const wasRound = this.manager !== undefined;
-    const isRound = this.isOn && count > 1 && period - period / count >= room - 1 && content.isWhole;
-    this.manager = isRound ? ROOMY : undefined;
-    if (!isRound && !wasRound) return false;
+    const wasCircular = this.manager !== undefined;
+    const isCircular = this.isOn && count > 1 && period - period / count >= room - 1 && content.isComplete;
+    this.manager = isCircular ? PADDED_LAYOUT : undefined;
+    if (!isCircular && !wasCircular) return false;
 
     let start = span.start - geometry.startOf(0);
     let steps = 0;
-    if (!isRound) for (const first = content.fromPublic(0); steps < first;) start -= pitchOf(steps++);
+    if (!isCircular) for (const first = content.fromPublic(0); steps < first;) start -= pitchOf(steps++);
     else {
-      const excess = (): number => start + (span.size - period + geometry.gap) / 2 + 3 * this.lean;
+      const excess = (): number => start + (span.size - period + geometry.gap) / 2 + 3 * this.bias;
       start -= Math.trunc(excess() / period) * period;
       while (excess() > pitchOf(steps) / 2 + 2) start -= pitchOf(steps++);
       while (-excess() > pitchOf(steps - 1) / 2 + 2) start += pitchOf(--steps);
     }
-    this.lean = 0;
-    if (isRound && wasRound && start === span.start - geometry.startOf(0)) return false;
+    this.bias = 0;
+    if (isCircular && wasCircular && start === span.start - geometry.startOf(0)) return false;
 
-    content.turnBy(steps);
+    content.rotateBy(steps);
     geometry.reindex(content);
     cells.reindex(content);
-    navigation.aim?.locate(content);
+    scrollPosition.target?.locate(content);
     // The reader's place is tied to the entry in view, which unlike those further off has been measured.
-    const position = geometry.startOf(0) + (isRound || start >= -lead ? start : start + period);
+    const position = geometry.startOf(0) + (isCircular || start >= -lead ? start : start + period);
     const index = clamp(geometry.layout.rangeBetween(position + lead, Infinity).first, 0, count - 1);
     const offset = position - geometry.startOf(index);
     memory.anchor =
       count > 0 ? { identity: content.identityAt(index), index, offset, isInside: true } : undefined;
     memory.holdsEnd = false;
-    if (isRound !== wasRound) scroller.distrust();
+    if (isCircular !== wasCircular) scroller.requireOffsetWrite();
     return true;
   }
 }

@@ -1,12 +1,12 @@
-import { clamp, hull, type Range, type Way } from '../../util/range.js';
+import { clamp, hull, type Range, type Direction } from '../../util/range.js';
 import type { Layout, LayoutSource, Placement } from '../../core/layout/layout.js';
 import { findGap } from './masonry-gaps.js';
-import { Masonry, type Brick } from './masonry.js';
+import { Masonry, type MasonryItem } from './masonry.js';
 
 /** A reader who lands this many lines from what is laid gets new masonry; a nearer one has the old carried on. */
 const MAX_LINES_TO_BRIDGE = 8;
 /** Entries of no size would never fill anything. */
-const MAX_BRICKS_PER_FILL = 2000;
+const MAX_ITEMS_PER_FILL = 2000;
 
 /**
  * Masonry from measured sizes. Only the entries around the reader are laid, outward from there, so that measuring
@@ -51,8 +51,8 @@ export class StaggeredLayout implements Layout {
     const { first, last } = this.#masonry;
     const { offset, top, bottom } = this.#frame;
     const { lanes } = this;
-    const brick = this.#masonry.at(index);
-    if (brick) return { start: brick.start + offset, lane: brick.lane, span: brick.span };
+    const item = this.#masonry.at(index);
+    if (item) return { start: item.start + offset, lane: item.lane, span: item.span };
     const start =
       index > last
         ? bottom + Math.floor((index - last - 1) / lanes) * this.#pitch
@@ -94,15 +94,15 @@ export class StaggeredLayout implements Layout {
     if (index < this.#masonry.first - reach || index > this.#masonry.last + reach) this.#beginAt(index);
 
     const masonry = this.#masonry;
-    while (masonry.last < index && count > 0) this.#lay(1);
-    while (masonry.first > index) this.#lay(-1);
+    while (masonry.last < index && count > 0) this.#place(1);
+    while (masonry.first > index) this.#place(-1);
     const start = masonry.at(index)?.start ?? 0;
-    let budget = MAX_BRICKS_PER_FILL;
+    let budget = MAX_ITEMS_PER_FILL;
     while (masonry.last < count - 1 && Math.min(...masonry.edges(1)) < start + after && budget-- > 0)
-      this.#lay(1);
-    budget = MAX_BRICKS_PER_FILL;
+      this.#place(1);
+    budget = MAX_ITEMS_PER_FILL;
     while (masonry.first > 0 && Math.max(...masonry.edges(-1)) > start - before && budget-- > 0)
-      this.#lay(-1);
+      this.#place(-1);
 
     const [tops, bottoms] = [masonry.edges(-1), masonry.edges(1)];
     const top = Math.max(...tops);
@@ -113,25 +113,25 @@ export class StaggeredLayout implements Layout {
   settle(visible: Range, isAtRest: boolean): boolean {
     const masonry = this.#masonry;
     for (let index = visible.first; index <= visible.last; index++) {
-      const brick = masonry.at(index);
-      if (!brick || brick.isFixed || !this.#source.isMeasured(index)) continue;
-      brick.isFixed = true;
-      this.#laneByIdentity.set(brick.identity, brick.lane);
+      const item = masonry.at(index);
+      if (!item || item.isFixed || !this.#source.isMeasured(index)) continue;
+      item.isFixed = true;
+      this.#laneByIdentity.set(item.identity, item.lane);
     }
     const from = isAtRest && this.#closesGaps ? findGap(masonry, visible, this.#source.count) : undefined;
     const closes = from !== undefined && from < this.#closedFrom;
     this.#closedFrom = closes ? from : Infinity;
     if (!closes) return false;
     const { last } = masonry;
-    for (const brick of masonry.bricks) {
-      if (brick.index >= from) this.#laneByIdentity.delete(brick.identity);
+    for (const item of masonry.items) {
+      if (item.index >= from) this.#laneByIdentity.delete(item.identity);
       // What is laid now rests on these, so taking them off would open the gap again.
-      else brick.isFixed = true;
+      else item.isFixed = true;
     }
     if (from === 0) this.#beginAt(0);
     else masonry.removeWhile(1, ({ index }) => index >= from);
     // The list may be held by an entry beyond the screen, and falling short of that would begin the masonry anew.
-    while (this.#masonry.last < last) this.#lay(1);
+    while (this.#masonry.last < last) this.#place(1);
     return true;
   }
 
@@ -143,53 +143,54 @@ export class StaggeredLayout implements Layout {
     return Math.min(this.#source.spanOf(index), this.lanes);
   }
 
-  #lay(way: Way): void {
+  #place(direction: Direction): void {
     const source = this.#source;
-    const index = way > 0 ? this.#masonry.last + 1 : this.#masonry.first - 1;
+    const index = direction > 0 ? this.#masonry.last + 1 : this.#masonry.first - 1;
     const identity = source.identityOf(index);
     const lane = this.#laneByIdentity.get(identity);
     // A lane that would lag by more than a screen gives up its entry.
     this.#masonry.add(
-      way,
+      direction,
       { identity, span: this.#spanOf(index), pitch: source.sizeOf(index) + source.gap },
       lane,
       source.viewportSize,
     );
   }
 
-  #beginAt(index: number, seam: readonly number[] = Array<number>(this.lanes).fill(0)): void {
-    this.#masonry = new Masonry(index, seam);
+  #beginAt(index: number, originEdges: readonly number[] = Array<number>(this.lanes).fill(0)): void {
+    this.#masonry = new Masonry(index, originEdges);
   }
 
   /** Begins anew at the reader, with each lane going on from where it stood. */
   #carryOver(index: number): void {
     const old = this.#masonry;
-    const bricks = this.#laneCount === this.#source.lanes ? [...old.bricks] : [];
+    const items = this.#laneCount === this.#source.lanes ? [...old.items] : [];
     const identity = index > 0 ? this.#source.identityOf(index) : undefined;
-    const pivot = identity === undefined ? undefined : bricks.find((brick) => brick.identity === identity);
+    const pivot = identity === undefined ? undefined : items.find((item) => item.identity === identity);
     this.#isOutdated = false;
     this.#resized = [];
     this.#laneCount = this.#source.lanes;
     this.#laneByIdentity = new Map(
-      bricks.filter(({ isFixed }) => isFixed).map((brick) => [brick.identity, brick.lane]),
+      items.filter(({ isFixed }) => isFixed).map((item) => [item.identity, item.lane]),
     );
-    this.#beginAt(index, pivot && old.seamAt(pivot.index));
+    this.#beginAt(index, pivot && old.edgesAt(pivot.index));
   }
 
   /** What the reader has not seen is laid again, with the sizes known by now. The rest gives way, away from the reader. */
   #takeInChanges(pivot: number): void {
     const source = this.#source;
     const masonry = this.#masonry;
-    const isGone = ({ index, span }: Brick): boolean => index >= source.count || span !== this.#spanOf(index);
-    const isLoose = (brick: Brick): boolean =>
-      !brick.isFixed || isGone(brick) || brick.identity !== source.identityOf(brick.index);
-    masonry.removeWhile(1, (brick) => isGone(brick) || (brick.index > pivot && isLoose(brick)));
+    const isGone = ({ index, span }: MasonryItem): boolean =>
+      index >= source.count || span !== this.#spanOf(index);
+    const isLoose = (item: MasonryItem): boolean =>
+      !item.isFixed || isGone(item) || item.identity !== source.identityOf(item.index);
+    masonry.removeWhile(1, (item) => isGone(item) || (item.index > pivot && isLoose(item)));
     // What was laid forward would come out ragged if it were laid again backward.
     masonry.removeWhile(-1, ({ index, isFixed }) => index < Math.min(pivot, masonry.origin) && !isFixed);
     for (const index of new Set(this.#resized.splice(0))) {
-      const brick = masonry.at(index);
+      const item = masonry.at(index);
       const pitch = source.sizeOf(index) + source.gap;
-      if (brick && brick.pitch !== pitch) masonry.resize(brick, pitch, index < pivot ? -1 : 1);
+      if (item && item.pitch !== pitch) masonry.resize(item, pitch, index < pivot ? -1 : 1);
     }
   }
 }

@@ -38,7 +38,7 @@ export class Roles implements Behavior {
 
   drawn(): void {
     const { element, content, viewport, holdsRows, labels, selection } = this.#list;
-    const { group } = viewport.stage;
+    const { group } = viewport.track;
     const authors = authorsOwn(element, 'role');
     const isAuthors = authors !== undefined && !CONTAINERS.test(authors);
     const own = selection ? 'listbox' : holdsRows && content.canLoad ? 'feed' : 'list';
@@ -90,7 +90,7 @@ export class Roles implements Behavior {
     if (viewport.scroller.isMoving || common?.role !== 'article') return;
     for (const cell of viewport.cells.all) {
       const heading = cell.box.querySelector(HEADING)?.textContent?.replace(/\s+/g, ' ').trim();
-      const name = heading || [...cell.nest.lists][0]?.element.getAttribute('aria-label');
+      const name = heading || [...cell.nestedLists.lists][0]?.element.getAttribute('aria-label');
       this.#names.set(cell.binding, name ?? undefined);
       this.#describe(cell, common);
     }
@@ -98,12 +98,12 @@ export class Roles implements Behavior {
 
   #describe(cell: Cell, common: Common): void {
     const { content, selection } = this.#list;
-    const { binding, seat, host, showsData } = cell;
+    const { binding, declaredBox, host, showsData } = cell;
     const { key, status } = binding.entry;
     // Where earlier items are still to come, nobody knows the position.
     const position = key === undefined || content.opensBackward ? undefined : binding.publicIndex + 1;
     const isSelected = selection && showsData ? selection.shows(binding) : undefined;
-    const isPlain = showsData && !seat && !common.isAuthors && !selection;
+    const isPlain = showsData && !declaredBox && !common.isAuthors && !selection;
     // This is all that changes as tiles are recycled, in every frame.
     if (isPlain && plainly.get(host) === common) {
       if (common.role === 'article') setOwn(host, 'aria-label', this.#names.get(binding));
@@ -112,11 +112,11 @@ export class Roles implements Behavior {
     plainly.set(host, isPlain ? common : undefined);
 
     const { role, size, kind } = common;
-    const target = seat?.frame ?? host;
-    const isOutside = common.isListbox && !showsData && !seat;
+    const target = declaredBox?.roleElement ?? host;
+    const isOutside = common.isListbox && !showsData && !declaredBox;
     // Under a role of the author's, a view may bring the item's role itself.
-    const bringsRole = seat
-      ? seat.element.hasAttribute('role')
+    const bringsRole = declaredBox
+      ? declaredBox.element.hasAttribute('role')
       : common.isAuthors && host.firstElementChild?.hasAttribute('role');
     const has = role !== undefined && !isOutside && !bringsRole;
     const attributes = {

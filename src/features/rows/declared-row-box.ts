@@ -1,21 +1,21 @@
 import { css } from 'lit';
-import { Nest } from '../../core/cells/nested-lists.js';
+import { NestedLists } from '../../core/cells/nested-lists.js';
 
-const AWAY = css`
+const HIDDEN = css`
   :host {
     display: none !important;
   }
 `;
 
-const seats = new WeakMap<object, Seat>();
+const boxes = new WeakMap<object, DeclaredRowBox>();
 
 /**
  * An element of the author's that a cell positions in place of its own. It is steered through style sheets in
  * its shadow root, so that the attributes that a framework owns are never touched.
  */
-export class Seat {
+export class DeclaredRowBox {
   readonly element: HTMLElement;
-  readonly nest: Nest;
+  readonly nestedLists: NestedLists;
   readonly #root: ShadowRoot | undefined;
   #sheet: CSSStyleSheet | undefined;
   /** The style that places the element, and the text of it that is in the sheet. */
@@ -24,19 +24,19 @@ export class Seat {
 
   constructor(element: HTMLElement) {
     this.element = element;
-    this.nest = new Nest(element);
+    this.nestedLists = new NestedLists(element);
     this.#root = element.shadowRoot?.adoptedStyleSheets ? element.shadowRoot : undefined;
-    seats.get(element)?.dissolve(); // it has come from another recycler
-    seats.set(element, this);
+    boxes.get(element)?.release(); // it has come from another recycler
+    boxes.set(element, this);
     this.hide();
   }
 
-  static of(element: object): Seat | undefined {
-    return seats.get(element);
+  static of(element: object): DeclaredRowBox | undefined {
+    return boxes.get(element);
   }
 
   /** What stands for the row before assistive technology. */
-  get frame(): Element | undefined {
+  get roleElement(): Element | undefined {
     return this.element.shadowRoot?.querySelector('div') ?? undefined;
   }
 
@@ -54,18 +54,18 @@ export class Seat {
   }
 
   hide(): void {
-    this.#use(AWAY.styleSheet);
+    this.#use(HIDDEN.styleSheet);
   }
 
   /** Gives the element back as it was. */
-  dissolve(): void {
+  release(): void {
     this.#use(undefined);
-    this.nest.dissolve();
-    if (seats.get(this.element) === this) seats.delete(this.element);
+    this.nestedLists.release();
+    if (boxes.get(this.element) === this) boxes.delete(this.element);
   }
 
   #use(sheet: CSSStyleSheet | undefined): void {
-    if (!this.#root || seats.get(this.element) !== this) return;
+    if (!this.#root || boxes.get(this.element) !== this) return;
     const others = this.#root.adoptedStyleSheets.filter((other) => other !== this.#sheet);
     this.#root.adoptedStyleSheets = sheet ? [...others, sheet] : others;
     this.#sheet = sheet;

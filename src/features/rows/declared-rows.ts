@@ -2,7 +2,7 @@ import type { DataContext } from './row-data.js';
 import { missingView, type RowSpec } from './row-spec.js';
 import { fetchJson, resolveUrl, type FetchOptions } from '../../paging/http/fetch-json.js';
 import { LIVE_CHILDREN } from '../../core/cells/drawn-cells.js';
-import { Seat } from './declared-row-box.js';
+import { DeclaredRowBox } from './declared-row-box.js';
 import { findTemplates, isAuthorsChange, isCell } from '../../core/views/child-templates.js';
 import { JubakoRow, rowListeners } from '../../elements/row.js';
 
@@ -13,7 +13,7 @@ export class DeclaredRows {
   readonly #onChange: () => void;
   readonly #observer = new MutationObserver((records) => this.#rowsMutated(records));
   readonly #specs = new WeakMap<Node, RowSpec>();
-  #seats = new Map<JubakoRow, Seat>();
+  #boxes = new Map<JubakoRow, DeclaredRowBox>();
   #isStale = true;
 
   constructor(recycler: HTMLElement, fetchOptions: () => FetchOptions, onChange: () => void) {
@@ -35,9 +35,9 @@ export class DeclaredRows {
     if (!this.#isStale) return undefined;
     this.#isStale = false;
     const rows = [...this.#recycler.children].filter((child) => child instanceof JubakoRow) as JubakoRow[];
-    const old = this.#seats;
-    this.#seats = new Map(rows.map((row) => [row, this.#seatFor(row, old.get(row))]));
-    for (const [row, seat] of old) if (!this.#seats.has(row)) seat.dissolve();
+    const old = this.#boxes;
+    this.#boxes = new Map(rows.map((row) => [row, this.#boxFor(row, old.get(row))]));
+    for (const [row, box] of old) if (!this.#boxes.has(row)) box.release();
     return rows.map((row) => {
       const spec = this.#specs.get(row) ?? this.#describe(row);
       this.#specs.set(row, spec);
@@ -47,15 +47,15 @@ export class DeclaredRows {
 
   /** Gives the rows back as they were, until the next `takeChanges`. */
   release(): void {
-    for (const seat of this.#seats.values()) seat.dissolve();
-    this.#seats.clear();
+    for (const box of this.#boxes.values()) box.release();
+    this.#boxes.clear();
     this.#isStale = true;
   }
 
-  #seatFor(row: JubakoRow, seat: Seat | undefined): Seat {
-    if (seat && seat === Seat.of(row)) return seat;
+  #boxFor(row: JubakoRow, box: DeclaredRowBox | undefined): DeclaredRowBox {
+    if (box && box === DeclaredRowBox.of(row)) return box;
     this.#observer.observe(row, { childList: true, attributeFilter: ['id'] });
-    return new Seat(row);
+    return new DeclaredRowBox(row);
   }
 
   #rowsMutated(records: MutationRecord[]): void {

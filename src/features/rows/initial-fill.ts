@@ -3,17 +3,17 @@ import type { Range } from '../../util/range.js';
 import { delay } from '../../util/timers.js';
 import { afterDraw, requestReport } from '../../core/viewport/scheduler.js';
 import { emit } from '../../core/list/events.js';
-import type { ListEngine } from '../../core/list/list-controller.js';
+import type { ListController } from '../../core/list/list-controller.js';
 
 /** Sends `jubako-initial-fill`, once per load. */
 export class InitialFill {
   isPending = true;
-  readonly #engine: ListEngine;
+  readonly #engine: ListController;
   readonly #timeouts: RowTimeouts;
   #cancelWait: (() => void) | undefined;
   #hasWaited = false;
 
-  constructor(engine: ListEngine, timeouts: RowTimeouts) {
+  constructor(engine: ListController, timeouts: RowTimeouts) {
     this.#engine = engine;
     this.#timeouts = timeouts;
   }
@@ -41,8 +41,8 @@ export class InitialFill {
 
   /** Carousels get as long for their first tiles as a slow row gets to hold others back. */
   #awaitsTiles(visible: Range): boolean {
-    const isBare = ({ content, element }: ListEngine): boolean =>
-      content.isBare && (content.dataLength > 0 || element.loadStates.refresh.status === 'loading');
+    const isBare = ({ content, element }: ListController): boolean =>
+      content.hasNoData && (content.dataLength > 0 || element.loadStates.refresh.status === 'loading');
     if (this.#hasWaited || !this.#engine.nested(visible).some(isBare)) return false;
     this.#cancelWait ??= delay(this.#timeouts.revealTimeout, () => {
       this.#hasWaited = true;

@@ -1,17 +1,17 @@
 import { RowRecord } from './row-record.js';
 import { distanceFrom, type Range } from '../../util/range.js';
-import type { ListEngine } from '../../core/list/list-controller.js';
+import type { ListController } from '../../core/list/list-controller.js';
 
 /** The share of the bound that is left after a trim, so that only one new row in many sets off another. */
 const AFTER_TRIM = 7 / 8;
 
 /** Bounds how many of a recycler's rows hold loaded data, or lists with pages and sizes. */
 export class KeptRows {
-  readonly #engine: ListEngine;
+  readonly #engine: ListController;
   readonly #limits: { readonly keepRows: number };
   readonly #identities = new Set<unknown>();
 
-  constructor(engine: ListEngine, limits: { readonly keepRows: number }) {
+  constructor(engine: ListController, limits: { readonly keepRows: number }) {
     this.#engine = engine;
     this.#limits = limits;
   }
@@ -29,11 +29,11 @@ export class KeptRows {
   /** Unloads the farthest rows, if there are too many. Those that are near, drawn or loading always stay. */
   trim(near: Range): void {
     const { keepRows } = this.#limits;
-    const { content, home, viewport } = this.#engine;
+    const { content, context, viewport } = this.#engine;
     if (this.#identities.size <= keepRows || !viewport.isCurrent) return;
     this.prune();
     const drawn = new Set(
-      [...viewport.cells.all, ...viewport.cells.heldBack].map(({ binding }) => binding.entry.identity),
+      [...viewport.cells.all, ...viewport.cells.retained].map(({ binding }) => binding.entry.identity),
     );
     const nearestFirst = [...this.#identities]
       .map((identity) => ({ identity, distance: distanceFrom(near, content.indexOf(identity)) }))
@@ -42,7 +42,7 @@ export class KeptRows {
       const row = identity instanceof RowRecord ? identity : undefined;
       if (distance === 0 || drawn.has(identity) || row?.isRunning) continue;
       row?.unload();
-      home.scope?.memory.unloadListsIn(identity);
+      context.scope?.memory.unloadListsIn(identity);
       this.#identities.delete(identity);
     }
   }

@@ -14,7 +14,7 @@ import { DeclaredRows } from './declared-rows.js';
 import { emit } from '../../core/list/events.js';
 import { InitialFill } from './initial-fill.js';
 import { KeptRows } from './kept-rows.js';
-import type { ListEngine } from '../../core/list/list-controller.js';
+import type { ListController } from '../../core/list/list-controller.js';
 import { RowPrefetch } from './row-prefetch.js';
 import { nameOf } from '../../core/list/settings.js';
 
@@ -23,14 +23,14 @@ export class RecyclerRows {
   readonly phase: AssemblyPhase;
   readonly fill: InitialFill;
   readonly kept: KeptRows;
-  readonly #engine: ListEngine;
+  readonly #engine: ListController;
   readonly #limits: RowLimits;
   readonly #rows: RowList;
   readonly #declared: DeclaredRows;
   readonly #prefetch: RowPrefetch;
   #stopWaitingForNetwork: (() => void) | undefined;
 
-  constructor(engine: ListEngine, limits: RowLimits & { readonly keepRows: number }) {
+  constructor(engine: ListController, limits: RowLimits & { readonly keepRows: number }) {
     const changed = (): void => engine.viewport.invalidate();
     this.#engine = engine;
     this.#limits = limits;
@@ -58,7 +58,7 @@ export class RecyclerRows {
     this.#rows.setDeclared([]);
     this.#declared.invalidate();
     this.#engine.content.items?.close();
-    this.#engine.viewport.navigation.dropAim();
+    this.#engine.viewport.scrollPosition.dropTarget();
     this.#engine.startOver();
     this.restarted();
   }
@@ -133,7 +133,7 @@ export class RecyclerRows {
   }
 
   #followDeclared(): void {
-    const specs = this.#engine.home.scope && this.#declared.takeChanges();
+    const specs = this.#engine.context.scope && this.#declared.takeChanges();
     if (specs) this.#rows.setDeclared(specs);
   }
 
@@ -142,7 +142,7 @@ export class RecyclerRows {
     if (!emit(this.#targetOf(row), 'jubako-reload', { rowId: key, payload })) return Promise.resolve(false);
     // A row with no data of its own has only the lists inside it to load again.
     if (row?.spec.data === undefined)
-      engine.home.scope?.memory.of(identity, key).lists?.forEach((list) => list.invalidate());
+      engine.context.scope?.memory.of(identity, key).lists?.forEach((list) => list.invalidate());
     if (row) return this.#await(row, row.reload(payload));
     const cell = engine.viewport.cells.all.find(({ binding }) => binding.entry.identity === identity);
     if (cell) engine.rebind(cell.binding);

@@ -2,7 +2,7 @@ import type { Key } from '../../util/keys.js';
 import { describe, warn } from '../../util/messages.js';
 import type { Entry, EntryStatus, ReaderWindow, Section } from '../../core/content/entries.js';
 import { KeyIndex } from '../../core/content/key-index.js';
-import { Marks } from '../../core/content/marks.js';
+import { SpansAndSticky } from '../../core/content/marks.js';
 import { revealRows } from './reveal.js';
 import { RowLoader, type RowLimits } from './row-loader.js';
 import { RowRecord, type RowListener } from './row-record.js';
@@ -11,7 +11,7 @@ import type { RowSpec } from './row-spec.js';
 /** A recycler's rows: the declared ones, then the assembled ones. */
 export class RowList implements Section {
   order = {};
-  marks = new Marks();
+  marks = new SpansAndSticky();
   /** Counts the times that rows were replaced rather than added to. */
   edits = 0;
   readonly #listener: RowListener;
@@ -149,7 +149,7 @@ export class RowList implements Section {
     const old = this.#rows;
     this.#rows = rows;
     const { spans } = this.marks;
-    this.marks = new Marks();
+    this.marks = new SpansAndSticky();
     this.edits++;
     rows.forEach((row, index) => this.marks.add((row.index = index), row.spec.span, row.spec.sticky));
     const hasChanged = (row: RowRecord, index: number): boolean =>

@@ -6,7 +6,7 @@ import type { Range } from '../../util/range.js';
 import { isPagedList } from '../../paging/base-list.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
 import { emit } from '../../core/list/events.js';
-import type { ListEngine } from '../../core/list/list-controller.js';
+import type { ListController } from '../../core/list/list-controller.js';
 
 /** The views that show their row's data in a carousel, each with that carousel's `itemKey`. */
 export const carouselViews = new WeakMap<object, KeyReader | undefined>();
@@ -16,23 +16,23 @@ const FIRST_TILE = { first: 0, last: 0 };
 
 /** While a wall scrolls, loads the first tiles of the rows that are next to be drawn, so that they come with no spinner. */
 export class RowPrefetch {
-  readonly #engine: ListEngine;
+  readonly #engine: ListController;
   #watches = new Map<RowRecord, PagerWatch>();
 
-  constructor(engine: ListEngine) {
+  constructor(engine: ListController) {
     this.#engine = engine;
   }
 
   /** Without `visible`, it stops. */
   update(rows: readonly RowRecord[], visible?: Range): void {
     const { cells, scroller } = this.#engine.viewport;
-    const way = scroller.heading;
-    let edge = way > 0 ? visible?.last : visible?.first;
-    while (way !== 0 && edge !== undefined && cells.at(edge + way)) edge += way;
+    const direction = scroller.direction;
+    let edge = direction > 0 ? visible?.last : visible?.first;
+    while (direction !== 0 && edge !== undefined && cells.at(edge + direction)) edge += direction;
     const old = this.#watches;
     if (old.size > 0) this.#watches = new Map();
-    for (let ahead = 1; way !== 0 && edge !== undefined && ahead <= ROWS_AHEAD; ahead++) {
-      const row = rows[edge + way * ahead];
+    for (let ahead = 1; direction !== 0 && edge !== undefined && ahead <= ROWS_AHEAD; ahead++) {
+      const row = rows[edge + direction * ahead];
       const watch = row && (old.get(row) ?? this.#start(row));
       if (watch) this.#watches.set(row, watch);
     }

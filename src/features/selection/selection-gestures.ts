@@ -6,10 +6,10 @@ import { boxOf, type Box } from '../../core/layout/neighbours.js';
 import type { Binding } from '../../core/cells/binding.js';
 import { nextFrame } from '../../core/viewport/frames.js';
 import { scaleOf } from '../../core/viewport/metrics.js';
-import { create } from '../../core/viewport/track.js';
+import { createDiv } from '../../core/viewport/track.js';
 import type { List } from '../../core/list/behavior.js';
-import { hold, letGo, scrollHeld } from '../drag/drag.js';
-import { DRAG_THRESHOLD, followPointer, type Grip } from '../../core/input/pointer.js';
+import { hold, releaseHold, scrollHeld } from '../drag/drag.js';
+import { DRAG_THRESHOLD, followPointer, type PointerGesture } from '../../core/input/pointer.js';
 import type { Selection } from './selection.js';
 
 const LONG_PRESS = 500;
@@ -24,19 +24,20 @@ interface Point {
 }
 
 /** Selects what a rectangle drawn with the mouse touches. With Ctrl, ⌘ or Shift it adds to the selection. */
-export function followBand(list: List, selection: Selection, down: PointerEvent): Grip {
+export function followBand(list: List, selection: Selection, down: PointerEvent): PointerGesture {
   const { viewport, content } = list;
   const base = down.ctrlKey || down.metaKey || down.shiftKey ? selection.keys : [];
   const start = pointOf(list, down);
   // It is tied to an entry, since sizes before it may change while the list scrolls.
-  const tie = nearestBox(list, start);
-  const identity = tie && content.identityAt(tie.index);
-  const band = create('band');
+  const nearest = nearestBox(list, start);
+  const identity = nearest && content.identityAt(nearest.index);
+  const band = createDiv('band');
   band.setAttribute('part', 'band');
-  const sweep = new Sweep(list, selection, (end) => {
+  const dragSelection = new DragSelection(list, selection, (end) => {
     const index = content.indexOf(identity);
     const origin =
-      start.along + (tie && index >= 0 ? (list.scope?.memory.geometry.startOf(index) ?? 0) - tie.start : 0);
+      start.along +
+      (nearest && index >= 0 ? (list.scope?.memory.geometry.startOf(index) ?? 0) - nearest.start : 0);
     const [from, to] = [Math.min(origin, end.along), Math.max(origin, end.along)];
     const [low, high] = [Math.min(start.across, end.across), Math.max(start.across, end.across)];
     const { axis, scroller } = viewport;
@@ -48,19 +49,19 @@ export function followBand(list: List, selection: Selection, down: PointerEvent)
     });
     return [...base, ...touched.flatMap(({ index }) => selection.selectableAt(index) ?? [])];
   });
-  const grip = followPointer(down, list.element, {
+  const gesture = followPointer(down, list.element, {
     move(event, dx, dy) {
       if (!band.isConnected && Math.hypot(dx, dy) < DRAG_THRESHOLD) return;
-      if (!band.isConnected) viewport.stage.track.append(band);
-      grip.claim();
-      sweep.moveTo(event);
+      if (!band.isConnected) viewport.track.element.append(band);
+      gesture.claim();
+      dragSelection.moveTo(event);
     },
     end(isCancelled) {
       band.remove();
-      sweep.end(isCancelled);
+      dragSelection.end(isCancelled);
     },
   });
-  return grip;
+  return gesture;
 }
 
 /** A finger that rests selects its entry, and then all from there to wherever it goes. */
@@ -69,8 +70,8 @@ export function followLongPress(
   selection: Selection,
   down: PointerEvent,
   binding: Binding,
-): Grip {
-  const sweep = new Sweep(list, selection, (point) => {
+): PointerGesture {
+  const dragSelection = new DragSelection(list, selection, (point) => {
     const from = list.content.indexOf(binding.entry.identity);
     const to = nearestBox(list, point)?.index ?? from;
     return [...selection.keys, ...(from < 0 ? [] : selection.between(from, to))];
@@ -79,26 +80,26 @@ export function followLongPress(
   const stopWaiting = delay(LONG_PRESS, () => {
     const index = list.content.indexOf(binding.entry.identity);
     const key = selection.selectableAt(index);
-    if (key === undefined) return grip.cancel();
+    if (key === undefined) return gesture.cancel();
     isHeld = true;
-    grip.claim();
+    gesture.claim();
     if (!selection.has(key)) selection.pick(index, true);
   });
-  const grip = followPointer(down, list.element, {
+  const gesture = followPointer(down, list.element, {
     move(event, dx, dy) {
-      if (!isHeld && Math.hypot(dx, dy) > 2 * DRAG_THRESHOLD) grip.cancel();
-      else if (isHeld && selection.isMultiple) sweep.moveTo(event);
+      if (!isHeld && Math.hypot(dx, dy) > 2 * DRAG_THRESHOLD) gesture.cancel();
+      else if (isHeld && selection.isMultiple) dragSelection.moveTo(event);
     },
     end(isCancelled) {
       stopWaiting();
-      sweep.end(isCancelled);
+      dragSelection.end(isCancelled);
     },
   });
-  return grip;
+  return gesture;
 }
 
 /** Shows what a pointer has swept over as a draft of the selection, and scrolls while it is near an edge. */
-class Sweep {
+class DragSelection {
   readonly #list: List;
   readonly #selection: Selection;
   readonly #keysUpTo: (point: Point) => Key[];
@@ -122,7 +123,7 @@ class Sweep {
   end(isCancelled: boolean): void {
     if (!this.#pointer) return;
     this.#pointer = undefined;
-    if (this.#isHolding) letGo(this.#list);
+    if (this.#isHolding) releaseHold(this.#list);
     if (isCancelled) this.#selection.show(undefined);
     else this.#selection.replace(this.#draft);
   }
@@ -150,8 +151,8 @@ class Sweep {
 }
 
 function pointOf({ viewport, element }: List, { clientX, clientY }: PointerEvent): Point {
-  const { axis, stage, scroller } = viewport;
-  const box = stage.track.getBoundingClientRect();
+  const { axis, track, scroller } = viewport;
+  const box = track.element.getBoundingClientRect();
   const scale = scaleOf(element);
   const along =
     (axis.sign * ((axis.horizontal ? clientX : clientY) - box[axis.start])) / scale + scroller.shift;
@@ -162,10 +163,10 @@ function pointOf({ viewport, element }: List, { clientX, clientY }: PointerEvent
 
 /** Where a box begins and ends across the list. */
 function lanesOf(
-  { viewport: { stage, axis, metrics }, scope }: List,
+  { viewport: { track, axis, metrics }, scope }: List,
   { lane, laneEnd }: Box,
 ): [number, number] {
-  const thickness = axis.horizontal ? stage.track.clientHeight : stage.track.clientWidth;
+  const thickness = axis.horizontal ? track.element.clientHeight : track.element.clientWidth;
   const pitch = (thickness + metrics.gap) / (scope?.memory.geometry.layout.lanes ?? 1);
   return [lane * pitch, laneEnd * pitch - metrics.gap];
 }

@@ -1,8 +1,8 @@
 import { isOwnEvent, ownCell, type Behavior, type List } from '../../core/list/behavior.js';
 import { focusAnyway } from '../keyboard/focus-mover.js';
 import { isField } from '../../core/input/focusables.js';
-import { isTaken } from '../keyboard/keyboard.js';
-import { mayDrag, type Grip } from '../../core/input/pointer.js';
+import { isKeyForContent } from '../keyboard/keyboard.js';
+import { mayDrag, type PointerGesture } from '../../core/input/pointer.js';
 import { followBand, followLongPress } from './selection-gestures.js';
 import type { Selection } from './selection.js';
 
@@ -11,7 +11,7 @@ export class SelectionInput implements Behavior {
   readonly #list: List;
   readonly #selection: Selection;
   readonly #listening = new AbortController();
-  #gesture: Grip | undefined;
+  #gesture: PointerGesture | undefined;
   #isTouch = false;
   #isActivating = false;
 
@@ -66,7 +66,7 @@ export class SelectionInput implements Behavior {
     const isRelayed = origin.closest?.('label')?.control && !origin.matches('input');
     if (!cell || this.#isActivating || isField(origin) || isRelayed) return;
     // Unlike a cell, a declared row does not take the focus from a click by itself.
-    if (cell.seat && this.#list.viewport.cells.focused !== cell) focusAnyway(cell.box);
+    if (cell.declaredBox && this.#list.viewport.cells.focused !== cell) focusAnyway(cell.box);
     const selection = this.#selection;
     const adds = event.ctrlKey || event.metaKey;
     // A finger has no Ctrl, and a tick box means just its own item.
@@ -77,7 +77,7 @@ export class SelectionInput implements Behavior {
 
   #keyDown(event: KeyboardEvent): void {
     const [list, selection] = [this.#list, this.#selection];
-    if (isTaken(event, list) || event.altKey) return;
+    if (isKeyForContent(event, list) || event.altKey) return;
     const { key, ctrlKey, metaKey, shiftKey } = event;
     const cell = list.viewport.cells.focused;
     const isTickBox = (event.composedPath()[0] as Element).matches('input');

@@ -19,7 +19,7 @@ export interface SelectionTracker<T = unknown> {
 
 export function trackerFor(list: List): SelectionTracker {
   // Items or a mode that were set a moment ago count.
-  const current = (): Selection | undefined => (list.catchUp(), list.selection);
+  const current = (): Selection | undefined => (list.flush(), list.selection);
   const setSelected = (given: Iterable<Key>, selected = true): boolean => {
     const selection = current();
     if (!selection) return false;

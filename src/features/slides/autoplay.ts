@@ -116,7 +116,7 @@ export class Autoplay implements Behavior {
     const list = this.#list;
     this.#timer = undefined;
     if (isAtEdge(list, 1))
-      void list.viewport.go({ index: 0, align: 'start', offset: 0, isSmooth: !prefersReducedMotion() });
+      void list.viewport.scrollTo({ index: 0, align: 'start', offset: 0, isSmooth: !prefersReducedMotion() });
     else void step(list, 1);
   }
 

@@ -1,5 +1,5 @@
-import type { Way } from '../../util/range.js';
-import { create } from '../../core/viewport/track.js';
+import type { Direction } from '../../util/range.js';
+import { createDiv } from '../../core/viewport/track.js';
 import type { Behavior, List } from '../../core/list/behavior.js';
 import { setOwn } from '../../core/list/own-attributes.js';
 import { currentOf } from './slide-tracker.js';
@@ -7,9 +7,9 @@ import { destinationOf, isAtEdge, step } from '../../core/scroll/stepping.js';
 
 /** Puts a part of the list's own over the entries, and before them for Tab. */
 export function addControls({ viewport }: List, ...children: Element[]): HTMLElement {
-  const box = create('controls');
+  const box = createDiv('controls');
   box.append(...children);
-  viewport.stage.track.prepend(box);
+  viewport.track.element.prepend(box);
   return box;
 }
 
@@ -26,7 +26,7 @@ export class Controls implements Behavior {
   readonly #previous = createButton('previous', () => this.#step(-1));
   readonly #next = createButton('next', () => this.#step(1));
   /** Tells a screen reader where a button has led. */
-  readonly #announcer = create('announcer');
+  readonly #announcer = createDiv('announcer');
   readonly #box: HTMLElement;
 
   constructor(list: List) {
@@ -34,7 +34,7 @@ export class Controls implements Behavior {
     this.#announcer.ariaLive = 'polite';
     this.#box = addControls(list, this.#previous, this.#next, this.#announcer);
     // Autoplay's button stays the first.
-    list.viewport.stage.group.before(this.#box);
+    list.viewport.track.group.before(this.#box);
   }
 
   settled(): void {
@@ -43,11 +43,15 @@ export class Controls implements Behavior {
     const position = destinationOf(list);
     const [previous, next] = [this.#previous, this.#next];
     const focused = list.element.shadowRoot?.activeElement;
-    for (const [button, way, side, label] of [
+    for (const [button, direction, side, label] of [
       [previous, -1, viewport.axis.start, labels.previous],
       [next, 1, viewport.axis.end, labels.next],
     ] as const) {
-      setOwn(button, 'disabled', content.dataLength === 0 || isAtEdge(list, way, position) ? '' : undefined);
+      setOwn(
+        button,
+        'disabled',
+        content.dataLength === 0 || isAtEdge(list, direction, position) ? '' : undefined,
+      );
       setOwn(button, 'data-side', side);
       setOwn(button, 'aria-label', label);
     }
@@ -60,9 +64,9 @@ export class Controls implements Behavior {
     this.#box.remove();
   }
 
-  #step(way: Way): void {
+  #step(direction: Direction): void {
     const { content } = this.#list;
-    void step(this.#list, way);
+    void step(this.#list, direction);
     this.#announcer.textContent = `${currentOf(this.#list) + 1}${content.isOpenEnded ? '' : ` / ${content.dataLength}`}`;
   }
 }

@@ -11,8 +11,8 @@ export class InputLock implements Behavior {
   }
 
   settled(): void {
-    const { cells, navigation } = this.#list.viewport;
-    const open = [...cellsInView(this.#list), cells.focused, cells.at(navigation.aim?.index ?? -1)];
+    const { cells, scrollPosition } = this.#list.viewport;
+    const open = [...cellsInView(this.#list), cells.focused, cells.at(scrollPosition.target?.index ?? -1)];
     this.#lock(cells.all.filter((cell) => !open.includes(cell)).map(({ host }) => host));
   }
 

@@ -1,11 +1,11 @@
 import { logFailure } from '../../util/messages.js';
-import { clamp, type Way } from '../../util/range.js';
+import { clamp, type Direction } from '../../util/range.js';
 import { distanceTo, SLACK, type Stops } from '../../core/layout/stops.js';
-import type { Aim } from '../../core/scroll/scroll-target.js';
+import type { ScrollTarget } from '../../core/scroll/scroll-target.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
 import { afterDraw, isDrawing, requestDraw } from '../../core/viewport/scheduler.js';
 import type { Behavior, List, PageScrollDetail, PageTransformer } from '../../core/list/behavior.js';
-import { pendingGoal } from '../keyboard/focus-mover.js';
+import { pendingFocusTarget } from '../keyboard/focus-mover.js';
 import { scrollStateOf } from '../../core/scroll/scroll-reports.js';
 import { alignmentOf, destinationOf, positionOf, step, stopsOf } from '../../core/scroll/stepping.js';
 
@@ -15,20 +15,20 @@ export function currentOf(list: List): number {
   const stops = stopsOf(list);
   if (!stops) return 0;
   const position = destinationOf(list);
-  const aimed = viewport.navigation.aim?.index;
+  const targetIndex = viewport.scrollPosition.target?.index;
   // The last few tiles all rest at the same place, so the one that was asked for counts.
-  const isAimed = aimed !== undefined && distanceTo(stops.of(aimed), position) <= SLACK;
-  return content.toPublic(Math.min(isAimed ? aimed : stops.indexAt(position), content.dataLength - 1));
+  const isTarget = targetIndex !== undefined && distanceTo(stops.of(targetIndex), position) <= SLACK;
+  return content.toPublic(Math.min(isTarget ? targetIndex : stops.indexAt(position), content.dataLength - 1));
 }
 
 /** Reports the current page and the way between two, and has the transformer style the pages. */
-export class PageTracker implements Behavior {
+export class SlideTracker implements Behavior {
   readonly #list: List;
   #current: number | undefined;
   /** Where the list was when `#current` was worked out. */
   #place: string | undefined;
   /** A page that has been asked for, until there are pages, and the aim that the list had then. */
-  #wanted: { index: number; aim: Aim | undefined } | undefined;
+  #wanted: { index: number; target: ScrollTarget | undefined } | undefined;
   /** The page that a row's view has set. A view does not set it again for the next row if it is the same. */
   #declared: number | undefined;
   #scroll: PageScrollDetail | undefined;
@@ -50,12 +50,12 @@ export class PageTracker implements Behavior {
   set current(index: number) {
     const { viewport, element } = this.#list;
     if (isDrawing() || element.getAttribute('current') === String(index)) this.#declared = index;
-    this.#wanted = { index, aim: viewport.navigation.aim };
+    this.#wanted = { index, target: viewport.scrollPosition.target };
     requestDraw(viewport);
   }
 
-  step(way: Way): Promise<boolean> {
-    return step(this.#list, way);
+  step(direction: Direction): Promise<boolean> {
+    return step(this.#list, direction);
   }
 
   entered(): void {
@@ -66,13 +66,13 @@ export class PageTracker implements Behavior {
     if (scope.outer && scope.memory.hasBegun) return void (this.#wanted = undefined);
     const first = element.loop && element.snap === 'center' && !scope.memory.hasBegun ? 0 : undefined;
     const index = (scope.outer && this.#declared) ?? this.#wanted?.index ?? first;
-    this.#wanted = index === undefined ? undefined : { index, aim: this.#wanted?.aim };
+    this.#wanted = index === undefined ? undefined : { index, target: this.#wanted?.target };
   }
 
   drawn(): void {
     const list = this.#list;
     const { viewport, content, element } = list;
-    const { aim } = viewport.navigation;
+    const { target } = viewport.scrollPosition;
     const wanted = this.#wanted;
     if (!wanted || content.dataLength === 0) return;
     this.#wanted = undefined;
@@ -80,17 +80,17 @@ export class PageTracker implements Behavior {
     const isFirst = this.#current === undefined;
     // An app that hands back the page it has just heard of must not take the list from the reader's hand.
     const isEcho =
-      !isFirst && index === (aim || !viewport.scroller.isMoving ? currentOf(list) : this.#current);
-    if (isEcho || (aim && aim !== wanted.aim)) return;
+      !isFirst && index === (target || !viewport.scroller.isMoving ? currentOf(list) : this.#current);
+    if (isEcho || (target && target !== wanted.target)) return;
     const align = alignmentOf(element);
-    void viewport.go({ index, align, offset: 0, isSmooth: !isFirst && !prefersReducedMotion() });
+    void viewport.scrollTo({ index, align, offset: 0, isSmooth: !isFirst && !prefersReducedMotion() });
   }
 
   settled(): void {
     const list = this.#list;
     const { content, viewport } = list;
     const stops = stopsOf(list);
-    const { aim } = viewport.navigation;
+    const { target } = viewport.scrollPosition;
     if (!stops) return void (this.#current &&= content.dataLength > 0 ? this.#current : this.#report(0));
     const position = positionOf(list);
     const scroll = this.#scrollAt(stops, position);
@@ -99,7 +99,7 @@ export class PageTracker implements Behavior {
       afterDraw(() => list.emit('jubako-page-scroll', scroll));
     this.#scroll = scroll;
     const isDragged = scrollStateOf(viewport) === 'dragging';
-    if (!isDragged && (aim || place !== this.#place)) this.#current = this.#report(currentOf(list));
+    if (!isDragged && (target || place !== this.#place)) this.#current = this.#report(currentOf(list));
     if (!isDragged) this.#place = place;
     this.#transform(stops, position);
   }
@@ -109,9 +109,9 @@ export class PageTracker implements Behavior {
     if (current === (this.#current ?? current)) return current;
     afterDraw(() => list.emit('jubako-page-change', { current }));
     // Keys must not go on to act on a page that has left.
-    const focused = list.element.snap === 'page' && !pendingGoal() && list.viewport.cells.focused;
+    const focused = list.element.snap === 'page' && !pendingFocusTarget() && list.viewport.cells.focused;
     if (focused && stopsOf(list)?.shows(focused.index, destinationOf(list)) === false)
-      list.cursor.moveTo(list.content.fromPublic(current), { reveals: false });
+      list.focusMover.moveTo(list.content.fromPublic(current), { reveals: false });
     return current;
   }
 

@@ -8,26 +8,26 @@ import type { Behavior, List } from '../../core/list/behavior.js';
  * Lets a page with no size of its own, or one of 100%, fill the viewport. CSS cannot tell such a page from a tile,
  * so each cell is offered the room, and keeps it if its content takes it.
  */
-export class PageSizes implements Behavior {
+export class SlideSizes implements Behavior {
   readonly #list: List;
   readonly #refused = new WeakSet<Binding>();
   readonly #sized = new WeakMap<Cell, 'width' | 'height'>();
   /** False once the entries have turned out to be tiles, which spares the others the offer. */
-  #hasPages: boolean | undefined;
+  #hasSlides: boolean | undefined;
 
   constructor(list: List) {
     this.#list = list;
   }
 
   entered(): void {
-    this.#hasPages = undefined;
+    this.#hasSlides = undefined;
   }
 
   drawn(): void {
     for (const cell of this.#list.viewport.cells.all)
       this.#offer(
         cell,
-        this.#hasPages !== false && cell.showsData && !cell.seat && !this.#refused.has(cell.binding),
+        this.#hasSlides !== false && cell.showsData && !cell.declaredBox && !this.#refused.has(cell.binding),
       );
   }
 
@@ -43,7 +43,7 @@ export class PageSizes implements Behavior {
         return Math.abs(margins.reduce((sum, margin) => sum + margin, length) - this.#room) <= 1;
       });
     const refusing = offered.filter((cell) => !fills(cell));
-    if (offered.length > 0) this.#hasPages ||= refusing.length < offered.length;
+    if (offered.length > 0) this.#hasSlides ||= refusing.length < offered.length;
     for (const cell of refusing) {
       this.#refused.add(cell.binding);
       this.#offer(cell, false);
@@ -55,8 +55,8 @@ export class PageSizes implements Behavior {
   }
 
   get #room(): number {
-    const { size, paddingStart, paddingEnd, isOuter } = this.#list.viewport.metrics;
-    return isOuter ? size : size - paddingStart - paddingEnd;
+    const { size, paddingStart, paddingEnd, followsPage } = this.#list.viewport.metrics;
+    return followsPage ? size : size - paddingStart - paddingEnd;
   }
 
   #offer(cell: Cell, offers: boolean): void {

@@ -1,7 +1,7 @@
 import { clamp } from '../../util/range.js';
-import type { Port, Stop } from '../../core/layout/stops.js';
+import type { Snapport, Stop } from '../../core/layout/stops.js';
 import { isWebKit } from '../../core/viewport/frames.js';
-import { create } from '../../core/viewport/track.js';
+import { createDiv } from '../../core/viewport/track.js';
 import type { Viewport } from '../../core/viewport/viewport.js';
 
 /**
@@ -10,13 +10,13 @@ import type { Viewport } from '../../core/viewport/viewport.js';
  */
 export class SnapMarkers {
   readonly #viewport: Viewport;
-  readonly #box = create('markers');
+  readonly #box = createDiv('markers');
   #markers = new Map<string, HTMLElement>();
 
   constructor(viewport: Viewport) {
     this.#viewport = viewport;
     this.#box.hidden = true;
-    viewport.stage.track.append(this.#box);
+    viewport.track.element.append(this.#box);
   }
 
   get isOn(): boolean {
@@ -28,10 +28,10 @@ export class SnapMarkers {
   }
 
   /** With `mustStop`, a fling passes none of them. */
-  show(stops: readonly Stop[], port: Port, mustStop: boolean): void {
-    const { axis, scroller, metrics, stage } = this.#viewport;
+  show(stops: readonly Stop[], port: Snapport, mustStop: boolean): void {
+    const { axis, scroller, metrics, track } = this.#viewport;
     // A smooth scroll would be sent to the nearest of the new markers.
-    if (isWebKit() && scroller.gesture.isGliding) return;
+    if (isWebKit() && scroller.gesture.isSmoothScrolling) return;
     const { paddingStart, paddingEnd, size } = metrics;
     const max = port.min + Math.max(0, scroller.trackLength + paddingStart + paddingEnd - size);
     const onTrack = (position: number): number => clamp(Math.round(position - scroller.shift), port.min, max);
@@ -42,7 +42,7 @@ export class SnapMarkers {
     // WebKit does not take the very end for part of that area if there is scroll padding.
     if (last + port.size < max) stretches.push([last + port.size, max], [max, max]);
 
-    const align = stage.list.hasAttribute('reverse') ? 'end' : 'start';
+    const align = track.list.hasAttribute('reverse') ? 'end' : 'start';
     const old = this.#markers;
     const count = old.size;
     this.#markers = new Map();
@@ -51,7 +51,7 @@ export class SnapMarkers {
         `${axis.start}:${from}px;${axis.size}:${to > from ? to - from + port.size : 1}px;` +
         `scroll-snap-align:${align};scroll-snap-stop:${mustStop && n < stops.length ? 'always' : 'normal'}`;
       if (this.#markers.has(style)) return;
-      const marker = old.get(style) ?? this.#box.appendChild(create(''));
+      const marker = old.get(style) ?? this.#box.appendChild(createDiv(''));
       if (!old.delete(style)) marker.style.cssText = style;
       this.#markers.set(style, marker);
     });
@@ -63,7 +63,7 @@ export class SnapMarkers {
   #resnap(): void {
     if (!this.isOn) return;
     this.isOn = false;
-    void this.#viewport.stage.list.scrollTop;
+    void this.#viewport.track.list.scrollTop;
     this.isOn = true;
   }
 

@@ -1,4 +1,4 @@
-import { clamp, type Way } from '../../util/range.js';
+import { clamp, type Direction } from '../../util/range.js';
 import { distanceTo, SLACK, type Stop, type Stops } from '../../core/layout/stops.js';
 import { nextFrame } from '../../core/viewport/frames.js';
 import { requestReport } from '../../core/viewport/scheduler.js';
@@ -25,59 +25,63 @@ export class Snapping implements Behavior {
   constructor(list: List) {
     this.#list = list;
     this.#markers = new SnapMarkers(list.viewport);
-    list.viewport.navigation.snap = (start, index) => this.#snap(start, index);
+    list.viewport.scrollPosition.snap = (start, index) => this.#snap(start, index);
   }
 
   drawn(): void {
-    const { scroller, navigation } = this.#list.viewport;
+    const { scroller, scrollPosition } = this.#list.viewport;
     this.#markedAround = undefined;
-    if (scroller.isWriting || scroller.gesture.isHeld || navigation.aim?.isFlying) this.#markers.isOn = false;
+    if (scroller.isWriting || scroller.gesture.isHeld || scrollPosition.target?.isAnimating)
+      this.#markers.isOn = false;
   }
 
   /** A glide that is cut short may be followed by no scrolling at all. */
   touched(): void {
     const { viewport } = this.#list;
-    if (viewport.navigation.aim?.isFlying) nextFrame(() => requestReport(viewport));
+    if (viewport.scrollPosition.target?.isAnimating) nextFrame(() => requestReport(viewport));
   }
 
   settled(): void {
-    const { scroller, navigation, metrics } = this.#list.viewport;
+    const { scroller, scrollPosition, metrics } = this.#list.viewport;
     const { gesture } = scroller;
     const stops = stopsOf(this.#list);
     // A jump in mid-scroll is a script's move too, and the browser would snap away from it.
-    const isSteered = gesture.isHeld || navigation.aim?.isFlying || (navigation.aim && gesture.hasMoved);
+    const isSteered =
+      gesture.isHeld || scrollPosition.target?.isAnimating || (scrollPosition.target && gesture.hasMoved);
     if (!stops || isSteered) return void (this.#markers.isOn = false);
     const position = positionOf(this.#list);
-    const isAtRest = !gesture.isMoving && !gesture.isTouching && !(gesture.awaitsEnd && this.#markers.isOn);
+    const isAtRest =
+      !gesture.isMoving && !gesture.isTouching && !(gesture.awaitsScrollEnd && this.#markers.isOn);
     this.#hasReaderMoved ||= gesture.hasMoved;
     const isOnStop = isAtRest && this.#rest(stops, position);
     // Markers that appear would make the browser leap to one, unless it is on one or has a hand on it.
     const isOn = this.#markers.isOn || isOnStop || (gesture.isDirect && gesture.hasMoved);
     // With markers, Chromium's arrow keys would scroll even a list that the reader may not.
-    this.#markers.isOn = isOn && !metrics.isOuter && !this.#list.element.noUserInput;
+    this.#markers.isOn = isOn && !metrics.followsPage && !this.#list.element.noUserInput;
     if (this.#markers.isOn) this.#mark(stops, position, isOnStop);
   }
 
   stop(): void {
-    this.#list.viewport.navigation.snap = undefined;
+    this.#list.viewport.scrollPosition.snap = undefined;
     this.#markers.remove();
   }
 
   /** Returns true if it is where it should be. */
   #rest(stops: Stops, position: number): boolean {
     const { viewport, scope, content } = this.#list;
-    const { metrics, scroller, navigation } = viewport;
+    const { metrics, scroller, scrollPosition } = viewport;
     const isSmooth = this.#hasReaderMoved;
     this.#hasReaderMoved = false;
     if (this.#isOutside(stops, position)) return false;
     let stop = stops.nearest(position);
     const isOnStop = !stop || distanceTo(stop, position) <= SLACK;
-    if (!stop || navigation.aim || scope?.memory.placeToRestore || scope?.memory.holdsEnd) return isOnStop;
+    if (!stop || scrollPosition.target || scope?.memory.placeToRestore || scope?.memory.holdsEnd)
+      return isOnStop;
     // The page around a list is not ours to mark, so there a small scroll has to lead on, not back.
-    if (!isOnStop && isSmooth && metrics.isOuter && scroller.heading !== 0)
-      stop = stops.beyond(position, scroller.heading) ?? stop;
+    if (!isOnStop && isSmooth && metrics.followsPage && scroller.direction !== 0)
+      stop = stops.beyond(position, scroller.direction) ?? stop;
     // An entry in place is held there, so that it still is after a change of size.
-    const holds = !content.isNotice(stop.index) && Math.abs(stops.aligning(stop.index) - position) < SLACK;
+    const holds = !content.isStatus(stop.index) && Math.abs(stops.aligning(stop.index) - position) < SLACK;
     if (!isOnStop || holds)
       void goTo(this.#list, stops, clamp(position, stop.from, stop.to), isSmooth && !isOnStop);
     return isOnStop;
@@ -87,7 +91,7 @@ export class Snapping implements Behavior {
   #isOutside({ port }: Stops, position: number): boolean {
     const { viewport, scope } = this.#list;
     const extent = scope?.memory.geometry.layout.extent ?? 0;
-    return viewport.metrics.isOuter && (position <= 0 || position + port.size >= extent);
+    return viewport.metrics.followsPage && (position <= 0 || position + port.size >= extent);
   }
 
   #snap(start: number, index: number | undefined): number {
@@ -121,22 +125,22 @@ export class Snapping implements Behavior {
     if (!origin) return;
     this.#origin = content.identityAt(origin.index);
     this.#markers.show(
-      [...pagesFrom(stops, origin, -1), origin, ...pagesFrom(stops, origin, 1)],
+      [...slidesFrom(stops, origin, -1), origin, ...slidesFrom(stops, origin, 1)],
       stops.port,
       true,
     );
   }
 }
 
-function pagesFrom(stops: Stops, origin: Stop, way: Way): Stop[] {
-  const pages: Stop[] = [];
-  for (let last: Stop | undefined = origin; last && pages.length < REACH;) {
-    const edge: number = way > 0 ? last.to : last.from;
+function slidesFrom(stops: Stops, origin: Stop, direction: Direction): Stop[] {
+  const slides: Stop[] = [];
+  for (let last: Stop | undefined = origin; last && slides.length < REACH;) {
+    const edge: number = direction > 0 ? last.to : last.from;
     last = stops.nearest(
-      stops.page(edge, way),
-      ({ from, to }) => (way > 0 ? from - edge : edge - to) > SLACK,
+      stops.page(edge, direction),
+      ({ from, to }) => (direction > 0 ? from - edge : edge - to) > SLACK,
     );
-    if (last) pages.push(last);
+    if (last) slides.push(last);
   }
-  return pages;
+  return slides;
 }

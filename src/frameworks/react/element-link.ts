@@ -1,5 +1,5 @@
 import { ReactiveElement } from 'lit';
-import { Nest } from '../../core/cells/nested-lists.js';
+import { NestedLists } from '../../core/cells/nested-lists.js';
 
 type Props = Record<string, unknown>;
 
@@ -83,7 +83,7 @@ export class ElementLink implements EventListenerObject {
     const element = this.#element as unknown as Props;
     const old = this.#properties;
     const properties = (this.#properties = this.#withSteadyAssembler(given));
-    const row = Nest.around(this.#element)?.cell?.binding;
+    const row = NestedLists.around(this.#element)?.cell?.binding;
     // A carousel that has passed to another row shows nothing until it hears that its properties are that row's.
     const isInNewRow = row !== this.#row;
     this.#row = row;

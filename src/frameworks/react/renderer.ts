@@ -1,6 +1,6 @@
 import { Component, createElement, isValidElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
-import { Nest } from '../../core/cells/nested-lists.js';
+import { NestedLists } from '../../core/cells/nested-lists.js';
 import type { Viewport } from '../../core/viewport/viewport.js';
 import type { Renderer } from '../../core/views/prepare-view.js';
 import type { Holder, ViewContext } from '../../core/views/types.js';
@@ -24,7 +24,7 @@ class PortalHolder implements Holder<ReactNode> {
   readonly #carousel: unknown;
   readonly #key = String(keyCount++);
   /** One item's time in the cell. */
-  #stay: Stay | undefined;
+  #mount: ItemMount | undefined;
 
   constructor(host: HTMLElement, carousel: unknown) {
     this.#host = host;
@@ -32,42 +32,42 @@ class PortalHolder implements Holder<ReactNode> {
   }
 
   bind(content: ReactNode, view: ViewContext): void {
-    const stay = (this.#stay ??= this.#begin(view));
-    if (stay.failure) throw stay.failure.thrown;
-    const guarded = createElement(Boundary, { stay }, keyState(content, stay.key, this.#carousel));
-    stay.portals.show(this.#host, createPortal(guarded, this.#host, this.#key));
+    const mount = (this.#mount ??= this.#begin(view));
+    if (mount.failure) throw mount.failure.thrown;
+    const guarded = createElement(Boundary, { mount }, keyState(content, mount.key, this.#carousel));
+    mount.portals.show(this.#host, createPortal(guarded, this.#host, this.#key));
   }
 
   unbind(): void {
-    this.#stay?.portals.show(this.#host, undefined);
-    this.#stay = undefined;
+    this.#mount?.portals.show(this.#host, undefined);
+    this.#mount = undefined;
   }
 
-  #begin(view: ViewContext): Stay {
+  #begin(view: ViewContext): ItemMount {
     const portals = Portals.around(this.#host);
     if (!portals) {
       throw new TypeError(
         'A view returned JSX outside React. Render the list with <Recycler> or <Carousel> from jubako/react.',
       );
     }
-    const stay: Stay = {
+    const mount: ItemMount = {
       portals,
       key: String(keyCount++),
       fail: (thrown) => {
-        const cell = Nest.of(this.#host)?.cell;
+        const cell = NestedLists.of(this.#host)?.cell;
         // An error view that fails is left empty; React has logged why.
         if (cell?.binding.context !== view || cell.binding.failure) return;
         // A list hears of a failure by a throw from `bind`, so it is made to bind again.
-        stay.failure = { thrown };
+        mount.failure = { thrown };
         cell.binding.view = undefined;
         (cell.owner as Viewport).invalidate();
       },
     };
-    return stay;
+    return mount;
   }
 }
 
-interface Stay {
+interface ItemMount {
   readonly portals: Portals;
   readonly key: string;
   failure?: { readonly thrown: unknown };
@@ -75,12 +75,12 @@ interface Stay {
 }
 
 interface BoundaryProps {
-  readonly stay: Stay;
+  readonly mount: ItemMount;
   readonly children?: ReactNode;
 }
 
 interface BoundaryState {
-  readonly stay?: Stay;
+  readonly mount?: ItemMount;
   readonly hasFailed: boolean;
 }
 
@@ -88,8 +88,8 @@ interface BoundaryState {
 class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = { hasFailed: false };
 
-  static getDerivedStateFromProps({ stay }: BoundaryProps, state: BoundaryState): BoundaryState | null {
-    return stay === state.stay ? null : { stay, hasFailed: false };
+  static getDerivedStateFromProps({ mount }: BoundaryProps, state: BoundaryState): BoundaryState | null {
+    return mount === state.mount ? null : { mount, hasFailed: false };
   }
 
   static getDerivedStateFromError(): BoundaryState {
@@ -97,7 +97,7 @@ class Boundary extends Component<BoundaryProps, BoundaryState> {
   }
 
   override componentDidCatch(thrown: unknown): void {
-    this.props.stay.fail(thrown);
+    this.props.mount.fail(thrown);
   }
 
   override render(): ReactNode {
