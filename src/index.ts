@@ -1,15 +1,8 @@
 import { JubakoCarousel, JubakoRecycler, JubakoRow } from './elements/index.js';
 
 export * from './elements/index.js';
+export type {} from './elements/tag-names.js';
 
 JubakoRow.define();
 JubakoRecycler.define();
 JubakoCarousel.define();
-
-declare global {
-  interface HTMLElementTagNameMap {
-    'jubako-carousel': JubakoCarousel;
-    'jubako-recycler': JubakoRecycler;
-    'jubako-row': JubakoRow;
-  }
-}

@@ -1,6 +1,7 @@
 import { ReactiveElement } from 'lit';
-import { describe, warn } from '../util/messages.js';
+import { lists } from '../core/list/list.js';
 import { nameOf } from '../core/list/settings.js';
+import { describe, warn } from '../util/messages.js';
 
 const reported = new Set<string>();
 
@@ -65,10 +66,10 @@ function checkAttribute(
 }
 
 /** Looks a moment later, since the recycler may be defined just after the row. */
-export function checkRowParent(row: Element, recyclers: WeakMap<object, unknown>): void {
+export function checkRowParent(row: Element): void {
   const isAstray = (): boolean => {
     const parent = row.parentNode as Element;
-    return row.isConnected && !recyclers.has(parent) && parent.localName !== 'jubako-recycler';
+    return row.isConnected && !lists.get(parent)?.holdsRows && parent.localName !== 'jubako-recycler';
   };
   const message = 'is not a child of a recycler, so it is no row. Put it directly inside <jubako-recycler>.';
   if (isAstray()) queueMicrotask(() => isAstray() && warnOnce(row, 'astray', message));

@@ -1,3 +1,4 @@
+import type { FeatureSet } from '../core/list/feature-set.js';
 import { warn } from '../util/messages.js';
 import { VERSION } from '../util/version.js';
 
@@ -5,29 +6,52 @@ import { VERSION } from '../util/version.js';
 const VERSIONS = Symbol.for('jubako.versions');
 const versions = [VERSION];
 
-const defined = new WeakMap<CustomElementConstructor, string>();
+/** On each list class: its `FeatureSet`. Registered, so that another copy of Jubako can read it too. */
+export const FEATURES = Symbol.for('jubako.features');
 
-/** The first to define a tag keeps it, as when the script has been loaded twice. */
+type ElementClass = CustomElementConstructor & { [VERSIONS]?: string[]; [FEATURES]?: FeatureSet };
+
+const defined = new WeakSet<ElementClass>();
+const reportedAsMissing = new Set<string>();
+
+/** The tag that `carouselRow` writes: the first that `JubakoCarousel` was defined as, if it has been. */
+export const carouselTag: { name?: string } = {};
+
+/** The first class to define a tag keeps it, as when the script has been loaded twice. Returns whether this one got it. */
 export function defineElement(
-  type: CustomElementConstructor,
+  type: ElementClass,
   tag: string,
   registry: CustomElementRegistry | undefined = globalThis.customElements,
-): void {
-  if (!registry) return;
+): boolean {
+  if (!registry) return false;
   Object.assign(type, { [VERSIONS]: versions });
   const owner = registry.get(tag);
-  if (owner) return reportOwner(owner, tag);
+  if (owner) {
+    reportOwner(owner, tag);
+    if (owner !== type) reportMissingFeatures(owner, type, tag);
+    return false;
+  }
   // A class can be registered only once, so further tags get a subclass.
   registry.define(tag, defined.has(type) ? class extends type {} : type);
-  if (!defined.has(type)) defined.set(type, tag);
+  defined.add(type);
+  return true;
 }
 
-/** The tag that a class was first defined as. */
-export function tagOf(type: CustomElementConstructor): string | undefined {
-  return defined.get(type);
+function reportMissingFeatures(owner: ElementClass, type: ElementClass, tag: string): void {
+  const owned = owner[FEATURES];
+  const missing = (type[FEATURES]?.all ?? [])
+    .map(({ name }) => name)
+    .filter((name) => owned && !owned.get(name))
+    .join(', ');
+  if (!missing || reportedAsMissing.has(missing)) return;
+  reportedAsMissing.add(missing);
+  warn(
+    `<${tag}> was first defined with fewer features, and that definition stays. It lacks ${missing}. ` +
+      "Add them to the first defineLists() or createComponents(), or import 'jubako' before it.",
+  );
 }
 
-function reportOwner(owner: CustomElementConstructor & { [VERSIONS]?: string[] }, tag: string): void {
+function reportOwner(owner: ElementClass, tag: string): void {
   const known = owner[VERSIONS];
   if (!known) {
     warn(`<${tag}> is taken by other code. Import 'jubako/elements', and give define() another tag.`);

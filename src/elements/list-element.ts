@@ -1,24 +1,27 @@
-import type { PropertyDeclarations, PropertyValues } from 'lit';
-import type { SelectionMode, SnapMode } from '../core/list/behavior.js';
-import type { SelectionTracker } from '../features/selection/selection-tracker.js';
-import type { ItemAnimator } from '../features/animations/item-animator.js';
-import type { ScrollState, VisibleRange } from '../core/scroll/scroll-reports.js';
-import type { Key } from '../util/keys.js';
+import type { PropertyValues } from 'lit';
+import { START, type ListState } from '../core/content/saved-list.js';
 import type { LayoutManager } from '../core/layout/layout.js';
-import type { LayoutName } from '../core/layout/managers.js';
-import type { Fetcher } from '../paging/http/fetch-json.js';
-import { ABOUT_TO_LOAD, NO_SOURCE } from '../paging/load-state.js';
-import { isPagedList } from '../paging/base-list.js';
-import type { LoadStates, PagedList } from '../paging/types.js';
-import type { ListState } from '../core/content/saved-state.js';
-import { afterDraw, drawNow } from '../core/viewport/scheduler.js';
-import type { Labels } from '../core/views/labels.js';
-import type { View } from '../core/views/types.js';
+import type { FeatureSet } from '../core/list/feature-set.js';
 import { ListController } from '../core/list/list-controller.js';
 import type { ScrollToEntryOptions } from '../core/list/list-positions.js';
 import { LIST_SETTINGS } from '../core/list/list-settings.js';
+import { lists, type List } from '../core/list/list.js';
+import type { LayoutName, SnapMode } from '../core/list/properties.js';
+import { validateSettings } from '../core/list/settings.js';
+import type { ScrollState, VisibleRange } from '../core/scroll/scroll-reports.js';
+import { afterDraw, drawNow } from '../core/viewport/scheduler.js';
+import type { Labels } from '../core/views/labels.js';
+import type { View } from '../core/views/types.js';
+import type { ItemAnimator } from '../features/animations/index.js';
+import type { SelectionMode, SelectionTracker } from '../features/selection/index.js';
+import { isPagedList } from '../paging/base-list.js';
+import type { Fetcher } from '../paging/http/fetch-json.js';
+import { ABOUT_TO_LOAD, NO_SOURCE } from '../paging/load-state.js';
+import type { LoadStates, PagedList } from '../paging/types.js';
+import type { Key } from '../util/keys.js';
 import { CheckedElement } from './attribute-warnings.js';
-import { reflectedUnless, validateSettings } from '../core/list/settings.js';
+import { FEATURES } from './define.js';
+import { reflectedUnless, type Properties, type PropertyOptions } from './property-options.js';
 
 /**
  * What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items.
@@ -36,21 +39,23 @@ import { reflectedUnless, validateSettings } from '../core/list/settings.js';
  * @cssprop [--jubako-easing=ease] - The easing of those animations.
  */
 export abstract class ListElement<T = unknown> extends CheckedElement {
-  static override properties: PropertyDeclarations = {
+  /** @internal */
+  declare static [FEATURES]: FeatureSet;
+  static override properties: Properties = {
     items: { attribute: false },
     itemView: { attribute: false },
     itemKey: { attribute: false },
     keyPath: { attribute: 'key-path' },
-    src: {},
-    itemsPath: { attribute: 'items-path' },
-    nextPath: { attribute: 'next-path' },
-    cursorParam: { attribute: 'cursor-param' },
-    pageParam: { attribute: 'page-param' },
-    offsetParam: { attribute: 'offset-param' },
-    fetcher: { attribute: false },
-    retries: {},
-    maxResponseSize: { attribute: 'max-response-size' },
-    allowOrigins: { attribute: 'allow-origins' },
+    src: { feature: 'http' },
+    itemsPath: { attribute: 'items-path', feature: 'http' },
+    nextPath: { attribute: 'next-path', feature: 'http' },
+    cursorParam: { attribute: 'cursor-param', feature: 'http' },
+    pageParam: { attribute: 'page-param', feature: 'http' },
+    offsetParam: { attribute: 'offset-param', feature: 'http' },
+    fetcher: { attribute: false, feature: 'http' },
+    retries: { feature: 'http' },
+    maxResponseSize: { attribute: 'max-response-size', feature: 'http' },
+    allowOrigins: { attribute: 'allow-origins', feature: 'http' },
     layout: {},
     layoutManager: { attribute: false },
     lanes: {},
@@ -59,14 +64,14 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     spanPath: { attribute: 'span-path' },
     itemSticky: { attribute: false },
     stickyPath: { attribute: 'sticky-path' },
-    keepGaps: { attribute: 'keep-gaps', type: Boolean },
+    keepGaps: { attribute: 'keep-gaps', type: Boolean, feature: 'masonry' },
     reverse: { type: Boolean, reflect: true },
     stickToEnd: { attribute: 'stick-to-end', type: Boolean, reflect: true },
-    snap: reflectedUnless('none'),
-    selectionMode: { attribute: 'selection-mode' },
+    snap: reflectedUnless('none', 'snap'),
+    selectionMode: { attribute: 'selection-mode', feature: 'selection' },
     noAnimations: { attribute: 'no-animations', type: Boolean },
-    itemAnimator: { attribute: false },
-    stateKey: { attribute: 'state-key' },
+    itemAnimator: { attribute: false, feature: 'animations' },
+    stateKey: { attribute: 'state-key', feature: 'savedState' },
     overscan: {},
     estimateSize: { attribute: 'estimate-size' },
     placeholderView: { attribute: false },
@@ -160,12 +165,10 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     this.layout = LIST_SETTINGS.layout.fallback;
     this.snap = this.selectionMode = 'none';
     this.reverse = this.stickToEnd = this.keepGaps = this.noAnimations = false;
-    this.#controller = new ListController(this as ListElement, holdsRows, () => this.performUpdate());
-  }
-
-  /** @internal */
-  protected get controller(): ListController {
-    return this.#controller;
+    const features = new.target[FEATURES];
+    this.#controller = new ListController(this as ListElement, holdsRows, features, () =>
+      this.performUpdate(),
+    );
   }
 
   /** How the first page and further pages stand. */
@@ -173,7 +176,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     const states = this.#controller.content.loadStates;
     if (states !== NO_SOURCE) return states;
     if (isPagedList(this.items)) return this.items.loadStates;
-    return this.src ? ABOUT_TO_LOAD : states;
+    return this.src && this.#controller.api('http') ? ABOUT_TO_LOAD : states;
   }
 
   /** The indices on screen. */
@@ -183,7 +186,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
 
   /** The selected keys, and the ways to change them. It is empty without a `selection-mode`. */
   get selection(): SelectionTracker<T> {
-    return this.#controller.behaviors.tracker;
+    return this.#controller.require('selection', 'selection')?.trackerOf(this.#controller) ?? noSelection();
   }
 
   /** Whether a hand moves the list, it moves on its own, or it is at rest. */
@@ -206,18 +209,24 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
 
   /** The reader's place, that of the carousels inside, and the focus, as plain JSON. */
   saveState(): ListState {
-    return this.#controller.positions.save();
+    const state = this.#controller.require('savedState', 'saveState()')?.save(this.#controller);
+    return state ?? { ...START };
   }
 
   /** Returns to a saved state, as soon as its entries are there. Any other value gets a warning and false. */
   restoreState(state: unknown): boolean {
-    return this.#controller.positions.restore(state);
+    return (
+      this.#controller.require('savedState', 'restoreState()')?.restore(this.#controller, state) ?? false
+    );
   }
 
   /** Focuses the entry that last had the focus if that is in view, else the first that is, once it has loaded. */
   override focus(options?: FocusOptions): void {
-    if (this.hasAttribute('tabindex')) return super.focus(options);
-    this.#controller.focusMover.moveTo(undefined, { reveals: !options?.preventScroll });
+    const keyboard = this.hasAttribute('tabindex')
+      ? undefined
+      : this.#controller.require('keyboard', 'focus()');
+    if (!keyboard) return super.focus(options);
+    keyboard.focusEntry(this.#controller, undefined, !options?.preventScroll);
     drawNow();
   }
 
@@ -261,6 +270,8 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     validateSettings(this, changed, LIST_SETTINGS);
+    validateSettings(this, changed, this.#controller.features.settings);
+    this.#warnOfAbsentFeatures(changed);
     this.#controller.propertiesChanged(changed);
   }
 
@@ -270,4 +281,29 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     await new Promise<void>((drawn) => afterDraw(drawn));
     return !this.isUpdatePending;
   }
+
+  #warnOfAbsentFeatures(changed: PropertyValues): void {
+    const { elementProperties } = this.constructor as typeof ListElement;
+    for (const name of changed.keys()) {
+      const { feature, attribute }: PropertyOptions = elementProperties.get(name) ?? {};
+      const value: unknown = feature && Reflect.get(this, name);
+      if (feature && value != null && value !== false && value !== '' && value !== 'none')
+        this.#controller.features.require(
+          feature,
+          this,
+          typeof attribute === 'string' ? attribute : String(name),
+        );
+    }
+  }
+}
+
+/** The list of an element that has been constructed. It is no member, where it could clash with one of a user's subclass. */
+export function listOfElement(element: HTMLElement): List {
+  return lists.get(element) as List;
+}
+
+/** What `selection` is without its feature. */
+function noSelection(): SelectionTracker {
+  const no = (): boolean => false;
+  return { keys: [], has: no, select: no, deselect: no, setSelected: no, clear: no };
 }

@@ -1,14 +1,13 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { html as staticHtml, unsafeStatic } from 'lit/static-html.js';
-import type { SnapMode } from '../core/list/behavior.js';
-import type { RowData } from '../features/rows/row-data.js';
-import type { Key, KeyReader } from '../util/keys.js';
+import type { FeatureSet } from '../core/list/feature-set.js';
+import type { SnapMode } from '../core/list/properties.js';
+import type { View } from '../core/views/types.js';
+import { carouselViews, type RowData } from '../features/rows/index.js';
 import { isPagedList } from '../paging/base-list.js';
 import type { PagedList } from '../paging/types.js';
-import type { View } from '../core/views/types.js';
-import { JubakoCarousel } from './carousel.js';
-import { tagOf } from './define.js';
-import { carouselViews } from '../features/rows/row-prefetch.js';
+import type { Key, KeyReader } from '../util/keys.js';
+import { carouselTag, FEATURES } from './define.js';
 
 export interface Row<T = unknown> {
   /** Names the row in `reload` and in events. Default: its position. */
@@ -93,9 +92,9 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
   } = options;
   const label = typeof title === 'string' ? title : undefined;
   const view: View<Tiles<T> | undefined> = (tiles) => {
-    const tag = unsafeStatic(tagOf(JubakoCarousel) ?? 'jubako-carousel');
+    const tag = unsafeStatic(carouselTag.name ?? 'jubako-carousel');
     const heading = label ? html`<h2 class="jubako-row-title">${label}</h2>` : (title ?? nothing);
-    return staticHtml`${heading}<${tag} .label=${label} .snap=${snap} .controls=${controls} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`;
+    return staticHtml`${heading}<${tag} .label=${canBeLabelled() ? label : undefined} .snap=${snap} .controls=${controls} .src=${src} .items=${tiles} .itemKey=${itemKey} .itemView=${itemView}></${tag}>`;
   };
   carouselViews.set(view, itemKey as KeyReader | undefined);
   return {
@@ -109,6 +108,13 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
     },
     view,
   };
+}
+
+/** A title is a heading first. Its author did not ask for a `label`, and should get no warning where that needs a feature. */
+function canBeLabelled(): boolean {
+  const type = customElements.get(carouselTag.name ?? 'jubako-carousel') as
+    { [FEATURES]?: FeatureSet } | undefined;
+  return !type?.[FEATURES] || type[FEATURES].get('roles') !== undefined;
 }
 
 /** The list, once a refresh of pages that it already has is over. Its first load is the carousel's to show. */

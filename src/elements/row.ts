@@ -1,12 +1,10 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
-import type { RowData } from '../features/rows/row-data.js';
-import { holdRejection } from '../util/guards.js';
+import { lists, rowElements } from '../core/list/list.js';
 import type { View } from '../core/views/types.js';
-import { defineElement } from './define.js';
+import type { RowData } from '../features/rows/index.js';
+import { holdRejection } from '../util/guards.js';
 import { CheckedElement, checkRowParent } from './attribute-warnings.js';
-
-/** How a recycler hears that one of its rows has changed, by the recycler's element. */
-export const rowListeners = new WeakMap<object, (row: JubakoRow) => void>();
+import { defineElement } from './define.js';
 
 /**
  * Declares a row of a `<jubako-recycler>`: by its own children, which are never moved or copied, or by a
@@ -57,11 +55,16 @@ export class JubakoRow<T = unknown> extends CheckedElement {
   /** How the row looks. It wins over a `<template>` child. */
   declare view: View<T> | undefined;
 
+  constructor() {
+    super();
+    rowElements.add(this);
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     this.performUpdate();
     this.#tellRecycler();
-    checkRowParent(this, rowListeners);
+    checkRowParent(this);
   }
 
   /** @internal */
@@ -79,6 +82,7 @@ export class JubakoRow<T = unknown> extends CheckedElement {
   }
 
   #tellRecycler(): void {
-    if (this.parentNode) rowListeners.get(this.parentNode)?.(this as JubakoRow);
+    const list = lists.get(this.parentNode ?? this);
+    if (list?.holdsRows) list.require('rows', '<jubako-row>')?.of(list).rowChanged(this);
   }
 }

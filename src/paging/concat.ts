@@ -2,10 +2,10 @@ import type { Key } from '../util/keys.js';
 import { clamp } from '../util/range.js';
 import type { BaseList } from './base-list.js';
 import { CompositeList, driftOf } from './composite-list.js';
-import { toList, type ListLike } from './to-list.js';
 import { mapDemand, type Contents, type Demand, type LoadedPage } from './contents.js';
 import { oncePerPage } from './derived-list.js';
 import { COMPLETE, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
+import { toList, type ListLike } from './to-list.js';
 import type { LoadState, LoadStates, PagedList } from './types.js';
 
 type ItemOf<List> = List extends ListLike<infer T> ? T : never;

@@ -1,9 +1,9 @@
 import { expectList, holdRejection, isThenable } from '../util/guards.js';
 import { readId, toKey, type Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
-import { toList } from './to-list.js';
 import type { LoadedPage } from './contents.js';
 import { DerivedList, oncePerPage, type Batch, type Step } from './derived-list.js';
+import { toList } from './to-list.js';
 import type { Transform } from './types.js';
 
 type Keyed<T> = readonly [item: T, key: Key | undefined];

@@ -1,11 +1,12 @@
-import type { Entry } from '../content/entries.js';
 import type { Key } from '../../util/keys.js';
 import { EMPTY_RANGE } from '../../util/range.js';
-import type { ViewContext } from '../views/types.js';
+import type { Entry } from '../content/entries.js';
 import type { EntryMemory, ListMemory } from '../content/list-memory.js';
+import type { ViewContext } from '../views/types.js';
 
 /** What a view can ask of its list. */
 export interface BindingActions {
+  readonly element: HTMLElement;
   readonly content: { toPublic(index: number): number };
   isSelected(binding: Binding): boolean;
   click(binding: Binding, action: string): void;

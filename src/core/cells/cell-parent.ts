@@ -1,5 +1,5 @@
-import { adoptAround } from '../views/adopt.js';
 import { isWebKit } from '../viewport/frames.js';
+import { adoptAround } from '../views/adopt.js';
 
 /** For each of the lists' style sheets, its rules for cells. */
 const derivedSheets = new WeakMap<CSSStyleSheet, CSSStyleSheet>();

@@ -1,6 +1,6 @@
+import { afterDraw } from '../viewport/scheduler.js';
 import { isRenderer } from '../views/prepare-view.js';
 import { Cell, type CellOwner } from './cell.js';
-import { afterDraw } from '../viewport/scheduler.js';
 
 /** Enough for a screen's worth of each of a few kinds. */
 const MAX_DETACHED = 48;

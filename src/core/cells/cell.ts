@@ -1,19 +1,21 @@
 import { logFailure } from '../../util/messages.js';
-import type { Holder, PreparedView } from '../views/types.js';
 import type { Axis } from '../scroll/axis.js';
+import { nextFrame } from '../viewport/frames.js';
+import { pixels } from '../viewport/metrics.js';
+import { observeAfresh, observeSize } from '../viewport/size-observer.js';
+import type { Holder, PreparedView } from '../views/types.js';
 import type { Binding } from './binding.js';
 import { CellPlacement } from './cell-placement.js';
-import { nextFrame } from '../viewport/frames.js';
-import { inspectContent, watchReusedImages, type ContentState } from './recycle-check.js';
-import { pixels } from '../viewport/metrics.js';
+import type { DeclaredBox } from './declared-box.js';
 import { NestedLists } from './nested-lists.js';
-import type { DeclaredRowBox } from '../../features/rows/declared-row-box.js';
-import { observeAfresh, observeSize } from '../viewport/size-observer.js';
+import { inspectContent, watchReusedImages, type ContentState } from './recycle-check.js';
 
 /** The list that a cell belongs to. */
 export interface CellOwner {
   readonly axis: Axis;
   readonly depth: number;
+  /** Has the list look at its entries and their views again. */
+  invalidate(): void;
   /** A cell's size has changed, or may have. */
   cellResized(): void;
   /** The reader has used a cell. */
@@ -22,6 +24,13 @@ export interface CellOwner {
 
 /** Sizes from styles and from the observer differ in their last digits. */
 const PRECISION = 0.05;
+
+const boundCells = new WeakMap<NestedLists, Cell>();
+
+/** The cell that shows an entry in the row element of these lists. Absent while that element waits in the pool. */
+export function cellOf(nestedLists: NestedLists | undefined): Cell | undefined {
+  return nestedLists && boundCells.get(nestedLists);
+}
 
 /** A borrowed element: it shows one kind of view, for one entry after another. */
 export class Cell {
@@ -36,7 +45,7 @@ export class Cell {
   needsMeasuring = true;
   /** Set once the reader has used it: it may then hold anything, and is not given to another item. */
   touched = false;
-  declaredBox: DeclaredRowBox | undefined;
+  declaredBox: DeclaredBox | undefined;
   /** Set by `attach`. */
   placement!: CellPlacement;
   /** They end when it leaves its entry. */
@@ -80,12 +89,7 @@ export class Cell {
   }
 
   /** Joins the list: as its child before `next`, or inside a declared row. With `empty`, the row needs no child. */
-  attach(
-    list: HTMLElement,
-    next: Node | null,
-    declaredBox: DeclaredRowBox | undefined,
-    empty: boolean,
-  ): void {
+  attach(list: HTMLElement, next: Node | null, declaredBox: DeclaredBox | undefined, empty: boolean): void {
     this.declaredBox = declaredBox;
     this.placement = new CellPlacement(
       declaredBox ? declaredBox.show() : this.host.style,
@@ -116,7 +120,7 @@ export class Cell {
     if (isNewEntry) {
       this.size = undefined;
       this.#isFirstMeasurement = true;
-      this.nestedLists.cell = this;
+      boundCells.set(this.nestedLists, this);
       this.nestedLists.notify();
     }
     this.#holder ??= factory.create(this.host);
@@ -131,7 +135,7 @@ export class Cell {
     this.animations.fade?.cancel();
     this.animations.move = this.animations.fade = undefined;
     this.#isBound = false;
-    this.nestedLists.cell = undefined;
+    boundCells.delete(this.nestedLists);
     this.nestedLists.notify();
     const unbound = this.#callHolder('unbind');
     // Controls that a component renders late are not there yet just after binding.
@@ -227,5 +231,5 @@ export class Cell {
 function onScrollInside(this: HTMLElement, { target }: Event): void {
   const nestedLists = NestedLists.of(this);
   for (const { element } of nestedLists?.lists ?? []) if (element === target) return;
-  if (NestedLists.around(target as Node) === nestedLists) nestedLists?.cell?.touch();
+  if (NestedLists.around(target as Node) === nestedLists) cellOf(nestedLists)?.touch();
 }

@@ -1,25 +1,23 @@
-import type { Entry, Section } from '../content/entries.js';
+import { listsMade } from '../../paging/base-list.js';
 import { toError } from '../../util/messages.js';
 import { distanceFrom, type Range } from '../../util/range.js';
-import { listsMade } from '../../paging/base-list.js';
-import { prepareView } from '../views/prepare-view.js';
-import type { HolderFactory, PreparedView } from '../views/types.js';
+import type { Entry, Section } from '../content/entries.js';
+import type { Behaviors } from '../list/behavior.js';
+import type { Track } from '../viewport/track.js';
+import type { PreparedView, ViewContext } from '../views/types.js';
 import { Binding, type BindingScope } from './binding.js';
+import type { WebKitCellParent } from './cell-parent.js';
 import { CellPool } from './cell-pool.js';
 import type { Cell, CellOwner } from './cell.js';
+import { LIVE_CHILDREN, type DeclaredBox } from './declared-box.js';
 import { arrange } from './document-order.js';
-import type { DeclaredRowBox } from '../../features/rows/declared-row-box.js';
-import type { WebKitCellParent } from './cell-parent.js';
-import type { Track } from '../viewport/track.js';
-
-/** The view of a declared row that shows its author's own children. */
-export const LIVE_CHILDREN: HolderFactory<unknown> = { create: () => ({ bind: () => undefined }) };
 
 /** How a list's entries look. */
 export interface Presenter {
   /** Nothing, for an entry that only keeps its place. */
   viewOf(entry: Entry): unknown;
-  declaredBoxOf(entry: Entry): DeclaredRowBox | undefined;
+  /** Makes a view ready for one entry. It throws what the view throws. */
+  prepare(view: unknown, data: unknown, context: ViewContext): PreparedView;
   /** The views to try in turn when a view has thrown. The last must not fail. */
   errorViews(): unknown[];
   viewFailed(binding: Binding, error: Error): void;
@@ -32,24 +30,24 @@ const KEEP_DISTANCE = 1;
 export class DrawnCells {
   /** By rising index. */
   all: Cell[] = [];
-  /** Asked before a cell is taken off an entry that is gone or out of range. A cell that it keeps is its to `discard`. */
-  retainCell: ((cell: Cell) => boolean) | undefined;
-  /** The cells that it has kept. They still show their entries. */
+  /** The cells that a behaviour's `retainCell` has kept. They still show their entries. */
   readonly retained = new Set<Cell>();
   /** The index of an entry that is drawn wherever it is, since the focus is on its way there. */
   pendingFocusIndex: number | undefined;
   readonly #list: HTMLElement;
   readonly #cellParent: WebKitCellParent;
   readonly #presenter: Presenter;
+  readonly #behaviors: Behaviors;
   readonly #pool: CellPool;
   /** Out of range in this draw, and the first to be taken. */
   #spare: Cell[] = [];
   #isInOrder = true;
 
-  constructor({ list, cellParent }: Track, presenter: Presenter, owner: CellOwner) {
+  constructor({ list, cellParent }: Track, presenter: Presenter, behaviors: Behaviors, owner: CellOwner) {
     this.#list = list;
     this.#cellParent = cellParent;
     this.#presenter = presenter;
+    this.#behaviors = behaviors;
     this.#pool = new CellPool(owner);
   }
 
@@ -162,11 +160,11 @@ export class DrawnCells {
   /** One that an edit has pushed out of range is to fade away instead. */
   #mayStayBound(cell: Cell, entries: Section): boolean {
     const entry = entries.entryAt(cell.index);
-    return !this.retainCell && keepBinding(cell, entry, this.#presenter.viewOf(entry));
+    return !this.#behaviors.first('retainCell') && keepBinding(cell, entry, this.#presenter.viewOf(entry));
   }
 
   #dismiss(cell: Cell): void {
-    if (!this.retainCell?.(cell)) return this.#pool.release(cell);
+    if (!this.#behaviors.first('retainCell')?.(cell)) return this.#pool.release(cell);
     this.retained.add(cell);
     cell.host.inert = true;
   }
@@ -190,7 +188,7 @@ export class DrawnCells {
     const attempt = { cell: old };
     const first = listsMade();
     try {
-      this.#bind(attempt, binding, prepareView(view, entry.data, binding.context));
+      this.#bind(attempt, binding, this.#presenter.prepare(view, entry.data, binding.context));
     } catch (thrown) {
       binding.failure = toError(thrown);
       this.#presenter.viewFailed(binding, binding.failure);
@@ -205,7 +203,7 @@ export class DrawnCells {
       // A view that threw may have left its element half made.
       if (attempt.cell) attempt.cell.touched = true;
       try {
-        return this.#bind(attempt, binding, prepareView(view, binding.failure, binding.context));
+        return this.#bind(attempt, binding, this.#presenter.prepare(view, binding.failure, binding.context));
       } catch (thrown) {
         this.#presenter.viewFailed(binding, toError(thrown));
       }
@@ -221,13 +219,13 @@ export class DrawnCells {
     }
     attempt.cell ??= this.#acquire(
       prepared.kind,
-      this.#presenter.declaredBoxOf(binding.entry),
+      this.#behaviors.first('declaredBoxOf')?.(binding.entry),
       binding.index,
     );
     attempt.cell.bind(binding, prepared);
   }
 
-  #acquire(kind: unknown, declaredBox: DeclaredRowBox | undefined, index: number): Cell {
+  #acquire(kind: unknown, declaredBox: DeclaredBox | undefined, index: number): Cell {
     this.#isInOrder = false;
     const recycled = declaredBox ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
     if (recycled) return recycled;

@@ -1,5 +1,4 @@
 import { findUpward, parentOf } from './ancestors.js';
-import type { Cell } from './cell.js';
 
 /** A list inside a row. */
 export interface NestedList {
@@ -13,8 +12,6 @@ const byRowElement = new WeakMap<object, NestedLists>();
 /** Links the element of a row to the lists inside it, however they got there. */
 export class NestedLists {
   readonly lists = new Set<NestedList>();
-  /** The cell that has the element now. */
-  cell: Cell | undefined;
   readonly #element: HTMLElement;
 
   constructor(element: HTMLElement) {

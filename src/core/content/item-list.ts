@@ -1,15 +1,14 @@
-import { readId, toKey, type Key, type KeyReader } from '../../util/keys.js';
-import { excess, MAX_ARRAY } from '../../util/limits.js';
-import { describe, toError } from '../../util/messages.js';
-import type { Range } from '../../util/range.js';
 import { isPagedList, type BaseList } from '../../paging/base-list.js';
 import { NO_CONTENTS, pageAt, type Contents } from '../../paging/contents.js';
 import { COMPLETE, failed, NO_SOURCE } from '../../paging/load-state.js';
 import type { LoadStates } from '../../paging/types.js';
-import type { Entry, LoadListener, ReaderWindow, Section } from './entries.js';
+import { readId, toKey, type Key, type KeyReader } from '../../util/keys.js';
+import { excess, MAX_ARRAY } from '../../util/limits.js';
+import { describe, toError } from '../../util/messages.js';
+import type { Range } from '../../util/range.js';
+import type { Entry, LoadListener, PageWatch, ReaderWindow, Section, WatchPages } from './entries.js';
 import { KeyIndex } from './key-index.js';
 import { SpansAndSticky } from './marks.js';
-import { PagerWatch } from '../../features/paging/pager-watch.js';
 
 export interface ItemListener {
   changed(): void;
@@ -35,7 +34,7 @@ export class ItemList implements Section {
   marks = new SpansAndSticky();
   /** Counts the changes that were not pages coming and going as the reader scrolled. */
   edits = 0;
-  #watch: PagerWatch | undefined;
+  #watch: PageWatch | undefined;
   #contents: Contents<unknown> = NO_CONTENTS;
   #pagesIndexed = 0;
   #states = NO_SOURCE;
@@ -83,21 +82,18 @@ export class ItemList implements Section {
     return this.pager?.loadStates ?? this.#states;
   }
 
-  /** Shows an array, a paged list or, for `null` and `undefined`, nothing. Anything else is an error. */
-  setSource(source: unknown, readers: ItemReaders): void {
+  /** Shows an array, a paged list with its `watch` or, for `null` and `undefined`, nothing. Anything else is an error. */
+  setSource(source: unknown, readers: ItemReaders, watch?: WatchPages): void {
     const keyOf = readers.key;
     const fault = faultOf(source);
     if (fault) return this.#refuse(fault);
     if (source !== this.pager) {
       this.#watch?.close();
       this.pager = isPagedList(source) ? source : undefined;
-      this.#watch =
-        this.pager &&
-        new PagerWatch(
-          this.pager,
-          () => this.#pagerChanged(),
-          (type, state) => this.listener.load(type, state),
-        );
+      this.#watch = watch?.(
+        () => this.#pagerChanged(),
+        (type, state) => this.listener.load(type, state),
+      );
     }
     if (keyOf) this.pager?.adoptKey(keyOf);
     this.#states = Array.isArray(source) ? COMPLETE : NO_SOURCE;

@@ -1,26 +1,26 @@
+import { NO_SOURCE } from '../../paging/load-state.js';
+import type { LoadStates } from '../../paging/types.js';
 import type { Key } from '../../util/keys.js';
 import { clamp, wrap, type Range } from '../../util/range.js';
 import { firstPassing } from '../../util/search.js';
-import { NO_SOURCE } from '../../paging/load-state.js';
-import type { LoadStates } from '../../paging/types.js';
-import type { Assembly } from '../../features/rows/assembly.js';
-import type { Entry, EntryStatus, ReaderWindow, Section } from './entries.js';
+import type { Entry, EntryStatus, ReaderWindow, RowSection, RowSource, Section } from './entries.js';
 import type { ItemList } from './item-list.js';
-import type { RowList } from '../../features/rows/row-list.js';
 
 const HEADER = Symbol('header');
 const FOOTER = Symbol('footer');
 
 /** All that a list shows, in order: rows, a header while earlier items are to come, items, and a footer. */
 export class ListContent implements Section {
-  rows: RowList | undefined;
-  assembly: Assembly | undefined;
+  rows: RowSection | undefined;
+  rowSource: RowSource | undefined;
   items: ItemList | undefined;
   /** As of the last `update`, like `order`. */
   length = 0;
   /** The length without the footer. */
   dataLength = 0;
   order = {};
+  /** Whether the last entry is followed by the first again, as in a looping carousel. */
+  isCircular = false;
   /** In a loop, how many items have gone from the front to the back. */
   #rotation = 0;
   #rowCount = 0;
@@ -32,7 +32,7 @@ export class ListContent implements Section {
   #sticky: number[] = [];
 
   get loadStates(): LoadStates {
-    return (this.assembly ?? this.items)?.loadStates ?? NO_SOURCE;
+    return (this.rowSource ?? this.items)?.loadStates ?? NO_SOURCE;
   }
 
   /** Whether the entries are all there is, and not merely what has come so far. */
@@ -68,7 +68,7 @@ export class ListContent implements Section {
 
   /** False for a plain array, which need not know what is near. */
   get canLoad(): boolean {
-    return this.#rowCount > 0 || this.assembly !== undefined || this.items?.pager !== undefined;
+    return this.#rowCount > 0 || this.rowSource !== undefined || this.items?.pager !== undefined;
   }
 
   /** Whether there is nothing but items, and all of them are there. */
@@ -208,7 +208,7 @@ export class ListContent implements Section {
   /** Loads the pages that the reader is nearing. */
   loadNear(window: ReaderWindow): void {
     // On guessed sizes, only an end that is in sight counts as near.
-    this.assembly?.watch?.want(
+    this.rowSource?.watch?.want(
       window.guessed ? window.visible : window.near,
       window.visible,
       this.rows?.declaredCount ?? 0,
@@ -218,7 +218,7 @@ export class ListContent implements Section {
 
   /** Repeats the pages that failed. */
   retry(): void {
-    (this.assembly ?? this.items)?.pager?.retry();
+    (this.rowSource ?? this.items)?.pager?.retry();
   }
 
   #itemAt(index: number): number {

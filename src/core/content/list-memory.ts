@@ -1,15 +1,23 @@
-import type { Section } from './entries.js';
-import type { ItemList } from './item-list.js';
-import type { Key } from '../../util/keys.js';
 import type { BaseList } from '../../paging/base-list.js';
-import type { RequestOptions } from '../../paging/http/from-url.js';
-import type { Anchor } from '../scroll/anchor.js';
+import type { Key } from '../../util/keys.js';
 import { Geometry } from '../layout/geometry.js';
-import type { SavedFocus, SavedList, SavedPlace } from './saved-state.js';
+import type { Section, WatchPages } from './entries.js';
+import type { ItemList } from './item-list.js';
+import type { SavedFocus, SavedList, SavedPlace } from './saved-list.js';
 
 type ListName = string | number;
 
 const NO_KEYS: ReadonlySet<Key> = new Set();
+
+/** The reader's place: an entry, and how far the viewport has gone past its start. */
+export interface Anchor {
+  /** Absent after a jump to entries that have not been drawn. */
+  readonly identity: unknown;
+  readonly index: number;
+  readonly offset: number;
+  /** Whether the viewport starts within the entry, as it should go on doing if the entry shrinks. */
+  readonly isInside: boolean;
+}
 
 /** What is kept for one row or item while no element shows it. */
 export interface EntryMemory {
@@ -23,8 +31,7 @@ export interface KeptPages {
   readonly pager: BaseList<unknown>;
   /** What they were made from, so that a list can tell whether it is asked for the same again. */
   readonly origin: readonly unknown[];
-  /** Set by the element that shows them now. */
-  requestOptions?: () => RequestOptions;
+  readonly watch: WatchPages;
 }
 
 /** All that a list would lose with its element. A nested list borrows its memory from the row it is in. */

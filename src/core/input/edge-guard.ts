@@ -1,6 +1,7 @@
 import { css } from 'lit';
 import { SLACK } from '../layout/stops.js';
-import type { Behavior, List } from '../list/behavior.js';
+import type { Behavior } from '../list/behavior.js';
+import type { List } from '../list/list.js';
 
 const GUARDS = {
   left: css`

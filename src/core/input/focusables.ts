@@ -1,6 +1,4 @@
-import { least } from '../../util/search.js';
-import type { Side } from '../scroll/axis.js';
-import { lists } from '../list/behavior.js';
+import { lists, type List } from '../list/list.js';
 
 const FOCUSABLE =
   'a[href], button, input, select, textarea, summary, [tabindex]:not(.jubako-cell), [contenteditable]';
@@ -32,44 +30,23 @@ export function focusablesOf(parent: ParentNode, found: HTMLElement[] = []): HTM
   return found;
 }
 
-/** Whether it can take the focus as things stand. It reads layout. */
-export function isReachable(element: HTMLElement): boolean {
-  const list = lists.get(element);
-  if (list ? list.content.length === 0 : element.matches(':disabled, [tabindex^="-"], [inert] *'))
-    return false;
-  return element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
-}
-
-/** Where arrows stop inside an element. A field would not let them go on. */
-export function arrowStopsOf(parent: ParentNode): HTMLElement[] {
-  return focusablesOf(parent).filter((element) => !isField(element) && isReachable(element));
-}
-
-const OPPOSITE = { left: 'right', right: 'left', top: 'bottom', bottom: 'top' } as const;
-
-/** How far `to` lies beyond `from` toward a side. It is negative where they overlap. */
-function gapToward(side: Side, from: Element, to: Element): number {
-  const gap = to.getBoundingClientRect()[OPPOSITE[side]] - from.getBoundingClientRect()[side];
-  return side === 'right' || side === 'bottom' ? gap : -gap;
-}
-
-/** The nearest of the stops that lie wholly toward a side. Sideways, only those on the same line count. */
-export function stopToward(
-  side: Side,
-  from: Element,
-  stops: readonly HTMLElement[],
-): HTMLElement | undefined {
-  const isSideways = side === 'left' || side === 'right';
-  const across = isSideways ? (['top', 'bottom'] as const) : (['left', 'right'] as const);
-  const asideOf = (stop: Element): number =>
-    Math.max(0, ...across.map((other) => gapToward(other, from, stop)));
-  const ahead = stops.filter(
-    (stop) => gapToward(side, from, stop) > -2 && !(isSideways && asideOf(stop) > 0),
+/** Whether a key is meant for something inside an entry: a field, or a menu or dialog that it has opened. */
+export function isKeyForContent(event: KeyboardEvent, list: List): boolean {
+  const path = event.composedPath() as Element[];
+  const inside = path.slice(0, path.indexOf(list.element));
+  const hasOwnKeys = inside.some((element) =>
+    element.matches?.('dialog, [popover], [role=menu], [role=dialog]'),
   );
-  return least(ahead, (stop) => gapToward(side, from, stop) + asideOf(stop) / 100);
+  return event.defaultPrevented || event.isComposing || hasOwnKeys || isField(path[0] as Element);
 }
 
-/** The stops that a move toward a side meets first. */
-export function firstMet(side: Side, stops: readonly HTMLElement[]): HTMLElement[] {
-  return stops.filter((stop) => !stopToward(OPPOSITE[side], stop, stops));
+/** Focuses what may have no `tabindex`, and leaves it as it was afterwards. */
+export function focusAnyway(element: HTMLElement): void {
+  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
+    element.tabIndex = -1;
+    element.addEventListener('blur', () => element.tabIndex < 0 && element.removeAttribute('tabindex'), {
+      once: true,
+    });
+  }
+  element.focus({ preventScroll: true });
 }

@@ -1,3 +1,4 @@
+import { OWN_CONTROL } from '../list/list-input.js';
 import { isField } from './focusables.js';
 
 /** A pointer that has moved further than this is dragging, not clicking. */
@@ -25,9 +26,7 @@ export function mayDrag(down: PointerEvent, list: HTMLElement): boolean {
   const origin = path[0] as Element;
   const { offsetX: x, offsetY: y } = down;
   const isOnScrollbar = origin === list && (x < 0 || x > list.clientWidth || y > list.clientHeight);
-  const isTaken = path.some((target) =>
-    (target as Element).matches?.('[draggable=true], .controls > [part]'),
-  );
+  const isTaken = path.some((target) => (target as Element).matches?.(`[draggable=true], ${OWN_CONTROL}`));
   return down.button === 0 && down.isPrimary && !isOnScrollbar && !isTaken && !isField(origin);
 }
 

@@ -1,6 +1,6 @@
 import type { ListContent } from '../content/list-content.js';
 import type { Layout, LayoutManager, LayoutSource } from './layout.js';
-import { LINEAR } from './managers.js';
+import { LINEAR } from './linear-layout.js';
 import { SparseSizes } from './sparse-sizes.js';
 
 /** Once this many entries are measured, small changes of their mean no longer move the scrollbar. */

@@ -6,8 +6,18 @@ import { LinearLayout } from './linear-layout.js';
 /** More lanes than this are a mistake, and would make the browser labour. */
 export const MAX_LANES = 200;
 
+const guardedManagers = new WeakMap<object, LayoutManager>();
+
+/** Guards the layouts of a user's manager. The result is the same each time, so a list can tell whether it has changed. */
+export function guarded(own: LayoutManager): LayoutManager {
+  const key = Object(own) as object;
+  const manager = guardedManagers.get(key) ?? { create: (source) => new GuardedLayout(own, source) };
+  guardedManagers.set(key, manager);
+  return manager;
+}
+
 /** A user's layout. Once it throws or gives nonsense, that is reported and the linear layout takes over. */
-export class GuardedLayout implements Layout {
+class GuardedLayout implements Layout {
   readonly #source: LayoutSource;
   #layout: Layout;
 

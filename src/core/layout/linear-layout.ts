@@ -1,6 +1,8 @@
 import type { Range } from '../../util/range.js';
 import { firstPassingNear } from '../../util/search.js';
-import type { Layout, LayoutSource, Placement } from './layout.js';
+import type { Layout, LayoutManager, LayoutSource, Placement } from './layout.js';
+
+export const LINEAR: LayoutManager = { create: (source) => new LinearLayout(source) };
 
 /** One entry after another. */
 export class LinearLayout implements Layout {

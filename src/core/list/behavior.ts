@@ -1,105 +1,80 @@
-import type { ListContent } from '../content/list-content.js';
-import type { Key } from '../../util/keys.js';
-import type { BindingScope } from '../cells/binding.js';
+import type { Direction } from '../../util/range.js';
+import type { Binding, BindingScope } from '../cells/binding.js';
 import type { Cell } from '../cells/cell.js';
-import { NestedLists } from '../cells/nested-lists.js';
-import type { Viewport } from '../viewport/viewport.js';
-import type { Labels } from '../views/labels.js';
-import type { FocusMover } from '../../features/keyboard/focus-mover.js';
-import type { ItemAnimator } from '../../features/animations/item-animator.js';
-import type { Selection } from '../../features/selection/selection.js';
+import type { DeclaredBox } from '../cells/declared-box.js';
+import type { Entry, ReaderWindow } from '../content/entries.js';
+import type { KeptPages, ListMemory } from '../content/list-memory.js';
+import type { LayoutManager } from '../layout/layout.js';
+import type { Snap } from '../scroll/scroll-target.js';
 
-/** One capability of a list. It is made when it is turned on or first used, and is told of each step of a draw. */
+/**
+ * What a feature adds to one list. The list calls whichever of these hooks a behaviour has, for all its behaviours in
+ * the order in which they were turned on. The first group is in the order of one flush.
+ */
 export interface Behavior {
-  /** The list has turned to other content, or to none. */
+  /** The list has stopped working with this scope: it has left the document, or its cell has gone to another row. */
+  left?(scope: BindingScope): void;
+  /** Gives the paged list that the list's properties ask for, if they ask this behaviour. */
+  pagesFor?(scope: BindingScope, isNewScope: boolean): KeptPages | undefined;
+  /** The list has been given a source that has nothing to do with the last one. */
+  restarted?(): void;
+  /** A draw is about to begin. This is the last moment to change the content. */
+  preparing?(memory: ListMemory): void;
+  /** The list is about to release its cells, to show another scope or nothing. */
   entered?(): void;
-  /** The cells are bound and placed. Layout must not be read. */
+  /** Entries are about to come, go or move for another reason than scrolling. The cells are still as they were. */
+  beforeEdit?(): void;
+  /**
+   * The entries have their positions, and no cell has been touched. Returns true to have them laid out again.
+   * A list with such a behaviour is drawn for every scroll event.
+   */
+  laidOut?(memory: ListMemory): boolean;
+  /** The cells are bound and placed. Reading layout here would force a reflow for every list. */
   drawn?(): void;
-  /** They are about to be measured. */
+  /** The cells are about to be measured, so layout may be read. */
   measuring?(): void;
-  /** The screen is drawn and measured, or has scrolled. */
+  /** Starts the loads for what is near the reader. `window` is absent while nothing should load. */
+  load?(window: ReaderWindow | undefined): void;
+  /** The screen is drawn and measured, or has only scrolled. */
   settled?(): void;
-  /** The reader has laid a hand on the list. */
+  /** Like `settled`, but after the list has queued its own events. */
+  reported?(): void;
+
+  /** The reader has pressed a key or a pointer on the list, or turned the wheel along it. */
   touched?(event: Event): void;
-  /** It is turned off. */
+  /** A key or a button is about to move the list by a step in this direction. */
+  beforeStep?(direction: Direction): void;
+  /** A script has called `scrollToIndex` or `scrollToKey`. */
+  scrollRequested?(): void;
+  /** The author has added or removed children of the list's element. */
+  childrenChanged?(): void;
+  /** A list has appeared inside this row. */
+  nestedListEntered?(row: Binding): void;
+  /** One of the lists inside this one has settled. */
+  nestedListSettled?(): void;
+  retry?(): void;
+  refresh?(): void;
+  /** The behaviour is being turned off. */
   stop?(): void;
+
+  // For each of the rest, the list uses the first behaviour that has a value. Functions are called without `this`.
+  /** Replaces the layout that the properties ask for. */
+  readonly layoutManager?: LayoutManager | undefined;
+  /** Adjusts where a scroll by script ends. */
+  readonly snap?: Snap;
+  /** Asked before a cell leaves its entry. A cell that it keeps stays on screen until it calls `cells.discard`. */
+  readonly retainCell?: ((cell: Cell) => boolean) | undefined;
+  /** Gives the author's own element for an entry that was declared in markup. */
+  readonly declaredBoxOf?: (entry: Entry) => DeclaredBox | undefined;
+  /** Answers `view.selected`. */
+  readonly isSelected?: (binding: Binding) => boolean;
+  /** Answers `view.reload()` in a row. */
+  readonly reloadRow?: (row: Binding, payload: unknown) => Promise<boolean>;
 }
 
-export type SnapMode = 'none' | 'start' | 'center' | 'page';
-export type SelectionMode = 'none' | 'single' | 'multiple';
-
-/** Styles one page of a pager. `position` is 0 for the page in place, -1 for the one before and 1 for the next. */
-export type PageTransformer = (page: HTMLElement, position: number) => void;
-
-/** The properties that behaviours read. A recycler has only the first four. */
-export interface Options {
-  readonly snap: SnapMode;
-  readonly selectionMode: SelectionMode;
-  readonly noAnimations: boolean;
-  readonly itemAnimator: ItemAnimator | undefined;
-  readonly label?: string | undefined;
-  readonly controls?: boolean;
-  readonly loop?: boolean;
-  readonly autoplay?: boolean | number;
-  readonly noUserInput?: boolean;
-  readonly pageTransformer?: PageTransformer | undefined;
-}
-
-export interface PageChangeDetail {
-  readonly current: number;
-}
-
-export interface PageScrollDetail {
-  /** The page that is in place or leaving toward the start. */
-  readonly index: number;
-  /** How much of the way to the next page is done, from 0 to just under 1. */
-  readonly fraction: number;
-}
-
-export interface SelectionChangeDetail {
-  readonly added: readonly Key[];
-  readonly removed: readonly Key[];
-  /** All that are selected now. */
-  readonly keys: readonly Key[];
-}
-
-export interface BehaviorDetails {
-  'jubako-page-change': PageChangeDetail;
-  'jubako-page-scroll': PageScrollDetail;
-  'jubako-selection-change': SelectionChangeDetail;
-}
-
-/** A list as its behaviours see it. */
-export interface List {
-  readonly element: HTMLElement & Options;
-  readonly holdsRows: boolean;
-  readonly viewport: Viewport;
-  readonly content: ListContent;
-  /** Absent while it shows nothing. */
-  readonly scope: BindingScope | undefined;
-  /** The list that this one is in. */
-  readonly outer: List | undefined;
-  readonly labels: Labels;
-  readonly focusMover: FocusMover;
-  readonly selection: Selection | undefined;
-  /** Takes in the changes made so far, for a call that has to answer at once. */
-  flush(): void;
-  emit<Name extends keyof BehaviorDetails>(name: Name, detail: BehaviorDetails[Name]): void;
-}
-
-/** By their element. */
-export const lists = new WeakMap<object, List>();
-
-/** The innermost cell on an event's path, if that is one of this list's. */
-export function ownCell({ viewport }: List, path: readonly EventTarget[]): Cell | undefined {
-  for (const target of path) {
-    const nestedLists = NestedLists.of(target);
-    if (nestedLists) return nestedLists.cell?.owner === viewport ? nestedLists.cell : undefined;
-  }
-  return undefined;
-}
-
-/** Whether an event comes from this list, and not from one inside it. */
-export function isOwnEvent(list: List, event: Event): boolean {
-  return event.composedPath().find((target) => lists.has(target)) === list.element;
+/** The behaviours of one list, as the code that calls their hooks sees them. */
+export interface Behaviors {
+  readonly all: readonly Behavior[];
+  /** That hook of the first behaviour that has it. */
+  first<Hook extends keyof Behavior>(hook: Hook): Behavior[Hook] | undefined;
 }

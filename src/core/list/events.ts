@@ -1,7 +1,8 @@
-import type { PageChangeDetail, PageScrollDetail, SelectionChangeDetail } from './behavior.js';
-import type { ScrollState, VisibleRange } from '../scroll/scroll-reports.js';
-import type { Key } from '../../util/keys.js';
 import type { LoadState, LoadType } from '../../paging/types.js';
+import type { Key } from '../../util/keys.js';
+import { logFailure } from '../../util/messages.js';
+import type { ScrollState, VisibleRange } from '../scroll/scroll-reports.js';
+import { afterDraw } from '../viewport/scheduler.js';
 
 export interface AssembleDetail {
   /** Counts from 0. */
@@ -36,6 +37,24 @@ export interface ScrollStateDetail {
   readonly state: ScrollState;
 }
 
+export interface PageChangeDetail {
+  readonly current: number;
+}
+
+export interface PageScrollDetail {
+  /** The page that is in place or leaving toward the start. */
+  readonly index: number;
+  /** How much of the way to the next page is done, from 0 to just under 1. */
+  readonly fraction: number;
+}
+
+export interface SelectionChangeDetail {
+  readonly added: readonly Key[];
+  readonly removed: readonly Key[];
+  /** All that are selected now. */
+  readonly keys: readonly Key[];
+}
+
 export interface JubakoEventMap {
   'jubako-assembling': CustomEvent<AssembleDetail>;
   'jubako-assembled': CustomEvent<AssembleDetail>;
@@ -58,7 +77,7 @@ declare global {
   interface DocumentEventMap extends JubakoEventMap {}
 }
 
-/** Returns false if a listener cancelled it. */
+/** Dispatches an event that bubbles. Returns false if a listener cancelled it. */
 export function emit<Name extends keyof JubakoEventMap>(
   target: EventTarget,
   name: Name,
@@ -66,4 +85,21 @@ export function emit<Name extends keyof JubakoEventMap>(
 ): boolean {
   const cancelable = name === 'jubako-reload';
   return target.dispatchEvent(new CustomEvent(name, { detail, bubbles: true, composed: true, cancelable }));
+}
+
+/**
+ * Sends `jubako-load-state` once the screen shows that state, and logs the error if it has one. `targetOf` is asked only
+ * then, because an element may have been recycled by that time. If it gives nothing, nothing is sent.
+ */
+export function reportLoadState(
+  targetOf: () => EventTarget | undefined,
+  detail: LoadStateDetail,
+  whatFailed: string,
+): void {
+  afterDraw(() => {
+    const target = targetOf();
+    if (!target) return;
+    if (detail.error) logFailure(whatFailed, detail.error);
+    emit(target, 'jubako-load-state', detail);
+  });
 }

@@ -1,8 +1,9 @@
 import type { Binding, BindingActions, BindingScope } from '../cells/binding.js';
-import { nextFrame } from '../viewport/frames.js';
-import { ListMemory } from '../content/list-memory.js';
+import { cellOf } from '../cells/cell.js';
 import { NestedLists, type NestedList } from '../cells/nested-lists.js';
-import type { Viewport } from '../viewport/viewport.js';
+import { ListMemory } from '../content/list-memory.js';
+import { nextFrame } from '../viewport/frames.js';
+import type { List } from './list.js';
 import { NestingLimit } from './nesting-limit.js';
 
 /** Finds out whose memory a list works with: that of the row it is in, or else its own. */
@@ -11,24 +12,22 @@ export class ListContext implements NestedList {
   /** Absent while the list is out of the document, or its row is not shown. */
   scope: BindingScope | undefined;
   nestedLists: NestedLists | undefined;
-  readonly #viewport: () => Viewport;
+  readonly #list: List;
   readonly #actions: BindingActions;
-  readonly #holdsRows: boolean;
   readonly #nestingLimit = new NestingLimit();
   #ownMemory: ListMemory | undefined;
   #lastRow: Binding | undefined;
   #name: string | number | undefined;
   #awaitsProperties = false;
 
-  constructor(element: HTMLElement, viewport: () => Viewport, actions: BindingActions, holdsRows: boolean) {
-    this.element = element;
-    this.#viewport = viewport;
+  constructor(list: List, actions: BindingActions) {
+    this.element = list.element;
+    this.#list = list;
     this.#actions = actions;
-    this.#holdsRows = holdsRows;
   }
 
   get depth(): number {
-    const owner = this.nestedLists?.cell?.owner;
+    const owner = cellOf(this.nestedLists)?.owner;
     return owner ? owner.depth + 1 : 0;
   }
 
@@ -39,8 +38,8 @@ export class ListContext implements NestedList {
 
   rowChanged(): void {
     // A declared row is hidden and shown, where a pooled one stays in place.
-    if (this.nestedLists?.cell?.declaredBox) this.#viewport().invalidateMetrics();
-    this.#viewport().invalidate();
+    if (cellOf(this.nestedLists)?.declaredBox) this.#list.viewport.invalidateMetrics();
+    this.#list.viewport.invalidate();
   }
 
   /** Looks again where the list is. `hasNewProperties` says whether any were set since the last time. */
@@ -51,13 +50,13 @@ export class ListContext implements NestedList {
       nestedLists?.lists.add(this);
       this.nestedLists = nestedLists;
     }
-    const row = nestedLists?.cell?.binding;
+    const row = cellOf(nestedLists)?.binding;
     if (hasNewProperties) this.#setAwaiting(false);
     else if (row && this.#lastRow && row.entry.identity !== this.#lastRow.entry.identity)
       this.#awaitProperties();
     this.#lastRow = row ?? this.#lastRow;
 
-    const name = row && nestedLists.nameOf(this);
+    const name = row && nestedLists?.nameOf(this);
     const isShown = this.element.isConnected && !(nestedLists && !row) && !this.#awaitsProperties;
     if (!this.#nestingLimit.admits(this.element, isShown ? row : undefined) || !isShown)
       this.scope = undefined;
@@ -66,7 +65,7 @@ export class ListContext implements NestedList {
       const memory = row
         ? row.listMemory.listIn(row.memory, name ?? 0)
         : (this.#ownMemory ??= new ListMemory());
-      this.scope = { outer: row, memory, actions: this.#actions, holdsRows: this.#holdsRows };
+      this.scope = { outer: row, memory, actions: this.#actions, holdsRows: this.#list.holdsRows };
     }
   }
 
@@ -82,13 +81,13 @@ export class ListContext implements NestedList {
   #awaitProperties(): void {
     this.#setAwaiting(true);
     nextFrame(() => {
-      if (this.#awaitsProperties) this.#viewport().invalidate();
+      if (this.#awaitsProperties) this.#list.viewport.invalidate();
       this.#setAwaiting(false);
     });
   }
 
   #setAwaiting(awaiting: boolean): void {
-    if (awaiting !== this.#awaitsProperties) this.#viewport().track.concealed = awaiting;
+    if (awaiting !== this.#awaitsProperties) this.#list.viewport.track.concealed = awaiting;
     this.#awaitsProperties = awaiting;
   }
 }

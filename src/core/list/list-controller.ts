@@ -1,68 +1,66 @@
 import type { PropertyValues } from 'lit';
-import { Animations } from '../../features/animations/animations.js';
-import { lists, type BehaviorDetails, type List, type Options } from './behavior.js';
-import type { FocusMover } from '../../features/keyboard/focus-mover.js';
-import type { Selection } from '../../features/selection/selection.js';
-import { StateKeeper } from '../../features/saved-state/state-keeper.js';
-import type { ReaderWindow } from '../content/entries.js';
-import { ListContent } from '../content/list-content.js';
 import { distanceFrom, type Range } from '../../util/range.js';
 import type { Binding, BindingActions, BindingScope } from '../cells/binding.js';
-import { drawNow, requestReport } from '../viewport/scheduler.js';
-import type { ViewportHost, ViewportSettings } from '../viewport/viewport-host.js';
-import { Viewport } from '../viewport/viewport.js';
-import { DEFAULT_LABELS, type Labels } from '../views/labels.js';
+import { cellOf } from '../cells/cell.js';
+import type { ReaderWindow } from '../content/entries.js';
+import { ListContent } from '../content/list-content.js';
+import { EdgeGuard } from '../input/edge-guard.js';
+import type { SiblingHints } from '../viewport/metrics-cache.js';
+import { drawNow } from '../viewport/scheduler.js';
+import type { ViewportSettings } from '../viewport/viewport-settings.js';
+import { Viewport, type ViewportHost } from '../viewport/viewport.js';
 import { isAuthorsChange } from '../views/child-templates.js';
+import { DEFAULT_LABELS, type Labels } from '../views/labels.js';
+import { BehaviorSet } from './behavior-set.js';
 import { emit } from './events.js';
-import { ItemFeed } from './item-feed.js';
-import { SOURCE_PROPERTIES } from './item-source.js';
-import { BEHAVIOR_PROPERTIES, ListBehaviors } from './list-behaviors.js';
-import type { ListElement } from '../../elements/list-element.js';
+import type { FeatureSet } from './feature-set.js';
 import { ListContext } from './list-context.js';
-import { isReachingFor, listenToReader } from './list-input.js';
+import { interruptsScrolling, listenToReader } from './list-input.js';
+import { ITEM_PROPERTIES, ListItems } from './list-items.js';
 import { ListPositions } from './list-positions.js';
 import { ListPresenter } from './list-presenter.js';
 import { LAYOUT_PROPERTIES, viewportSettingsOf } from './list-settings.js';
-import type { RecyclerRows } from '../../features/rows/recycler-rows.js';
+import { listOf, lists, type FeatureApis, type List, type ListHost } from './list.js';
 
-/** Wires one list element to its content, its viewport and the row around it. */
-export class ListController implements ViewportHost, BindingActions, List {
-  readonly element: ListElement & Options;
+/** Connects one list element to its content, its viewport, its features and the row around it. */
+export class ListController implements List, ViewportHost, BindingActions {
+  readonly element: ListHost;
   readonly holdsRows: boolean;
+  readonly features: FeatureSet;
   readonly content = new ListContent();
+  readonly behaviors: BehaviorSet<List> = new BehaviorSet<List>(this);
+  readonly positions = new ListPositions(this);
   readonly presenter: ListPresenter;
   readonly viewport: Viewport;
-  readonly context: ListContext;
-  readonly feed: ItemFeed;
-  readonly behaviors: ListBehaviors;
-  readonly positions = new ListPositions(this);
   settings: ViewportSettings;
-  /** What a recycler adds to a list. */
-  rows: RecyclerRows | undefined;
-  #stateKeeper: StateKeeper | undefined;
+  readonly #context: ListContext;
+  readonly #items: ListItems;
   readonly #applyProperties: () => void;
   #hasNewProperties = false;
-  #sourceChanged = false;
-  /** A script needs an answer, so the parser is past the list. */
+  #itemsChanged = false;
+  /** Set once a script has called the list. Its markup is then complete, so it may draw before the document has loaded. */
   #wasCalledByScript = false;
 
-  constructor(element: ListElement, holdsRows: boolean, applyProperties: () => void) {
+  /** `applyProperties` makes the element pass its pending changes to `propertiesChanged` at once. */
+  constructor(element: ListHost, holdsRows: boolean, features: FeatureSet, applyProperties: () => void) {
     this.element = element;
     this.holdsRows = holdsRows;
+    this.features = features;
     this.#applyProperties = applyProperties;
-    this.presenter = new ListPresenter(element, !holdsRows, () => this.labels);
-    this.settings = viewportSettingsOf(element, holdsRows);
+    this.presenter = new ListPresenter(this, features);
+    this.settings = viewportSettingsOf(element, holdsRows, features);
     this.viewport = new Viewport(this);
-    this.context = new ListContext(element, () => this.viewport, this, holdsRows);
-    this.behaviors = new ListBehaviors(this);
-    this.feed = new ItemFeed(this);
+    this.#context = new ListContext(this, this);
+    this.#items = new ListItems(this, features);
     lists.set(element, this);
     listenToReader(this);
+    if (!holdsRows && globalThis.navigator?.maxTouchPoints > 0) this.behaviors.use(EdgeGuard);
+    for (const feature of features.all) feature.install?.(this);
     new MutationObserver((records) => this.#childrenChanged(records)).observe(element, { childList: true });
   }
 
   get depth(): number {
-    return this.context.depth;
+    return this.#context.depth;
   }
 
   get labels(): Labels {
@@ -71,15 +69,15 @@ export class ListController implements ViewportHost, BindingActions, List {
   }
 
   get scope(): BindingScope | undefined {
-    return this.context.scope;
+    return this.#context.scope;
   }
 
-  get outer(): ListController | undefined {
-    return this.context.scope?.outer?.actions as ListController | undefined;
+  get outer(): List | undefined {
+    return listOf(this.scope?.outer);
   }
 
-  get outerViewport(): Viewport | undefined {
-    return this.outer?.viewport;
+  get siblingHints(): SiblingHints | undefined {
+    return this.outer?.viewport.nestedHints;
   }
 
   get showsOnlySpinner(): boolean {
@@ -87,41 +85,34 @@ export class ListController implements ViewportHost, BindingActions, List {
     return content.hasNoData && content.length > 0 && this.presenter.waitsWithSpinner(content.entryAt(0));
   }
 
-  get focusMover(): FocusMover {
-    return this.behaviors.focusMover;
+  api<Name extends keyof FeatureApis>(feature: Name): FeatureApis[Name] | undefined {
+    return this.features.get(feature)?.api as FeatureApis[Name] | undefined;
   }
 
-  get selection(): Selection | undefined {
-    return this.behaviors.selection;
+  require<Name extends keyof FeatureApis>(feature: Name, usedFor: string): FeatureApis[Name] | undefined {
+    return this.features.require(feature, this.element, usedFor)?.api as FeatureApis[Name] | undefined;
   }
 
   connected(): void {
     this.viewport.track.observe();
-    this.behaviors.connected();
-    this.#keepState(this.element.stateKey, false);
+    for (const feature of this.features.all) feature.connected?.(this);
     this.viewport.invalidateMetrics();
   }
 
-  /** It may be only on its way to another parent, so the next draw decides what to let go of. */
+  /** The element may only be on its way to another parent, so its content is kept until the next draw. */
   disconnected(): void {
     this.viewport.track.unobserve();
-    this.behaviors.disconnected();
-    this.#keepState(undefined, false);
+    for (const feature of this.features.all) feature.disconnected?.(this);
     this.viewport.invalidateMetrics();
   }
 
   propertiesChanged(changed: PropertyValues): void {
+    const hasChanged = (name: string): boolean => changed.has(name);
+    const affected = this.features.all.filter(({ properties }) => properties?.some(hasChanged));
     this.#hasNewProperties = true;
-    let layoutChanged = false;
-    let behaviorChanged = false;
-    for (const name of changed.keys()) {
-      this.#sourceChanged ||= SOURCE_PROPERTIES.has(name);
-      layoutChanged ||= LAYOUT_PROPERTIES.has(name);
-      behaviorChanged ||= BEHAVIOR_PROPERTIES.has(name);
-    }
-    if (layoutChanged) this.#applySettings();
-    if (layoutChanged || behaviorChanged) this.behaviors.update(this.settings);
-    if (changed.has('stateKey') && this.element.isConnected) this.#keepState(this.element.stateKey, true);
+    this.#itemsChanged ||= ITEM_PROPERTIES.some(hasChanged);
+    if (LAYOUT_PROPERTIES.some(hasChanged) || affected.some(({ layouts }) => layouts)) this.#applySettings();
+    for (const feature of affected) feature.update?.(this);
     if (changed.has('labels')) for (const nested of this.nested()) nested.viewport.invalidate();
   }
 
@@ -129,63 +120,43 @@ export class ListController implements ViewportHost, BindingActions, List {
     // While the parser is at work, rows and templates may be only half there.
     if (document.readyState === 'loading' && !this.#wasCalledByScript) return this.#waitForParser();
     this.#applyProperties();
-    const old = this.context.scope;
-    this.context.locate(this.#hasNewProperties);
+    const old = this.scope;
+    this.#context.locate(this.#hasNewProperties);
     this.#hasNewProperties = false;
-    const { scope } = this.context;
+    const { scope } = this;
     const hasMoved = scope?.memory !== old?.memory;
     if (hasMoved && old) this.#leave(old);
     if (!scope) {
-      if (!this.context.isPooled) this.viewport.cells.destroy();
+      if (!this.#context.isPooled) this.viewport.cells.destroy();
       return undefined;
     }
-    if (hasMoved) this.outer?.rows?.kept.add(scope.outer?.entry.identity);
-    if (hasMoved || scope.outer !== old?.outer || this.#sourceChanged) this.#applySource(scope, hasMoved);
-    this.positions.prepare(scope.memory);
-    this.rows?.prepare();
-    this.content.items = this.content.assembly ? undefined : scope.memory.items;
-    return this.context.scope;
-  }
-
-  scopeChanged(): void {
-    for (const behavior of this.behaviors.all) behavior.entered?.();
-  }
-
-  drawn(): void {
-    for (const behavior of this.behaviors.all) behavior.drawn?.();
-  }
-
-  measuring(): void {
-    for (const behavior of this.behaviors.all) behavior.measuring?.();
+    if (hasMoved && scope.outer)
+      for (const behavior of this.outer?.behaviors.all ?? []) behavior.nestedListEntered?.(scope.outer);
+    if (hasMoved || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, hasMoved);
+    for (const behavior of this.behaviors.all) behavior.preparing?.(scope.memory);
+    this.content.items = this.content.rowSource ? undefined : scope.memory.items;
+    return this.scope;
   }
 
   touched(event: Event): boolean {
-    if (!isReachingFor(this, event)) return false;
+    if (!interruptsScrolling(this, event)) return false;
     for (const behavior of this.behaviors.all) behavior.touched?.(event);
     return true;
   }
 
-  beforeEdit(): void {
-    if (this.viewport.cells.all.length > 0) this.behaviors.use(Animations).capture();
-  }
-
   cellsChanged(): void {
-    this.context.nestedLists?.cell?.invalidateSize();
+    cellOf(this.#context.nestedLists)?.invalidateSize();
   }
 
   settled(window: ReaderWindow | undefined): void {
     // On the way to a saved place, pages are loaded but the rows in them are not.
     const far = this.viewport.scrollPosition.target?.searchRange;
-    this.rows?.settled(far ? undefined : window);
+    for (const behavior of this.behaviors.all) behavior.load?.(far ? undefined : window);
     if (window) this.content.loadNear(far ? { ...window, near: far, guessed: false } : window);
     for (const behavior of this.behaviors.all) behavior.settled?.();
-    this.positions.settled(window);
-    const outer = this.outer;
-    if (outer?.rows?.fill.isPending) requestReport(outer.viewport);
-  }
-
-  emit<Name extends keyof BehaviorDetails>(name: Name, detail: BehaviorDetails[Name]): void {
-    emit<keyof BehaviorDetails>(this.element, name, detail);
+    this.positions.report(window);
+    for (const behavior of this.behaviors.all) behavior.reported?.();
+    for (const behavior of this.outer?.behaviors.all ?? []) behavior.nestedListSettled?.();
   }
 
   flush(): void {
@@ -195,7 +166,7 @@ export class ListController implements ViewportHost, BindingActions, List {
   }
 
   isSelected(binding: Binding): boolean {
-    return this.selection?.shows(binding) ?? false;
+    return this.behaviors.first('isSelected')?.(binding) ?? false;
   }
 
   click(binding: Binding, action: string): void {
@@ -211,62 +182,61 @@ export class ListController implements ViewportHost, BindingActions, List {
       else this.content.retry();
       return Promise.resolve(true);
     }
-    if (row && entry.key !== undefined)
-      return (row.actions as ListController).rows?.reload(row, payload) ?? Promise.resolve(false);
+    if (row && entry.key !== undefined) {
+      const reloadRow = listOf(row)?.behaviors.first('reloadRow');
+      if (!reloadRow) this.features.require('rows', this.element, 'view.reload() in a row');
+      return reloadRow?.(row, payload) ?? Promise.resolve(false);
+    }
     const proceeds = emit(this.element, 'jubako-reload', { rowId: row?.entry.key, payload });
     if (proceeds) this.element.refresh();
     return Promise.resolve(proceeds);
   }
 
-  /** Runs an entry's view again though its data is the same. */
   rebind(binding: Binding): void {
     binding.view = binding.reported = undefined;
     this.viewport.invalidate();
   }
 
   retry(): void {
+    for (const behavior of this.behaviors.all) behavior.retry?.();
     this.content.retry();
     for (const { binding } of this.viewport.cells.all) if (binding.failure) this.rebind(binding);
     for (const nested of this.nested()) nested.element.retry();
   }
 
   refresh(): void {
-    this.context.scope?.memory.invalidate();
+    for (const behavior of this.behaviors.all) behavior.refresh?.();
+    this.scope?.memory.invalidate();
     // An array may have been changed in place.
-    this.#sourceChanged ||= Array.isArray(this.element.items);
+    this.#itemsChanged ||= Array.isArray(this.element.items);
     this.viewport.invalidate();
   }
 
-  /** Returns to the start, and forgets sizes, states and the lists inside. */
+  invalidateItems(): void {
+    this.#itemsChanged = true;
+  }
+
   startOver(): void {
-    this.context.scope?.memory.clear();
-    this.context.renew();
+    this.scope?.memory.clear();
+    this.#context.renew();
     this.viewport.invalidate();
   }
 
-  /** The lists in its cells, or in those of a range. */
-  nested(range?: Range): ListController[] {
+  nested(range?: Range): List[] {
     return this.viewport.cells.all
       .filter(({ index }) => !range || distanceFrom(range, index) === 0)
       .flatMap(({ nestedLists }) =>
-        [...nestedLists.lists].flatMap(
-          ({ element }) => (lists.get(element) as ListController | undefined) ?? [],
-        ),
+        [...nestedLists.lists].flatMap(({ element }) => lists.get(element) ?? []),
       );
   }
 
   #applySettings(): void {
     const old = this.settings;
-    const settings = (this.settings = viewportSettingsOf(this.element, this.holdsRows));
+    const settings = (this.settings = viewportSettingsOf(this.element, this.holdsRows, this.features));
     if (settings.horizontal !== old.horizontal) this.viewport.reorient();
     this.viewport.track.setMinLaneSize(settings.minLaneSize);
     const hasTurned = settings.reverse !== old.reverse || settings.followsPage !== old.followsPage;
     if (hasTurned || settings.needsCrossSize !== old.needsCrossSize) this.viewport.invalidateMetrics();
-  }
-
-  #keepState(key: string | undefined, restores: boolean): void {
-    if (key) this.#stateKeeper ??= new StateKeeper(this.element);
-    this.#stateKeeper?.use(key || undefined, restores);
   }
 
   #waitForParser(): undefined {
@@ -274,25 +244,25 @@ export class ListController implements ViewportHost, BindingActions, List {
   }
 
   #leave(scope: BindingScope): void {
-    this.feed.leave(scope);
-    this.rows?.stop();
+    this.#items.leave(scope, this.#context.nestedLists !== undefined);
+    for (const behavior of this.behaviors.all) behavior.left?.(scope);
     this.content.items = undefined;
   }
 
-  #applySource(scope: BindingScope, isArriving: boolean): void {
-    this.#sourceChanged = false;
-    if (!this.feed.apply(scope, isArriving)) return;
-    this.context.renew();
-    this.rows?.restarted();
+  #applyItems(scope: BindingScope, isNewScope: boolean): void {
+    this.#itemsChanged = false;
+    if (!this.#items.apply(scope, isNewScope)) return;
+    this.#context.renew();
+    for (const behavior of this.behaviors.all) behavior.restarted?.();
   }
 
-  /** A framework that empties the list takes the cells too, and they have to be put back. */
+  /** A framework that empties the element removes the cells too, and they have to be put back. */
   #childrenChanged(records: MutationRecord[]): void {
     const { cells } = this.viewport;
     if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => this.element.contains(box))) return;
     cells.invalidateOrder();
     this.presenter.childrenChanged();
-    this.rows?.childrenChanged();
+    for (const behavior of this.behaviors.all) behavior.childrenChanged?.();
     this.viewport.invalidate();
   }
 }

@@ -1,19 +1,24 @@
-import { ownCell } from './behavior.js';
-import { onKeyDown } from '../../features/keyboard/keyboard.js';
 import type { Binding } from '../cells/binding.js';
 import { requestDraw } from '../viewport/scheduler.js';
-import type { ListController } from './list-controller.js';
+import { ownCell, type List } from './list.js';
 
-/** After any of these, a cell may hold something of the reader's: text, a tick, a menu, a place in a video. Cells hear of scrolling themselves. */
-const TOUCHES = ['input', 'change', 'click', 'toggle', 'play'];
+/** The buttons that features put into a list's shadow root. */
+export const OWN_CONTROL = '.controls > [part]';
 
-/** Listens on a list for what the reader does in it. */
-export function listenToReader(list: ListController): void {
-  const { element, viewport, behaviors } = list;
-  const onTouch = (event: Event): void => {
+/**
+ * After any of these events a cell may hold state that its view did not put there: typed text, a tick, an open menu, a
+ * place in a video. Scrolling inside a cell counts too, and the cell listens for that itself.
+ */
+const STATE_CHANGING_EVENTS = ['input', 'change', 'click', 'toggle', 'play'];
+
+/** Listens on a list for what the reader does in its cells. */
+export function listenToReader(list: List): void {
+  const { element, viewport } = list;
+  const markTouched = (event: Event): void => {
     ownCell(list, event.composedPath())?.touch();
   };
-  for (const type of TOUCHES) element.addEventListener(type, onTouch, { capture: true, passive: true });
+  for (const type of STATE_CHANGING_EVENTS)
+    element.addEventListener(type, markTouched, { capture: true, passive: true });
 
   element.addEventListener('click', (event) => {
     const path = event.composedPath();
@@ -21,33 +26,25 @@ export function listenToReader(list: ListController): void {
       (target as Element).matches?.('[data-action], [data-reload]'),
     );
     const cell = position < 0 ? undefined : ownCell(list, path.slice(position));
-    if (cell) act(cell.binding, (path[position] as HTMLElement).dataset);
+    if (cell) runAction(cell.binding, (path[position] as HTMLElement).dataset);
   });
-  element.addEventListener('keydown', (event) => onKeyDown(list, event));
-  element.addEventListener('focusin', () => {
-    behaviors.focusKeeper.focused();
-    requestDraw(viewport);
-  });
-  if (list.holdsRows) return;
-  element.addEventListener('pointerdown', (event) => {
-    const isFree = !list.element.noUserInput && !list.selection?.isMultiple;
-    if (event.pointerType === 'mouse' && isFree) behaviors.drag.pressed(event);
-  });
+  // The neighbours of the focused cell are always drawn, so that Tab has somewhere to go.
+  element.addEventListener('focusin', () => requestDraw(viewport));
 }
 
-/** Whether an event is the reader reaching for this list's scrolling. */
-export function isReachingFor({ element, viewport }: ListController, event: Event): boolean {
+/** Whether a wheel, touch, pointer or key event means that the reader takes over this list's scrolling. */
+export function interruptsScrolling({ element, viewport }: List, event: Event): boolean {
   const { deltaX = 0, deltaY = 0 } = event as Partial<WheelEvent>;
   const [along, across] = viewport.axis.horizontal ? [deltaX, deltaY] : [deltaY, deltaX];
-  const isOnControl = (event.composedPath()[0] as Element).matches?.('.controls > [part]');
+  const isOnControl = (event.composedPath()[0] as Element).matches?.(OWN_CONTROL);
   const { target } = viewport.scrollPosition;
-  // A key is meant for what has the focus, so a glide there has to go on, or it would be left off screen.
-  const isForGoal =
+  // A key is meant for the focused entry. A smooth scroll to that entry has to go on, or it would be left off screen.
+  const isForTarget =
     event.type === 'keydown' && target?.isAnimating && target.index === viewport.cells.focused?.index;
-  return !element.noUserInput && !isOnControl && !isForGoal && Math.abs(along) >= Math.abs(across);
+  return !element.noUserInput && !isOnControl && !isForTarget && Math.abs(along) >= Math.abs(across);
 }
 
-function act(binding: Binding, { action, reload }: DOMStringMap): void {
+function runAction(binding: Binding, { action, reload }: DOMStringMap): void {
   const isRetry = action === 'retry' && binding.showsError;
   if (action !== undefined && !isRetry) binding.actions.click(binding, action);
   if (reload !== undefined || isRetry) void binding.actions.reload(binding, reload || undefined);

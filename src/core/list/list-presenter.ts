@@ -1,31 +1,29 @@
-import type { Entry } from '../content/entries.js';
-import { describe, logFailure, warn } from '../../util/messages.js';
 import { failed } from '../../paging/load-state.js';
+import { describe, warn } from '../../util/messages.js';
+import { toText } from '../../util/text.js';
 import type { Binding } from '../cells/binding.js';
 import type { Presenter } from '../cells/drawn-cells.js';
-import { afterDraw } from '../viewport/scheduler.js';
-import { DeclaredRowBox } from '../../features/rows/declared-row-box.js';
-import type { Labels } from '../views/labels.js';
-import { defaultStatusViews, type StatusViews } from '../views/status-views.js';
-import { toText } from '../../features/templates/interpolation.js';
+import type { Entry } from '../content/entries.js';
 import { findTemplates, type ChildTemplates } from '../views/child-templates.js';
-import { emit } from './events.js';
-import type { ListElement } from '../../elements/list-element.js';
+import { prepareView } from '../views/prepare-view.js';
+import { defaultStatusViews, type StatusViews } from '../views/status-views.js';
+import type { PreparedView, ViewContext } from '../views/types.js';
+import { reportLoadState } from './events.js';
+import type { FeatureSet } from './feature-set.js';
+import type { List } from './list.js';
 import { nameOf } from './settings.js';
 
 /** Chooses the view for each entry: a property's, else a `<template>` child's, else the default. */
 export class ListPresenter implements Presenter {
-  readonly #list: ListElement;
-  readonly #holdsTiles: boolean;
-  readonly #labels: () => Labels;
+  readonly #list: List;
+  readonly #features: FeatureSet;
   #templates: ChildTemplates | undefined;
   #defaults: { labels: string; views: StatusViews } | undefined;
   #hasWarned = false;
 
-  constructor(list: ListElement, holdsTiles: boolean, labels: () => Labels) {
+  constructor(list: List, features: FeatureSet) {
     this.#list = list;
-    this.#holdsTiles = holdsTiles;
-    this.#labels = labels;
+    this.#features = features;
   }
 
   childrenChanged(): void {
@@ -33,16 +31,25 @@ export class ListPresenter implements Presenter {
   }
 
   viewOf({ status, key, row }: Entry): unknown {
+    const { element } = this.#list;
     if (status === 'blank') return undefined;
-    if (status === 'ready')
-      return row ? row.spec.view : (this.#list.itemView ?? this.#template('item') ?? this.#asText());
-    const element = row?.spec.element as Element | undefined;
-    const authors = (name: typeof status): unknown =>
-      (element && findTemplates(element)[name]) ?? this.#list[`${name}View`] ?? this.#template(name);
+    if (status === 'ready') {
+      const view = row ? row.spec.view : (element.itemView ?? this.#template('item') ?? this.#asText());
+      return this.#canShow(view) ? view : toText;
+    }
+    const rowElement = row?.spec.element as Element | undefined;
+    const authors = (name: typeof status): unknown => {
+      const view = (rowElement && findTemplates(rowElement)[name]) ?? element[`${name}View`];
+      return this.#ifShowable(view ?? this.#template(name));
+    };
     if (status === 'placeholder') return authors(status);
-    // Where rows or items have a skeleton, that is their sign of loading.
+    // Where rows or items have a skeleton, the skeleton stands in for the spinner too.
     const skeleton = status === 'loading' && key !== undefined ? authors('placeholder') : undefined;
     return authors(status) ?? skeleton ?? this.#defaultViews()[status];
+  }
+
+  prepare(view: unknown, data: unknown, context: ViewContext): PreparedView {
+    return prepareView(view, data, context, this.#features.viewAdapters);
   }
 
   /** Whether an entry is still to load, and the built-in spinner is all that stands in for it. */
@@ -51,51 +58,54 @@ export class ListPresenter implements Presenter {
     return this.viewOf({ ...entry, status }) === this.#defaultViews().loading;
   }
 
-  declaredBoxOf({ row }: Entry): DeclaredRowBox | undefined {
-    return row?.spec.element && DeclaredRowBox.of(row.spec.element);
-  }
-
   errorViews(): unknown[] {
-    const authors = this.#list.errorView ?? this.#template('error');
+    const authors = this.#ifShowable(this.#list.element.errorView ?? this.#template('error'));
     return [...(authors ? [authors] : []), this.#defaultViews().error];
   }
 
   viewFailed(binding: Binding, error: Error): void {
-    // An app that answers the event by rendering a new inline view would otherwise never come to rest.
+    // An app that answers the event by rendering a new inline view would otherwise be told again, without end.
     if (binding.reported === error.message) return;
     if (error === binding.failure) binding.reported = error.message;
+    const { element } = this.#list;
     const rowId = binding.row?.entry.key;
-    const place = rowId === undefined ? nameOf(this.#list) : `row ${describe(rowId)}`;
+    const place = rowId === undefined ? nameOf(element) : `row ${describe(rowId)}`;
     const item =
       binding.isRow || binding.entry.key === undefined ? '' : `item ${describe(binding.entry.key)} of `;
-    logFailure(`the view of ${item}${place} failed`, error);
-    afterDraw(() => emit(this.#list, 'jubako-load-state', { rowId, type: 'row', ...failed(error) }));
+    const detail = { rowId, type: 'row', ...failed(error) } as const;
+    reportLoadState(() => element, detail, `the view of ${item}${place} failed`);
   }
 
   #template(name: string): HTMLTemplateElement | undefined {
-    return (this.#templates ??= findTemplates(this.#list))[name];
+    return (this.#templates ??= findTemplates(this.#list.element))[name];
+  }
+
+  /** A `<template>` is the one form of view that needs a feature. */
+  #canShow(view: unknown): boolean {
+    if (!(view instanceof HTMLTemplateElement)) return true;
+    return this.#features.require('templates', this.#list.element, 'a <template>') !== undefined;
+  }
+
+  #ifShowable(view: unknown): unknown {
+    return this.#canShow(view) ? view : undefined;
   }
 
   #asText(): typeof toText {
     if (!this.#hasWarned) {
       warn(
-        `${nameOf(this.#list)} has items but no view, so they are shown as text. Set itemView, or give it a <template> child.`,
+        `${nameOf(this.#list.element)} has items but no view, so they are shown as text. Set itemView, or give it a <template> child.`,
       );
     }
     this.#hasWarned = true;
     return toText;
   }
 
-  /** The same functions for as long as the labels are the same, so that nothing is bound again. */
+  /** The functions stay the same for as long as the labels do, so that no cell is bound again for nothing. */
   #defaultViews(): StatusViews {
-    const labels = this.#labels();
+    const { element, labels, holdsRows } = this.#list;
     const fingerprint = Object.values(labels).join('\n');
-    if (this.#defaults?.labels !== fingerprint) {
-      this.#defaults = {
-        labels: fingerprint,
-        views: defaultStatusViews(this.#list, labels, this.#holdsTiles),
-      };
-    }
+    if (this.#defaults?.labels !== fingerprint)
+      this.#defaults = { labels: fingerprint, views: defaultStatusViews(element, labels, !holdsRows) };
     return this.#defaults.views;
   }
 }

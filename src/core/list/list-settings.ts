@@ -1,8 +1,10 @@
-import { MAX_LANES } from '../layout/guarded-layout.js';
-import { managerFor } from '../layout/managers.js';
-import type { ViewportSettings } from '../viewport/viewport-host.js';
-import type { ListElement } from '../../elements/list-element.js';
-import { choice, type Setting } from './settings.js';
+import { guarded, MAX_LANES } from '../layout/guarded-layout.js';
+import type { LayoutManager } from '../layout/layout.js';
+import { LINEAR } from '../layout/linear-layout.js';
+import type { ViewportSettings } from '../viewport/viewport-settings.js';
+import type { FeatureSet } from './feature-set.js';
+import type { ListHost } from './list.js';
+import { choice, type Settings } from './settings.js';
 
 const PIXELS = {
   fallback: undefined,
@@ -12,8 +14,8 @@ const PIXELS = {
 
 export const LIST_SETTINGS = {
   layout: choice('layout', 'linear', 'grid', 'staggered'),
-  snap: choice('snap', 'none', 'start', 'center', 'page'),
-  selectionMode: choice('selection-mode', 'none', 'single', 'multiple'),
+  orientation: choice('orientation', 'horizontal', 'vertical'),
+  scroller: choice('scroller', 'self', 'page'),
   lanes: {
     attribute: 'lanes',
     fallback: undefined,
@@ -28,50 +30,36 @@ export const LIST_SETTINGS = {
     expected: 'a number of pixels, 0 or more',
     accepts: (value) => value >= 0 && value < Infinity,
   },
-  retries: {
-    attribute: 'retries',
-    fallback: undefined,
-    expected: 'a whole number, 0 or more',
-    accepts: (value) => Number.isInteger(value) && value >= 0,
-  },
-  maxResponseSize: {
-    attribute: 'max-response-size',
-    fallback: undefined,
-    expected: 'a number of bytes above 0',
-    accepts: (value) => value > 0,
-  },
-} satisfies Record<string, Setting>;
+} satisfies Settings;
 
 /** The properties that `viewportSettingsOf` reads. */
-export const LAYOUT_PROPERTIES = new Set<PropertyKey>([
-  'layout',
-  'layoutManager',
-  'keepGaps',
-  'lanes',
-  'minLaneSize',
-  'reverse',
-  'stickToEnd',
-  'scroller',
-  'orientation',
-  'overscan',
-  'estimateSize',
-]);
+export const LAYOUT_PROPERTIES = [...Object.keys(LIST_SETTINGS), 'layoutManager', 'reverse', 'stickToEnd'];
 
-export function viewportSettingsOf(list: ListElement, holdsRows: boolean): ViewportSettings {
-  const { layout = 'linear', keepGaps, layoutManager, lanes, minLaneSize, overscan, estimateSize } = list;
-  const { orientation, scroller } = list as { orientation?: string; scroller?: string };
-  const horizontal = !holdsRows && orientation !== 'vertical';
+export function viewportSettingsOf(
+  list: ListHost,
+  holdsRows: boolean,
+  features: FeatureSet,
+): ViewportSettings {
+  const { layoutManager, lanes, minLaneSize, overscan, estimateSize } = list;
+  const horizontal = !holdsRows && list.orientation !== 'vertical';
   return {
     horizontal,
-    manager: managerFor(layout, keepGaps, layoutManager),
+    manager: layoutManager ? guarded(layoutManager) : managerByName(list, features),
     lanes,
     minLaneSize,
-    // A carousel's height is usually that of its tiles, and they must not depend on it in turn.
+    // A carousel's height is usually that of its tiles, so their layout must not depend on its height in turn.
     needsCrossSize: minLaneSize !== undefined || (Boolean(layoutManager) && !horizontal),
     reverse: Boolean(list.reverse),
     stickToEnd: Boolean(list.stickToEnd),
-    followsPage: holdsRows && scroller === 'page',
+    followsPage: holdsRows && list.scroller === 'page',
     overscan,
     estimateSize,
   };
+}
+
+function managerByName(list: ListHost, features: FeatureSet): LayoutManager {
+  const { layout = 'linear' } = list;
+  if (layout === 'linear') return LINEAR;
+  const feature = features.require(layout === 'staggered' ? 'masonry' : layout, list, `layout="${layout}"`);
+  return feature?.layouts?.[layout]?.(list) ?? LINEAR;
 }

@@ -1,17 +1,8 @@
-import type { ListContent } from '../content/list-content.js';
 import { clamp, distanceFrom, type Range } from '../../util/range.js';
 import type { Cell } from '../cells/cell.js';
+import type { ListContent } from '../content/list-content.js';
+import type { Anchor } from '../content/list-memory.js';
 import type { Geometry } from '../layout/geometry.js';
-
-/** The reader's place: an entry, and how far the viewport has gone past its start. */
-export interface Anchor {
-  /** Absent after a jump to entries that have not been drawn. */
-  readonly identity: unknown;
-  readonly index: number;
-  readonly offset: number;
-  /** Whether the viewport starts within the entry, as it should go on doing if the entry shrinks. */
-  readonly isInside: boolean;
-}
 
 /** The layout position that the viewport starts at when it is `offset` past an entry's start. */
 export function startAt({ index, offset, isInside }: Omit<Anchor, 'identity'>, geometry: Geometry): number {

@@ -1,17 +1,17 @@
-import type { ListContent } from '../content/list-content.js';
 import type { Range } from '../../util/range.js';
-import { ScrollTarget, type ScrollTargetOptions, type Snap } from './scroll-target.js';
-import { remapAnchor, chooseAnchor, startAt } from './anchor.js';
 import type { Cell } from '../cells/cell.js';
+import type { ListContent } from '../content/list-content.js';
 import type { ListMemory } from '../content/list-memory.js';
+import type { Behaviors } from '../list/behavior.js';
 import type { Metrics } from '../viewport/metrics.js';
 import { afterDraw } from '../viewport/scheduler.js';
+import { chooseAnchor, remapAnchor, startAt } from './anchor.js';
+import { ScrollTarget, type ScrollTargetOptions } from './scroll-target.js';
 
 /** Decides where the viewport belongs: at what it was sent to, else at the end that it holds, else at its anchor. */
 export class ScrollPosition {
   target: ScrollTarget | undefined;
   sticksToEnd = false;
-  snap: Snap | undefined;
   /** Whether the aim has been on screen with everything around it loaded. */
   #hasArrived = false;
   readonly #content: ListContent;
@@ -111,11 +111,14 @@ export class ScrollPosition {
   }
 
   /** The scroll position that is wanted; `Infinity` for the very end. */
-  wanted(memory: ListMemory, metrics: Metrics, position: number): number {
+  wanted(memory: ListMemory, metrics: Metrics, position: number, behaviors: Behaviors): number {
     const { paddingStart, followsPage } = metrics;
     const { geometry, anchor } = memory;
     if (this.target?.index !== undefined)
-      return this.target.startIn(geometry, metrics, position - paddingStart, this.snap) + paddingStart;
+      return (
+        this.target.startIn(geometry, metrics, position - paddingStart, behaviors.first('snap')) +
+        paddingStart
+      );
     if (this.#seeksEnd(memory))
       return followsPage
         ? Math.max(paddingStart + geometry.layout.extent - metrics.size, position)

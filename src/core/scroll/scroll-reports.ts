@@ -1,7 +1,7 @@
-import type { ListContent } from '../content/list-content.js';
 import type { Range } from '../../util/range.js';
-import type { Span } from '../viewport/draw-window.js';
+import type { ListContent } from '../content/list-content.js';
 import type { Geometry } from '../layout/geometry.js';
+import type { Span } from '../viewport/draw-window.js';
 import type { Viewport } from '../viewport/viewport.js';
 
 /** The indices on screen, in part and in whole. Each is -1 where there is none. */

@@ -1,9 +1,9 @@
-import type { ListContent } from '../content/list-content.js';
 import type { Key } from '../../util/keys.js';
 import { clamp, type Range } from '../../util/range.js';
-import { startAt } from './anchor.js';
+import type { ListContent } from '../content/list-content.js';
 import type { Geometry } from '../layout/geometry.js';
 import type { Metrics } from '../viewport/metrics.js';
+import { startAt } from './anchor.js';
 
 export type Alignment = 'start' | 'center' | 'end' | 'nearest';
 

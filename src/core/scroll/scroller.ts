@@ -1,8 +1,8 @@
 import { clamp, type Direction } from '../../util/range.js';
 import { COMPRESSED_OFFSET, MAX_OFFSET, toOffset, toPosition } from '../layout/compression.js';
 import { hasLayout } from '../viewport/frames.js';
-import { Gesture, type GestureListener } from './gesture.js';
 import type { Metrics } from '../viewport/metrics.js';
+import { Gesture, type GestureListener } from './gesture.js';
 
 /**
  * The scroll position. Writing it in mid-scroll ends momentum and smooth scrolling, so when sizes change above

@@ -1,8 +1,9 @@
 import { clamp, type Direction } from '../../util/range.js';
 import { SLACK, Stops } from '../layout/stops.js';
+import type { List } from '../list/list.js';
+import type { ListProperties } from '../list/properties.js';
 import { prefersReducedMotion } from '../viewport/frames.js';
-import { drawNow, requestDraw } from '../viewport/scheduler.js';
-import type { List, Options } from '../list/behavior.js';
+import { drawNow } from '../viewport/scheduler.js';
 
 /** Where a list can rest, as it is laid out now. Absent while it has nothing on show. */
 export function stopsOf({ viewport, scope, content, element }: List): Stops | undefined {
@@ -15,13 +16,13 @@ export function stopsOf({ viewport, scope, content, element }: List): Stops | un
     size: Math.max(1, size - scrollPaddingStart - scrollPaddingEnd),
     min,
     max: Math.max(min, geometry.layout.extent + paddingEnd - size + scrollPaddingStart),
-    opensAtMin: !followsPage && !viewport.loop?.manager,
+    opensAtMin: !followsPage && !content.isCircular,
   };
   return new Stops(geometry, port, alignmentOf(element));
 }
 
 /** Which part of an entry comes to rest, unless a caller says otherwise. */
-export function alignmentOf({ snap }: Options): 'start' | 'center' {
+export function alignmentOf({ snap }: ListProperties): 'start' | 'center' {
   return snap === 'center' ? 'center' : 'start';
 }
 
@@ -54,33 +55,21 @@ export function goTo(list: List, stops: Stops, position: number, isSmooth: boole
 
 /** Whether nothing lies further one way, loaded or not. */
 export function isAtEdge(list: List, direction: Direction, position = positionOf(list)): boolean {
-  const { content, viewport } = list;
+  const { content } = list;
   const stops = stopsOf(list);
   if (direction > 0 ? content.isOpenEnded && content.length > content.dataLength : content.opensBackward)
     return false;
   if (!stops) return true;
-  if (viewport.loop?.manager) return false;
+  if (content.isCircular) return false;
   const stop = stops.of(direction > 0 ? content.dataLength - 1 : 0);
   return direction * (position - (direction > 0 ? stop.to : stop.from)) > -SLACK;
-}
-
-/** In a loop, sees to it that the entries ahead lie ahead. */
-export function turnLoopToward({ viewport, content }: List, direction: Direction): void {
-  const { loop, scrollPosition, cells } = viewport;
-  if (!loop?.manager) return;
-  // A short loop has no entries to spare for a second move before the first has ended.
-  if (scrollPosition.target && content.length <= 2 * cells.all.length)
-    scrollPosition.target.isAnimating = false;
-  loop.bias = direction;
-  requestDraw(viewport);
-  drawNow();
 }
 
 /** Moves by a viewport of whole entries. Resolves to false if there is nothing that way, or the move is overruled. */
 export function step(list: List, direction: Direction): Promise<boolean> {
   list.viewport.syncScroll();
   list.flush();
-  turnLoopToward(list, direction);
+  for (const behavior of list.behaviors.all) behavior.beforeStep?.(direction);
   const stops = stopsOf(list);
   const from = destinationOf(list);
   if (!stops || isAtEdge(list, direction, from)) return Promise.resolve(false);

@@ -1,7 +1,7 @@
+import { clamp, type Direction, type Range } from '../../util/range.js';
 import type { ListContent } from '../content/list-content.js';
-import { clamp, type Range, type Direction } from '../../util/range.js';
-import { hasLayout } from './frames.js';
 import type { Geometry } from '../layout/geometry.js';
+import { hasLayout } from './frames.js';
 
 /** No size of entry, however small, makes a list draw more than this. */
 const MAX_DRAWN = 1000;

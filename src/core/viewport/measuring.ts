@@ -1,7 +1,7 @@
-import type { ListContent } from '../content/list-content.js';
 import type { Cell } from '../cells/cell.js';
-import { hasLayout } from './frames.js';
+import type { ListContent } from '../content/list-content.js';
 import type { Geometry } from '../layout/geometry.js';
+import { hasLayout } from './frames.js';
 
 /** In entries. */
 const NEAR_DRAWN = 50;

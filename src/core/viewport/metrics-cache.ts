@@ -1,15 +1,28 @@
+import type { ListContent } from '../content/list-content.js';
+import type { Scroller } from '../scroll/scroller.js';
 import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
-import type { ViewportHost } from './viewport-host.js';
-import type { Viewport } from './viewport.js';
+import type { Track } from './track.js';
+import type { ViewportSettings } from './viewport-settings.js';
 
 /** In pixels: how tall a carousel is taken to be before any has had tiles, and at most, as after a hero. */
 const CAROUSEL_HEIGHT = { guess: 160, max: 320 };
 
-/** What the lists inside one list have measured. Each is most likely like the one in the row before. */
-interface SiblingHints {
-  metrics?: Metrics;
+/** What the lists inside one list have measured. A new carousel is most likely like the one in the row before. */
+export interface SiblingHints {
+  /** Without the scroller, so that a list that has been thrown away is not kept alive. */
+  metrics?: Omit<Metrics, 'scroller'> & { readonly scroller: undefined };
   typicalSize?: number | undefined;
   height?: number;
+}
+
+/** The list whose metrics are kept. */
+export interface MetricsOwner {
+  readonly element: HTMLElement;
+  readonly holdsRows: boolean;
+  readonly settings: ViewportSettings;
+  readonly content: ListContent;
+  /** Absent for a list that is inside no other. */
+  readonly siblingHints: SiblingHints | undefined;
 }
 
 /** Keeps a list's metrics current, and guesses them for a new list from its siblings. */
@@ -17,16 +30,17 @@ export class MetricsCache {
   metrics: Metrics;
   /** Set when the element has been moved, shown or turned. */
   isStale = true;
-  readonly #viewport: Viewport;
-  readonly #host: ViewportHost;
+  readonly #host: MetricsOwner;
+  readonly #track: Track;
+  readonly #scroller: Scroller;
   readonly #onChange: () => void;
-  readonly #nested: SiblingHints = {};
   #isNew = true;
   /** Whether the last draw with stale metrics went ahead on a guess at them. */
   #isGuessing = false;
 
-  constructor(viewport: Viewport, host: ViewportHost, onChange: () => void) {
-    this.#viewport = viewport;
+  constructor(host: MetricsOwner, track: Track, scroller: Scroller, onChange: () => void) {
+    this.#track = track;
+    this.#scroller = scroller;
     this.#host = host;
     this.#onChange = onChange;
     this.metrics = unknownMetrics(host.element, !host.holdsRows);
@@ -34,25 +48,20 @@ export class MetricsCache {
 
   /** The size of its siblings' entries. */
   get likelySize(): number | undefined {
-    return this.#siblings?.typicalSize;
+    return this.#host.siblingHints?.typicalSize;
   }
 
   /** How tall a carousel in a row will be once it has tiles. */
   get likelyHeight(): number | undefined {
-    const siblings = this.#siblings;
+    const siblings = this.#host.siblingHints;
     return siblings && Math.min(siblings.height ?? CAROUSEL_HEIGHT.guess, CAROUSEL_HEIGHT.max);
-  }
-
-  get #siblings(): SiblingHints | undefined {
-    const outer = this.#host.outerViewport?.metricsCache;
-    return outer && outer.#nested;
   }
 
   /** Returns whether they have changed. */
   update(): boolean {
     const old = this.metrics;
     const { settings, element } = this.#host;
-    const { track, scroller } = this.#viewport;
+    const [track, scroller] = [this.#track, this.#scroller];
     const metrics = readMetrics(track, settings, settings.needsCrossSize);
     this.isStale = false;
     if (element.isConnected) scroller.gesture.follow(metrics.scroller);
@@ -69,7 +78,7 @@ export class MetricsCache {
   /** Drawing a new list on a sibling's metrics spares two layouts. Returns false if there are none to go by. */
   guess(): boolean {
     const { element, settings } = this.#host;
-    const likely = this.#isNew ? this.#siblings?.metrics : undefined;
+    const likely = this.#isNew ? this.#host.siblingHints?.metrics : undefined;
     this.#isNew = false;
     this.#isGuessing = likely?.axis.horizontal === settings.horizontal && !settings.followsPage;
     if (likely && this.#isGuessing) this.#adopt({ ...likely, scroller: element });
@@ -84,21 +93,20 @@ export class MetricsCache {
   /** Tells its siblings what it has just measured. */
   share(typicalSize: number | undefined): void {
     const { metrics } = this;
-    const { outerViewport, content } = this.#host;
-    const siblings = this.#siblings;
-    if (!siblings || !outerViewport || metrics.followsPage) return;
-    // With a stand-in for the scroller, so that this element is not kept alive.
+    const { content } = this.#host;
+    const siblings = this.#host.siblingHints;
+    if (!siblings || metrics.followsPage) return;
     if (siblings.metrics?.size !== metrics.size || siblings.typicalSize !== typicalSize)
-      siblings.metrics = { ...metrics, scroller: outerViewport.track.list };
+      siblings.metrics = { ...metrics, scroller: undefined };
     siblings.typicalSize = typicalSize;
     // Only lists that load have a use for it, so the others read it just once.
     const isWanted = content.canLoad || siblings.height === undefined;
     if (isWanted && metrics.axis.horizontal && !content.hasNoData)
-      siblings.height = this.#viewport.track.element.clientHeight;
+      siblings.height = this.#track.element.clientHeight;
   }
 
   #adopt(metrics: Metrics): void {
     this.metrics = metrics;
-    this.#viewport.track.coverEndPadding(metrics);
+    this.#track.coverEndPadding(metrics);
   }
 }

@@ -1,8 +1,8 @@
-import type { ListContent } from '../content/list-content.js';
 import type { Cell } from '../cells/cell.js';
+import type { ListContent } from '../content/list-content.js';
 import type { Geometry } from '../layout/geometry.js';
-import type { Metrics } from './metrics.js';
 import type { Scroller } from '../scroll/scroller.js';
+import type { Metrics } from './metrics.js';
 
 /** Puts every cell where the layout says. */
 export function placeCells(

@@ -42,6 +42,13 @@ export const trackStyles = css`
   ::slotted(:hover) {
     z-index: 2;
   }
+  ::slotted(.jubako-cell:focus-visible),
+  ::slotted(jubako-row:focus-visible),
+  .track:focus-visible {
+    border-radius: var(--jubako-radius, 8px);
+    outline: 2px solid var(--jubako-focus, CanvasText);
+    outline-offset: -2px;
+  }
   .vertical {
     grid-template: 100% / minmax(0, 1fr);
     align-items: start;

@@ -1,5 +1,5 @@
-import type { Metrics } from './metrics.js';
 import { WebKitCellParent } from '../cells/cell-parent.js';
+import type { Metrics } from './metrics.js';
 import { observeSize } from './size-observer.js';
 import { watchSurroundings } from './surroundings.js';
 

@@ -1,25 +1,46 @@
-import type { ListContent } from '../content/list-content.js';
 import type { Range } from '../../util/range.js';
-import type { ScrollTargetOptions } from '../scroll/scroll-target.js';
-import { Arrangement } from './arrangement.js';
-import type { Axis } from '../scroll/axis.js';
 import type { BindingScope } from '../cells/binding.js';
 import type { CellOwner } from '../cells/cell.js';
-import { rangeAround, type Span } from './draw-window.js';
-import { DrawnCells } from '../cells/drawn-cells.js';
-import { afterPaint, nextFrame } from './frames.js';
-import { MetricsCache } from './metrics-cache.js';
-import { Geometry } from '../layout/geometry.js';
+import { DrawnCells, type Presenter } from '../cells/drawn-cells.js';
+import type { ReaderWindow } from '../content/entries.js';
+import type { ListContent } from '../content/list-content.js';
 import type { ListMemory } from '../content/list-memory.js';
-import type { Loop } from '../../features/loop/loop.js';
-import { measureCells } from './measuring.js';
-import type { Metrics } from './metrics.js';
+import { Geometry } from '../layout/geometry.js';
+import type { Behaviors } from '../list/behavior.js';
+import type { Axis } from '../scroll/axis.js';
 import { ScrollPosition } from '../scroll/scroll-position.js';
+import type { ScrollTargetOptions } from '../scroll/scroll-target.js';
+import { Scroller } from '../scroll/scroller.js';
+import { DrawWindow, rangeAround, type Span } from './draw-window.js';
+import { afterPaint, nextFrame } from './frames.js';
+import { measureCells, provisionalSizes } from './measuring.js';
+import { MetricsCache, type MetricsOwner, type SiblingHints } from './metrics-cache.js';
+import type { Metrics } from './metrics.js';
 import { placeCells } from './placing.js';
 import { afterDraw, requestDraw, requestMeasure, requestReport, type Drawable } from './scheduler.js';
-import { Scroller } from '../scroll/scroller.js';
 import { Track } from './track.js';
-import type { ViewportHost } from './viewport-host.js';
+import { lanesFor } from './viewport-settings.js';
+
+/** In pixels: an entry's size where none has been measured and the author has given no estimate. */
+const FIRST_GUESS = 100;
+
+/** What a viewport needs from its list. */
+export interface ViewportHost extends MetricsOwner {
+  readonly presenter: Presenter;
+  readonly behaviors: Behaviors;
+  /** How many lists it is nested in. */
+  readonly depth: number;
+  /** Whether the built-in spinner is all that the list has. Its size says nothing of the tiles to come. */
+  readonly showsOnlySpinner: boolean;
+  /** Brings the content up to date before a draw. Returns nothing while the list has nothing to draw. */
+  prepare(): BindingScope | undefined;
+  /** The reader has used a wheel, a pointer or a key on the list. Returns false if that was not meant for its scrolling. */
+  touched(event: Event): boolean;
+  /** The cells have changed, and perhaps the list's own size with them. */
+  cellsChanged(): void;
+  /** The screen is drawn and measured. `window` is absent while the list is hidden. */
+  settled(window: ReaderWindow | undefined): void;
+}
 
 /** Draws the entries near the reader, measures them, and holds the reader's place while sizes change. */
 export class Viewport implements Drawable, CellOwner {
@@ -28,10 +49,13 @@ export class Viewport implements Drawable, CellOwner {
   readonly scroller: Scroller;
   readonly scrollPosition: ScrollPosition;
   readonly metricsCache: MetricsCache;
-  loop: Loop | undefined;
+  /** Shared by the lists inside this one. */
+  readonly nestedHints: SiblingHints = {};
   readonly #host: ViewportHost;
   readonly #content: ListContent;
-  readonly #arrangement: Arrangement;
+  readonly #window: DrawWindow;
+  /** The size of the entries that this element showed last, which is a good guess for the next row's tiles. */
+  #lastTypicalSize: number | undefined;
   #scope: BindingScope | undefined;
   #contentChanged = true;
   /** Known from the last scroll, until the next draw. */
@@ -40,10 +64,9 @@ export class Viewport implements Drawable, CellOwner {
   constructor(host: ViewportHost) {
     this.#host = host;
     this.#content = host.content;
-    this.#arrangement = new Arrangement(this, host);
-    this.metricsCache = new MetricsCache(this, host, () => this.#metricsChanged());
+    this.#window = new DrawWindow(host.holdsRows);
     this.track = new Track(host.element, !host.holdsRows, () => this.metricsCache.update());
-    this.cells = new DrawnCells(this.track, host.presenter, this);
+    this.cells = new DrawnCells(this.track, host.presenter, host.behaviors, this);
     this.scrollPosition = new ScrollPosition(host.content, () => requestDraw(this));
     this.scroller = new Scroller(this.track.element, {
       scrolled: () => this.#scrolled(),
@@ -51,6 +74,7 @@ export class Viewport implements Drawable, CellOwner {
         this.#scope && host.touched(event) && this.scrollPosition.interrupt(this.#scope.memory),
       released: () => requestDraw(this),
     });
+    this.metricsCache = new MetricsCache(host, this.track, this.scroller, () => this.#metricsChanged());
   }
 
   get depth(): number {
@@ -95,7 +119,7 @@ export class Viewport implements Drawable, CellOwner {
     this.track.orient(this.#host.settings.horizontal);
     this.scroller.forgetTrack();
     if (this.#scope) this.#scope.memory.geometry = new Geometry();
-    this.#arrangement.lastTypicalSize = undefined;
+    this.#lastTypicalSize = undefined;
     this.invalidate();
     this.invalidateMetrics();
   }
@@ -105,7 +129,7 @@ export class Viewport implements Drawable, CellOwner {
     // A scroll from before the call must not pass for the reader overruling it.
     this.readScroll();
     if (this.#scope) this.#scope.memory.placeToRestore = undefined;
-    this.#arrangement.window.expected = 0;
+    this.#window.expected = 0;
     requestDraw(this);
     return this.scrollPosition.go(options);
   }
@@ -117,7 +141,7 @@ export class Viewport implements Drawable, CellOwner {
     afterPaint(() => {
       const isUntouched = scope === this.#scope && position === this.scroller.position;
       if (!scope || !isUntouched || this.scrollPosition.target) return;
-      this.#arrangement.window.expected = scope.memory.holdsEnd ? -1 : 1;
+      this.#window.expected = scope.memory.holdsEnd ? -1 : 1;
       requestDraw(this);
     });
   }
@@ -148,7 +172,7 @@ export class Viewport implements Drawable, CellOwner {
     if (followsPage || (hasMoved && (scroller.position === 0 || memory.holdsEnd))) this.metricsCache.update();
     // Hiding a list or turning it round resets its offset, and that is not the reader's doing.
     if (!hasMoved || this.metrics.hidden || this.metrics.axis !== axis) return;
-    this.#arrangement.window.expected = 0;
+    this.#window.expected = 0;
     scrollPosition.moved(
       memory,
       scrollPosition.sticksToEnd && this.#isAtEnd(memory.geometry),
@@ -164,7 +188,7 @@ export class Viewport implements Drawable, CellOwner {
     const scope = this.#host.prepare();
     if (scope !== this.#scope) this.#enter(scope);
     if (!scope || (this.metricsCache.isStale && !this.metricsCache.guess())) return;
-    if (this.metricsCache.isStale) this.#arrangement.lastTypicalSize ??= this.metricsCache.likelySize;
+    if (this.metricsCache.isStale) this.#lastTypicalSize ??= this.metricsCache.likelySize;
     const { memory } = scope;
     const { geometry } = memory;
     const content = this.#content;
@@ -172,13 +196,13 @@ export class Viewport implements Drawable, CellOwner {
     // While hidden, nothing is drawn, so the change has to be looked at again.
     this.#contentChanged &&= this.metrics.hidden;
     this.scrollPosition.sticksToEnd = this.#host.settings.stickToEnd;
-    if (recheck) this.#arrangement.follow(memory);
+    if (recheck) this.#followContent(memory);
     if (this.scrollPosition.locate(memory)) this.scroller.requireOffsetWrite();
     if (this.metrics.hidden) return;
 
-    this.#arrangement.position(memory);
-    if (this.loop?.rotate(memory)) this.#arrangement.position(memory);
-    const range = this.#arrangement.rangeToDraw(geometry);
+    this.#layOut(memory);
+    for (const behavior of this.#host.behaviors.all) if (behavior.laidOut?.(memory)) this.#layOut(memory);
+    const range = this.#rangeToDraw(geometry);
     const pinned =
       content.stickyCount > 0
         ? content.sectionAt(rangeAround(geometry, this.span, 0).first)?.first
@@ -187,7 +211,7 @@ export class Viewport implements Drawable, CellOwner {
     this.track.reserveHeight(this.#host.showsOnlySpinner ? this.metricsCache.likelyHeight : undefined);
     placeCells(this.cells.all, geometry, content, this.scroller, this.metrics);
     if (!this.scroller.isMoving) this.cells.putInOrder();
-    this.#host.drawn();
+    for (const behavior of this.#host.behaviors.all) behavior.drawn?.();
     if (recheck || this.cells.all.some((cell) => cell.needsMeasuring)) this.#host.cellsChanged();
   }
 
@@ -195,8 +219,8 @@ export class Viewport implements Drawable, CellOwner {
     if (!this.#scope) return;
     if (!this.metricsCache.confirm()) return requestDraw(this);
     if (this.metrics.hidden) return;
-    this.#host.measuring();
-    const invalidateMetrics = this.scroller.commit(this.metrics);
+    for (const behavior of this.#host.behaviors.all) behavior.measuring?.();
+    const isMisplaced = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
     // A cell with no box may be in a list that has been hidden since the last frame.
     const resized = measureCells(
@@ -204,18 +228,18 @@ export class Viewport implements Drawable, CellOwner {
       geometry,
       () => this.metricsCache.update() && this.metrics.hidden,
     );
-    this.#arrangement.lastTypicalSize = geometry.typicalSize ?? this.#arrangement.lastTypicalSize;
-    this.metricsCache.share(this.#arrangement.lastTypicalSize);
+    this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
+    this.metricsCache.share(this.#lastTypicalSize);
     // A new track changes the page around it, and may bring or take a scrollbar.
     if (this.metrics.followsPage) this.metricsCache.update();
-    if (invalidateMetrics || resized || this.#arrangement.window.isPartial) {
-      this.#arrangement.window.round++;
+    if (isMisplaced || resized || this.#window.isPartial) {
+      this.#window.round++;
       requestDraw(this);
     }
   }
 
   report(): void {
-    this.#arrangement.window.round = 0;
+    this.#window.round = 0;
     const memory = this.#scope?.memory;
     const { target } = this.scrollPosition;
     if (!memory) return void (target && afterDraw(() => target.finish(false)));
@@ -228,7 +252,7 @@ export class Viewport implements Drawable, CellOwner {
     const { overscan, estimateSize } = this.#host.settings;
     const visible = this.#visible ?? this.#updateAnchor(memory);
     if (geometry.layout.settle?.(visible, !this.scroller.isMoving && !target?.isAnimating)) {
-      this.#host.beforeEdit();
+      this.#beforeEdit();
       return requestDraw(this);
     }
     this.scrollPosition.settled(memory, visible, this.#isAtEnd(geometry));
@@ -243,8 +267,73 @@ export class Viewport implements Drawable, CellOwner {
     });
   }
 
+  /** Takes in a change of content. */
+  #followContent(memory: ListMemory): void {
+    const content = this.#content;
+    const { length } = content;
+    const wasEdited = content.update();
+    const hasMoved = content.isKnown && !memory.geometry.isInStepWith(content);
+    if (wasEdited && !this.metrics.hidden) this.#beforeEdit();
+    this.scrollPosition.follow(memory, this.cells.all, hasMoved, content.length !== length, this.metrics);
+    if (hasMoved) {
+      memory.geometry.reindex(content);
+      memory.prune(content);
+      this.track.forgetHeight();
+    }
+    this.cells.reindex(content);
+  }
+
+  /** Lays the entries out with the sizes known now, and keeps the reader's place on screen. */
+  #layOut(memory: ListMemory): void {
+    const { geometry } = memory;
+    const { metrics, scrollPosition, scroller } = this;
+    const { settings } = this.#host;
+    const { gap, size, crossSize } = metrics;
+    const estimate = settings.estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize ?? FIRST_GUESS;
+    const provisional = provisionalSizes(this.cells.all, this.#content, estimate, geometry.provisional);
+    const lanes = lanesFor(settings, metrics);
+    geometry.configure(this.#content, {
+      manager: this.#host.behaviors.first('layoutManager') ?? settings.manager,
+      gap,
+      viewportSize: size,
+      crossSize,
+      lanes,
+      estimate,
+      provisional,
+    });
+    const { layout } = geometry;
+    if (layout.fill) {
+      const { index, offset } = scrollPosition.layoutOrigin(memory, metrics);
+      const reach = 2 * size + this.#window.reachOf(settings.overscan);
+      // An end of the list may stop the viewport anywhere between the entry and the offset.
+      layout.fill(index, reach - Math.min(0, offset), Math.max(0, offset) + size + reach);
+    }
+    if (this.track.setLanes(layout.lanes ?? 1)) for (const cell of this.cells.all) cell.needsMeasuring = true;
+    scroller.holdPosition(
+      scrollPosition.wanted(memory, metrics, scroller.position, this.#host.behaviors),
+      layout.extent,
+      this.#content.length,
+      metrics,
+    );
+  }
+
+  #rangeToDraw(geometry: Geometry): Range {
+    const content = this.#content;
+    const { overscan, estimateSize } = this.#host.settings;
+    // On the way to a saved place, only the spinner shows: drawing the rows passed would load them.
+    const wanted =
+      this.scrollPosition.statusWhileSearching ??
+      this.#window.wanted(geometry, this.span, overscan, this.scroller.direction);
+    const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
+    return this.#window.choose(wanted, geometry, content, hasNoEstimate, this.cells.all.at(-1)?.index);
+  }
+
+  #beforeEdit(): void {
+    for (const behavior of this.#host.behaviors.all) behavior.beforeEdit?.();
+  }
+
   get #isCovered(): boolean {
-    return this.#arrangement.window.covers(this.span, this.#host.settings.overscan);
+    return this.#window.covers(this.span, this.#host.settings.overscan);
   }
 
   /** Most scroll events find all that they need drawn already. */
@@ -255,7 +344,7 @@ export class Viewport implements Drawable, CellOwner {
       shift === this.scroller.shift &&
       !this.#scope?.memory.holdsEnd &&
       !this.scrollPosition.target &&
-      !this.loop &&
+      !this.#host.behaviors.first('laidOut') &&
       !this.scroller.needsEdgeCorrection(this.metrics);
     if (isSteady && this.#isCovered && this.#content.stickyCount === 0) requestReport(this);
     else requestDraw(this);
@@ -284,8 +373,8 @@ export class Viewport implements Drawable, CellOwner {
     // An aim that was meant for another row's carousel must not move this one's.
     if (this.#scope && this.#scope.outer !== scope?.outer) this.scrollPosition.dropTarget();
     this.#scope = scope;
-    this.#arrangement.window.expected = 0;
-    this.#host.scopeChanged();
+    this.#window.expected = 0;
+    for (const behavior of this.#host.behaviors.all) behavior.entered?.();
     this.cells.releaseAll();
     this.scroller.requireOffsetWrite();
     this.track.reserveHeight(undefined);

@@ -1,7 +1,6 @@
 import { render, type RootPart } from 'lit';
 import { holdRejection, isObject, isThenable } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
-import { templateFactory } from '../../features/templates/template-factory.js';
 import type { HolderFactory, PreparedView, ViewContext, ViewFunction } from './types.js';
 
 const litFactory: HolderFactory<unknown> = {
@@ -22,6 +21,10 @@ export interface Renderer extends HolderFactory<unknown> {
   accepts(result: unknown): boolean;
 }
 
+/** Gives the holders for a form of view that the core does not know, or nothing if the view is not of that form. */
+export type ViewAdapter = (view: unknown) => HolderFactory<unknown> | undefined;
+
+/** Unlike features it belongs to no class, because a framework's components must also work with elements defined before them. */
 let renderer: Renderer | undefined;
 
 export function setRenderer(other: Renderer): void {
@@ -33,7 +36,12 @@ export function isRenderer(kind: unknown): boolean {
 }
 
 /** Prepares any form of view for one item. It throws what the view throws. */
-export function prepareView(view: unknown, data: unknown, context: ViewContext): PreparedView {
+export function prepareView(
+  view: unknown,
+  data: unknown,
+  context: ViewContext,
+  adapters: readonly ViewAdapter[],
+): PreparedView {
   if (typeof view === 'function') {
     // Inline functions differ from row to row, so the template they return is what counts as their kind.
     const result = (view as ViewFunction<unknown>)(data, context);
@@ -51,7 +59,10 @@ export function prepareView(view: unknown, data: unknown, context: ViewContext):
       value: result === false ? null : result,
     };
   }
-  if (view instanceof HTMLTemplateElement) return { kind: view, factory: templateFactory(view), value: data };
+  for (const adapt of adapters) {
+    const factory = adapt(view);
+    if (factory) return { kind: view, factory, value: data };
+  }
   if (isObject(view) && typeof view['create'] === 'function') {
     return { kind: view, factory: view as unknown as HolderFactory<unknown>, value: data };
   }

@@ -1,10 +1,11 @@
-import { isObject } from '../../util/guards.js';
-import { logFailure } from '../../util/messages.js';
 import type { Cell } from '../../core/cells/cell.js';
 import type { DrawnCells } from '../../core/cells/drawn-cells.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
 import { scaleOf } from '../../core/viewport/metrics.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
+import { isObject } from '../../util/guards.js';
+import { logFailure } from '../../util/messages.js';
 import { DEFAULT_ANIMATOR, timingOf, type ItemAnimator } from './item-animator.js';
 
 interface Before {
@@ -15,6 +16,8 @@ interface Before {
 
 /** Animates an edit from where the cells were seen, mid-animation or not, to where they are. */
 export class Animations implements Behavior {
+  /** Present from an edit until it is drawn. */
+  retainCell: Behavior['retainCell'];
   readonly #list: List;
   readonly #cells: DrawnCells;
   #before: Map<unknown, Before> | undefined;
@@ -28,8 +31,9 @@ export class Animations implements Behavior {
   }
 
   /** Notes where the cells are, before an edit moves them. */
-  capture(): void {
+  beforeEdit(): void {
     const { element } = this.#list;
+    if (this.#cells.all.length === 0) return;
     if (this.#before || element.noAnimations || !('animate' in element) || prefersReducedMotion()) return;
     const cells = this.#cells.all.filter(({ showsData, box }) => showsData && box.isConnected);
     if (cells.length === 0) return;
@@ -41,7 +45,7 @@ export class Animations implements Behavior {
     );
     this.#before = before;
     const view = this.#viewBox();
-    this.#cells.retainCell = (cell) => {
+    this.retainCell = (cell) => {
       const seen = before.get(cell.binding.entry.identity);
       const fades = seen?.cell === cell && !cell.declaredBox && overlaps(seen.box, view);
       if (fades) this.#leaving.push(seen);
@@ -102,7 +106,7 @@ export class Animations implements Behavior {
   }
 
   #endCapture(): Before[] {
-    this.#before = this.#cells.retainCell = undefined;
+    this.#before = this.retainCell = undefined;
     return this.#leaving.splice(0);
   }
 

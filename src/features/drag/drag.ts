@@ -1,9 +1,11 @@
-import { clamp, type Direction } from '../../util/range.js';
-import { scaleOf } from '../../core/viewport/metrics.js';
-import { drawNow, requestDraw } from '../../core/viewport/scheduler.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
 import { DRAG_THRESHOLD, followPointer, mayDrag } from '../../core/input/pointer.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
+import { hold, releaseHold, scrollHeld } from '../../core/scroll/hold.js';
 import { goTo, positionOf, stopsOf } from '../../core/scroll/stepping.js';
+import { scaleOf } from '../../core/viewport/metrics.js';
+import { drawNow } from '../../core/viewport/scheduler.js';
+import { clamp, type Direction } from '../../util/range.js';
 
 /** The speed at release is taken over this many milliseconds, and needs at least the second number of them. */
 const SPEED_WINDOW = 100;
@@ -12,29 +14,6 @@ const MIN_SPEED_WINDOW = 12;
 const MIN_FLING = 0.35;
 /** A fling goes as far as its speed would take it in this many milliseconds. */
 const COASTING = 140;
-
-/** Takes the list from the browser, so that a script can scroll it as a hand would. Returns false if a hand has it. */
-export function hold({ viewport, scope }: List): boolean {
-  const { gesture } = viewport.scroller;
-  if (!scope || gesture.isHeld) return false;
-  viewport.scrollPosition.yieldToReader(scope.memory);
-  gesture.isHeld = true;
-  requestDraw(viewport);
-  drawNow();
-  return true;
-}
-
-export function releaseHold({ viewport }: List): void {
-  viewport.scroller.gesture.isHeld = false;
-  requestDraw(viewport);
-}
-
-/** Scrolls a list that is held toward its end. */
-export function scrollHeld({ viewport }: List, distance: number): void {
-  const { axis, scroller } = viewport.metrics;
-  axis.scroll(scroller, axis.offsetOf(scroller) + distance);
-  viewport.syncScroll();
-}
 
 /** A drag by the mouse or by a script. It ends as a finger's does: with a fling, and on a stop. */
 export class Drag implements Behavior {

@@ -1,8 +1,8 @@
-import type { Range } from '../../util/range.js';
-import { firstPassing } from '../../util/search.js';
 import type { Layout, LayoutSource, Placement } from '../../core/layout/layout.js';
 import { linesBetween } from '../../core/layout/linear-layout.js';
 import { SparseSizes } from '../../core/layout/sparse-sizes.js';
+import type { Range } from '../../util/range.js';
+import { firstPassing } from '../../util/search.js';
 
 /** A wide entry and the slot where it starts. Slots count lanes, line after line. */
 interface Wide {

@@ -1,7 +1,8 @@
 import type { Binding } from '../../core/cells/binding.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
-import { focusAnyway } from './focus-mover.js';
-import { activeElement } from '../../core/input/focusables.js';
+import { activeElement, focusAnyway } from '../../core/input/focusables.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
+import { focusMoverOf } from './focus-mover.js';
 
 /** Keeps the focus from falling to the body: when its entry goes, it passes to a neighbour. */
 export class FocusKeeper implements Behavior {
@@ -34,7 +35,7 @@ export class FocusKeeper implements Behavior {
 
   drawn(): void {
     const held = this.#held;
-    const { viewport, content, focusMover, element, scope } = this.#list;
+    const { viewport, content, element, scope } = this.#list;
     if (!held) return;
     if (viewport.cells.focused?.binding === held.binding) return this.focused();
     this.#held = undefined;
@@ -46,6 +47,8 @@ export class FocusKeeper implements Behavior {
       .map((identity) => content.indexOf(identity))
       .find((index) => index >= 0);
     const isInPlace = held.binding.listMemory === scope?.memory && held.binding.index < content.length;
-    focusMover.moveTo(successor ?? (isInPlace ? held.binding.index : undefined), { reveals: false });
+    focusMoverOf(this.#list).moveTo(successor ?? (isInPlace ? held.binding.index : undefined), {
+      reveals: false,
+    });
   }
 }

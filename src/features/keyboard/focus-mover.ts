@@ -1,10 +1,12 @@
-import { clamp } from '../../util/range.js';
-import type { Side } from '../../core/scroll/axis.js';
 import type { Binding } from '../../core/cells/binding.js';
 import type { Cell } from '../../core/cells/cell.js';
+import { activeElement, focusAnyway } from '../../core/input/focusables.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import { lists, type List } from '../../core/list/list.js';
+import type { Side } from '../../core/scroll/axis.js';
 import { requestDraw } from '../../core/viewport/scheduler.js';
-import { lists, type Behavior, type List } from '../../core/list/behavior.js';
-import { activeElement, arrowStopsOf, firstMet } from '../../core/input/focusables.js';
+import { clamp } from '../../util/range.js';
+import { arrowStopsOf, firstMet } from './arrow-stops.js';
 import { firstInView, reveal, revealChain } from './revealing.js';
 
 export interface FocusMove {
@@ -55,17 +57,6 @@ function dropFocusTarget(): void {
   focusTarget = undefined;
 }
 
-/** Focuses what may have no `tabindex`, and leaves it as it was afterwards. */
-export function focusAnyway(element: HTMLElement): void {
-  if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
-    element.tabIndex = -1;
-    element.addEventListener('blur', () => element.tabIndex < 0 && element.removeAttribute('tabindex'), {
-      once: true,
-    });
-  }
-  element.focus({ preventScroll: true });
-}
-
 /** Moves the focus by data: to an entry, as soon as that has something to take it. */
 export class FocusMover implements Behavior {
   readonly #list: List;
@@ -97,7 +88,7 @@ export class FocusMover implements Behavior {
   /** Gives the focus to one of the stops in a cell: to a control at once, and to a list when it can take it. */
   enter(cell: Cell, stop: HTMLElement | undefined, move: FocusMove): void {
     const inner = stop && lists.get(stop);
-    if (inner) return inner.focusMover.moveTo(undefined, { ...move, stop: undefined });
+    if (inner) return focusMoverOf(inner).moveTo(undefined, { ...move, stop: undefined });
     dropFocusTarget();
     const element = stop ?? cell.box;
     focusAnyway(element);
@@ -149,4 +140,8 @@ export class FocusMover implements Behavior {
       relativeTo && tied >= 0 ? tied + relativeTo.distance : (focusTarget.index ?? firstInView(this.#list));
     return (focusTarget.index = clamp(index, 0, content.length - 1));
   }
+}
+
+export function focusMoverOf(list: List): FocusMover {
+  return list.behaviors.use(FocusMover);
 }

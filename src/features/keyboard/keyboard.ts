@@ -1,19 +1,13 @@
-import type { Direction } from '../../util/range.js';
-import { neighbourAcross, neighbourAlong } from '../../core/layout/neighbours.js';
 import { findUpward } from '../../core/cells/ancestors.js';
+import { activeElement, focusablesOf, isKeyForContent } from '../../core/input/focusables.js';
+import { neighbourAcross, neighbourAlong } from '../../core/layout/neighbours.js';
+import { isOwnEvent, lists, type List } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
-import { isOwnEvent, lists, type List } from '../../core/list/behavior.js';
-import { pendingFocusTarget, type FocusMove } from './focus-mover.js';
-import {
-  activeElement,
-  arrowStopsOf,
-  focusablesOf,
-  isField,
-  isReachable,
-  stopToward,
-} from '../../core/input/focusables.js';
+import { positionOf } from '../../core/scroll/stepping.js';
+import type { Direction } from '../../util/range.js';
+import { arrowStopsOf, isReachable, stopToward } from './arrow-stops.js';
+import { focusMoverOf, pendingFocusTarget, type FocusMove } from './focus-mover.js';
 import { reveal } from './revealing.js';
-import { turnLoopToward, positionOf } from '../../core/scroll/stepping.js';
 
 const ARROWS: Record<string, Side | undefined> = {
   ArrowLeft: 'left',
@@ -29,16 +23,6 @@ interface Place {
   readonly index: number | undefined;
   /** What has the focus inside that entry. */
   readonly element?: Element | undefined;
-}
-
-/** Whether a key is meant for something inside an entry: a field, or a menu or dialog that it has opened. */
-export function isKeyForContent(event: KeyboardEvent, list: List): boolean {
-  const path = event.composedPath() as Element[];
-  const inside = path.slice(0, path.indexOf(list.element));
-  const hasOwnKeys = inside.some((element) =>
-    element.matches?.('dialog, [popover], [role=menu], [role=dialog]'),
-  );
-  return event.defaultPrevented || event.isComposing || hasOwnKeys || isField(path[0] as Element);
 }
 
 /** The innermost list answers for those around it too, since the focus may be on its way to one of them. */
@@ -62,7 +46,7 @@ function press(own: List, key: string, extendsSelection: boolean, isRepeat: bool
   const cell = own.viewport.cells.focused;
   const element = activeElement() ?? undefined;
   const place: Place = goal ?? { list: own, index: cell?.index, element };
-  const { selection } = place.list;
+  const selection = place.list.api('selection')?.of(place.list);
   const move: FocusMove = {
     toward: side,
     isKeyRepeat: isRepeat,
@@ -88,12 +72,12 @@ function* outward(place: Place): Iterable<Place> {
 
 function arrow(from: Place, side: Side, move: FocusMove): boolean {
   for (const { list, index, element } of outward(from)) {
-    const { viewport, focusMover } = list;
+    const { viewport } = list;
     const isAlong = side === viewport.axis.start || side === viewport.axis.end;
     if (index === undefined) {
       // From one of the list's own buttons, or from the list itself, an arrow leads to the entries.
       if (!element || (!isAlong && list.outer) || list.content.length === 0) continue;
-      focusMover.moveTo(undefined, move);
+      focusMoverOf(list).moveTo(undefined, move);
       return true;
     }
     const cell = element && viewport.cells.at(index);
@@ -102,7 +86,7 @@ function arrow(from: Place, side: Side, move: FocusMove): boolean {
       element &&
       (element === cell?.box ? (isAlong ? undefined : stops[0]) : stopToward(side, element, stops));
     if (cell && stop) {
-      focusMover.enter(cell, stop, move);
+      focusMoverOf(list).enter(cell, stop, move);
       return true;
     }
     if (list.element.noUserInput) continue;
@@ -110,7 +94,7 @@ function arrow(from: Place, side: Side, move: FocusMove): boolean {
       return false;
     const next = isAlong ? along(list, index, directionOf(list, side)) : across(list, index, side);
     if (next === undefined) continue;
-    focusMover.moveTo(next, list === from.list ? move : { ...move, stop: undefined });
+    focusMoverOf(list).moveTo(next, list === from.list ? move : { ...move, stop: undefined });
     return true;
   }
   return false;
@@ -143,11 +127,12 @@ function along(list: List, index: number, direction: Direction): number | undefi
   }
   const identity = content.identityAt(index);
   // A loop turns with the viewport, and quick presses outrun its glide until no entry lies ahead of the focus.
-  if (viewport.loop?.manager && index === (direction > 0 ? content.length - 1 : 0))
+  if (content.isCircular && index === (direction > 0 ? content.length - 1 : 0))
     void reveal(list, index, true);
-  turnLoopToward(list, direction);
-  const turned = viewport.loop ? content.indexOf(identity) : index;
-  return scope && neighbourAlong(scope.memory.geometry, turned, direction);
+  for (const behavior of list.behaviors.all) behavior.beforeStep?.(direction);
+  // A loop may have rotated its entries just now.
+  const current = content.isCircular ? content.indexOf(identity) : index;
+  return scope && neighbourAlong(scope.memory.geometry, current, direction);
 }
 
 function across({ element, scope }: List, index: number, side: Side): number | undefined {
@@ -172,7 +157,7 @@ function moveByPage(from: Place, key: string, move: FocusMove): boolean {
   let target = index;
   if (key === 'Home') target = content.fromPublic(0);
   else if (key === 'End')
-    target = viewport.loop ? content.fromPublic(content.dataLength - 1) : content.dataLength - 1;
+    target = content.isCircular ? content.fromPublic(content.dataLength - 1) : content.dataLength - 1;
   else if (index !== undefined) {
     const { geometry } = place.list.scope.memory;
     const direction = ((key === 'PageDown' ? 1 : -1) * (upright ? viewport.axis.sign : 1)) as Direction;
@@ -183,7 +168,7 @@ function moveByPage(from: Place, key: string, move: FocusMove): boolean {
     do [target, next] = [next, neighbourAlong(geometry, next, direction)];
     while (next !== undefined && isInReach(next) && !content.isStatus(next));
   }
-  list.focusMover.moveTo(target, list === from.list ? move : { ...move, stop: undefined });
+  focusMoverOf(list).moveTo(target, list === from.list ? move : { ...move, stop: undefined });
   return true;
 }
 

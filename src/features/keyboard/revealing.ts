@@ -1,25 +1,9 @@
-import { SLACK } from '../../core/layout/stops.js';
 import type { Cell } from '../../core/cells/cell.js';
-import { prefersReducedMotion } from '../../core/viewport/frames.js';
-import type { List } from '../../core/list/behavior.js';
 import { activeElement } from '../../core/input/focusables.js';
-
-/** The cells that are wholly in view, or where none is, those that are in part. */
-export function cellsInView({ viewport, scope }: List): Cell[] {
-  const { span, cells } = viewport;
-  const geometry = scope?.memory.geometry;
-  const whole: Cell[] = [];
-  const partial: Cell[] = [];
-  if (!geometry) return whole;
-  for (const cell of cells.all) {
-    const start = geometry.startOf(cell.index) - span.start;
-    const size = geometry.sizeOf(cell.index);
-    if (start + size <= SLACK || start >= span.size - SLACK) continue;
-    const isWhole = (start >= -SLACK && start + size <= span.size + SLACK) || size > span.size + SLACK;
-    (isWhole ? whole : partial).push(cell);
-  }
-  return whole.length > 0 ? whole : partial;
-}
+import { SLACK } from '../../core/layout/stops.js';
+import type { List } from '../../core/list/list.js';
+import { cellsInView } from '../../core/viewport/cells-in-view.js';
+import { prefersReducedMotion } from '../../core/viewport/frames.js';
 
 /** Where the focus comes into a list: at the entry that last had it if that is in view, else at the first that is. */
 export function firstInView(list: List): number {

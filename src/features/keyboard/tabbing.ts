@@ -1,7 +1,9 @@
 import type { Binding } from '../../core/cells/binding.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
 import { activeElement, focusablesOf, isField } from '../../core/input/focusables.js';
-import { cellsInView, firstInView } from './revealing.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
+import { cellsInView } from '../../core/viewport/cells-in-view.js';
+import { firstInView } from './revealing.js';
 
 const connected = new Set<List>();
 
@@ -55,7 +57,7 @@ function beforeTab({ key, code }: KeyboardEvent): void {
     const { focused } = cells;
     cells.putInOrder();
     const { isOpenEnded, items } = list.content;
-    const hasEnd = !isOpenEnded && items?.isAllLoaded !== false && !list.viewport.loop?.manager;
+    const hasEnd = !isOpenEnded && items?.isAllLoaded !== false && !list.content.isCircular;
     const goesThrough = focused && hasEnd && (!list.outer || (active && isField(active)));
     const inView = goesThrough ? cells.all : cellsInView(list);
     // A list that the page has yet to scroll to has nothing in view.

@@ -1,5 +1,5 @@
 import type { Range } from '../../util/range.js';
-import type { MasonryItem, Masonry } from './masonry.js';
+import type { Masonry, MasonryItem } from './masonry.js';
 
 /**
  * The index to lay again from, if there is a gap next to a visible brick that laying forward would not have left:

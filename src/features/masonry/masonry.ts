@@ -1,4 +1,4 @@
-import type { Range, Direction } from '../../util/range.js';
+import type { Direction, Range } from '../../util/range.js';
 import { firstPassing } from '../../util/search.js';
 
 /** An entry that has been given its place. */

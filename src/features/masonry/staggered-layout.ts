@@ -1,5 +1,5 @@
-import { clamp, hull, type Range, type Direction } from '../../util/range.js';
 import type { Layout, LayoutSource, Placement } from '../../core/layout/layout.js';
+import { clamp, hull, type Direction, type Range } from '../../util/range.js';
 import { findGap } from './masonry-gaps.js';
 import { Masonry, type MasonryItem } from './masonry.js';
 

@@ -1,11 +1,11 @@
-import type { Range } from '../../util/range.js';
+import type { LoadListener, PageWatch } from '../../core/content/entries.js';
 import type { BaseList, Subscription } from '../../paging/base-list.js';
 import { IDLE, LOAD_TYPES } from '../../paging/load-state.js';
 import type { LoadState, LoadStates } from '../../paging/types.js';
-import type { LoadListener } from '../../core/content/entries.js';
+import type { Range } from '../../util/range.js';
 
 /** Keeps a paged list loading while an element shows it, and reports each change of its states once. */
-export class PagerWatch {
+export class PagerWatch implements PageWatch {
   readonly #list: Pick<BaseList<unknown>, 'follow' | 'loadStates'>;
   readonly #onChange: () => void;
   readonly #onLoad: LoadListener;
@@ -30,13 +30,11 @@ export class PagerWatch {
     this.#changed();
   }
 
-  /** Says where the reader is. `offset` is the number of entries before the list's first item. */
   want(near: Range, visible: Range, offset: number): void {
     const own = ({ first, last }: Range): Range => ({ first: first - offset, last: last - offset });
     this.#subscription?.want([{ near: own(near), visible: own(visible) }]);
   }
 
-  /** Aborts the requests in flight, unless something else listens to the same list. */
   close(): void {
     const subscription = this.#subscription;
     if (!subscription) return;
@@ -48,7 +46,6 @@ export class PagerWatch {
     this.#reported = undefined;
   }
 
-  /** Closes, but lets a page arrive that the reader asked for by scrolling: they may well come back for it. */
   finish(): void {
     const { prepend, append } = this.#list.loadStates;
     this.#finishing = prepend.status === 'loading' || append.status === 'loading';

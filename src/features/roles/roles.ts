@@ -1,6 +1,7 @@
 import type { Binding } from '../../core/cells/binding.js';
 import type { Cell } from '../../core/cells/cell.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
 import { authorsOwn, setOwn } from '../../core/list/own-attributes.js';
 
 const ITEM_ROLES: Record<string, string | undefined> = {
@@ -20,6 +21,7 @@ interface Common {
   /** Whether the list's role is its author's. */
   readonly isAuthors: boolean;
   readonly isListbox: boolean;
+  readonly hasSelection: boolean;
 }
 
 /** For a cell that last showed an ordinary item, what it was described with. */
@@ -37,7 +39,8 @@ export class Roles implements Behavior {
   }
 
   drawn(): void {
-    const { element, content, viewport, holdsRows, labels, selection } = this.#list;
+    const { element, content, viewport, holdsRows, labels } = this.#list;
+    const selection = this.#list.api('selection')?.of(this.#list);
     const { group } = viewport.track;
     const authors = authorsOwn(element, 'role');
     const isAuthors = authors !== undefined && !CONTAINERS.test(authors);
@@ -76,6 +79,7 @@ export class Roles implements Behavior {
       kind: isPager ? labels.slide : undefined,
       isAuthors,
       isListbox,
+      hasSelection: selection !== undefined,
     };
     const isSame =
       old && (Object.keys(common) as (keyof Common)[]).every((name) => common[name] === old[name]);
@@ -97,13 +101,13 @@ export class Roles implements Behavior {
   }
 
   #describe(cell: Cell, common: Common): void {
-    const { content, selection } = this.#list;
+    const { content } = this.#list;
     const { binding, declaredBox, host, showsData } = cell;
     const { key, status } = binding.entry;
     // Where earlier items are still to come, nobody knows the position.
     const position = key === undefined || content.opensBackward ? undefined : binding.publicIndex + 1;
-    const isSelected = selection && showsData ? selection.shows(binding) : undefined;
-    const isPlain = showsData && !declaredBox && !common.isAuthors && !selection;
+    const isSelected = common.hasSelection && showsData ? binding.actions.isSelected(binding) : undefined;
+    const isPlain = showsData && !declaredBox && !common.isAuthors && !common.hasSelection;
     // This is all that changes as tiles are recycled, in every frame.
     if (isPlain && plainly.get(host) === common) {
       if (common.role === 'article') setOwn(host, 'aria-label', this.#names.get(binding));

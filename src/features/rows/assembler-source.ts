@@ -1,6 +1,6 @@
+import type { Page } from '../../paging/types.js';
 import { expectList, holdRejection, isAsyncIterable, isObject } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
-import type { Page } from '../../paging/types.js';
 import { toRowSpecs, type RowSpec } from './row-spec.js';
 
 type Assemble = (context: { signal: AbortSignal }) => unknown;

@@ -1,11 +1,10 @@
-import { ArrayAssembly, PagedAssembly, type AssemblyListener } from './assembly.js';
 import type { ListContent } from '../../core/content/list-content.js';
-import type { RowList } from './row-list.js';
-import { logFailure } from '../../util/messages.js';
-import type { LoadState, LoadType } from '../../paging/types.js';
-import { afterDraw } from '../../core/viewport/scheduler.js';
-import { emit } from '../../core/list/events.js';
+import { emit, reportLoadState } from '../../core/list/events.js';
 import { nameOf } from '../../core/list/settings.js';
+import { afterDraw } from '../../core/viewport/scheduler.js';
+import type { LoadState, LoadType } from '../../paging/types.js';
+import { ArrayAssembly, PagedAssembly, type Assembly, type AssemblyListener } from './assembly.js';
+import type { RowList } from './row-list.js';
 
 export type AssemblyState = 'idle' | 'assembling' | 'assembled' | 'assemble-error';
 
@@ -13,6 +12,7 @@ export type AssemblyState = 'idle' | 'assembling' | 'assembled' | 'assemble-erro
 export class AssemblyPhase {
   state: AssemblyState = 'idle';
   assembler: unknown;
+  assembly: Assembly | undefined;
   readonly #recycler: HTMLElement;
   readonly #content: ListContent;
   readonly #rows: RowList;
@@ -32,17 +32,16 @@ export class AssemblyPhase {
   setAssembler(assembler: unknown): boolean {
     if (assembler === this.assembler) return false;
     this.assembler = assembler;
-    const content = this.#content;
-    const startsOver = !(Array.isArray(assembler) && content.assembly instanceof ArrayAssembly);
+    const startsOver = !(Array.isArray(assembler) && this.assembly instanceof ArrayAssembly);
     if (startsOver) {
-      const old = content.assembly;
-      content.assembly = undefined;
+      const old = this.assembly;
+      this.#content.rowSource = this.assembly = undefined;
       old?.dispose?.();
       this.#rows.setAssembled([]);
       if (assembler !== undefined) this.#begin(assembler);
       this.#setState(assembler === undefined ? 'idle' : 'assembling');
     }
-    if (content.assembly instanceof ArrayAssembly) content.assembly.setEntries(assembler as unknown[]);
+    if (this.assembly instanceof ArrayAssembly) this.assembly.setEntries(assembler as unknown[]);
     return startsOver;
   }
 
@@ -51,22 +50,33 @@ export class AssemblyPhase {
       changed: this.#onChange,
       append: (rows) => this.#rows.appendAssembled(rows),
       replace: (rows) => this.#rows.setAssembled(rows),
-      load: (type, state, page) =>
-        afterDraw(() => {
-          if (this.#content.assembly === assembly) this.#announce(type, state, page);
-        }),
+      load: (type, state, page) => this.#report(assembly, type, state, page),
     };
-    const assembly = Array.isArray(assembler)
+    const assembly: Assembly = Array.isArray(assembler)
       ? new ArrayAssembly(listener)
       : new PagedAssembly(assembler, listener);
-    this.#content.assembly = assembly;
+    this.#content.rowSource = this.assembly = assembly;
   }
 
-  #announce(type: LoadType, state: LoadState, page: number): void {
+  /** Nothing is reported for an assembler that has been replaced by the time that the screen is drawn. */
+  #report(assembly: Assembly, type: LoadType, state: LoadState, page: number): void {
+    let target: HTMLElement | undefined;
+    afterDraw(() => {
+      if (this.assembly !== assembly) return;
+      target = this.#recycler;
+      this.#announce(state, page);
+    });
+    reportLoadState(
+      () => target,
+      { rowId: undefined, type, ...state },
+      `the assembler of ${nameOf(this.#recycler)} failed on page ${page}`,
+    );
+  }
+
+  #announce({ status, error }: LoadState, page: number): void {
     const recycler = this.#recycler;
-    const { status, error } = state;
+
     if (error) {
-      logFailure(`the assembler of ${nameOf(recycler)} failed on page ${page}`, error);
       this.#setState('assemble-error');
       emit(recycler, 'jubako-assemble-error', { page, error });
     } else if (status !== 'idle') {
@@ -74,7 +84,6 @@ export class AssemblyPhase {
       this.#setState(next);
       emit(recycler, `jubako-${next}`, { page });
     } else if (page > 0 && this.state === 'assembling') this.#setState('assembled'); // a later page was aborted
-    emit(recycler, 'jubako-load-state', { rowId: undefined, type, ...state });
   }
 
   #setState(state: AssemblyState): void {

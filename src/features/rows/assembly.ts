@@ -1,9 +1,10 @@
-import { describe, warn } from '../../util/messages.js';
+import type { RowSource } from '../../core/content/entries.js';
 import { ABOUT_TO_LOAD, COMPLETE, LOADING } from '../../paging/load-state.js';
 import { Pager } from '../../paging/pager.js';
 import type { LoadState, LoadStates, LoadType } from '../../paging/types.js';
+import { describe, warn } from '../../util/messages.js';
+import { PagerWatch } from '../paging/index.js';
 import { AssemblerSource } from './assembler-source.js';
-import { PagerWatch } from '../paging/pager-watch.js';
 import { toRowSpecs, type RowSpec } from './row-spec.js';
 
 export interface AssemblyListener {
@@ -16,11 +17,7 @@ export interface AssemblyListener {
 }
 
 /** One assembler's run, from being set until it is replaced or reset. */
-export interface Assembly {
-  readonly loadStates: LoadStates;
-  /** Absent for an array, which has nothing to load. */
-  readonly pager?: Pager<RowSpec, number>;
-  readonly watch?: PagerWatch;
+export interface Assembly extends RowSource {
   /** Starts it, or lets it go on after `close`. */
   open(): void;
   close?(): void;

@@ -1,4 +1,5 @@
 import { css } from 'lit';
+import type { DeclaredBox } from '../../core/cells/declared-box.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
 
 const HIDDEN = css`
@@ -13,7 +14,7 @@ const boxes = new WeakMap<object, DeclaredRowBox>();
  * An element of the author's that a cell positions in place of its own. It is steered through style sheets in
  * its shadow root, so that the attributes that a framework owns are never touched.
  */
-export class DeclaredRowBox {
+export class DeclaredRowBox implements DeclaredBox {
   readonly element: HTMLElement;
   readonly nestedLists: NestedLists;
   readonly #root: ShadowRoot | undefined;

@@ -1,26 +1,32 @@
+import { LIVE_CHILDREN } from '../../core/cells/declared-box.js';
+import { rowElements, type List } from '../../core/list/list.js';
+import { findTemplates, isAuthorsChange, isCell } from '../../core/views/child-templates.js';
+import { DeclaredRowBox } from './declared-row-box.js';
 import type { DataContext } from './row-data.js';
 import { missingView, type RowSpec } from './row-spec.js';
-import { fetchJson, resolveUrl, type FetchOptions } from '../../paging/http/fetch-json.js';
-import { LIVE_CHILDREN } from '../../core/cells/drawn-cells.js';
-import { DeclaredRowBox } from './declared-row-box.js';
-import { findTemplates, isAuthorsChange, isCell } from '../../core/views/child-templates.js';
-import { JubakoRow, rowListeners } from '../../elements/row.js';
+
+/** What is read of a `<jubako-row>`. */
+interface RowElement extends HTMLElement {
+  readonly src: string | undefined;
+  readonly data: unknown;
+  readonly view: unknown;
+  readonly sticky: boolean | undefined;
+  readonly fullSpan: boolean | undefined;
+  readonly span: number | undefined;
+}
 
 /** Follows a recycler's `<jubako-row>` children. */
 export class DeclaredRows {
-  readonly #recycler: HTMLElement;
-  readonly #fetchOptions: () => FetchOptions;
+  readonly #list: List;
   readonly #onChange: () => void;
   readonly #observer = new MutationObserver((records) => this.#rowsMutated(records));
   readonly #specs = new WeakMap<Node, RowSpec>();
-  #boxes = new Map<JubakoRow, DeclaredRowBox>();
+  #boxes = new Map<RowElement, DeclaredRowBox>();
   #isStale = true;
 
-  constructor(recycler: HTMLElement, fetchOptions: () => FetchOptions, onChange: () => void) {
-    this.#recycler = recycler;
-    this.#fetchOptions = fetchOptions;
+  constructor(list: List, onChange: () => void) {
+    this.#list = list;
     this.#onChange = onChange;
-    rowListeners.set(recycler, (row) => this.invalidate(row));
   }
 
   /** The set of rows has changed, or with `row`, that one has. */
@@ -34,7 +40,7 @@ export class DeclaredRows {
   takeChanges(): RowSpec[] | undefined {
     if (!this.#isStale) return undefined;
     this.#isStale = false;
-    const rows = [...this.#recycler.children].filter((child) => child instanceof JubakoRow) as JubakoRow[];
+    const rows = [...this.#list.element.children].filter((child) => rowElements.has(child)) as RowElement[];
     const old = this.#boxes;
     this.#boxes = new Map(rows.map((row) => [row, this.#boxFor(row, old.get(row))]));
     for (const [row, box] of old) if (!this.#boxes.has(row)) box.release();
@@ -52,7 +58,7 @@ export class DeclaredRows {
     this.#isStale = true;
   }
 
-  #boxFor(row: JubakoRow, box: DeclaredRowBox | undefined): DeclaredRowBox {
+  #boxFor(row: RowElement, box: DeclaredRowBox | undefined): DeclaredRowBox {
     if (box && box === DeclaredRowBox.of(row)) return box;
     this.#observer.observe(row, { childList: true, attributeFilter: ['id'] });
     return new DeclaredRowBox(row);
@@ -60,20 +66,21 @@ export class DeclaredRows {
 
   #rowsMutated(records: MutationRecord[]): void {
     for (const record of records) {
-      if (isAuthorsChange(record) && record.target.parentNode === this.#recycler)
+      if (isAuthorsChange(record) && record.target.parentNode === this.#list.element)
         this.invalidate(record.target);
     }
   }
 
-  #describe(row: JubakoRow): RowSpec {
+  #describe(row: RowElement): RowSpec {
     const id = row.id || undefined;
     const common = { element: row, id, sticky: row.sticky, span: row.fullSpan ? 'all' : row.span };
     const view = row.view ?? findTemplates(row)['item'];
     const src = row.data === undefined ? row.src : undefined;
     if (view) {
-      const load = async ({ signal }: DataContext): Promise<unknown> =>
-        (await fetchJson(resolveUrl(src ?? '', row.baseURI).href, signal, this.#fetchOptions())).body;
-      return { ...common, view, data: src ? load : row.data, origin: `${id}\n${src}` };
+      const http = src && this.#list.require('http', 'the src of a row');
+      const load =
+        http && (({ signal }: DataContext) => http.fetchDocument(this.#list, src, row.baseURI, signal));
+      return { ...common, view, data: load || row.data, origin: `${id}\n${src}` };
     }
     const hasChildren = [...row.childNodes].some((node) =>
       node instanceof Element

@@ -1,18 +1,18 @@
-import { RowRecord } from './row-record.js';
+import type { List } from '../../core/list/list.js';
 import { distanceFrom, type Range } from '../../util/range.js';
-import type { ListController } from '../../core/list/list-controller.js';
+import { RowRecord } from './row-record.js';
 
 /** The share of the bound that is left after a trim, so that only one new row in many sets off another. */
 const AFTER_TRIM = 7 / 8;
 
 /** Bounds how many of a recycler's rows hold loaded data, or lists with pages and sizes. */
 export class KeptRows {
-  readonly #engine: ListController;
+  readonly #list: List;
   readonly #limits: { readonly keepRows: number };
   readonly #identities = new Set<unknown>();
 
-  constructor(engine: ListController, limits: { readonly keepRows: number }) {
-    this.#engine = engine;
+  constructor(list: List, limits: { readonly keepRows: number }) {
+    this.#list = list;
     this.#limits = limits;
   }
 
@@ -23,13 +23,13 @@ export class KeptRows {
   /** Lets go of the rows that have left the list. */
   prune(): void {
     for (const identity of this.#identities)
-      if (this.#engine.content.indexOf(identity) < 0) this.#identities.delete(identity);
+      if (this.#list.content.indexOf(identity) < 0) this.#identities.delete(identity);
   }
 
   /** Unloads the farthest rows, if there are too many. Those that are near, drawn or loading always stay. */
   trim(near: Range): void {
     const { keepRows } = this.#limits;
-    const { content, context, viewport } = this.#engine;
+    const { content, scope, viewport } = this.#list;
     if (this.#identities.size <= keepRows || !viewport.isCurrent) return;
     this.prune();
     const drawn = new Set(
@@ -42,7 +42,7 @@ export class KeptRows {
       const row = identity instanceof RowRecord ? identity : undefined;
       if (distance === 0 || drawn.has(identity) || row?.isRunning) continue;
       row?.unload();
-      context.scope?.memory.unloadListsIn(identity);
+      scope?.memory.unloadListsIn(identity);
       this.#identities.delete(identity);
     }
   }

@@ -1,55 +1,59 @@
+import type { Binding } from '../../core/cells/binding.js';
 import type { Entry, ReaderWindow } from '../../core/content/entries.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import { emit, reportLoadState } from '../../core/list/events.js';
+import type { List, ListHost } from '../../core/list/list.js';
+import { nameOf } from '../../core/list/settings.js';
+import { afterDraw, requestReport } from '../../core/viewport/scheduler.js';
+import type { LoadState } from '../../paging/types.js';
+import type { Key } from '../../util/keys.js';
+import { describe, warn } from '../../util/messages.js';
+import { whenOnline } from '../../util/online.js';
+import { AssemblyPhase } from './assembly-phase.js';
+import { DeclaredRowBox } from './declared-row-box.js';
+import { DeclaredRows } from './declared-rows.js';
+import { InitialFill } from './initial-fill.js';
+import { KeptRows } from './kept-rows.js';
 import { isPlainValue } from './row-data.js';
 import { RowList } from './row-list.js';
 import type { RowLimits } from './row-loader.js';
-import type { RowRecord } from './row-record.js';
-import type { Key } from '../../util/keys.js';
-import { describe, logFailure, warn } from '../../util/messages.js';
-import { whenOnline } from '../../util/online.js';
-import type { LoadState } from '../../paging/types.js';
-import type { Binding } from '../../core/cells/binding.js';
-import { afterDraw } from '../../core/viewport/scheduler.js';
-import { AssemblyPhase } from './assembly-phase.js';
-import { DeclaredRows } from './declared-rows.js';
-import { emit } from '../../core/list/events.js';
-import { InitialFill } from './initial-fill.js';
-import { KeptRows } from './kept-rows.js';
-import type { ListController } from '../../core/list/list-controller.js';
 import { RowPrefetch } from './row-prefetch.js';
-import { nameOf } from '../../core/list/settings.js';
+import { RowRecord } from './row-record.js';
 
 /** A recycler's rows: where they come from, their reloads, and the events that tell of them. */
-export class RecyclerRows {
+export class RecyclerRows implements Behavior {
   readonly phase: AssemblyPhase;
-  readonly fill: InitialFill;
-  readonly kept: KeptRows;
-  readonly #engine: ListController;
+  readonly #fill: InitialFill;
+  readonly #kept: KeptRows;
+  readonly #list: List;
   readonly #limits: RowLimits;
   readonly #rows: RowList;
   readonly #declared: DeclaredRows;
   readonly #prefetch: RowPrefetch;
   #stopWaitingForNetwork: (() => void) | undefined;
 
-  constructor(engine: ListController, limits: RowLimits & { readonly keepRows: number }) {
-    const changed = (): void => engine.viewport.invalidate();
-    this.#engine = engine;
+  constructor(list: List) {
+    // Only a recycler has this behaviour, and only a recycler has these properties.
+    const limits = list.element as ListHost & RowLimits & { readonly keepRows: number };
+    const changed = (): void => list.viewport.invalidate();
+    this.#list = list;
     this.#limits = limits;
-    this.fill = new InitialFill(engine, limits);
-    this.kept = new KeptRows(engine, limits);
-    this.#prefetch = new RowPrefetch(engine);
-    this.#rows = engine.content.rows = new RowList({
+    this.#fill = new InitialFill(list, limits);
+    this.#kept = new KeptRows(list, limits);
+    this.#prefetch = new RowPrefetch(list);
+    this.#rows = list.content.rows = new RowList({
       changed,
       rowState: (row, state) => this.#announce(row, state),
     });
-    this.#declared = new DeclaredRows(engine.element, () => engine.feed.requestOptions(), changed);
-    this.phase = new AssemblyPhase(engine.element, engine.content, this.#rows, changed);
+    this.#declared = new DeclaredRows(list, changed);
+    this.phase = new AssemblyPhase(list.element, list.content, this.#rows, changed);
   }
 
   setAssembler(assembler: unknown): void {
     const replacesOne = this.phase.assembler !== undefined;
     if (!this.phase.setAssembler(assembler)) return;
     this.restarted();
-    if (replacesOne) this.#engine.startOver();
+    if (replacesOne) this.#list.startOver();
   }
 
   /** Drops the assembler, aborts everything, and forgets what the declared rows had loaded. */
@@ -57,101 +61,116 @@ export class RecyclerRows {
     this.setAssembler(undefined);
     this.#rows.setDeclared([]);
     this.#declared.invalidate();
-    this.#engine.content.items?.close();
-    this.#engine.viewport.scrollPosition.dropTarget();
-    this.#engine.startOver();
+    this.#list.content.items?.close();
+    this.#list.viewport.scrollPosition.dropTarget();
+    this.#list.startOver();
     this.restarted();
   }
 
   reloadById(id: Key, payload: unknown): Promise<boolean> {
-    if (this.#engine.viewport.isCurrent || this.#rows.find(id)) return this.#reloadKnown(id, payload);
+    if (this.#list.viewport.isCurrent || this.#rows.find(id)) return this.#reloadKnown(id, payload);
     // The row may be among changes that the list has not taken in yet.
     return new Promise((resolve) => afterDraw(() => resolve(this.#reloadKnown(id, payload))));
   }
 
   #reloadKnown(id: Key, payload: unknown): Promise<boolean> {
-    const { content } = this.#engine;
+    const { content } = this.#list;
     const row = this.#rows.find(id);
     const item = content.items?.indexOfKey(id) ?? -1;
     const entry = row ? this.#rows.entryAt(row.index) : item < 0 ? undefined : content.items?.entryAt(item);
     if (entry) return this.#reloadEntry(entry, payload);
     warn(
-      `reload(${describe(id)}): ${nameOf(this.#engine.element)} has no row with that id. Check the id, and that its row has been assembled.`,
+      `reload(${describe(id)}): ${nameOf(this.#list.element)} has no row with that id. Check the id, and that its row has been assembled.`,
     );
     return Promise.resolve(false);
   }
 
-  reload({ entry, showsError }: Binding, payload: unknown): Promise<boolean> {
-    const { row } = entry;
+  readonly declaredBoxOf = ({ row }: Entry): DeclaredRowBox | undefined =>
+    row?.spec.element && DeclaredRowBox.of(row.spec.element);
+
+  readonly reloadRow = ({ entry, showsError }: Binding, payload: unknown): Promise<boolean> => {
+    const row = recordOf(entry);
     if (row && this.#rows.indexOf(row) < 0) return Promise.resolve(false);
     return row && showsError && payload === undefined
       ? this.#await(row, row.retry())
       : this.#reloadEntry(entry, payload);
-  }
+  };
 
   retry(): void {
     for (const row of this.#rows.records) if (row.state.status === 'error') row.invalidate();
   }
 
   refresh(): void {
-    this.#engine.content.assembly?.refresh?.();
+    this.phase.assembly?.refresh?.();
     for (const row of this.#rows.records) if (!isPlainValue(row.spec.data)) row.invalidate();
   }
 
-  /** Before each draw. */
-  prepare(): void {
+  preparing(): void {
     this.#followDeclared();
-    this.#engine.content.assembly?.open();
+    this.phase.assembly?.open();
   }
 
-  settled(window: ReaderWindow | undefined): void {
+  load(window: ReaderWindow | undefined): void {
     this.#rows.watch(window, this.#limits);
     this.#prefetch.update(this.#rows.records, window?.visible);
-    if (window) this.fill.check(window.visible);
-    if (window) this.kept.trim(window.near);
+    if (window) this.#fill.check(window.visible);
+    if (window) this.#kept.trim(window.near);
+  }
+
+  nestedListEntered({ entry }: Binding): void {
+    this.#kept.add(entry.identity);
+  }
+
+  /** The first screen is full only once the carousels on it have their tiles. */
+  nestedListSettled(): void {
+    if (this.#fill.isPending) requestReport(this.#list.viewport);
   }
 
   childrenChanged(): void {
     this.#declared.invalidate();
   }
 
-  /** The list shows other content now. */
-  restarted(): void {
-    this.fill.restart();
-    this.kept.prune();
+  rowChanged(row: Node): void {
+    this.#declared.invalidate(row);
   }
 
-  /** The list has left the document or its row. */
-  stop(): void {
+  restarted(): void {
+    this.#fill.restart();
+    this.#kept.prune();
+  }
+
+  left(): void {
     this.#rows.stopAll();
     this.#prefetch.update([]);
-    this.fill.stopWaiting();
+    this.#fill.stopWaiting();
     this.#stopWaitingForNetwork?.();
     this.#stopWaitingForNetwork = undefined;
-    this.#engine.content.assembly?.close?.();
+    this.phase.assembly?.close?.();
     this.#declared.release();
   }
 
   #followDeclared(): void {
-    const specs = this.#engine.context.scope && this.#declared.takeChanges();
+    const specs = this.#list.scope && this.#declared.takeChanges();
     if (specs) this.#rows.setDeclared(specs);
   }
 
-  #reloadEntry({ identity, key, row }: Entry, payload: unknown): Promise<boolean> {
-    const engine = this.#engine;
+  #reloadEntry(entry: Entry, payload: unknown): Promise<boolean> {
+    const list = this.#list;
+    const { identity, key } = entry;
+    const row = recordOf(entry);
     if (!emit(this.#targetOf(row), 'jubako-reload', { rowId: key, payload })) return Promise.resolve(false);
     // A row with no data of its own has only the lists inside it to load again.
     if (row?.spec.data === undefined)
-      engine.context.scope?.memory.of(identity, key).lists?.forEach((list) => list.invalidate());
+      list.scope?.memory.of(identity, key).lists?.forEach((memory) => memory.invalidate());
     if (row) return this.#await(row, row.reload(payload));
-    const cell = engine.viewport.cells.all.find(({ binding }) => binding.entry.identity === identity);
-    if (cell) engine.rebind(cell.binding);
+    const cell = list.viewport.cells.all.find(({ binding }) => binding.entry.identity === identity);
+    if (cell) list.rebind(cell.binding);
     return new Promise((resolve) => afterDraw(() => resolve(true)));
   }
 
   /** Resolves once the outcome is on screen. Out of the document, the row loads when it is next near. */
   async #await(row: RowRecord, outcome: Promise<boolean>): Promise<boolean> {
-    if (this.#engine.element.isConnected) this.#rows.expedite(row);
+    if (this.#list.element.isConnected) this.#rows.expedite(row);
     else row.stop();
     const loaded = await outcome;
     await new Promise<void>((drawn) => afterDraw(drawn));
@@ -160,14 +179,23 @@ export class RecyclerRows {
 
   #targetOf(row: RowRecord | undefined): EventTarget {
     const element = row?.spec.element as Element | undefined;
-    return element?.parentNode === this.#engine.element ? element : this.#engine.element;
+    return element?.parentNode === this.#list.element ? element : this.#list.element;
   }
 
   #announce(row: RowRecord, state: LoadState): void {
     const rowId = row.key;
-    if (row.hasValue) this.kept.add(row);
-    if (state.error) logFailure(`row ${describe(rowId)} could not load`, state.error);
+    if (row.hasValue) this.#kept.add(row);
+
     this.#stopWaitingForNetwork ??= whenOnline([state.error], () => this.retry());
-    afterDraw(() => emit(this.#targetOf(row), 'jubako-load-state', { rowId, type: 'row', ...state }));
+    reportLoadState(
+      () => this.#targetOf(row),
+      { rowId, type: 'row', ...state },
+      `row ${describe(rowId)} could not load`,
+    );
   }
+}
+
+/** Absent for an item of a recycler, which counts as a row but has nothing of its own to load. */
+function recordOf({ row }: Entry): RowRecord | undefined {
+  return row instanceof RowRecord ? row : undefined;
 }

@@ -1,6 +1,6 @@
+import { isPagedList } from '../../paging/base-list.js';
 import { holdRejection, isAsyncIterable, isObject, isThenable } from '../../util/guards.js';
 import { logFailure } from '../../util/messages.js';
-import { isPagedList } from '../../paging/base-list.js';
 
 /** An RxJS observable, a Svelte store, or anything else that hands its values to a function. */
 export interface Subscribable<T> {

@@ -1,15 +1,15 @@
-import type { Key } from '../../util/keys.js';
-import { describe, warn } from '../../util/messages.js';
-import type { Entry, EntryStatus, ReaderWindow, Section } from '../../core/content/entries.js';
+import type { Entry, EntryStatus, ReaderWindow, RowSection } from '../../core/content/entries.js';
 import { KeyIndex } from '../../core/content/key-index.js';
 import { SpansAndSticky } from '../../core/content/marks.js';
+import type { Key } from '../../util/keys.js';
+import { describe, warn } from '../../util/messages.js';
 import { revealRows } from './reveal.js';
 import { RowLoader, type RowLimits } from './row-loader.js';
 import { RowRecord, type RowListener } from './row-record.js';
 import type { RowSpec } from './row-spec.js';
 
 /** A recycler's rows: the declared ones, then the assembled ones. */
-export class RowList implements Section {
+export class RowList implements RowSection {
   order = {};
   marks = new SpansAndSticky();
   /** Counts the times that rows were replaced rather than added to. */

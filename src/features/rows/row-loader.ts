@@ -1,5 +1,5 @@
-import { distanceFrom, EMPTY_RANGE, type Range } from '../../util/range.js';
 import type { ReaderWindow } from '../../core/content/entries.js';
+import { distanceFrom, EMPTY_RANGE, type Range } from '../../util/range.js';
 import type { RowRecord, RowTimeouts } from './row-record.js';
 
 export interface RowLimits extends RowTimeouts {

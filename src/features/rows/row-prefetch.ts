@@ -1,12 +1,12 @@
-import { PagerWatch } from '../paging/pager-watch.js';
-import type { RowRecord } from './row-record.js';
-import type { KeyReader } from '../../util/keys.js';
-import { describe, logFailure } from '../../util/messages.js';
-import type { Range } from '../../util/range.js';
-import { isPagedList } from '../../paging/base-list.js';
+import { reportLoadState } from '../../core/list/events.js';
+import type { List } from '../../core/list/list.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
-import { emit } from '../../core/list/events.js';
-import type { ListController } from '../../core/list/list-controller.js';
+import { isPagedList } from '../../paging/base-list.js';
+import type { KeyReader } from '../../util/keys.js';
+import { describe } from '../../util/messages.js';
+import type { Range } from '../../util/range.js';
+import { keptPages, PagerWatch } from '../paging/index.js';
+import type { RowRecord } from './row-record.js';
 
 /** The views that show their row's data in a carousel, each with that carousel's `itemKey`. */
 export const carouselViews = new WeakMap<object, KeyReader | undefined>();
@@ -16,16 +16,16 @@ const FIRST_TILE = { first: 0, last: 0 };
 
 /** While a wall scrolls, loads the first tiles of the rows that are next to be drawn, so that they come with no spinner. */
 export class RowPrefetch {
-  readonly #engine: ListController;
+  readonly #list: List;
   #watches = new Map<RowRecord, PagerWatch>();
 
-  constructor(engine: ListController) {
-    this.#engine = engine;
+  constructor(list: List) {
+    this.#list = list;
   }
 
   /** Without `visible`, it stops. */
   update(rows: readonly RowRecord[], visible?: Range): void {
-    const { cells, scroller } = this.#engine.viewport;
+    const { cells, scroller } = this.#list.viewport;
     const direction = scroller.direction;
     let edge = direction > 0 ? visible?.last : visible?.first;
     while (direction !== 0 && edge !== undefined && cells.at(edge + direction)) edge += direction;
@@ -41,22 +41,25 @@ export class RowPrefetch {
   }
 
   #start(row: RowRecord): PagerWatch | undefined {
-    const list = row.value;
+    const pager = row.value;
     const view = row.spec.view as object;
-    if (!isPagedList(list) || !carouselViews.has(view)) return undefined;
-    if (list.length > 0 || list.loadStates.refresh.status !== 'loading') return undefined;
+    if (!isPagedList(pager) || !carouselViews.has(view)) return undefined;
+    if (pager.length > 0 || pager.loadStates.refresh.status !== 'loading') return undefined;
     const keyOf = carouselViews.get(view);
-    if (keyOf) list.adoptKey(keyOf);
-    const { element, viewport, scope } = this.#engine;
+    if (keyOf) pager.adoptKey(keyOf);
+    const { element, viewport, scope } = this.#list;
     // They are filed as the carousel will file them, so that a refresh and `keep-rows` reach them.
-    if (scope) scope.memory.listIn(scope.memory.of(row, row.key), 0).pages ??= { pager: list, origin: [] };
+    if (scope) scope.memory.listIn(scope.memory.of(row, row.key), 0).pages ??= keptPages(pager, []);
     const watch = new PagerWatch(
-      list,
+      pager,
       () => undefined,
       (type, state) => {
         if (viewport.cells.at(row.index)?.showsData) return;
-        if (state.error) logFailure(`row ${describe(row.key)} could not load its items`, state.error);
-        afterDraw(() => emit(element, 'jubako-load-state', { rowId: row.key, type, ...state }));
+        reportLoadState(
+          () => element,
+          { rowId: row.key, type, ...state },
+          `row ${describe(row.key)} could not load its items`,
+        );
       },
     );
     watch.open();

@@ -1,9 +1,9 @@
+import { failed, IDLE, LOADED, LOADING } from '../../paging/load-state.js';
+import type { LoadState } from '../../paging/types.js';
 import { holdRejection, isThenable } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, toError } from '../../util/messages.js';
 import { delay } from '../../util/timers.js';
-import { failed, IDLE, LOADED, LOADING } from '../../paging/load-state.js';
-import type { LoadState } from '../../paging/types.js';
 import { isPlainValue, openData, type DataContext } from './row-data.js';
 import type { RowSpec } from './row-spec.js';
 

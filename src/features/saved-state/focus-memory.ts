@@ -1,13 +1,13 @@
-import type { Cell } from '../../core/cells/cell.js';
+import { cellOf, type Cell } from '../../core/cells/cell.js';
 import type { DrawnCells } from '../../core/cells/drawn-cells.js';
-import type { ListMemory } from '../../core/content/list-memory.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
-import type { SavedFocus } from '../../core/content/saved-state.js';
+import type { ListMemory } from '../../core/content/list-memory.js';
+import type { SavedFocus } from '../../core/content/saved-list.js';
 import { activeElement, focusablesOf } from '../../core/input/focusables.js';
 
 /** Where the focus is, if that is in a cell of the list with this memory. */
 export function focusIn(memory: ListMemory, active: Element | null): SavedFocus | undefined {
-  const cell = active ? NestedLists.around(active)?.cell : undefined;
+  const cell = active ? cellOf(NestedLists.around(active)) : undefined;
   const key = cell?.binding.entry.key;
   if (cell?.binding.listMemory !== memory || key === undefined) return undefined;
   const element = focusablesOf(cell.box).indexOf(active as HTMLElement);

@@ -1,5 +1,5 @@
+import { START, type ListState } from '../../core/content/saved-list.js';
 import { toError, warn } from '../../util/messages.js';
-import { START, type ListState } from '../../core/content/saved-state.js';
 
 export interface KeptList {
   saveState(): ListState;

@@ -1,15 +1,15 @@
+import type { Binding } from '../../core/cells/binding.js';
+import { DRAG_THRESHOLD, followPointer, type PointerGesture } from '../../core/input/pointer.js';
+import { boxOf, type Box } from '../../core/layout/neighbours.js';
+import type { List } from '../../core/list/list.js';
+import { hold, releaseHold, scrollHeld } from '../../core/scroll/hold.js';
+import { nextFrame } from '../../core/viewport/frames.js';
+import { scaleOf } from '../../core/viewport/metrics.js';
+import { createDiv } from '../../core/viewport/track.js';
 import type { Key } from '../../util/keys.js';
 import { clamp } from '../../util/range.js';
 import { least } from '../../util/search.js';
 import { delay } from '../../util/timers.js';
-import { boxOf, type Box } from '../../core/layout/neighbours.js';
-import type { Binding } from '../../core/cells/binding.js';
-import { nextFrame } from '../../core/viewport/frames.js';
-import { scaleOf } from '../../core/viewport/metrics.js';
-import { createDiv } from '../../core/viewport/track.js';
-import type { List } from '../../core/list/behavior.js';
-import { hold, releaseHold, scrollHeld } from '../drag/drag.js';
-import { DRAG_THRESHOLD, followPointer, type PointerGesture } from '../../core/input/pointer.js';
 import type { Selection } from './selection.js';
 
 const LONG_PRESS = 500;

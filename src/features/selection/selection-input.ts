@@ -1,10 +1,9 @@
-import { isOwnEvent, ownCell, type Behavior, type List } from '../../core/list/behavior.js';
-import { focusAnyway } from '../keyboard/focus-mover.js';
-import { isField } from '../../core/input/focusables.js';
-import { isKeyForContent } from '../keyboard/keyboard.js';
+import { focusAnyway, isField, isKeyForContent } from '../../core/input/focusables.js';
 import { mayDrag, type PointerGesture } from '../../core/input/pointer.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import { isOwnEvent, ownCell, type List } from '../../core/list/list.js';
 import { followBand, followLongPress } from './selection-gestures.js';
-import type { Selection } from './selection.js';
+import { Selection } from './selection.js';
 
 /** Turns clicks, keys and presses into changes of the selection. */
 export class SelectionInput implements Behavior {
@@ -15,9 +14,9 @@ export class SelectionInput implements Behavior {
   #isTouch = false;
   #isActivating = false;
 
-  constructor(list: List, selection: Selection) {
+  constructor(list: List) {
     this.#list = list;
-    this.#selection = selection;
+    this.#selection = list.behaviors.use(Selection);
     const on = <Type extends keyof HTMLElementEventMap>(
       type: Type,
       listener: (event: HTMLElementEventMap[Type]) => void,

@@ -1,6 +1,6 @@
+import type { List } from '../../core/list/list.js';
 import type { Key } from '../../util/keys.js';
-import type { List } from '../../core/list/behavior.js';
-import type { Selection } from './selection.js';
+import { Selection, trackers } from './selection.js';
 
 /** A list's selection, by key. Each change returns whether it changed anything. */
 export interface SelectionTracker<T = unknown> {
@@ -17,9 +17,14 @@ export interface SelectionTracker<T = unknown> {
   clear(): boolean;
 }
 
-export function trackerFor(list: List): SelectionTracker {
+export function trackerOf(list: List): SelectionTracker {
+  if (!trackers.has(list)) trackers.set(list, createTracker(list));
+  return trackers.get(list) as SelectionTracker;
+}
+
+function createTracker(list: List): SelectionTracker {
   // Items or a mode that were set a moment ago count.
-  const current = (): Selection | undefined => (list.flush(), list.selection);
+  const current = (): Selection | undefined => (list.flush(), list.behaviors.find(Selection));
   const setSelected = (given: Iterable<Key>, selected = true): boolean => {
     const selection = current();
     if (!selection) return false;
@@ -33,9 +38,9 @@ export function trackerFor(list: List): SelectionTracker {
   };
   return {
     get keys() {
-      return [...(list.selection?.keys ?? [])];
+      return [...(list.behaviors.find(Selection)?.keys ?? [])];
     },
-    has: (key) => list.selection?.has(key) ?? false,
+    has: (key) => list.behaviors.find(Selection)?.has(key) ?? false,
     select: (key) => key != null && setSelected([key]),
     deselect: (key) => setSelected([key], false),
     setSelected,

@@ -1,11 +1,16 @@
-import type { Key } from '../../util/keys.js';
-import { logFailure } from '../../util/messages.js';
 import type { Binding } from '../../core/cells/binding.js';
 import type { ListMemory } from '../../core/content/list-memory.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import { emit } from '../../core/list/events.js';
+import type { List } from '../../core/list/list.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
+import type { Key } from '../../util/keys.js';
+import { logFailure } from '../../util/messages.js';
 
 export type CanSelect = (key: Key, item: unknown) => unknown;
+
+/** The object that each list has given out as its `selection`. The author sets `canSelect` on it. */
+export const trackers = new WeakMap<List, { readonly canSelect?: CanSelect }>();
 
 const NONE: ReadonlySet<Key> = new Set();
 
@@ -20,11 +25,9 @@ export class Selection implements Behavior {
   #checked: unknown;
   #failed: CanSelect | undefined;
   readonly #list: List;
-  readonly #predicate: () => CanSelect | undefined;
 
-  constructor(list: List, predicate: () => CanSelect | undefined) {
+  constructor(list: List) {
     this.#list = list;
-    this.#predicate = predicate;
   }
 
   get keys(): ReadonlySet<Key> {
@@ -39,17 +42,17 @@ export class Selection implements Behavior {
     return (this.#draft ?? this.keys).has(key);
   }
 
-  shows({ entry: { key, status }, listMemory }: Binding): boolean {
+  readonly isSelected = ({ entry: { key, status }, listMemory }: Binding): boolean => {
     const draft = listMemory === this.#list.scope?.memory ? this.#draft : undefined;
     return key !== undefined && status === 'ready' && (draft ?? listMemory.selected).has(key);
-  }
+  };
 
   /** The key of an entry that has loaded and may be selected. */
   selectableAt(index: number): Key | undefined {
     const { content } = this.#list;
     if (index < 0 || index >= content.dataLength) return undefined;
     const { key, status, data } = content.entryAt(index);
-    const predicate = this.#predicate();
+    const predicate = trackers.get(this.#list)?.canSelect;
     try {
       return key !== undefined && status === 'ready' && (!predicate || predicate(key, data))
         ? key
@@ -158,7 +161,7 @@ export class Selection implements Behavior {
     const added = [...keys].filter((key) => !old.has(key));
     const removed = [...old].filter((key) => !keys.has(key));
     if (added.length + removed.length === 0) return false;
-    afterDraw(() => this.#list.emit('jubako-selection-change', { added, removed, keys: [...keys] }));
+    afterDraw(() => emit(this.#list.element, 'jubako-selection-change', { added, removed, keys: [...keys] }));
     return true;
   }
 }

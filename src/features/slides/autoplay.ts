@@ -1,11 +1,12 @@
-import { delay } from '../../util/timers.js';
-import { prefersReducedMotion, REDUCED_MOTION } from '../../core/viewport/frames.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
-import { addControls, createButton } from './controls.js';
 import { isField } from '../../core/input/focusables.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
 import { setOwn } from '../../core/list/own-attributes.js';
 import { scrollStateOf } from '../../core/scroll/scroll-reports.js';
 import { isAtEdge, step } from '../../core/scroll/stepping.js';
+import { prefersReducedMotion, REDUCED_MOTION } from '../../core/viewport/frames.js';
+import { delay } from '../../util/timers.js';
+import { addControls, createButton } from './controls.js';
 
 const DEFAULT_INTERVAL = 5000;
 

@@ -1,9 +1,10 @@
-import type { Direction } from '../../util/range.js';
-import { createDiv } from '../../core/viewport/track.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
 import { setOwn } from '../../core/list/own-attributes.js';
-import { currentOf } from './slide-tracker.js';
 import { destinationOf, isAtEdge, step } from '../../core/scroll/stepping.js';
+import { createDiv } from '../../core/viewport/track.js';
+import type { Direction } from '../../util/range.js';
+import { currentOf } from './slide-tracker.js';
 
 /** Puts a part of the list's own over the entries, and before them for Tab. */
 export function addControls({ viewport }: List, ...children: Element[]): HTMLElement {

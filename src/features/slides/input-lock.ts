@@ -1,5 +1,6 @@
-import type { Behavior, List } from '../../core/list/behavior.js';
-import { cellsInView } from '../keyboard/revealing.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
+import { cellsInView } from '../../core/viewport/cells-in-view.js';
 
 /** Under `no-user-input`, keeps Tab and screen readers off the pages out of view: reaching one would scroll to it. */
 export class InputLock implements Behavior {

@@ -1,13 +1,17 @@
-import { logFailure } from '../../util/messages.js';
-import { clamp, type Direction } from '../../util/range.js';
 import { distanceTo, SLACK, type Stops } from '../../core/layout/stops.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import { emit, type PageScrollDetail } from '../../core/list/events.js';
+import type { List } from '../../core/list/list.js';
+import { scrollStateOf } from '../../core/scroll/scroll-reports.js';
 import type { ScrollTarget } from '../../core/scroll/scroll-target.js';
+import { alignmentOf, destinationOf, positionOf, step, stopsOf } from '../../core/scroll/stepping.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
 import { afterDraw, isDrawing, requestDraw } from '../../core/viewport/scheduler.js';
-import type { Behavior, List, PageScrollDetail, PageTransformer } from '../../core/list/behavior.js';
-import { pendingFocusTarget } from '../keyboard/focus-mover.js';
-import { scrollStateOf } from '../../core/scroll/scroll-reports.js';
-import { alignmentOf, destinationOf, positionOf, step, stopsOf } from '../../core/scroll/stepping.js';
+import { logFailure } from '../../util/messages.js';
+import { clamp, type Direction } from '../../util/range.js';
+
+/** Styles one page of a pager. `position` is 0 for the page in place, -1 for the one before and 1 for the next. */
+export type PageTransformer = (page: HTMLElement, position: number) => void;
 
 /** The page that a list is on or gliding to, as users count. */
 export function currentOf(list: List): number {
@@ -47,7 +51,7 @@ export class SlideTracker implements Behavior {
     return clamp(this.#wanted.index, 0, isKnown ? content.dataLength - 1 : Infinity);
   }
 
-  set current(index: number) {
+  goTo(index: number): void {
     const { viewport, element } = this.#list;
     if (isDrawing() || element.getAttribute('current') === String(index)) this.#declared = index;
     this.#wanted = { index, target: viewport.scrollPosition.target };
@@ -96,7 +100,7 @@ export class SlideTracker implements Behavior {
     const scroll = this.#scrollAt(stops, position);
     const place = `${scroll.index} ${scroll.fraction} ${content.dataLength}`;
     if (this.#scroll && !isSame(scroll, this.#scroll))
-      afterDraw(() => list.emit('jubako-page-scroll', scroll));
+      afterDraw(() => emit(list.element, 'jubako-page-scroll', scroll));
     this.#scroll = scroll;
     const isDragged = scrollStateOf(viewport) === 'dragging';
     if (!isDragged && (target || place !== this.#place)) this.#current = this.#report(currentOf(list));
@@ -107,11 +111,12 @@ export class SlideTracker implements Behavior {
   #report(current: number): number {
     const list = this.#list;
     if (current === (this.#current ?? current)) return current;
-    afterDraw(() => list.emit('jubako-page-change', { current }));
+    afterDraw(() => emit(list.element, 'jubako-page-change', { current }));
     // Keys must not go on to act on a page that has left.
-    const focused = list.element.snap === 'page' && !pendingFocusTarget() && list.viewport.cells.focused;
+    const keyboard = list.api('keyboard');
+    const focused = list.element.snap === 'page' && !keyboard?.isMovingFocus() && list.viewport.cells.focused;
     if (focused && stopsOf(list)?.shows(focused.index, destinationOf(list)) === false)
-      list.focusMover.moveTo(list.content.fromPublic(current), { reveals: false });
+      keyboard?.focusEntry(list, list.content.fromPublic(current), false);
     return current;
   }
 

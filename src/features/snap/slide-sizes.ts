@@ -1,8 +1,9 @@
-import type { Side } from '../../core/scroll/axis.js';
 import type { Binding } from '../../core/cells/binding.js';
 import type { Cell } from '../../core/cells/cell.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
+import type { Side } from '../../core/scroll/axis.js';
 import { pixels } from '../../core/viewport/metrics.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
 
 /**
  * Lets a page with no size of its own, or one of 100%, fill the viewport. CSS cannot tell such a page from a tile,

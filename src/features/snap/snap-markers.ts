@@ -1,8 +1,8 @@
-import { clamp } from '../../util/range.js';
 import type { Snapport, Stop } from '../../core/layout/stops.js';
 import { isWebKit } from '../../core/viewport/frames.js';
 import { createDiv } from '../../core/viewport/track.js';
 import type { Viewport } from '../../core/viewport/viewport.js';
+import { clamp } from '../../util/range.js';
 
 /**
  * What CSS scroll snap aims at. Cells will not do: a fling would end at the last one drawn, and the browser follows

@@ -1,10 +1,12 @@
-import { clamp, type Direction } from '../../util/range.js';
 import { distanceTo, SLACK, type Stop, type Stops } from '../../core/layout/stops.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
+import type { Snap } from '../../core/scroll/scroll-target.js';
+import { goTo, positionOf, stopsOf } from '../../core/scroll/stepping.js';
 import { nextFrame } from '../../core/viewport/frames.js';
 import { requestReport } from '../../core/viewport/scheduler.js';
-import type { Behavior, List } from '../../core/list/behavior.js';
+import { clamp, type Direction } from '../../util/range.js';
 import { SnapMarkers } from './snap-markers.js';
-import { goTo, positionOf, stopsOf } from '../../core/scroll/stepping.js';
 
 /** How many viewports each way have their stops marked. */
 const REACH = 3;
@@ -25,7 +27,6 @@ export class Snapping implements Behavior {
   constructor(list: List) {
     this.#list = list;
     this.#markers = new SnapMarkers(list.viewport);
-    list.viewport.scrollPosition.snap = (start, index) => this.#snap(start, index);
   }
 
   drawn(): void {
@@ -62,7 +63,6 @@ export class Snapping implements Behavior {
   }
 
   stop(): void {
-    this.#list.viewport.scrollPosition.snap = undefined;
     this.#markers.remove();
   }
 
@@ -94,7 +94,7 @@ export class Snapping implements Behavior {
     return viewport.metrics.followsPage && (position <= 0 || position + port.size >= extent);
   }
 
-  #snap(start: number, index: number | undefined): number {
+  readonly snap: Snap = (start, index) => {
     const stops = stopsOf(this.#list);
     if (!stops) return start;
     const inset = this.#list.viewport.metrics.scrollPaddingStart;
@@ -104,7 +104,7 @@ export class Snapping implements Behavior {
     const showing = (stop: Stop): boolean => index === undefined || stops.shows(index, restOn(stop));
     const stop = stops.nearest(position, showing) ?? stops.nearest(position);
     return stop ? restOn(stop) - inset : start;
-  }
+  };
 
   #mark(stops: Stops, position: number, isOnStop: boolean): void {
     const { content, element } = this.#list;

@@ -1,5 +1,6 @@
-import { parsePath, readPath, type Path } from '../../util/path.js';
 import type { ViewContext } from '../../core/views/types.js';
+import { parsePath, readPath, type Path } from '../../util/path.js';
+import { toText } from '../../util/text.js';
 
 /** Text with `{{ }}` holes: there is one more literal than there are paths. */
 export interface Interpolation {
@@ -37,17 +38,6 @@ export function textAt(path: Path, data: unknown, view: ViewContext): string {
       cause,
     });
   }
-}
-
-export function toText(value: unknown): string {
-  if (typeof value === 'string') return value;
-  if (value == null) return '';
-  if (Array.isArray(value)) return value.map(toText).join(', ');
-  // A plain object has no text of its own, or has data where `toString` should be.
-  const isPlain =
-    typeof value === 'object' &&
-    (typeof value.toString !== 'function' || value.toString === Object.prototype.toString);
-  return isPlain ? JSON.stringify(value) : (value as { toString(): string }).toString();
 }
 
 /** Joins literals and texts. `escape` is told the number of the hole and all that comes before it. */

@@ -1,13 +1,13 @@
 import { ReactiveElement } from 'lit';
+import { cellOf } from '../../core/cells/cell.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
 
 type Props = Record<string, unknown>;
 
-export interface ElementClass {
-  new (): ReactiveElement;
+export type ElementClass = (abstract new () => ReactiveElement) & {
   readonly prototype: object;
   readonly observedAttributes: string[];
-}
+};
 
 const settable = new Map<ElementClass, Set<string>>();
 
@@ -83,7 +83,7 @@ export class ElementLink implements EventListenerObject {
     const element = this.#element as unknown as Props;
     const old = this.#properties;
     const properties = (this.#properties = this.#withSteadyAssembler(given));
-    const row = NestedLists.around(this.#element)?.cell?.binding;
+    const row = cellOf(NestedLists.around(this.#element))?.binding;
     // A carousel that has passed to another row shows nothing until it hears that its properties are that row's.
     const isInNewRow = row !== this.#row;
     this.#row = row;

@@ -1,6 +1,7 @@
 import type { ReactiveElement } from 'lit';
 import type { HTMLAttributes, Ref } from 'react';
-import type { JubakoCarousel, JubakoEventMap, JubakoRecycler, JubakoRow } from '../../elements/index.js';
+import type { JubakoEventMap } from '../../core/list/events.js';
+import type { JubakoCarousel, JubakoRecycler, JubakoRow } from '../../elements/index.js';
 
 /** Only this comparison tells a `readonly` property from a writable one. */
 type IsSame<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;

@@ -1,16 +1,14 @@
 import { Component, createElement, isValidElement, type ReactNode } from 'react';
 import { createPortal } from 'react-dom';
+import { cellOf } from '../../core/cells/cell.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
-import type { Viewport } from '../../core/viewport/viewport.js';
 import type { Renderer } from '../../core/views/prepare-view.js';
 import type { Holder, ViewContext } from '../../core/views/types.js';
 import { keyState } from './key-state.js';
 import { Portals } from './portals.js';
 
-/** Shows the JSX that a view returns. `carousel` is the component that may pass from one row to the next. */
-export function createRenderer(carousel: unknown): Renderer {
-  return { accepts: isJsx, create: (host) => new PortalHolder(host, carousel) };
-}
+/** Shows the JSX that a view returns. */
+export const renderer: Renderer = { accepts: isJsx, create: (host) => new PortalHolder(host) };
 
 function isJsx(result: unknown): boolean {
   return isValidElement(result) || (Array.isArray(result) && result.some(isJsx));
@@ -21,20 +19,18 @@ let keyCount = 0;
 /** One cell's portal. */
 class PortalHolder implements Holder<ReactNode> {
   readonly #host: HTMLElement;
-  readonly #carousel: unknown;
   readonly #key = String(keyCount++);
   /** One item's time in the cell. */
   #mount: ItemMount | undefined;
 
-  constructor(host: HTMLElement, carousel: unknown) {
+  constructor(host: HTMLElement) {
     this.#host = host;
-    this.#carousel = carousel;
   }
 
   bind(content: ReactNode, view: ViewContext): void {
     const mount = (this.#mount ??= this.#begin(view));
     if (mount.failure) throw mount.failure.thrown;
-    const guarded = createElement(Boundary, { mount }, keyState(content, mount.key, this.#carousel));
+    const guarded = createElement(Boundary, { mount }, keyState(content, mount.key));
     mount.portals.show(this.#host, createPortal(guarded, this.#host, this.#key));
   }
 
@@ -54,13 +50,13 @@ class PortalHolder implements Holder<ReactNode> {
       portals,
       key: String(keyCount++),
       fail: (thrown) => {
-        const cell = NestedLists.of(this.#host)?.cell;
+        const cell = cellOf(NestedLists.of(this.#host));
         // An error view that fails is left empty; React has logged why.
         if (cell?.binding.context !== view || cell.binding.failure) return;
         // A list hears of a failure by a throw from `bind`, so it is made to bind again.
         mount.failure = { thrown };
         cell.binding.view = undefined;
-        (cell.owner as Viewport).invalidate();
+        cell.owner.invalidate();
       },
     };
     return mount;

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { firstPassingNear } from '../../../src/util/search.ts';
-import { managerFor } from '../../../src/core/layout/managers.ts';
+import { managerFor } from '../../support/layouts.js';
 import { range } from '../../support/data.js';
 import { check, fc } from '../../support/property.js';
 

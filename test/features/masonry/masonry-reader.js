@@ -1,4 +1,4 @@
-import { managerFor } from '../../../src/core/layout/managers.ts';
+import { managerFor } from '../../support/layouts.js';
 import { range } from '../../support/data.js';
 
 export const VIEWPORT = 400;

@@ -1,54 +1,11 @@
 import { css } from 'lit';
 
-/** What snapping, focus and selection need in either list. */
-export const behaviorStyles = css`
-  .markers:not([hidden]) {
-    display: contents;
-  }
-  .markers > * {
-    position: absolute;
-    width: 100%;
-    height: 100%;
-    pointer-events: none;
-  }
-  .horizontal > .markers > * {
-    top: 0;
-  }
-  /* Inside the cell, where the list's edge cannot cut it off. Forced colours keep an outline. */
-  ::slotted([aria-selected='true']) {
-    border-radius: var(--jubako-radius, 8px);
-    outline: 3px solid var(--jubako-accent, Highlight);
-    outline-offset: -3px;
-  }
-  ::slotted(.jubako-cell:focus-visible),
-  ::slotted(jubako-row:focus-visible),
-  .track:focus-visible {
-    border-radius: var(--jubako-radius, 8px);
-    outline: 2px solid var(--jubako-focus, CanvasText);
-    outline-offset: -2px;
-  }
-  ::slotted([aria-selected='true']:focus-visible) {
-    outline-style: double;
-    outline-width: 6px;
-    outline-offset: -6px;
-  }
-  ::slotted([aria-selected]) {
-    -webkit-user-select: none;
-    user-select: none;
-    -webkit-touch-callout: none;
-  }
-  .band {
-    position: absolute;
-    z-index: 4;
-    box-sizing: border-box;
-    border: 1px solid var(--jubako-accent, Highlight);
-    background: color-mix(in srgb, var(--jubako-accent, Highlight) 20%, transparent);
-    pointer-events: none;
-  }
-`;
-
 /** A carousel's buttons. They are sticky, so that they stay put with no script while the tiles scroll under them. */
-export const controlStyles = css`
+export const slideStyles = css`
+  :host([no-user-input]) {
+    overflow: hidden !important;
+    overscroll-behavior-x: auto;
+  }
   .controls {
     display: contents;
   }

@@ -1,0 +1,18 @@
+import type { HolderFactory } from '../views/types.js';
+import type { NestedLists } from './nested-lists.js';
+
+/** The view of a declared entry that shows its author's own children, so that there is nothing to render. */
+export const LIVE_CHILDREN: HolderFactory<unknown> = { create: () => ({ bind: () => undefined }) };
+
+/** An element that the author wrote, such as a `<jubako-row>`. A cell places and measures it instead of its own. */
+export interface DeclaredBox {
+  readonly element: HTMLElement;
+  readonly nestedLists: NestedLists;
+  /** Where ARIA attributes go, since the element's own attributes belong to its author. */
+  readonly roleElement: Element | undefined;
+  /** Brings the element into layout, and returns the style declaration that places it. */
+  show(): CSSStyleDeclaration;
+  /** Applies what has been written to that declaration. */
+  commit(): void;
+  hide(): void;
+}

@@ -1,0 +1,36 @@
+import type { CSSResult } from 'lit';
+import type { LayoutManager } from '../layout/layout.js';
+import type { ViewAdapter } from '../views/prepare-view.js';
+import type { List } from './list.js';
+import type { LayoutName, ListProperties } from './properties.js';
+import type { Settings } from './settings.js';
+
+/** A capability that lists can be defined with. Import it from `jubako/modular`; its inside is private. */
+export interface Feature {
+  /** The name that it is imported by. */
+  readonly name: string;
+  /** @internal Features that come along with this one. */
+  readonly needs?: readonly Feature[];
+  /** @internal For the shadow roots of both lists. */
+  readonly styles?: CSSResult;
+  /** @internal For the shadow root of a carousel only. */
+  readonly carouselStyles?: CSSResult;
+  /** @internal How its properties are validated. */
+  readonly settings?: Settings;
+  /** @internal A change to one of these calls `update`, and asks `layouts` again. */
+  readonly properties?: readonly (keyof ListProperties)[];
+  /** @internal Values of the `layout` attribute. Each gives the same manager for the same properties. */
+  readonly layouts?: Partial<Record<LayoutName, (properties: ListProperties) => LayoutManager>>;
+  /** @internal A further form of view. */
+  readonly viewAdapter?: ViewAdapter;
+  /** @internal What `list.api(name)` gives. Its type is declared in `FeatureApis`. */
+  readonly api?: object;
+  /** @internal Called as a list is constructed, to add the behaviours and listeners that every list has. */
+  install?(list: List): void;
+  /** @internal Turns its behaviours on or off to match the properties. */
+  update?(list: List): void;
+  /** @internal */
+  connected?(list: List): void;
+  /** @internal Whatever holds a timer, or a listener outside the element, has to let go. */
+  disconnected?(list: List): void;
+}

@@ -1,0 +1,35 @@
+import { FeatureSet } from '../core/list/feature-set.js';
+import { animations } from '../features/animations/index.js';
+import { drag } from '../features/drag/index.js';
+import { grid } from '../features/grid/index.js';
+import { http } from '../features/http/index.js';
+import { keyboard } from '../features/keyboard/index.js';
+import { loop } from '../features/loop/index.js';
+import { masonry } from '../features/masonry/index.js';
+import { paging } from '../features/paging/index.js';
+import { roles } from '../features/roles/index.js';
+import { rows } from '../features/rows/index.js';
+import { savedState } from '../features/saved-state/index.js';
+import { selection } from '../features/selection/index.js';
+import { slides } from '../features/slides/index.js';
+import { snap } from '../features/snap/index.js';
+import { templates } from '../features/templates/index.js';
+
+/** The features of the released classes. A list calls its behaviours in the order in which their features stand here. */
+export const ALL_FEATURES = new FeatureSet([
+  paging,
+  http,
+  rows,
+  templates,
+  grid,
+  masonry,
+  roles,
+  keyboard,
+  selection,
+  snap,
+  slides,
+  loop,
+  drag,
+  animations,
+  savedState,
+]);

@@ -1,0 +1,108 @@
+import { LIST_SETTINGS } from '../core/list/list-settings.js';
+import { nameOf } from '../core/list/settings.js';
+import type { PageTransformer } from '../features/slides/index.js';
+import { describe, warn } from '../util/messages.js';
+import type { Direction } from '../util/range.js';
+import { ListElement, listOfElement } from './list-element.js';
+import { reflectedUnless, type Properties } from './property-options.js';
+
+/** The properties and methods of `<jubako-carousel>`. A subclass says which features it has. */
+export abstract class CarouselElement<T = unknown> extends ListElement<T> {
+  static override properties: Properties = {
+    label: { feature: 'roles' },
+    orientation: reflectedUnless('horizontal'),
+    controls: { type: Boolean, feature: 'slides' },
+    current: { noAccessor: true },
+    loop: { type: Boolean, reflect: true, feature: 'loop' },
+    autoplay: {
+      converter: (value) => (value === '' || value === 'true' ? true : (value ?? false)),
+      feature: 'slides',
+    },
+    noUserInput: { attribute: 'no-user-input', type: Boolean, reflect: true, feature: 'slides' },
+    pageTransformer: { attribute: false, feature: 'slides' },
+  };
+
+  /** Its name for screen readers. The author's own `role` and `aria-label` win. */
+  declare label: string | undefined;
+  /** Which way it scrolls. A vertical one is one viewport high unless styled. */
+  declare orientation: 'horizontal' | 'vertical';
+  /** Shows previous and next buttons. */
+  declare controls: boolean;
+  /** Goes round, once all its items are there and they are more than fill it. */
+  declare loop: boolean;
+  /** Turns the page every five seconds, or every so many milliseconds, and shows a pause button. */
+  declare autoplay: boolean | number;
+  /** Leaves moving it to scripts and to its own buttons. */
+  declare noUserInput: boolean;
+  /** Styles each drawn page whenever the carousel moves. */
+  declare pageTransformer: PageTransformer | undefined;
+
+  readonly #list = listOfElement(this);
+
+  constructor() {
+    super(false);
+    this.orientation = LIST_SETTINGS.orientation.fallback;
+    this.controls = this.loop = this.autoplay = this.noUserInput = false;
+  }
+
+  /** The index of the page or tile in place. Setting it glides there, clamped to the list. */
+  get current(): number {
+    return this.#list.require('slides', 'current')?.currentOf(this.#list) ?? 0;
+  }
+
+  set current(index: number) {
+    if (index == null) return;
+    if (!Number.isNaN(Number(index)))
+      this.#list.require('slides', 'current')?.trackerOf(this.#list).goTo(Math.trunc(index));
+    else
+      warn(`${nameOf(this)}: current is ${describe(index)}, but must be the index of a page. It is ignored.`);
+  }
+
+  /** Whether it is at its first tile, with none to load before that. Never in a loop. */
+  get atStart(): boolean {
+    return this.#list.require('slides', 'atStart')?.isAtEdge(this.#list, -1) ?? false;
+  }
+
+  /** Whether it is at its last tile, with none to load after that. Never in a loop. */
+  get atEnd(): boolean {
+    return this.#list.require('slides', 'atEnd')?.isAtEdge(this.#list, 1) ?? false;
+  }
+
+  /** Moves on by a viewport of whole tiles. Resolves to true on arrival, and to false at the end or if overruled. */
+  next(): Promise<boolean> {
+    return this.#step(1, 'next()');
+  }
+
+  /** Like `next`, the other way. */
+  previous(): Promise<boolean> {
+    return this.#step(-1, 'previous()');
+  }
+
+  /** Starts a drag by script. Returns false if a real or a fake one is under way, or there is nothing to drag. */
+  beginFakeDrag(): boolean {
+    this.#list.api('slides')?.trackerOf(this.#list);
+    return this.#list.require('drag', 'beginFakeDrag()')?.of(this.#list).begin(true) ?? false;
+  }
+
+  /** Moves as under a finger that goes so far to the right or down. Returns false if there is no fake drag. */
+  fakeDragBy(pixels: number): boolean {
+    const drag = this.#list.api('drag')?.of(this.#list);
+    const drags = drag?.isFake === true && Number.isFinite(pixels);
+    if (drags) drag.by(pixels);
+    return drags;
+  }
+
+  /** Lets go, with a fling if the drag was fast. Returns false if there is no fake drag. */
+  endFakeDrag(): boolean {
+    const drag = this.#list.api('drag')?.of(this.#list);
+    const isFake = drag?.isFake === true;
+    if (isFake) drag.end();
+    return isFake;
+  }
+
+  #step(direction: Direction, usedFor: string): Promise<boolean> {
+    return (
+      this.#list.require('slides', usedFor)?.trackerOf(this.#list).step(direction) ?? Promise.resolve(false)
+    );
+  }
+}

@@ -1,0 +1,36 @@
+import { FeatureSet } from '../core/list/feature-set.js';
+import type { Feature } from '../core/list/feature.js';
+import { CarouselElement } from './carousel-element.js';
+import { carouselStyles } from './carousel.styles.js';
+import { defineElement, FEATURES } from './define.js';
+import { RecyclerElement } from './recycler-element.js';
+import { recyclerStyles } from './recycler.styles.js';
+import { JubakoRow } from './row.js';
+
+export interface ListsOptions {
+  /** Default: none, which gives a list of an array with Lit or holder views. */
+  features?: readonly Feature[];
+}
+
+/** Makes the classes now, so that bad features are reported at once, and returns a function that defines their tags. */
+export function listDefiner({ features = [] }: ListsOptions = {}): () => void {
+  const featureSet = new FeatureSet(features);
+  class Recycler extends RecyclerElement {
+    static override [FEATURES] = featureSet;
+    static override styles = featureSet.stylesFor(recyclerStyles, false);
+  }
+  class Carousel extends CarouselElement {
+    static override [FEATURES] = featureSet;
+    static override styles = featureSet.stylesFor(carouselStyles, true);
+  }
+  return () => {
+    JubakoRow.define();
+    defineElement(Recycler, 'jubako-recycler');
+    defineElement(Carousel, 'jubako-carousel');
+  };
+}
+
+/** Defines the three tags with only these features. Call it once, before any `import 'jubako'`: the first definition stays. */
+export function defineLists(options: ListsOptions = {}): void {
+  listDefiner(options)();
+}

@@ -1,0 +1,85 @@
+import type { PropertyValues } from 'lit';
+import { LIST_SETTINGS } from '../core/list/list-settings.js';
+import type { FeatureApis } from '../core/list/list.js';
+import { nameOf } from '../core/list/settings.js';
+import type { AssemblyState } from '../features/rows/index.js';
+import type { Key } from '../util/keys.js';
+import { warn } from '../util/messages.js';
+import { ListElement, listOfElement } from './list-element.js';
+import { reflectedUnless, type Properties } from './property-options.js';
+import type { Assembler } from './row-builders.js';
+
+/** The properties and methods of `<jubako-recycler>`. A subclass says which features it has. */
+export abstract class RecyclerElement<T = unknown> extends ListElement<T> {
+  static override properties: Properties = {
+    assembler: { attribute: false },
+    scroller: reflectedUnless('self'),
+    pageSize: { attribute: 'page-size', feature: 'rows' },
+    keepRows: { attribute: 'keep-rows', feature: 'rows' },
+    rowTimeout: { attribute: 'row-timeout', feature: 'rows' },
+    revealTimeout: { attribute: 'reveal-timeout', feature: 'rows' },
+  };
+
+  /** `self` scrolls itself; `page` follows the window, or the nearest ancestor that scrolls. */
+  declare scroller: 'self' | 'page';
+  /** How many rows may load at once. */
+  declare pageSize: number;
+  /** How many rows keep their loaded data and pages. Past that, the farthest load again on return. */
+  declare keepRows: number;
+  /** Milliseconds until a silent row is an error; 0 waits for ever. */
+  declare rowTimeout: number;
+  /** Milliseconds that a slow row holds back the rows below it. */
+  declare revealTimeout: number;
+
+  constructor() {
+    super(true);
+    this.scroller = LIST_SETTINGS.scroller.fallback;
+  }
+
+  /** Where the rows come from. Another assembler starts over; an array after an array is diffed by row id. */
+  get assembler(): Assembler | undefined {
+    return this.#rows()?.phase.assembler as Assembler | undefined;
+  }
+
+  set assembler(assembler: Assembler | undefined) {
+    this.#rows(assembler ? 'assembler' : undefined)?.setAssembler(assembler ?? undefined);
+  }
+
+  /** How the assembler stands. It is also a CSS custom state: `jubako-recycler:state(assembling)`. */
+  get state(): AssemblyState {
+    return this.#rows()?.phase.state ?? 'idle';
+  }
+
+  /** Sets the assembler, unless there is one already: then it does nothing until `reset()`. */
+  load(assembler: Assembler): void {
+    this.assembler ??= assembler;
+  }
+
+  /** Drops the assembler and its rows, aborts all that is in flight, and returns to the top. */
+  reset(): void {
+    this.#rows('reset()')?.reset();
+  }
+
+  /**
+   * Loads one row again, wherever it is. The promise never rejects: it resolves to true once the new data is
+   * shown, and to false if the reload failed, was cancelled or the id is unknown.
+   */
+  reload(id: Key, payload?: unknown): Promise<boolean> {
+    return this.#rows('reload()')?.reloadById(id, payload) ?? Promise.resolve(false);
+  }
+
+  /** @internal */
+  protected override willUpdate(changed: PropertyValues): void {
+    super.willUpdate(changed);
+    const sourceChanged = changed.has('assembler') || changed.has('items') || changed.has('src');
+    if (sourceChanged && this.assembler && (this.items ?? this.src)) {
+      warn(`${nameOf(this)} has an assembler, so its items and src are not shown. Use one or the other.`);
+    }
+  }
+
+  /** With `usedFor`, it warns if the feature is absent. */
+  #rows(usedFor?: string): ReturnType<FeatureApis['rows']['of']> | undefined {
+    const list = listOfElement(this);
+    return (usedFor ? list.require('rows', usedFor) : list.api('rows'))?.of(list);
+  }
+}

@@ -1,0 +1,63 @@
+import type { BindingScope } from '../../core/cells/binding.js';
+import type { KeptPages } from '../../core/content/list-memory.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import { listOf, type List } from '../../core/list/list.js';
+import { urlPager, type FromUrlOptions, type RequestOptions } from '../../paging/http/from-url.js';
+import { hasOrigin, keptPages } from '../paging/index.js';
+import { requestOptionsOf } from './properties.js';
+
+/** The pages of a `src`. They outlive the element that first asked for them, so its request options are replaceable. */
+interface UrlPages extends KeptPages {
+  requestOptions?: () => RequestOptions;
+}
+
+/** Gives the list the pages of its `src`, and keeps those that are loaded while they are still the right ones. */
+export class UrlItems implements Behavior {
+  readonly #list: List;
+
+  constructor(list: List) {
+    this.#list = list;
+  }
+
+  pagesFor({ memory }: BindingScope): KeptPages | undefined {
+    const { element } = this.#list;
+    const { items, src } = element;
+    if (items != null || !src) return undefined;
+    // A removed attribute is null and one never set is undefined, but both mean the same.
+    const [itemsPath, nextPath, cursorParam, pageParam, offsetParam] = [
+      element.itemsPath,
+      element.nextPath,
+      element.cursorParam,
+      element.pageParam,
+      element.offsetParam,
+    ].map((value) => value || undefined);
+    const options = { itemsPath, nextPath, cursorParam, pageParam, offsetParam };
+    const origin = [src, ...Object.values(options)];
+    const pages: UrlPages = hasOrigin(memory.pages, origin)
+      ? memory.pages
+      : createPages(src, element.baseURI, options, origin);
+    pages.requestOptions = this.#requestOptions;
+    return pages;
+  }
+
+  /** A framework throws the element away, and the row's memory must not keep it alive through its options. */
+  left({ memory, outer }: BindingScope): void {
+    const pages: UrlPages | undefined = memory.pages;
+    if (pages && outer) pages.requestOptions = constant(requestOptionsOf(this.#list, listOf(outer)));
+  }
+
+  readonly #requestOptions = (): RequestOptions => requestOptionsOf(this.#list);
+}
+
+// These two are outside the class so that their closures hold on to nothing of the element.
+function createPages(src: string, base: string, options: FromUrlOptions, origin: unknown[]): UrlPages {
+  const pages: UrlPages = keptPages(
+    urlPager(src, base, options, () => pages.requestOptions?.() ?? {}),
+    origin,
+  );
+  return pages;
+}
+
+function constant<T>(value: T): () => T {
+  return () => value;
+}

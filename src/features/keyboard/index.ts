@@ -1,0 +1,33 @@
+import type { Feature } from '../../core/list/feature.js';
+import type { List } from '../../core/list/list.js';
+import { FocusKeeper } from './focus-keeper.js';
+import { focusMoverOf, pendingFocusTarget } from './focus-mover.js';
+import { onKeyDown } from './keyboard.js';
+import { Tabbing } from './tabbing.js';
+
+const api = {
+  /** Focuses an entry as soon as it can take the focus. Without an index, the entry where the reader last was. */
+  focusEntry: (list: List, index: number | undefined, reveals: boolean): void =>
+    focusMoverOf(list).moveTo(index, { reveals }),
+  /** Whether the focus is on its way to an entry that has yet to load or be drawn. */
+  isMovingFocus: (): boolean => pendingFocusTarget() !== undefined,
+};
+
+declare module '../../core/list/list.js' {
+  interface FeatureApis {
+    keyboard: typeof api;
+  }
+}
+
+/** Arrow keys, Home, End, Page Up, Page Down, Enter, Tab and `focus()`. The focus passes on when its entry is removed. */
+export const keyboard: Feature = {
+  name: 'keyboard',
+  api,
+  install(list) {
+    list.behaviors.use(Tabbing);
+    list.element.addEventListener('keydown', (event) => onKeyDown(list, event));
+    list.element.addEventListener('focusin', () => list.behaviors.use(FocusKeeper).focused());
+  },
+  connected: (list) => list.behaviors.use(Tabbing).connected(),
+  disconnected: (list) => list.behaviors.use(Tabbing).disconnected(),
+};

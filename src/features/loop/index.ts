@@ -1,0 +1,25 @@
+import { css } from 'lit';
+import type { Feature } from '../../core/list/feature.js';
+import { Loop } from './loop.js';
+
+declare module '../../core/list/properties.js' {
+  interface ListProperties {
+    readonly loop?: boolean;
+  }
+}
+
+/** `loop`: a carousel goes round. */
+export const loop: Feature = {
+  name: 'loop',
+  // A loop has no start and no end, so its scrollbar would mislead.
+  carouselStyles: css`
+    :host([loop]) {
+      scrollbar-width: none !important;
+    }
+  `,
+  properties: ['loop'],
+  update({ element, behaviors }) {
+    // It stays on when `loop` is removed, because it then has to rotate the entries back into their order.
+    if (element.loop) behaviors.use(Loop);
+  },
+};

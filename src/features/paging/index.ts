@@ -1,0 +1,15 @@
+import type { Feature } from '../../core/list/feature.js';
+import { isPagedList } from '../../paging/base-list.js';
+import { PagedItems } from './paged-items.js';
+
+export { PagerWatch } from './pager-watch.js';
+export { hasOrigin, keptPages } from './paged-items.js';
+
+/** Shows a paged list in `items`, and loads its pages as the reader nears them. */
+export const paging: Feature = {
+  name: 'paging',
+  properties: ['items'],
+  update(list) {
+    if (isPagedList(list.element.items)) list.behaviors.use(PagedItems);
+  },
+};

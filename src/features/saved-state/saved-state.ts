@@ -1,0 +1,91 @@
+import type { ListMemory } from '../../core/content/list-memory.js';
+import { START, type ListState } from '../../core/content/saved-list.js';
+import { activeElement } from '../../core/input/focusables.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List, ListHost } from '../../core/list/list.js';
+import { nameOf } from '../../core/list/settings.js';
+import { afterDraw } from '../../core/viewport/scheduler.js';
+import { warn } from '../../util/messages.js';
+import { focusIn, restoreFocus } from './focus-memory.js';
+import { faultOf } from './format.js';
+import { StateKeeper, type KeptList } from './state-keeper.js';
+
+/** The element that had the focus when a state was last restored. The restored focus may be taken from it. */
+let focusedAtRestore: WeakRef<Element> | undefined;
+
+/** Turns a list's memory into plain JSON, and back. */
+export class SavedState implements Behavior {
+  readonly #list: List;
+  /** A state that has been given to `restore`, until the next draw applies it to the list's memory. */
+  #pending: ListState | undefined;
+  /** The memory of the last draw. It is kept, since a list is also saved as it leaves the document. */
+  #memory: ListMemory | undefined;
+  #keeper: StateKeeper | undefined;
+
+  constructor(list: List) {
+    this.#list = list;
+  }
+
+  save(): ListState {
+    const { element, viewport } = this.#list;
+    const active = activeElement();
+    // The reader may have scrolled since the last scroll event.
+    if (element.isConnected) viewport.syncScroll();
+    return this.#pending ?? { ...START, ...this.#memory?.save((memory) => focusIn(memory, active)) };
+  }
+
+  restore(state: unknown): boolean {
+    const { element, viewport } = this.#list;
+    const fault = faultOf(state);
+    if (fault) warn(`${nameOf(element)}: a saved state is ignored, because ${fault}.`);
+    else {
+      const active = activeElement();
+      focusedAtRestore = active ? new WeakRef(active) : undefined;
+      this.#pending = JSON.parse(JSON.stringify(state)) as ListState;
+      viewport.scrollPosition.dropTarget();
+      viewport.invalidate();
+    }
+    return !fault;
+  }
+
+  /** Keeps the state in `sessionStorage` under this key from now on, or under none. */
+  keepUnder(key: string | undefined, restores: boolean): void {
+    if (key) this.#keeper ??= new StateKeeper(this.#list.element as ListHost & KeptList);
+    this.#keeper?.use(key || undefined, restores);
+  }
+
+  /** The later call wins over the saved place. The rest of the state still applies. */
+  scrollRequested(): void {
+    this.#pending &&= { ...START, lists: this.#pending.lists, selected: this.#pending.selected };
+  }
+
+  preparing(memory: ListMemory): void {
+    this.#memory = memory;
+    const state = this.#pending;
+    if (!state) return;
+    const { viewport, settings } = this.#list;
+    this.#pending = undefined;
+    memory.restore(state);
+    memory.hasBegun &&= state.place !== undefined;
+    // A list that follows the page leaves the page's offset alone, unless it is sent somewhere.
+    const isInside = settings.followsPage && viewport.span.start > 0 && !viewport.metrics.hidden;
+    if (isInside && !state.place && !viewport.scrollPosition.target)
+      void viewport.scrollPosition.go({ index: 0, align: 'start', offset: 0 });
+    this.#redraw(this.#list);
+  }
+
+  reported(): void {
+    const { scope, viewport } = this.#list;
+    if (scope?.memory.focusToRestore)
+      afterDraw(() => restoreFocus(scope.memory, viewport.cells, focusedAtRestore?.deref() ?? null));
+  }
+
+  /** Makes a list and those inside it go to the places in their memories. */
+  #redraw(list: List): void {
+    const { viewport } = list;
+    if (list !== this.#list) viewport.scrollPosition.dropTarget();
+    viewport.scroller.requireOffsetWrite();
+    viewport.invalidate();
+    for (const nested of list.nested()) this.#redraw(nested);
+  }
+}
