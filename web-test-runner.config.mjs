@@ -1,38 +1,37 @@
-import { writeFileSync } from 'node:fs';
-import { esbuildPlugin } from '@web/dev-server-esbuild';
 import { defaultReporter } from '@web/test-runner';
 import { chromium } from './scripts/launchers/chromium.js';
 import { firefox } from './scripts/launchers/firefox.js';
+import { freePort } from './scripts/launchers/free-port.js';
+import { sideBySide } from './scripts/launchers/side-by-side.js';
 import { webkit } from './scripts/launchers/webkit.js';
 import { stop } from './scripts/shell.js';
-import { reactPlugin } from './test/frameworks/react/plugin.js';
+import { bundlePlugin } from './scripts/testing/bundle-plugin.js';
+import { countReporter } from './scripts/testing/count-reporter.js';
+import { browserFiles } from './scripts/testing/files.js';
+import { jobCount } from './scripts/testing/jobs.js';
 
-const BROWSERS = { chromium, firefox, webkit };
-const name = process.env.JUBAKO_BROWSER || 'chromium';
+const BROWSERS = {
+  chromium: () => sideBySide(chromium, jobCount(2)),
+  firefox: () => sideBySide(firefox, jobCount(1.5)),
+  webkit,
+};
+const { JUBAKO_BROWSER, JUBAKO_TEST_FILES, JUBAKO_TEST_REPORT } = process.env;
+const name = JUBAKO_BROWSER || 'chromium';
 if (!Object.hasOwn(BROWSERS, name))
   stop(`There is no browser "${name}". Choose from: ${Object.keys(BROWSERS).join(', ')}.`);
 
-const testsIn = (suite) => (suite ? [...suite.tests, ...suite.suites.flatMap(testsIn)] : []);
-
-/** Leaves the counts where `scripts/test.js` adds them to those of the page tests. */
-const countReporter = {
-  stop({ sessions }) {
-    if (!process.env.JUBAKO_TEST_REPORT) return;
-    const tests = sessions.flatMap((session) => testsIn(session.testResults));
-    const passed = tests.filter((test) => test.passed).length;
-    writeFileSync(process.env.JUBAKO_TEST_REPORT, `# pass ${passed}\n# fail ${tests.length - passed}\n`);
-  },
-};
-
 export default {
-  files: ['test/**/*.test.{js,jsx}', '!test/pages/**'],
+  // The runner keeps the order of groups, but not that of files.
+  ...(JUBAKO_TEST_FILES
+    ? { groups: JSON.parse(JUBAKO_TEST_FILES).map((file) => ({ name: file, files: file })) }
+    : { files: browserFiles }),
   hostname: '127.0.0.1',
-  nodeResolve: { exportConditions: ['browser', 'production'] },
-  // Only the page in front gets frames and the focus.
-  concurrency: 1,
+  // By itself, the runner would take the same port as another run that starts at the same time.
+  port: await freePort(),
   browsers: [BROWSERS[name]()],
-  plugins: [esbuildPlugin({ ts: true, target: 'es2022' }), reactPlugin()],
-  reporters: [defaultReporter({ reportTestProgress: Boolean(process.stdout.isTTY) }), countReporter],
+  plugins: [bundlePlugin()],
+  reporters: [defaultReporter({ reportTestProgress: false }), countReporter(name, JUBAKO_TEST_REPORT)],
+  staticLogging: true,
   testFramework: { config: { timeout: 30_000 } },
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,

@@ -1,48 +1,51 @@
-// node scripts/test.js [chromium] [firefox] [webkit] [pages]
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
-import './build.js';
-import { findChrome } from './chrome.js';
-import { root, run, stop } from './shell.js';
+// node scripts/test.js [chromium] [firefox] [webkit] [pages] [part of a test file's path]...
+import { installPackages, stop } from './shell.js';
+import { runInBrowser } from './testing/browser-suite.js';
+import { browserFiles, matches, pageFiles } from './testing/files.js';
+import { runPages } from './testing/page-suite.js';
+import { secondsSince, sum } from './testing/progress.js';
 
-const total = { passed: 0, failed: 0 };
+const inBrowser = { run: runInBrowser, files: browserFiles };
+const SUITES = {
+  chromium: inBrowser,
+  firefox: inBrowser,
+  webkit: inBrowser,
+  pages: { run: runPages, files: pageFiles },
+};
 
-/** Both runners write `# pass N` and `# fail N`. One that fails without saying how often counts as one failure. */
-function runSuite(name, env, argumentsFor) {
+const words = process.argv.slice(2);
+const named = words.filter((word) => Object.hasOwn(SUITES, word));
+const patterns = words.filter((word) => !named.includes(word));
+const isWanted = (file) => patterns.length === 0 || patterns.some((pattern) => matches(file, pattern));
+const suites = (named.length > 0 ? named : ['chromium', 'firefox', 'pages'])
+  .map((name) => ({ name, run: SUITES[name].run, files: SUITES[name].files.filter(isWanted) }))
+  .filter(({ files }) => patterns.length === 0 || files.length > 0);
+
+const unknown = patterns.find(
+  (pattern) => !suites.some(({ files }) => files.some((file) => matches(file, pattern))),
+);
+if (unknown !== undefined)
+  stop(
+    `There are no tests for "${unknown}". Name a test file, or some of: ${Object.keys(SUITES).join(', ')}.`,
+  );
+
+// The browser tests run the source, so a few chosen ones need not wait for a build.
+if (patterns.length === 0 || suites.some(({ name }) => name === 'pages')) {
+  const start = performance.now();
+  console.log('Building');
+  await import('./build.js');
+  console.log(`Built in ${secondsSince(start)}`);
+} else installPackages();
+
+const results = [];
+for (const { name, run, files } of suites) {
+  const start = performance.now();
   console.log(`\nTests: ${name}`);
-  const report = join(scratch, name);
-  const succeeded = run(process.execPath, argumentsFor(report), {
-    env: { ...process.env, ...env, JUBAKO_TEST_REPORT: report },
-  });
-  const text = existsSync(report) ? readFileSync(report, 'utf8') : '';
-  const count = (word) => Number(new RegExp(`^# ${word} (\\d+)$`, 'm').exec(text)?.[1] ?? 0);
-  total.passed += count('pass');
-  total.failed += Math.max(count('fail') + count('cancelled'), succeeded && count('pass') > 0 ? 0 : 1);
+  const counts = await run(name, files);
+  console.log(`${name}: ${counts.passed} passed, ${counts.failed} failed in ${secondsSince(start)}`);
+  results.push(counts);
 }
 
-const pageTests = readdirSync(join(root, 'test', 'pages'))
-  .filter((file) => file.endsWith('.test.js'))
-  .map((file) => join('test', 'pages', file));
-
-const runInBrowser = (name) =>
-  runSuite(name, { JUBAKO_BROWSER: name }, () => ['node_modules/@web/test-runner/dist/bin.js']);
-// Chrome is found first, so that files which run side by side do not each install it.
-const runPages = (name) =>
-  runSuite(name, { CHROME_PATH: findChrome() }, (report) => [
-    '--test',
-    ...['--test-reporter=spec', '--test-reporter-destination=stdout'],
-    ...['--test-reporter=tap', `--test-reporter-destination=${report}`],
-    ...pageTests,
-  ]);
-
-const SUITES = { chromium: runInBrowser, firefox: runInBrowser, webkit: runInBrowser, pages: runPages };
-const chosen = process.argv.length > 2 ? process.argv.slice(2) : ['chromium', 'firefox', 'pages'];
-const unknown = chosen.find((name) => !Object.hasOwn(SUITES, name));
-if (unknown) stop(`There are no tests for "${unknown}". Choose from: ${Object.keys(SUITES).join(', ')}.`);
-
-const scratch = mkdtempSync(join(tmpdir(), 'jubako-test-'));
-for (const name of chosen) SUITES[name](name);
-rmSync(scratch, { recursive: true });
-console.log(`${total.passed} passed, ${total.failed} failed`);
-process.exitCode = total.failed > 0 ? 1 : 0;
+const { passed, failed } = sum(results);
+console.log(`${passed} passed, ${failed} failed`);
+process.exitCode = failed > 0 ? 1 : 0;

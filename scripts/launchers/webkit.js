@@ -1,21 +1,12 @@
-import { once } from 'node:events';
-import { createServer } from 'node:net';
 import { findWebKit } from '../webkit.js';
 import { Desktop } from './desktop.js';
+import { freePort } from './free-port.js';
 import { mediaBySettings } from './media.js';
 import { waitFor } from './wait-for.js';
 import { webDriverPage } from './webdriver-page.js';
 
 /** What the test runner gives the other browsers. */
 const VIEWPORT = { width: 800, height: 600 };
-
-async function freePort() {
-  const server = createServer().listen(0, '127.0.0.1');
-  await once(server, 'listening');
-  const { port } = server.address();
-  await once(server.close(), 'close');
-  return port;
-}
 
 const talkTo = (base) => async (method, path, body) => {
   const response = await fetch(base + path, { method, body: body && JSON.stringify(body) });

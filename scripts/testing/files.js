@@ -1,0 +1,23 @@
+import { readdirSync, statSync } from 'node:fs';
+import { join, posix, sep } from 'node:path';
+import { root } from '../shell.js';
+
+/** These install, compile or play long sessions, so they take far longer than their size suggests. */
+const SLOW = ['package', 'frameworks', 'endurance'].map((name) => `test/pages/${name}.test.js`);
+
+const weightOf = (file) => (SLOW.includes(file) ? Number.MAX_SAFE_INTEGER : statSync(join(root, file)).size);
+
+/** The longest come first, so that none of them is left to run alone at the end. */
+const all = readdirSync(join(root, 'test'), { recursive: true })
+  .filter((file) => /\.test\.jsx?$/.test(file))
+  .map((file) => posix.join('test', file.replaceAll(sep, '/')))
+  .sort((a, b) => weightOf(b) - weightOf(a));
+
+export const pageFiles = all.filter((file) => file.startsWith('test/pages/'));
+export const browserFiles = all.filter((file) => !pageFiles.includes(file));
+
+/** Whether `pattern` is a part of the file's path. In it, `*` stands for any text. */
+export function matches(file, pattern) {
+  const pieces = posix.normalize(pattern.replaceAll(sep, '/')).split(/\*\*\/|\*/);
+  return new RegExp(pieces.map((piece) => piece.replace(/\W/g, '\\$&')).join('.*')).test(file);
+}
