@@ -1,20 +1,7 @@
 import { chromeLauncher } from '@web/test-runner-chrome';
-import { CHROME_ARGS, findChrome } from '../chrome.js';
+import { findChrome } from '../chrome.js';
+import { LEAN_CHROME_ARGS } from './lean-chrome.js';
 
-/** With these, Chromium spends time on pages that no test sees: those left behind, a spare one, and its own toolbar. */
-const UNUSED_FEATURES = [
-  'BackForwardCache',
-  'SpareRendererForSitePerProcess',
-  'InitialWebUI',
-  'WebUIOmniboxPopup',
-  'WebUIOmniboxAimPopup',
-  'WebUIReloadButton',
-];
-
+// Puppeteer takes the list of features out of the array that it is given, so each browser gets a copy.
 export const chromium = () =>
-  chromeLauncher({
-    launchOptions: {
-      executablePath: findChrome(),
-      args: [...CHROME_ARGS, `--disable-features=${UNUSED_FEATURES}`],
-    },
-  });
+  chromeLauncher({ launchOptions: { executablePath: findChrome(), args: [...LEAN_CHROME_ARGS] } });

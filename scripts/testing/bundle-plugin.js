@@ -1,10 +1,12 @@
-import { join } from 'node:path';
+import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import { root } from '../shell.js';
 
 const isTestFile = (path) => /\.test\.jsx?$/.test(path);
+const isItsMap = (path) => /\.test\.jsx?\.map$/.test(path);
 
-async function bundle(file) {
+async function bundle(path, sourcemap) {
+  const file = join(root, decodeURIComponent(path));
   const { outputFiles } = await build({
     entryPoints: [file],
     // Nothing is written, but the paths in the source map are relative to this.
@@ -16,7 +18,7 @@ async function bundle(file) {
     target: 'es2022',
     jsx: 'automatic',
     keepNames: true,
-    sourcemap: 'inline',
+    sourcemap,
     sourcesContent: false,
     // Lit runs as an app ships it, and React with its warnings, which fail a test.
     conditions: ['production'],
@@ -27,7 +29,7 @@ async function bundle(file) {
     external: ['/__web-dev-server__*'],
     logLevel: 'silent',
   });
-  return outputFiles[0].text;
+  return outputFiles.find((output) => output.path.endsWith('.map') === Boolean(sourcemap)).text;
 }
 
 /** Serves each test file as one script. Loading its hundreds of modules one by one takes a browser over a second. */
@@ -35,9 +37,12 @@ export const bundlePlugin = () => ({
   name: 'bundle',
   resolveMimeType: ({ path }) => (isTestFile(path) ? 'js' : undefined),
   async serve({ path }) {
+    // A source map doubles the work, and the runner asks for one only to show where a test has failed.
+    if (isItsMap(path)) return bundle(path.slice(0, -'.map'.length), 'external').catch(() => undefined);
     if (!isTestFile(path)) return undefined;
-    // Thrown in the page, the cause is reported with the file that it fails.
-    return bundle(join(root, decodeURIComponent(path))).catch(
+    return bundle(path, false).then(
+      (code) => `${code}//# sourceMappingURL=${posix.basename(path)}.map\n`,
+      // Thrown in the page, the cause is reported with the file that it fails.
       ({ message }) => `throw new Error(${JSON.stringify(message)});`,
     );
   },

@@ -2,10 +2,10 @@ import { readdirSync, statSync } from 'node:fs';
 import { join, posix, sep } from 'node:path';
 import { root } from '../shell.js';
 
-/** These install, compile or play long sessions, so they take far longer than their size suggests. */
-const SLOW = ['package', 'frameworks', 'endurance'].map((name) => `test/pages/${name}.test.js`);
+/** These install, compile or repeat their tests in many settings, so they take far longer than their size suggests. */
+const SLOW = /\/(package|frameworks|endurance|pager|geometry|older-safari|snapping)\.test\.js$/;
 
-const weightOf = (file) => (SLOW.includes(file) ? Number.MAX_SAFE_INTEGER : statSync(join(root, file)).size);
+const weightOf = (file) => statSync(join(root, file)).size * (SLOW.test(file) ? 20 : 1);
 
 /** The longest come first, so that none of them is left to run alone at the end. */
 const all = readdirSync(join(root, 'test'), { recursive: true })

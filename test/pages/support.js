@@ -4,7 +4,8 @@ import { createServer } from 'node:http';
 import { after, afterEach, before } from 'node:test';
 import { chromium } from 'playwright-core';
 import { startDemoServer } from '../../demo/server/server.js';
-import { CHROME_ARGS, findChrome } from '../../scripts/chrome.js';
+import { findChrome } from '../../scripts/chrome.js';
+import { LEAN_CHROME_ARGS } from '../../scripts/launchers/lean-chrome.js';
 
 /** Starts the demo server and a browser for a suite. A test fails if an error reaches one of its pages' windows. */
 export function useBrowser() {
@@ -15,7 +16,7 @@ export function useBrowser() {
     server = await startDemoServer();
     browser = await chromium.launch({
       executablePath: findChrome(),
-      args: [...CHROME_ARGS, '--enable-smooth-scrolling'],
+      args: [...LEAN_CHROME_ARGS, '--enable-smooth-scrolling'],
       ignoreDefaultArgs: ['--hide-scrollbars'],
     });
   });
