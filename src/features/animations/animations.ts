@@ -8,21 +8,21 @@ import { isObject } from '../../util/guards.js';
 import { logFailure } from '../../util/messages.js';
 import { DEFAULT_ANIMATOR, timingOf, type ItemAnimator } from './item-animator.js';
 
-interface Before {
+interface CellSnapshot {
   readonly cell: Cell;
   readonly box: DOMRect;
   readonly data: unknown;
 }
 
-/** Animates an edit from where the cells were seen, mid-animation or not, to where they are. */
+/** Animates an edit: each cell moves from where it was on screen, even in mid-animation, to its new position. */
 export class Animations implements Behavior {
   /** Present from an edit until it is drawn. */
   retainCell: Behavior['retainCell'];
   readonly #list: List;
   readonly #cells: DrawnCells;
-  #before: Map<unknown, Before> | undefined;
+  #before: Map<unknown, CellSnapshot> | undefined;
   /** Cells whose entry has left the screen, held back from the pool until they have faded. */
-  #leaving: Before[] = [];
+  #leaving: CellSnapshot[] = [];
   readonly #fading = new Set<Animation>();
 
   constructor(list: List) {
@@ -57,7 +57,7 @@ export class Animations implements Behavior {
   settled(): void {
     const before = this.#before;
     const { isCurrent, metrics } = this.#list.viewport;
-    // Rows that were revealed just now are part of the edit.
+    // Wait until the viewport is up to date, so that rows revealed just now are animated as part of the edit.
     if (!before || !(isCurrent || metrics.hidden)) return;
     const leaving = this.#endCapture();
     const cells = this.#cells.all.filter(({ showsData }) => showsData);
@@ -68,7 +68,7 @@ export class Animations implements Behavior {
       x: (from.left - to.left) / scale,
       y: (from.top - to.top) / scale,
     });
-    // All that is read comes first, so that starting an animation does not force a layout for the next cell.
+    // Read all boxes first. Otherwise starting each animation would force a layout for the next cell's box.
     const boxes = new Map(
       [...cells, ...leaving.map(({ cell }) => cell)].map((cell) => [cell, cell.box.getBoundingClientRect()]),
     );
@@ -85,7 +85,7 @@ export class Animations implements Behavior {
       cell.animations.fade = start(old ? 'change' : 'add', cell);
     }
 
-    // Where nothing has stayed, the old content would only get in the way of the new.
+    // If all entries were replaced, the old cells go at once: fading out, they would obscure the new content.
     const shown = new Set(cells.map(({ binding }) => binding.entry.identity));
     const isRelated = shown.size === 0 || [...before.keys()].some((identity) => shown.has(identity));
     for (const { cell, box } of leaving) {
@@ -99,13 +99,13 @@ export class Animations implements Behavior {
     }
   }
 
-  /** Ends everything at once: the list is about to show something else. */
+  /** Discards the leaving cells at once, because the list is about to show other content. */
   entered(): void {
     for (const { cell } of this.#endCapture()) this.#cells.discard(cell);
     for (const animation of this.#fading) animation.cancel();
   }
 
-  #endCapture(): Before[] {
+  #endCapture(): CellSnapshot[] {
     this.#before = this.retainCell = undefined;
     return this.#leaving.splice(0);
   }
@@ -147,7 +147,7 @@ export class Animations implements Behavior {
 
   #viewBox(): DOMRect {
     const { left, top, right, bottom } = this.#list.element.getBoundingClientRect();
-    // A list that the page scrolls is as tall as its content.
+    // A list that the document scrolls is as tall as its content, so clip its box to the area around the window.
     const [from, to] = [Math.max(top, -innerHeight), Math.min(bottom, 2 * innerHeight)];
     return new DOMRect(left, from, right - left, Math.max(0, to - from));
   }
@@ -157,7 +157,7 @@ function overlaps(a: DOMRect, b: DOMRect): boolean {
   return a.right > b.left && a.left < b.right && a.bottom > b.top && a.top < b.bottom;
 }
 
-/** A framework that copies its items on every render has not changed them. */
+/** Compares by value, so that items which a framework copies on every render are not animated as changed. */
 function isAlike(a: unknown, b: unknown, depth = 3): boolean {
   if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
   if (!isObject(a) || !isObject(b) || depth === 0) return false;

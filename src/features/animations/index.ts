@@ -14,7 +14,8 @@ declare module '../../core/list/properties.js' {
 /** Entries are animated as they are added, removed, moved and changed; `itemAnimator` replaces those animations. */
 export const animations: Feature = {
   name: 'animations',
-  // Every list sets this property as it starts. Its animations then come after the behaviours that may still move it.
+  // Every list sets this property at startup, so `update` always runs. Adding the behaviour there, not in `install`,
+  // puts it after the behaviours that may still move the list.
   properties: ['noAnimations'],
   update: (list) => void list.behaviors.use(Animations),
 };

@@ -5,14 +5,14 @@ export interface AnimationTiming {
 }
 
 /**
- * How entries come, go, move and change. Each method is given the entry's element at its final place, and returns the
- * animation that it has started. Leave `transform` alone, which is what places the element: use `translate` and `scale`.
+ * Animates entries as they are added, removed, moved or changed: each method gets the element at its final position and
+ * returns the animation that it started. Animate `translate` and `scale`, not `transform`, which positions the element.
  */
 export interface ItemAnimator {
   add?(element: HTMLElement, timing: AnimationTiming): Animation | undefined;
   /** The element stays until the animation has ended. */
   remove?(element: HTMLElement, timing: AnimationTiming): Animation | undefined;
-  /** `from` is where it was, in pixels from where it is. */
+  /** `from` is the element's old position, in pixels relative to its new position. */
   move?(element: HTMLElement, timing: AnimationTiming, from: { x: number; y: number }): Animation | undefined;
   change?(element: HTMLElement, timing: AnimationTiming): Animation | undefined;
 }

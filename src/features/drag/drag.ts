@@ -7,7 +7,7 @@ import { scaleOf } from '../../core/viewport/metrics.js';
 import { drawNow } from '../../core/viewport/scheduler.js';
 import { clamp, type Direction } from '../../util/range.js';
 
-/** The speed at release is taken over this many milliseconds, and needs at least the second number of them. */
+/** The release speed is measured over the last `SPEED_WINDOW` ms, from samples at least `MIN_SPEED_WINDOW` ms apart. */
 const SPEED_WINDOW = 100;
 const MIN_SPEED_WINDOW = 12;
 /** In pixels a millisecond. Anything slower is not a fling. */
@@ -15,10 +15,10 @@ const MIN_FLING = 0.35;
 /** A fling goes as far as its speed would take it in this many milliseconds. */
 const COASTING = 140;
 
-/** A drag by the mouse or by a script. It ends as a finger's does: with a fling, and on a stop. */
+/** A drag by the mouse or by a script. Like a touch scroll, it ends with a fling and comes to rest on a stop. */
 export class Drag implements Behavior {
   readonly #list: List;
-  /** When it had gone how far. Absent between drags. */
+  /** Recent readings of the distance dragged, for the release speed. Absent between drags. */
   #samples: { time: number; distance: number }[] | undefined;
   #distance = 0;
   #isFake = false;
@@ -43,7 +43,7 @@ export class Drag implements Behavior {
     return true;
   }
 
-  /** `pixels` is how far the hand has gone to the right or down. */
+  /** `pixels` is how far the pointer has moved right or down since the last call. */
   by(pixels: number): void {
     const before = Math.round(this.#distance);
     this.#distance -= pixels * this.#list.viewport.axis.sign;
@@ -68,11 +68,11 @@ export class Drag implements Behavior {
     const direction = Math.sign(speed) as Direction;
     let target = position + speed * COASTING;
     if (snap === 'page' && speed !== 0) {
-      // One page from where the drag began, unless the hand itself has gone further.
-      const page = stops.page(position - this.#distance, direction);
+      // Go one slide from where the drag began. If the drag has already passed that slide, go to the next stop.
+      const nextSlide = stops.page(position - this.#distance, direction);
       const stop =
-        direction * this.#distance > 0 && direction * (page - position) > 0
-          ? stops.nearest(page)
+        direction * this.#distance > 0 && direction * (nextSlide - position) > 0
+          ? stops.nearest(nextSlide)
           : stops.beyond(position, direction);
       target = stop ? clamp(target, stop.from, stop.to) : position;
     }
@@ -80,7 +80,7 @@ export class Drag implements Behavior {
       void goTo(list, stops, clamp(target, stops.port.min, stops.port.max), true);
   }
 
-  /** A real hand ends a fake drag. */
+  /** Real pointer or wheel input ends a fake drag. */
   touched({ type }: Event): void {
     if (this.#isFake && type !== 'keydown') this.stop();
   }

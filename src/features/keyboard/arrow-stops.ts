@@ -3,7 +3,7 @@ import { lists } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
 import { least } from '../../util/search.js';
 
-/** Whether it can take the focus as things stand. It reads layout. */
+/** Whether an element can take the focus right now. This reads layout. */
 export function isReachable(element: HTMLElement): boolean {
   const list = lists.get(element);
   if (list ? list.content.length === 0 : element.matches(':disabled, [tabindex^="-"], [inert] *'))
@@ -11,7 +11,7 @@ export function isReachable(element: HTMLElement): boolean {
   return element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
 }
 
-/** Where arrows stop inside an element. A field would not let them go on. */
+/** The descendants that arrow keys can focus. Fields are left out, since they use the arrow keys themselves. */
 export function arrowStopsOf(parent: ParentNode): HTMLElement[] {
   return focusablesOf(parent).filter((element) => !isField(element) && isReachable(element));
 }
@@ -24,7 +24,7 @@ function gapToward(side: Side, from: Element, to: Element): number {
   return side === 'right' || side === 'bottom' ? gap : -gap;
 }
 
-/** The nearest of the stops that lie wholly toward a side. Sideways, only those on the same line count. */
+/** The nearest stop that lies wholly on one side of `from`. For left and right, it must be on the same line. */
 export function stopToward(
   side: Side,
   from: Element,
@@ -40,7 +40,7 @@ export function stopToward(
   return least(ahead, (stop) => gapToward(side, from, stop) + asideOf(stop) / 100);
 }
 
-/** The stops that a move toward a side meets first. */
+/** The stops that a move toward `side` reaches first: those with no other stop before them in that direction. */
 export function firstMet(side: Side, stops: readonly HTMLElement[]): HTMLElement[] {
   return stops.filter((stop) => !stopToward(OPPOSITE[side], stop, stops));
 }

@@ -4,18 +4,21 @@ import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { focusMoverOf } from './focus-mover.js';
 
-/** Keeps the focus from falling to the body: when its entry goes, it passes to a neighbour. */
+/** When the focused entry is removed, moves the focus to a neighbour, so that it does not fall back to the body. */
 export class FocusKeeper implements Behavior {
   readonly #list: List;
-  /** The entry that has the focus, and the identities of those that would inherit it, in turn. */
-  #held: { binding: Binding; successors: unknown[] } | undefined;
+  /** The focused entry, and the identities of the entries to focus if its cell goes, in order of preference. */
+  #lastFocused: { binding: Binding; successors: unknown[] } | undefined;
 
   constructor(list: List) {
     this.#list = list;
     list.element.addEventListener('focusout', (event) => {
-      const left = event.composedPath()[0] as Element;
-      // Some browsers send this for an element that is about to be removed, and that is not the reader leaving.
-      queueMicrotask(() => left.isConnected && !list.viewport.cells.focused && (this.#held = undefined));
+      const blurred = event.composedPath()[0] as Element;
+      // Some browsers send `focusout` for an element that is about to be removed. That is not the reader leaving the
+      // list, so wait a microtask and see whether the element is still connected.
+      queueMicrotask(
+        () => blurred.isConnected && !list.viewport.cells.focused && (this.#lastFocused = undefined),
+      );
     });
   }
 
@@ -26,7 +29,7 @@ export class FocusKeeper implements Behavior {
     const successors = showsData
       ? [0, 1, -1].map((by) => viewport.cells.at(index + by)).filter((successor) => successor?.showsData)
       : [];
-    this.#held = binding && {
+    this.#lastFocused = binding && {
       binding,
       successors: successors.map((successor) => successor?.binding.entry.identity),
     };
@@ -34,20 +37,21 @@ export class FocusKeeper implements Behavior {
   }
 
   drawn(): void {
-    const held = this.#held;
+    const previous = this.#lastFocused;
     const { viewport, content, element, scope } = this.#list;
-    if (!held) return;
-    if (viewport.cells.focused?.binding === held.binding) return this.focused();
-    this.#held = undefined;
+    if (!previous) return;
+    if (viewport.cells.focused?.binding === previous.binding) return this.focused();
+    this.#lastFocused = undefined;
     const isElsewhere = activeElement() !== document.body && !element.matches(':focus-within');
-    // A list that has gone on to another row leaves the matter to the list around it.
-    if (isElsewhere || held.binding.outer !== scope?.outer) return;
+    // If this list has been recycled for another row, the outer list moves the focus instead.
+    if (isElsewhere || previous.binding.outer !== scope?.outer) return;
     focusAnyway(viewport.track.element);
-    const successor = held.successors
+    const successor = previous.successors
       .map((identity) => content.indexOf(identity))
       .find((index) => index >= 0);
-    const isInPlace = held.binding.listMemory === scope?.memory && held.binding.index < content.length;
-    focusMoverOf(this.#list).moveTo(successor ?? (isInPlace ? held.binding.index : undefined), {
+    const isInPlace =
+      previous.binding.listMemory === scope?.memory && previous.binding.index < content.length;
+    focusMoverOf(this.#list).moveTo(successor ?? (isInPlace ? previous.binding.index : undefined), {
       reveals: false,
     });
   }

@@ -12,11 +12,11 @@ import { firstInView, reveal, revealChain } from './revealing.js';
 export interface FocusMove {
   /** Which way the focus is going on screen. */
   readonly toward?: Side | undefined;
-  /** Which of its entry's stops it has left, so that it can keep to the same one. */
+  /** The index of the arrow stop that had the focus in the previous entry. The same stop is preferred in the next. */
   readonly stop?: number | undefined;
   /** With false, nothing scrolls. */
   readonly reveals?: boolean;
-  /** Whether the key is held down, and there is no time to glide. */
+  /** Whether the key is held down, which leaves no time for a smooth scroll. */
   readonly isKeyRepeat?: boolean;
   /** What to do once the focus has arrived. */
   readonly then?: (() => void)[];
@@ -25,25 +25,25 @@ export interface FocusMove {
 /** An entry that the focus is on its way to. It may not be drawn yet, or loaded, or even known. */
 export interface FocusTarget extends FocusMove {
   readonly list: List;
-  /** Absent for wherever the reader was in this list. */
+  /** If absent, `firstInView` chooses the entry. */
   index: number | undefined;
-  /** The index follows this entry, at this distance. */
+  /** Keeps `index` at this distance from the entry with this identity, as entries are added or removed. */
   readonly relativeTo?: { identity: unknown; distance: number } | undefined;
-  /** What had the focus. If something else gets it, the reader has other plans. */
+  /** The element that had the focus when the move began. If another element gets the focus, the move is dropped. */
   readonly from: Element | null;
   readonly row: Binding | undefined;
   readonly then: (() => void)[];
   revealed?: unknown;
 }
 
-/** There is one focus, so there is one goal. */
+/** A document has only one focused element, so all lists share one pending target. */
 let focusTarget: FocusTarget | undefined;
 
 export function pendingFocusTarget(): FocusTarget | undefined {
   const active = activeElement();
-  const isLeft = focusTarget && active !== focusTarget.from && active !== document.body;
+  const hasFocusMoved = focusTarget && active !== focusTarget.from && active !== document.body;
   if (
-    isLeft ||
+    hasFocusMoved ||
     focusTarget?.list.element.isConnected === false ||
     focusTarget?.row !== focusTarget?.list.scope?.outer
   )
@@ -57,7 +57,7 @@ function dropFocusTarget(): void {
   focusTarget = undefined;
 }
 
-/** Moves the focus by data: to an entry, as soon as that has something to take it. */
+/** Moves the focus to an entry instead of an element, and waits until that entry is loaded and drawn. */
 export class FocusMover implements Behavior {
   readonly #list: List;
 
@@ -65,13 +65,13 @@ export class FocusMover implements Behavior {
     this.#list = list;
   }
 
-  /** Without an index, to the entry that last had the focus if that is in view, else to the first that is. */
+  /** Without an index, moves to the entry that last had the focus if it is in view, or else to the first in view. */
   moveTo(index: number | undefined, move: FocusMove = {}): void {
     const list = this.#list;
     const { content } = list;
     const distance = index === undefined || !content.isStatus(index) ? 0 : content.isHeader(index) ? -1 : 1;
-    const isTied = index !== undefined && content.dataLength > 0;
-    const relativeTo = isTied ? { identity: content.identityAt(index - distance), distance } : undefined;
+    const isRelative = index !== undefined && content.dataLength > 0;
+    const relativeTo = isRelative ? { identity: content.identityAt(index - distance), distance } : undefined;
     if (focusTarget?.list !== list.outer) dropFocusTarget();
     focusTarget = {
       ...move,
@@ -85,7 +85,7 @@ export class FocusMover implements Behavior {
     requestDraw(list.viewport);
   }
 
-  /** Gives the focus to one of the stops in a cell: to a control at once, and to a list when it can take it. */
+  /** Focuses an arrow stop in a cell, or else the cell. A nested list is focused once it has an entry ready. */
   enter(cell: Cell, stop: HTMLElement | undefined, move: FocusMove): void {
     const inner = stop && lists.get(stop);
     if (inner) return focusMoverOf(inner).moveTo(undefined, { ...move, stop: undefined });
@@ -135,9 +135,11 @@ export class FocusMover implements Behavior {
     const { content } = this.#list;
     const { relativeTo } = focusTarget;
     if (focusTarget.index === undefined && content.dataLength === 0) return 0;
-    const tied = relativeTo ? content.indexOf(relativeTo.identity) : -1;
+    const referenceIndex = relativeTo ? content.indexOf(relativeTo.identity) : -1;
     const index =
-      relativeTo && tied >= 0 ? tied + relativeTo.distance : (focusTarget.index ?? firstInView(this.#list));
+      relativeTo && referenceIndex >= 0
+        ? referenceIndex + relativeTo.distance
+        : (focusTarget.index ?? firstInView(this.#list));
     return (focusTarget.index = clamp(index, 0, content.length - 1));
   }
 }

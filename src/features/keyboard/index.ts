@@ -19,7 +19,10 @@ declare module '../../core/list/list.js' {
   }
 }
 
-/** Arrow keys, Home, End, Page Up, Page Down, Enter, Tab and `focus()`. The focus passes on when its entry is removed. */
+/**
+ * Arrow keys, Home, End, Page Up, Page Down, Enter, Tab and `focus()`. When the focused entry is removed, the focus
+ * moves to a neighbour.
+ */
 export const keyboard: Feature = {
   name: 'keyboard',
   api,

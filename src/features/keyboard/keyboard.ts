@@ -16,8 +16,8 @@ const ARROWS: Record<string, Side | undefined> = {
   ArrowDown: 'bottom',
 };
 
-/** Where the focus is, or is on its way to. */
-interface Place {
+/** The list and entry that have the focus, or that the focus is moving to. */
+interface FocusLocation {
   readonly list: List;
   /** Absent where the list has the focus but none of its entries does. */
   readonly index: number | undefined;
@@ -25,52 +25,58 @@ interface Place {
   readonly element?: Element | undefined;
 }
 
-/** The innermost list answers for those around it too, since the focus may be on its way to one of them. */
+/**
+ * Only the innermost list handles a key. It acts for the outer lists too, since the pending focus target may be in one
+ * of them.
+ */
 export function onKeyDown(list: List, event: KeyboardEvent): void {
   if (!isOwnEvent(list, event) || event.altKey || event.metaKey || isKeyForContent(event, list)) return;
   const { key, ctrlKey, shiftKey, repeat } = event;
-  let isDone: boolean;
-  // While the focus waits for a row, what still has it is not what the reader means.
-  if ((key === 'Enter' || key === ' ') && pendingFocusTarget()) isDone = true;
-  else if (key === 'Enter') isDone = activate(list, event.composedPath()[0] as HTMLElement);
+  let isHandled: boolean;
+  // While the focus waits for a row, ignore Enter and Space: they would act on the element that is being left.
+  if ((key === 'Enter' || key === ' ') && pendingFocusTarget()) isHandled = true;
+  else if (key === 'Enter') isHandled = activate(list, event.composedPath()[0] as HTMLElement);
   else if (ctrlKey && !shiftKey && (key === 'Home' || key === 'End'))
-    isDone = leave(list, key === 'End' ? 1 : -1);
-  else isDone = press(list, key, shiftKey, repeat);
-  if (isDone) event.preventDefault();
+    isHandled = leave(list, key === 'End' ? 1 : -1);
+  else isHandled = press(list, key, shiftKey, repeat);
+  if (isHandled) event.preventDefault();
 }
 
 function press(own: List, key: string, extendsSelection: boolean, isRepeat: boolean): boolean {
   const side = ARROWS[key];
   if (!side && !/^(Home|End|PageUp|PageDown)$/.test(key)) return false;
-  const goal = pendingFocusTarget();
+  const focusTarget = pendingFocusTarget();
   const cell = own.viewport.cells.focused;
   const element = activeElement() ?? undefined;
-  const place: Place = goal ?? { list: own, index: cell?.index, element };
-  const selection = place.list.api('selection')?.of(place.list);
+  const location: FocusLocation = focusTarget ?? { list: own, index: cell?.index, element };
+  const selection = location.list.api('selection')?.of(location.list);
   const move: FocusMove = {
     toward: side,
     isKeyRepeat: isRepeat,
-    stop: goal ? goal.stop : cell && Math.max(0, arrowStopsOf(cell.box).indexOf(element as HTMLElement)),
-    then: extendsSelection && selection ? [selection.extenderFrom(place.index)] : [],
+    stop: focusTarget
+      ? focusTarget.stop
+      : cell && Math.max(0, arrowStopsOf(cell.box).indexOf(element as HTMLElement)),
+    then: extendsSelection && selection ? [selection.extenderFrom(location.index)] : [],
   };
-  if (side ? arrow(place, side, move) : moveByPage(place, key, move)) return true;
-  // A press that has to wait for a row or a page is made up for. One of many from a held key is not.
-  if (goal && !isRepeat) goal.then.push(() => press(focusedList() ?? own, key, extendsSelection, false));
-  return goal !== undefined;
+  if (side ? arrow(location, side, move) : moveByPage(location, key, move)) return true;
+  // A key pressed while a row or a page loads is applied when it arrives. Repeats of a held key are dropped.
+  if (focusTarget && !isRepeat)
+    focusTarget.then.push(() => press(focusedList() ?? own, key, extendsSelection, false));
+  return focusTarget !== undefined;
 }
 
 function focusedList(): List | undefined {
   return findUpward(activeElement(), (node) => lists.get(node));
 }
 
-/** A place, and then the rows that it is in. */
-function* outward(place: Place): Iterable<Place> {
-  yield place;
-  const { outer, scope, element } = place.list;
+/** Yields a focus location, then the location of the enclosing row in each outer list. */
+function* outward(location: FocusLocation): Iterable<FocusLocation> {
+  yield location;
+  const { outer, scope, element } = location.list;
   if (outer) yield* outward({ list: outer, index: scope?.outer?.index, element });
 }
 
-function arrow(from: Place, side: Side, move: FocusMove): boolean {
+function arrow(from: FocusLocation, side: Side, move: FocusMove): boolean {
   for (const { list, index, element } of outward(from)) {
     const { viewport } = list;
     const isAlong = side === viewport.axis.start || side === viewport.axis.end;
@@ -104,7 +110,7 @@ function directionOf({ viewport }: List, side: Side): Direction {
   return side === viewport.axis.end ? 1 : -1;
 }
 
-/** An entry that is longer than the viewport is left to the browser to scroll through. */
+/** Whether an entry that is longer than the viewport continues in this direction. If so, the browser scrolls it. */
 function hasMoreToRead({ viewport, scope }: List, index: number, direction: Direction): boolean {
   const { start, size } = viewport.span;
   const geometry = scope?.memory.geometry;
@@ -116,17 +122,18 @@ function hasMoreToRead({ viewport, scope }: List, index: number, direction: Dire
 
 function along(list: List, index: number, direction: Direction): number | undefined {
   const { content, scope, viewport } = list;
-  // A pinned entry lies over others, and the one after it on screen is the first that it leaves free.
+  // A sticky entry covers the entries that have scrolled under it, so move to the first entry that it does not cover.
   if (direction > 0 && scope && content.sectionAt(index)?.first === index) {
     const { geometry } = scope.memory;
-    const free = positionOf(list) + geometry.sizeOf(index);
+    const uncoveredStart = positionOf(list) + geometry.sizeOf(index);
     const next = viewport.cells.all.find(
-      (cell) => cell.index > index && geometry.startOf(cell.index) > free - 1,
+      (cell) => cell.index > index && geometry.startOf(cell.index) > uncoveredStart - 1,
     );
     if (next) return next.index;
   }
   const identity = content.identityAt(index);
-  // A loop turns with the viewport, and quick presses outrun its glide until no entry lies ahead of the focus.
+  // A loop rotates its entries as the viewport moves. Quick key presses can outrun the smooth scroll until no entry
+  // lies ahead of the focus, so scroll to the focused entry at once.
   if (content.isCircular && index === (direction > 0 ? content.length - 1 : 0))
     void reveal(list, index, true);
   for (const behavior of list.behaviors.all) behavior.beforeStep?.(direction);
@@ -142,25 +149,28 @@ function across({ element, scope }: List, index: number, side: Side): number | u
   );
 }
 
-/** Home and End go to the ends of the innermost list; Page Up and Page Down a viewport along the nearest upright one. */
-function moveByPage(from: Place, key: string, move: FocusMove): boolean {
-  const places = [...outward(from)].filter(
+/**
+ * Home and End go to the ends of the innermost list. Page Up and Page Down move by one viewport in the nearest vertical
+ * list, or in the innermost list if none is vertical.
+ */
+function moveByPage(from: FocusLocation, key: string, move: FocusMove): boolean {
+  const locations = [...outward(from)].filter(
     ({ list }) => !list.element.noUserInput && list.content.dataLength > 0,
   );
-  const upright = key.startsWith('Page')
-    ? places.find(({ list }) => !list.viewport.axis.horizontal)
+  const vertical = key.startsWith('Page')
+    ? locations.find(({ list }) => !list.viewport.axis.horizontal)
     : undefined;
-  const place = upright ?? places[0];
-  if (!place?.list.scope) return false;
-  const { list, index } = place;
+  const location = vertical ?? locations[0];
+  if (!location?.list.scope) return false;
+  const { list, index } = location;
   const { content, viewport } = list;
   let target = index;
   if (key === 'Home') target = content.fromPublic(0);
   else if (key === 'End')
     target = content.isCircular ? content.fromPublic(content.dataLength - 1) : content.dataLength - 1;
   else if (index !== undefined) {
-    const { geometry } = place.list.scope.memory;
-    const direction = ((key === 'PageDown' ? 1 : -1) * (upright ? viewport.axis.sign : 1)) as Direction;
+    const { geometry } = location.list.scope.memory;
+    const direction = ((key === 'PageDown' ? 1 : -1) * (vertical ? viewport.axis.sign : 1)) as Direction;
     const isInReach = (other: number): boolean =>
       Math.abs(geometry.startOf(other) - geometry.startOf(index)) <= viewport.span.size + 1;
     let next = neighbourAlong(geometry, index, direction);
@@ -172,7 +182,7 @@ function moveByPage(from: Place, key: string, move: FocusMove): boolean {
   return true;
 }
 
-/** The browser activates buttons and links. This does the same for an entry that is neither. */
+/** Handles Enter by clicking the focused element or entry. Buttons and links are left to the browser. */
 function activate({ viewport }: List, element: HTMLElement): boolean {
   const cell = viewport.cells.focused;
   if (!cell || element.matches('a[href], button, input, summary')) return false;
@@ -185,7 +195,7 @@ function activate({ viewport }: List, element: HTMLElement): boolean {
   return true;
 }
 
-/** Moves the focus to what comes before or after the outermost list, as the feed pattern has it. */
+/** Moves the focus to the element before or after the outermost list, as the ARIA feed pattern specifies. */
 function leave(list: List, direction: Direction): boolean {
   if (list.outer) return leave(list.outer, direction);
   const all = focusablesOf(list.element.ownerDocument.body);

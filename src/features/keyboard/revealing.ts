@@ -5,14 +5,14 @@ import type { List } from '../../core/list/list.js';
 import { cellsInView } from '../../core/viewport/cells-in-view.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
 
-/** Where the focus comes into a list: at the entry that last had it if that is in view, else at the first that is. */
+/** The index at which the focus enters a list: the last focused entry if it is in view, or else the first in view. */
 export function firstInView(list: List): number {
   const cells = cellsInView(list).filter(({ index }) => !list.content.isStatus(index));
   const last = cells.find(({ binding }) => binding.entry.identity === list.scope?.memory.lastFocused);
   return (last ?? cells[0])?.index ?? list.content.homeIndex;
 }
 
-/** Scrolls as little as shows an entry. It glides where the list snaps, or has `scroll-behavior: smooth`. */
+/** Scrolls just far enough to show an entry, smoothly if the list snaps or has `scroll-behavior: smooth`. */
 export function reveal(list: List, index: number, isKeyRepeat = false): Promise<boolean> {
   const { viewport, content, element, scope } = list;
   const { target } = viewport.scrollPosition;
@@ -22,11 +22,11 @@ export function reveal(list: List, index: number, isKeyRepeat = false): Promise<
   const isSmooth = scrollsSmoothly && !isKeyRepeat && !prefersReducedMotion();
   if (!content.isStatus(index)) {
     const align = element.snap === 'center' ? 'center' : 'nearest';
-    const pinned = content.sectionAt(index)?.first ?? index;
-    const covered = pinned < index ? scope.memory.geometry.sizeOf(pinned) : 0;
+    const stickyIndex = content.sectionAt(index)?.first ?? index;
+    const covered = stickyIndex < index ? scope.memory.geometry.sizeOf(stickyIndex) : 0;
     return viewport.scrollTo({ index: content.toPublic(index), align, offset: 0, covered, isSmooth });
   }
-  // A spinner moves on with each page, so it is shown by way of the entry beside it.
+  // A status entry, such as a spinner, moves each time a page loads, so scroll relative to the data entry beside it.
   const { geometry } = scope.memory;
   const room = geometry.sizeOf(index) + geometry.gap;
   if (cellsInView(list).some((cell) => cell.index === index)) return Promise.resolve(true);
@@ -35,7 +35,7 @@ export function reveal(list: List, index: number, isKeyRepeat = false): Promise<
     : viewport.scrollTo({ index: content.toPublic(index - 1), align: 'end', offset: -room, isSmooth });
 }
 
-/** Shows a focused element: its entry, the rows that the entry is in, and the part of the page that they are on. */
+/** Scrolls a focused element into view: first its own list and each outer list, then the document if necessary. */
 export function revealChain(list: List, cell: Cell, element: HTMLElement, isKeyRepeat = false): void {
   const arrivals: Promise<boolean>[] = [];
   let isLarge = false;
@@ -48,8 +48,8 @@ export function revealChain(list: List, cell: Cell, element: HTMLElement, isKeyR
   void Promise.all(arrivals).then((arrived) => {
     if (arrived.includes(false) || activeElement() !== element) return;
     const { top, bottom, height } = element.getBoundingClientRect();
-    const isOffPage = height <= innerHeight && (top < -SLACK || bottom > innerHeight + SLACK);
-    if (isLarge || isOffPage)
+    const isOffScreen = height <= innerHeight && (top < -SLACK || bottom > innerHeight + SLACK);
+    if (isLarge || isOffScreen)
       element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });
   });
 }

@@ -7,7 +7,7 @@ import { firstInView } from './revealing.js';
 
 const connected = new Set<List>();
 
-/** Lets Tab into a list whose entries have nothing to focus, and out of one that has no end. */
+/** Lets Tab enter a list whose entries contain nothing focusable, and leave a list that has no end. */
 export class Tabbing implements Behavior {
   readonly #list: List;
   #stop: { binding: Binding; data: unknown; element: HTMLElement | undefined } | undefined;
@@ -32,9 +32,9 @@ export class Tabbing implements Behavior {
     const cell = cells.focused ?? cells.at(firstInView(list));
     const old = this.#stop;
     if (cell?.binding === old?.binding && cell?.binding.entry.data === old?.data && !old?.element) return;
-    const isBare = cell?.showsData && focusablesOf(cell.box).length === 0;
-    // A declared row is its author's, and gets no attribute.
-    const element = isBare ? (cell.declaredBox ? track.element : cell.host) : undefined;
+    const hasNoFocusables = cell?.showsData && focusablesOf(cell.box).length === 0;
+    // A declared row's element belongs to the author, so the track gets the `tabindex` instead.
+    const element = hasNoFocusables ? (cell.declaredBox ? track.element : cell.host) : undefined;
     if (old?.element && old.element !== element) old.element.tabIndex = -1;
     if (old?.element === track.element && old.element !== element && activeElement() !== track.element)
       track.element.removeAttribute('tabindex');
@@ -44,14 +44,14 @@ export class Tabbing implements Behavior {
 }
 
 /**
- * Tab follows the document, so that is put in order first. Focusing an entry out of view would scroll and draw the
- * next, without end, so for the length of the key press those are made inert.
+ * Tab follows DOM order, so the cells are sorted first. Focusing an entry that is out of view would scroll the list and
+ * draw the next entry, without end, so such entries are made inert for the duration of the key press.
  */
 function beforeTab({ key, code }: KeyboardEvent): void {
-  // WebKitGTK has no name for the key while Shift is down.
+  // WebKitGTK does not report `key` as "Tab" while Shift is down.
   if (key !== 'Tab' && code !== 'Tab') return;
   const active = activeElement();
-  const passed: HTMLElement[] = [];
+  const skipped: HTMLElement[] = [];
   for (const list of connected) {
     const { cells } = list.viewport;
     const { focused } = cells;
@@ -60,17 +60,17 @@ function beforeTab({ key, code }: KeyboardEvent): void {
     const hasEnd = !isOpenEnded && items?.isAllLoaded !== false && !list.content.isCircular;
     const goesThrough = focused && hasEnd && (!list.outer || (active && isField(active)));
     const inView = goesThrough ? cells.all : cellsInView(list);
-    // A list that the page has yet to scroll to has nothing in view.
+    // A list that the document has not been scrolled to has no cells in view. Leave its cells reachable.
     if (inView.length === 0) continue;
     for (const cell of cells.all)
       if (cell !== focused && !inView.includes(cell) && !cell.placement.isSticky && !cell.box.inert)
-        passed.push(cell.box);
+        skipped.push(cell.box);
   }
-  for (const box of passed) box.inert = true;
+  for (const box of skipped) box.inert = true;
   const locks = [...connected].map(hideScroller);
   const restore = (): void => {
     removeEventListener('focusin', restore, true);
-    for (const box of passed.splice(0)) box.inert = false;
+    for (const box of skipped.splice(0)) box.inert = false;
     for (const lock of locks) lock?.cancel();
   };
   addEventListener('focusin', restore, true);
@@ -78,8 +78,8 @@ function beforeTab({ key, code }: KeyboardEvent): void {
 }
 
 /**
- * Firefox makes a stop of whatever the reader can scroll, and with any `tabindex` that prevents it, skips the entries
- * too. An animation changes the overflow without touching an attribute.
+ * Firefox makes every scrollable element a Tab stop, and a `tabindex` that prevents this makes it skip the entries too.
+ * So the list gets `overflow: hidden` during the key press, from an animation, which changes no attribute.
  */
 function hideScroller({ element, viewport }: List): Animation | undefined {
   if (viewport.metrics.followsPage || !globalThis.CSS?.supports?.('-moz-appearance: none')) return undefined;

@@ -9,29 +9,29 @@ const ITEM_ROLES: Record<string, string | undefined> = {
   feed: 'article',
   listbox: 'option',
 };
-/** With one of these on the element, there is still room for a list inside. */
+/** If the author gives the element one of these roles, the list's own role can still be nested inside it. */
 const CONTAINERS = /^(group|region|main|navigation|complementary|search|form|tabpanel|application)$/;
 const HEADING = 'h1, h2, h3, h4, h5, h6, [role=heading]';
 
-/** What holds for all the entries of a list. */
-interface Common {
+/** The ARIA values that all the entries of a list share. */
+interface SharedAria {
   readonly role: string | undefined;
   readonly size: number;
-  readonly kind: string | undefined;
-  /** Whether the list's role is its author's. */
-  readonly isAuthors: boolean;
+  readonly roleDescription: string | undefined;
+  /** Whether the author has set the list's role. */
+  readonly hasAuthorRole: boolean;
   readonly isListbox: boolean;
   readonly hasSelection: boolean;
 }
 
-/** For a cell that last showed an ordinary item, what it was described with. */
-const plainly = new WeakMap<Element, Common | undefined>();
+/** For each cell element that last showed an ordinary item, the shared values that its attributes were set from. */
+const lastDescribedWith = new WeakMap<Element, SharedAria | undefined>();
 
-/** Tells assistive technology what the list is, and where each entry stands among all of them, drawn or not. */
+/** Tells assistive technology what the list is, and each entry's position among all entries, drawn or not. */
 export class Roles implements Behavior {
   readonly #list: List;
-  #noticeSlot: HTMLElement | undefined;
-  #common: Common | undefined;
+  #statusSlot: HTMLElement | undefined;
+  #shared: SharedAria | undefined;
   readonly #names = new WeakMap<Binding, string | undefined>();
 
   constructor(list: List) {
@@ -42,22 +42,22 @@ export class Roles implements Behavior {
     const { element, content, viewport, holdsRows, labels } = this.#list;
     const selection = this.#list.api('selection')?.of(this.#list);
     const { group } = viewport.track;
-    const authors = authorsOwn(element, 'role');
-    const isAuthors = authors !== undefined && !CONTAINERS.test(authors);
+    const authorRole = authorsOwn(element, 'role');
+    const hasAuthorRole = authorRole !== undefined && !CONTAINERS.test(authorRole);
     const own = selection ? 'listbox' : holdsRows && content.canLoad ? 'feed' : 'list';
-    const role = isAuthors ? authors : content.dataLength > 0 ? own : undefined;
+    const role = hasAuthorRole ? authorRole : content.dataLength > 0 ? own : undefined;
     const name = authorsOwn(element, 'aria-label') ?? (element.label || undefined);
     const isNamed = name !== undefined || element.hasAttribute('aria-labelledby');
-    const isListbox = role === 'listbox' && !isAuthors;
+    const isListbox = role === 'listbox' && !hasAuthorRole;
 
     setOwn(element, 'role', isNamed ? 'group' : undefined);
     setOwn(element, 'aria-label', name);
     setOwn(
       element,
       'aria-roledescription',
-      isNamed && !holdsRows && !isAuthors ? labels.carousel : undefined,
+      isNamed && !holdsRows && !hasAuthorRole ? labels.carousel : undefined,
     );
-    setOwn(group, 'role', isAuthors ? undefined : role);
+    setOwn(group, 'role', hasAuthorRole ? undefined : role);
     setOwn(group, 'aria-label', isListbox ? (name ?? labels.listbox) : undefined);
     setOwn(group, 'aria-orientation', isListbox && viewport.axis.horizontal ? 'horizontal' : undefined);
     const { refresh, prepend, append } = content.loadStates;
@@ -65,84 +65,85 @@ export class Roles implements Behavior {
       refresh.status === 'loading' || prepend.status === 'loading' || append.status === 'loading';
     const isMultiple = role === 'listbox' && element.selectionMode === 'multiple';
     for (const target of [element, group]) {
-      const hasRole = (target === element) === isAuthors;
+      const hasRole = (target === element) === hasAuthorRole;
       setOwn(target, 'aria-busy', (hasRole && isBusy) || undefined);
       setOwn(target, 'aria-multiselectable', (hasRole && isMultiple) || undefined);
     }
-    if (isListbox && !this.#noticeSlot) this.#noticeSlot = addNoticeSlot(group);
+    if (isListbox && !this.#statusSlot) this.#statusSlot = addStatusSlot(group);
 
     const isPager = !holdsRows && (element.snap === 'page' || element.loop || element.autoplay);
-    const old = this.#common;
-    const common: Common = {
+    const old = this.#shared;
+    const shared: SharedAria = {
       role: ITEM_ROLES[role ?? ''],
       size: content.isOpenEnded ? -1 : content.dataLength,
-      kind: isPager ? labels.slide : undefined,
-      isAuthors,
+      roleDescription: isPager ? labels.slide : undefined,
+      hasAuthorRole,
       isListbox,
       hasSelection: selection !== undefined,
     };
     const isSame =
-      old && (Object.keys(common) as (keyof Common)[]).every((name) => common[name] === old[name]);
-    this.#common = isSame ? old : common;
-    for (const cell of viewport.cells.all) this.#describe(cell, this.#common);
+      old && (Object.keys(shared) as (keyof SharedAria)[]).every((name) => shared[name] === old[name]);
+    this.#shared = isSame ? old : shared;
+    for (const cell of viewport.cells.all) this.#describe(cell, this.#shared);
   }
 
-  /** Names cost a search, so they wait for a rest. */
+  /** Finding an article's name takes a DOM query, so names are only updated while the list is not scrolling. */
   settled(): void {
     const { viewport } = this.#list;
-    const common = this.#common;
-    if (viewport.scroller.isMoving || common?.role !== 'article') return;
+    const shared = this.#shared;
+    if (viewport.scroller.isMoving || shared?.role !== 'article') return;
     for (const cell of viewport.cells.all) {
       const heading = cell.box.querySelector(HEADING)?.textContent?.replace(/\s+/g, ' ').trim();
       const name = heading || [...cell.nestedLists.lists][0]?.element.getAttribute('aria-label');
       this.#names.set(cell.binding, name ?? undefined);
-      this.#describe(cell, common);
+      this.#describe(cell, shared);
     }
   }
 
-  #describe(cell: Cell, common: Common): void {
+  #describe(cell: Cell, shared: SharedAria): void {
     const { content } = this.#list;
     const { binding, declaredBox, host, showsData } = cell;
     const { key, status } = binding.entry;
-    // Where earlier items are still to come, nobody knows the position.
+    // While earlier items have yet to load, the position is unknown.
     const position = key === undefined || content.opensBackward ? undefined : binding.publicIndex + 1;
-    const isSelected = common.hasSelection && showsData ? binding.actions.isSelected(binding) : undefined;
-    const isPlain = showsData && !declaredBox && !common.isAuthors && !common.hasSelection;
-    // This is all that changes as tiles are recycled, in every frame.
-    if (isPlain && plainly.get(host) === common) {
-      if (common.role === 'article') setOwn(host, 'aria-label', this.#names.get(binding));
-      return setOwn(host, 'aria-posinset', common.role && position);
+    const isSelected = shared.hasSelection && showsData ? binding.actions.isSelected(binding) : undefined;
+    const isPlain = showsData && !declaredBox && !shared.hasAuthorRole && !shared.hasSelection;
+    // Fast path: tiles are recycled in every frame of a scroll, and only their name and position change.
+    if (isPlain && lastDescribedWith.get(host) === shared) {
+      if (shared.role === 'article') setOwn(host, 'aria-label', this.#names.get(binding));
+      return setOwn(host, 'aria-posinset', shared.role && position);
     }
-    plainly.set(host, isPlain ? common : undefined);
+    lastDescribedWith.set(host, isPlain ? shared : undefined);
 
-    const { role, size, kind } = common;
+    const { role, size, roleDescription } = shared;
     const target = declaredBox?.roleElement ?? host;
-    const isOutside = common.isListbox && !showsData && !declaredBox;
-    // Under a role of the author's, a view may bring the item's role itself.
-    const bringsRole = declaredBox
+    const isOutside = shared.isListbox && !showsData && !declaredBox;
+    // A declared row may have its own role. So may a view's root element, if the author has set the list's role.
+    const hasOwnRole = declaredBox
       ? declaredBox.element.hasAttribute('role')
-      : common.isAuthors && host.firstElementChild?.hasAttribute('role');
-    const has = role !== undefined && !isOutside && !bringsRole;
+      : shared.hasAuthorRole && host.firstElementChild?.hasAttribute('role');
+    const takesRole = role !== undefined && !isOutside && !hasOwnRole;
     const attributes = {
-      role: has ? role : undefined,
-      'aria-label': has && role === 'article' ? this.#names.get(binding) : undefined,
-      'aria-posinset': has ? position : undefined,
-      'aria-setsize': has && key !== undefined ? size : undefined,
-      'aria-roledescription': has && role === 'listitem' && key !== undefined ? kind : undefined,
-      'aria-selected': has && role === 'option' ? isSelected : undefined,
-      'aria-busy': (has && (status === 'loading' || status === 'placeholder')) || undefined,
+      role: takesRole ? role : undefined,
+      'aria-label': takesRole && role === 'article' ? this.#names.get(binding) : undefined,
+      'aria-posinset': takesRole ? position : undefined,
+      'aria-setsize': takesRole && key !== undefined ? size : undefined,
+      'aria-roledescription':
+        takesRole && role === 'listitem' && key !== undefined ? roleDescription : undefined,
+      'aria-selected': takesRole && role === 'option' ? isSelected : undefined,
+      'aria-busy': (takesRole && (status === 'loading' || status === 'placeholder')) || undefined,
       slot: isOutside ? 'notice' : undefined,
     };
     for (const [name, value] of Object.entries(attributes)) {
       setOwn(target, name, value);
-      // The same element may have stood for an entry itself before it went into a declared row.
+      // The cell's element may have had these attributes itself before it was reused inside a declared row.
       if (target !== host) setOwn(host, name, undefined);
     }
   }
 }
 
-/** A listbox may hold nothing but options, so spinners and errors go beside it. */
-function addNoticeSlot(group: Element): HTMLElement {
+/** A listbox may contain only options, so status entries such as spinners and errors go into a slot after it. */
+function addStatusSlot(group: Element): HTMLElement {
   const slot = Object.assign(document.createElement('slot'), { name: 'notice' });
   group.after(slot);
   return slot;

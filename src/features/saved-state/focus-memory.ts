@@ -5,7 +5,7 @@ import type { ListMemory } from '../../core/content/list-memory.js';
 import type { SavedFocus } from '../../core/content/saved-list.js';
 import { activeElement, focusablesOf } from '../../core/input/focusables.js';
 
-/** Where the focus is, if that is in a cell of the list with this memory. */
+/** Describes the focused element for saving, if it is in a cell of the list that has this memory. */
 export function focusIn(memory: ListMemory, active: Element | null): SavedFocus | undefined {
   const cell = active ? cellOf(NestedLists.around(active)) : undefined;
   const key = cell?.binding.entry.key;
@@ -14,11 +14,12 @@ export function focusIn(memory: ListMemory, active: Element | null): SavedFocus 
   return { key, ...(element >= 0 && { element }) };
 }
 
-/** Gives the focus back once its entry is drawn, unless the reader has put it somewhere else since. */
+/** Restores the saved focus once its entry is drawn, unless the reader has focused something else meanwhile. */
 export function restoreFocus(memory: ListMemory, cells: DrawnCells, mayTakeFrom: Element | null): void {
   const focus = memory.focusToRestore;
-  const isIt = ({ showsData, binding }: Cell): boolean => showsData && binding.entry.key === focus?.key;
-  const cell = focus && cells.all.find(isIt);
+  const showsSavedEntry = ({ showsData, binding }: Cell): boolean =>
+    showsData && binding.entry.key === focus?.key;
+  const cell = focus && cells.all.find(showsSavedEntry);
   const element = cell && (focus.element === undefined ? cell.box : focusablesOf(cell.box)[focus.element]);
   if (!element) return;
   memory.focusToRestore = undefined;

@@ -2,7 +2,7 @@ import { START } from '../../core/content/saved-list.js';
 import { isObject } from '../../util/guards.js';
 import { MAX_DEPTH } from '../../util/limits.js';
 
-/** Says what is wrong with a state, if anything is. */
+/** Returns the reason why a saved state cannot be used, or `undefined` if it is valid. */
 export function faultOf(state: unknown): string | undefined {
   if (!isObject(state) || state['jubako'] !== 'list-state') return 'it did not come from saveState()';
   if (state['version'] !== START.version) return 'it was saved by a later release';

@@ -25,7 +25,7 @@ export const savedState: Feature = {
   name: 'savedState',
   properties: ['stateKey'],
   api,
-  // A nested list is restored by the list around it, and may then have to take the focus back.
+  // Every list needs the behaviour: a nested list is restored by its outer list, but restores its own focus.
   install: (list) => void list.behaviors.use(SavedState),
   update({ element, behaviors }) {
     if (element.isConnected) behaviors.use(SavedState).keepUnder(element.stateKey, true);

@@ -10,7 +10,7 @@ import { focusIn, restoreFocus } from './focus-memory.js';
 import { faultOf } from './format.js';
 import { StateKeeper, type KeptList } from './state-keeper.js';
 
-/** The element that had the focus when a state was last restored. The restored focus may be taken from it. */
+/** The element that had the focus at the last `restore`. Restoring the saved focus may take the focus from it. */
 let focusedAtRestore: WeakRef<Element> | undefined;
 
 /** Turns a list's memory into plain JSON, and back. */
@@ -18,7 +18,7 @@ export class SavedState implements Behavior {
   readonly #list: List;
   /** A state that has been given to `restore`, until the next draw applies it to the list's memory. */
   #pending: ListState | undefined;
-  /** The memory of the last draw. It is kept, since a list is also saved as it leaves the document. */
+  /** The memory used by the last draw. It is kept here because a list is also saved as it leaves the document. */
   #memory: ListMemory | undefined;
   #keeper: StateKeeper | undefined;
 
@@ -48,13 +48,13 @@ export class SavedState implements Behavior {
     return !fault;
   }
 
-  /** Keeps the state in `sessionStorage` under this key from now on, or under none. */
+  /** Keeps the state in `sessionStorage` under this key from now on. Without a key, stops keeping it. */
   keepUnder(key: string | undefined, restores: boolean): void {
     if (key) this.#keeper ??= new StateKeeper(this.#list.element as ListHost & KeptList);
     this.#keeper?.use(key || undefined, restores);
   }
 
-  /** The later call wins over the saved place. The rest of the state still applies. */
+  /** A scroll requested after `restore` overrides the saved position. The selection and nested lists still apply. */
   scrollRequested(): void {
     this.#pending &&= { ...START, lists: this.#pending.lists, selected: this.#pending.selected };
   }
@@ -67,7 +67,8 @@ export class SavedState implements Behavior {
     this.#pending = undefined;
     memory.restore(state);
     memory.hasBegun &&= state.place !== undefined;
-    // A list that follows the page leaves the page's offset alone, unless it is sent somewhere.
+    // A list that the document scrolls changes the document's offset only for a scroll target, so a state with no saved
+    // position needs a target to return to the start.
     const isInside = settings.followsPage && viewport.span.start > 0 && !viewport.metrics.hidden;
     if (isInside && !state.place && !viewport.scrollPosition.target)
       void viewport.scrollPosition.go({ index: 0, align: 'start', offset: 0 });
@@ -80,7 +81,7 @@ export class SavedState implements Behavior {
       afterDraw(() => restoreFocus(scope.memory, viewport.cells, focusedAtRestore?.deref() ?? null));
   }
 
-  /** Makes a list and those inside it go to the places in their memories. */
+  /** Makes a list and its nested lists scroll to the positions stored in their memories. */
   #redraw(list: List): void {
     const { viewport } = list;
     if (list !== this.#list) viewport.scrollPosition.dropTarget();

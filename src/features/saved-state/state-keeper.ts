@@ -6,7 +6,10 @@ export interface KeptList {
   restoreState(state: unknown): boolean;
 }
 
-/** The keys that this document has saved: a list that comes back under one of them is an app's own Back. */
+/**
+ * The keys saved since this document loaded. A list that returns under such a key is restored, since that is how Back
+ * looks in a single-page app.
+ */
 const savedHere = new Set<string>();
 
 function isReturnVisit(): boolean {
@@ -24,17 +27,17 @@ export class StateKeeper {
     this.#list = list;
   }
 
-  /** Saves under the key so far, and goes on under another or none. With `restores`, from what was saved there. */
+  /** Saves under the old key, then switches to `key`, if any. With `restores`, a return visit restores its state. */
   use(key: string | undefined, restores: boolean): void {
     if (key === this.#key) return;
     this.#save();
     this.#listening?.abort();
-    // Another key means other content, which begins at its start unless something is saved for it.
+    // A different key means different content, so go back to the start. A saved state may override that below.
     if (this.#key && key) this.#list.restoreState(START);
     this.#key = key;
     if (!key) return;
     const { signal } = (this.#listening = new AbortController());
-    // A phone may end a page in the background without a `pagehide`.
+    // A phone may discard a background tab without sending `pagehide`, so also save when the document is hidden.
     addEventListener('pagehide', () => this.#save(), { signal });
     document.addEventListener('visibilitychange', () => document.hidden && this.#save(), { signal });
     if (restores && (savedHere.has(key) || isReturnVisit())) this.#restore(key);

@@ -30,7 +30,7 @@ declare module '../../core/list/properties.js' {
   }
 }
 
-/** `selection-mode` and `selection`. It brings `keyboard` and `roles`, without which a listbox cannot be used by all. */
+/** `selection-mode` and `selection`. It includes `keyboard` and `roles`, which a listbox needs to be accessible. */
 export const selection: Feature = {
   name: 'selection',
   needs: [roles, keyboard],

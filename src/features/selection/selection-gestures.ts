@@ -13,11 +13,11 @@ import { delay } from '../../util/timers.js';
 import type { Selection } from './selection.js';
 
 const LONG_PRESS = 500;
-/** A pointer this near an edge scrolls the list, and at or past the edge by the second number of pixels a frame. */
+/** A pointer within `EDGE` pixels of an edge scrolls the list, by up to `EDGE_SPEED` pixels a frame at the edge. */
 const EDGE = 48;
 const EDGE_SPEED = 24;
 
-/** A place in the layout: along it, and across it from the first lane. */
+/** A point in the layout: its distance along the scroll axis, and across it from the start of the first lane. */
 interface Point {
   readonly along: number;
   readonly across: number;
@@ -28,7 +28,7 @@ export function followBand(list: List, selection: Selection, down: PointerEvent)
   const { viewport, content } = list;
   const base = down.ctrlKey || down.metaKey || down.shiftKey ? selection.keys : [];
   const start = pointOf(list, down);
-  // It is tied to an entry, since sizes before it may change while the list scrolls.
+  // The rectangle's origin is kept relative to the nearest entry, since earlier sizes may change as the list scrolls.
   const nearest = nearestBox(list, start);
   const identity = nearest && content.identityAt(nearest.index);
   const band = createDiv('band');
@@ -41,8 +41,8 @@ export function followBand(list: List, selection: Selection, down: PointerEvent)
     const [from, to] = [Math.min(origin, end.along), Math.max(origin, end.along)];
     const [low, high] = [Math.min(start.across, end.across), Math.max(start.across, end.across)];
     const { axis, scroller } = viewport;
-    const [side, thickness] = axis.horizontal ? ['top', 'height'] : ['inset-inline-start', 'width'];
-    band.style.cssText = `${axis.start}:${from - scroller.shift}px;${axis.size}:${to - from}px;${side}:${low}px;${thickness}:${high - low}px`;
+    const [side, crossSize] = axis.horizontal ? ['top', 'height'] : ['inset-inline-start', 'width'];
+    band.style.cssText = `${axis.start}:${from - scroller.shift}px;${axis.size}:${to - from}px;${side}:${low}px;${crossSize}:${high - low}px`;
     const touched = boxesBetween(list, from, to).filter((box) => {
       const [first, last] = lanesOf(list, box);
       return box.end > from && box.start < to && last > low && first < high;
@@ -64,7 +64,7 @@ export function followBand(list: List, selection: Selection, down: PointerEvent)
   return gesture;
 }
 
-/** A finger that rests selects its entry, and then all from there to wherever it goes. */
+/** A long press selects the entry under the finger. Dragging on from there selects the range up to the finger. */
 export function followLongPress(
   list: List,
   selection: Selection,
@@ -76,19 +76,19 @@ export function followLongPress(
     const to = nearestBox(list, point)?.index ?? from;
     return [...selection.keys, ...(from < 0 ? [] : selection.between(from, to))];
   });
-  let isHeld = false;
+  let isLongPress = false;
   const stopWaiting = delay(LONG_PRESS, () => {
     const index = list.content.indexOf(binding.entry.identity);
     const key = selection.selectableAt(index);
     if (key === undefined) return gesture.cancel();
-    isHeld = true;
+    isLongPress = true;
     gesture.claim();
     if (!selection.has(key)) selection.pick(index, true);
   });
   const gesture = followPointer(down, list.element, {
     move(event, dx, dy) {
-      if (!isHeld && Math.hypot(dx, dy) > 2 * DRAG_THRESHOLD) gesture.cancel();
-      else if (isHeld && selection.isMultiple) dragSelection.moveTo(event);
+      if (!isLongPress && Math.hypot(dx, dy) > 2 * DRAG_THRESHOLD) gesture.cancel();
+      else if (isLongPress && selection.isMultiple) dragSelection.moveTo(event);
     },
     end(isCancelled) {
       stopWaiting();
@@ -98,7 +98,7 @@ export function followLongPress(
   return gesture;
 }
 
-/** Shows what a pointer has swept over as a draft of the selection, and scrolls while it is near an edge. */
+/** Previews the entries that a drag covers as a draft selection, and scrolls while the pointer is near an edge. */
 class DragSelection {
   readonly #list: List;
   readonly #selection: Selection;
@@ -161,13 +161,13 @@ function pointOf({ viewport, element }: List, { clientX, clientY }: PointerEvent
   return { along, across: clamp(across, 0, axis.horizontal ? box.height : box.width) / scale };
 }
 
-/** Where a box begins and ends across the list. */
+/** Where a box begins and ends on the cross axis, in pixels. */
 function lanesOf(
   { viewport: { track, axis, metrics }, scope }: List,
   { lane, laneEnd }: Box,
 ): [number, number] {
-  const thickness = axis.horizontal ? track.element.clientHeight : track.element.clientWidth;
-  const pitch = (thickness + metrics.gap) / (scope?.memory.geometry.layout.lanes ?? 1);
+  const crossSize = axis.horizontal ? track.element.clientHeight : track.element.clientWidth;
+  const pitch = (crossSize + metrics.gap) / (scope?.memory.geometry.layout.lanes ?? 1);
   return [lane * pitch, laneEnd * pitch - metrics.gap];
 }
 

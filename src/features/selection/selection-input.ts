@@ -34,7 +34,8 @@ export class SelectionInput implements Behavior {
     on('keyup', () => (this.#isActivating = false), true);
     // Shift would otherwise select the text between two clicks as well.
     on('mousedown', ({ shiftKey }) => shiftKey && getSelection()?.removeAllRanges());
-    // The browser decides at a touch's start whether it may be kept from scrolling.
+    // The browser decides at the start of a touch whether scrolling can be prevented, so a non-passive listener has to
+    // be in place before a long press begins.
     on('touchmove', () => undefined);
   }
 
@@ -61,14 +62,14 @@ export class SelectionInput implements Behavior {
     const path = event.composedPath();
     const cell = ownCell(this.#list, path);
     const origin = path[0] as Element;
-    // A label sends its click on to its control, and that one counts.
+    // A label forwards its click to its control. Only that second click is handled.
     const isRelayed = origin.closest?.('label')?.control && !origin.matches('input');
     if (!cell || this.#isActivating || isField(origin) || isRelayed) return;
     // Unlike a cell, a declared row does not take the focus from a click by itself.
     if (cell.declaredBox && this.#list.viewport.cells.focused !== cell) focusAnyway(cell.box);
     const selection = this.#selection;
     const adds = event.ctrlKey || event.metaKey;
-    // A finger has no Ctrl, and a tick box means just its own item.
+    // A tap toggles, because touch has no Ctrl key. So does a checkbox, which stands for its own item only.
     const toggles = selection.isMultiple && ((this.#isTouch && event.detail > 0) || origin.matches('input'));
     if (event.shiftKey) selection.extend(cell.index, adds);
     else selection.pick(cell.index, adds || toggles);
@@ -79,8 +80,8 @@ export class SelectionInput implements Behavior {
     if (isKeyForContent(event, list) || event.altKey) return;
     const { key, ctrlKey, metaKey, shiftKey } = event;
     const cell = list.viewport.cells.focused;
-    const isTickBox = (event.composedPath()[0] as Element).matches('input');
-    if (key === ' ' && cell?.showsData && !isTickBox) {
+    const isCheckbox = (event.composedPath()[0] as Element).matches('input');
+    if (key === ' ' && cell?.showsData && !isCheckbox) {
       if (shiftKey) selection.extend(cell.index, false);
       else selection.pick(cell.index, true);
     } else if (key.toLowerCase() === 'a' && (ctrlKey || metaKey) && selection.isMultiple)

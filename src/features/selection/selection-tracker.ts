@@ -9,10 +9,10 @@ export interface SelectionTracker<T = unknown> {
   /** The selected keys, in the order that they were selected. */
   readonly keys: Key[];
   has(key: Key): boolean;
-  /** False for a key that no loaded item has. In `single` mode it replaces the selection. */
+  /** Selects an item, replacing the selection in `single` mode. Returns false if no loaded item has the key. */
   select(key: Key): boolean;
   deselect(key: Key): boolean;
-  /** Selects or deselects many, with one event. */
+  /** Selects or deselects several keys, and sends one event for all of them. */
   setSelected(keys: Iterable<Key>, selected?: boolean): boolean;
   clear(): boolean;
 }
@@ -23,13 +23,13 @@ export function trackerOf(list: List): SelectionTracker {
 }
 
 function createTracker(list: List): SelectionTracker {
-  // Items or a mode that were set a moment ago count.
+  // Flush first, so that items or a selection mode that were set just now take effect.
   const current = (): Selection | undefined => (list.flush(), list.behaviors.find(Selection));
   const setSelected = (given: Iterable<Key>, selected = true): boolean => {
     const selection = current();
     if (!selection) return false;
     const keys = new Set(selection.keys);
-    // A string is iterable, but is one key.
+    // A string is iterable, but is treated as a single key.
     for (const key of typeof given === 'object' ? given : [given]) {
       if (!selected) keys.delete(key);
       else if (selection.selectableAt(list.content.indexOfKey(key)) === key) keys.add(key);

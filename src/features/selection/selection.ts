@@ -14,16 +14,19 @@ export const trackers = new WeakMap<List, { readonly canSelect?: CanSelect }>();
 
 const NONE: ReadonlySet<Key> = new Set();
 
-/** Which entries are selected. The keys live in the list's memory, so they outlast cells, pages and rows' elements. */
+/**
+ * Tracks which entries are selected. The keys are kept in the list's memory, so they survive when cells or rows are
+ * recycled and when pages are dropped.
+ */
 export class Selection implements Behavior {
-  /** The entry that a range runs from, and what was selected beside the range. */
+  /** The entry that a Shift range starts from, and the keys that were selected apart from that range. */
   #anchor: { key: Key; base: ReadonlySet<Key> } | undefined;
-  /** What a gesture would make of the selection. It is shown, but not yet kept or announced. */
+  /** The selection that a drag in progress would produce. It is shown, but not yet stored or announced. */
   #draft: ReadonlySet<Key> | undefined;
   #announced: { memory: ListMemory; keys: ReadonlySet<Key> } | undefined;
   /** The order of entries that the keys were last checked against. */
-  #checked: unknown;
-  #failed: CanSelect | undefined;
+  #checkedOrder: unknown;
+  #failedPredicate: CanSelect | undefined;
   readonly #list: List;
 
   constructor(list: List) {
@@ -58,8 +61,9 @@ export class Selection implements Behavior {
         ? key
         : undefined;
     } catch (error) {
-      if (this.#failed !== predicate) logFailure('canSelect threw, so the item is not selected', error);
-      this.#failed = predicate;
+      if (this.#failedPredicate !== predicate)
+        logFailure('canSelect threw, so the item is not selected', error);
+      this.#failedPredicate = predicate;
       return undefined;
     }
   }
@@ -74,7 +78,7 @@ export class Selection implements Behavior {
     this.replace([...this.keys, ...this.#keysIn(0, Infinity)]);
   }
 
-  /** Makes these the selection, and ends any gesture's draft. Returns true if that is a change. */
+  /** Replaces the selection with these keys, and drops any draft. Returns true if the selection changed. */
   replace(keys: Iterable<Key>): boolean {
     const memory = this.#list.scope?.memory;
     if (!memory) return false;
@@ -84,7 +88,7 @@ export class Selection implements Behavior {
     return this.#announce();
   }
 
-  /** Shows a gesture's draft in place of the selection, or with nothing, drops it. */
+  /** Shows a gesture's draft in place of the selection. `undefined` drops the draft. */
   show(draft: ReadonlySet<Key> | undefined): void {
     this.#draft = draft;
     this.#list.viewport.invalidate();
@@ -101,7 +105,7 @@ export class Selection implements Behavior {
     this.#anchor = { key, base: others };
   }
 
-  /** Selects from the last entry picked to this one, in place of the last such range. */
+  /** Selects the range from the last picked entry to this entry, replacing the previous range. */
   extend(index: number, keepsOthers: boolean): void {
     const anchor = this.#anchor;
     const from = anchor && this.isMultiple ? this.#list.content.indexOfKey(anchor.key) : -1;
@@ -110,7 +114,10 @@ export class Selection implements Behavior {
     this.replace([...base, ...this.between(from, index)]);
   }
 
-  /** For Shift with a key that moves the focus: gives what to do once the focus has left `index` and arrived. */
+  /**
+   * For Shift with a navigation key. Returns a callback that extends the selection from `index` to the newly focused
+   * entry, to be called once the focus has arrived.
+   */
   extenderFrom(index: number | undefined): () => void {
     const key = index === undefined ? undefined : this.#list.content.entryAt(index).key;
     if (key !== undefined && !(this.#anchor && this.has(key))) this.#anchor = { key, base: this.keys };
@@ -121,25 +128,26 @@ export class Selection implements Behavior {
   }
 
   entered(): void {
-    this.#anchor = this.#draft = this.#checked = undefined;
+    this.#anchor = this.#draft = this.#checkedOrder = undefined;
   }
 
-  /** Takes in a restored selection, and lets go of keys that have left a list whose entries are all known. */
+  /** Announces a restored selection. Once all entries are known, deselects keys that are no longer in the list. */
   settled(): void {
     const { content, viewport } = this.#list;
     if (!viewport.isCurrent) return;
-    // An app often starts with an empty array, and a restored selection waits for the real one.
-    const isKnown = content.dataLength > 0 || this.#checked !== undefined;
+    // An app often starts with an empty array, so a restored selection is kept until the real items arrive.
+    const isKnown = content.dataLength > 0 || this.#checkedOrder !== undefined;
     const isComplete = isKnown && !content.isOpenEnded && content.items?.isAllLoaded !== false;
-    const isStale = isComplete && (this.#checked !== content.order || this.keys !== this.#announced?.keys);
-    if (isComplete) this.#checked = content.order;
+    const isStale =
+      isComplete && (this.#checkedOrder !== content.order || this.keys !== this.#announced?.keys);
+    if (isComplete) this.#checkedOrder = content.order;
     const kept = isStale ? [...this.keys].filter((key) => content.indexOfKey(key) >= 0) : this.keys;
     const count = isStale ? (kept as Key[]).length : this.keys.size;
     if (count < this.keys.size || (count > 1 && !this.isMultiple)) this.replace(kept);
     else this.#announce();
   }
 
-  /** By index as users count. */
+  /** The selectable keys in a range of public indices. */
   #keysIn(from: number, to: number): Key[] {
     const { content } = this.#list;
     const keys: Key[] = [];

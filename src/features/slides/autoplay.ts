@@ -10,14 +10,14 @@ import { addControls, createButton } from './controls.js';
 
 const DEFAULT_INTERVAL = 5000;
 
-/** Turns the page by itself, for as long as nobody is using the carousel and somebody can see it. */
+/** Advances to the next slide on a timer, while the carousel is visible and nobody is using it. */
 export class Autoplay implements Behavior {
   readonly #list: List;
   readonly #button = createButton('pause', () => this.#toggle());
   readonly #box: HTMLElement;
   readonly #listening = new AbortController();
   readonly #observer: IntersectionObserver | undefined;
-  /** Whether the focus that comes next comes from a press. That is no sign of reading, as a key's is. */
+  /** Whether the next `focusin` comes from a pointer press. Unlike keyboard focus, that does not pause autoplay. */
   #isPointing = false;
   #isHovered = false;
   #isFocused: boolean;
@@ -29,8 +29,8 @@ export class Autoplay implements Behavior {
     this.#list = list;
     this.#box = addControls(list, this.#button);
     this.#isFocused = element.matches(':focus-within');
-    const on = <E>(target: EventTarget | undefined, type: string, note: (event: E) => unknown): void =>
-      target?.addEventListener?.(type, (event) => (note(event as E), this.settled()), {
+    const on = <E>(target: EventTarget | undefined, type: string, listener: (event: E) => unknown): void =>
+      target?.addEventListener?.(type, (event) => (listener(event as E), this.settled()), {
         signal: this.#listening.signal,
       });
     on(
@@ -106,7 +106,7 @@ export class Autoplay implements Behavior {
     if (this.#list.scope) this.#list.scope.memory.isPaused = isPaused;
   }
 
-  /** Whoever presses Play is hovering or has the focus, and means it all the same. */
+  /** Pressing Play means hovering or focusing the carousel, so both states are cleared to let autoplay start. */
   #toggle(): void {
     this.#setPaused(!this.#isPaused);
     this.#isHovered = this.#isFocused = false;

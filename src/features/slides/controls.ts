@@ -6,7 +6,7 @@ import { createDiv } from '../../core/viewport/track.js';
 import type { Direction } from '../../util/range.js';
 import { currentOf } from './slide-tracker.js';
 
-/** Puts a part of the list's own over the entries, and before them for Tab. */
+/** Adds controls to the list's shadow root. They are painted over the entries, and precede them in Tab order. */
 export function addControls({ viewport }: List, ...children: Element[]): HTMLElement {
   const box = createDiv('controls');
   box.append(...children);
@@ -26,7 +26,7 @@ export class Controls implements Behavior {
   readonly #list: List;
   readonly #previous = createButton('previous', () => this.#step(-1));
   readonly #next = createButton('next', () => this.#step(1));
-  /** Tells a screen reader where a button has led. */
+  /** A live region that announces the current slide after a button is pressed. */
   readonly #announcer = createDiv('announcer');
   readonly #box: HTMLElement;
 
@@ -34,7 +34,7 @@ export class Controls implements Behavior {
     this.#list = list;
     this.#announcer.ariaLive = 'polite';
     this.#box = addControls(list, this.#previous, this.#next, this.#announcer);
-    // Autoplay's button stays the first.
+    // Insert just before the entries, so that the autoplay button stays first in Tab order.
     list.viewport.track.group.before(this.#box);
   }
 
@@ -56,7 +56,7 @@ export class Controls implements Behavior {
       setOwn(button, 'data-side', side);
       setOwn(button, 'aria-label', label);
     }
-    // A disabled button would drop the focus.
+    // A disabled button would lose the focus, so move the focus to the other button.
     if ((focused === previous || focused === next) && (focused as HTMLButtonElement).disabled)
       (focused === next ? previous : next).focus({ preventScroll: true });
   }

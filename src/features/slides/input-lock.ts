@@ -2,7 +2,10 @@ import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { cellsInView } from '../../core/viewport/cells-in-view.js';
 
-/** Under `no-user-input`, keeps Tab and screen readers off the pages out of view: reaching one would scroll to it. */
+/**
+ * Under `no-user-input`, makes the slides that are out of view inert. Otherwise Tab or a screen reader could reach such
+ * a slide, which would scroll to it.
+ */
 export class InputLock implements Behavior {
   readonly #list: List;
   #locked: HTMLElement[] = [];

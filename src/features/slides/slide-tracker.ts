@@ -13,27 +13,30 @@ import { clamp, type Direction } from '../../util/range.js';
 /** Styles one page of a pager. `position` is 0 for the page in place, -1 for the one before and 1 for the next. */
 export type PageTransformer = (page: HTMLElement, position: number) => void;
 
-/** The page that a list is on or gliding to, as users count. */
+/** The public index of the slide that a list is on, or is smoothly scrolling to. */
 export function currentOf(list: List): number {
   const { content, viewport } = list;
   const stops = stopsOf(list);
   if (!stops) return 0;
   const position = destinationOf(list);
   const targetIndex = viewport.scrollPosition.target?.index;
-  // The last few tiles all rest at the same place, so the one that was asked for counts.
+  // The last few tiles all share one scroll position, so prefer the tile that was asked for.
   const isTarget = targetIndex !== undefined && distanceTo(stops.of(targetIndex), position) <= SLACK;
   return content.toPublic(Math.min(isTarget ? targetIndex : stops.indexAt(position), content.dataLength - 1));
 }
 
-/** Reports the current page and the way between two, and has the transformer style the pages. */
+/** Reports the current slide and the progress between two slides, and calls the `pageTransformer`. */
 export class SlideTracker implements Behavior {
   readonly #list: List;
   #current: number | undefined;
   /** Where the list was when `#current` was worked out. */
   #place: string | undefined;
-  /** A page that has been asked for, until there are pages, and the aim that the list had then. */
-  #wanted: { index: number; target: ScrollTarget | undefined } | undefined;
-  /** The page that a row's view has set. A view does not set it again for the next row if it is the same. */
+  /** A requested slide, kept until the list has entries, and the list's scroll target at the time of the request. */
+  #requested: { index: number; target: ScrollTarget | undefined } | undefined;
+  /**
+   * The `current` that a row's view has set. It is remembered because, when the carousel is recycled for another row,
+   * the view does not set an unchanged value again.
+   */
   #declared: number | undefined;
   #scroll: PageScrollDetail | undefined;
   #transformer: PageTransformer | undefined;
@@ -46,15 +49,15 @@ export class SlideTracker implements Behavior {
 
   get current(): number {
     const { content, viewport } = this.#list;
-    if (!this.#wanted) return this.#current ?? currentOf(this.#list);
+    if (!this.#requested) return this.#current ?? currentOf(this.#list);
     const isKnown = viewport.isCurrent && content.isKnown;
-    return clamp(this.#wanted.index, 0, isKnown ? content.dataLength - 1 : Infinity);
+    return clamp(this.#requested.index, 0, isKnown ? content.dataLength - 1 : Infinity);
   }
 
   goTo(index: number): void {
     const { viewport, element } = this.#list;
     if (isDrawing() || element.getAttribute('current') === String(index)) this.#declared = index;
-    this.#wanted = { index, target: viewport.scrollPosition.target };
+    this.#requested = { index, target: viewport.scrollPosition.target };
     requestDraw(viewport);
   }
 
@@ -66,26 +69,27 @@ export class SlideTracker implements Behavior {
     const { scope, element } = this.#list;
     this.#current = this.#scroll = this.#place = undefined;
     if (!scope) return;
-    // A row that comes back has a page of its own.
-    if (scope.outer && scope.memory.hasBegun) return void (this.#wanted = undefined);
+    // A row that has been shown before returns to its own remembered slide.
+    if (scope.outer && scope.memory.hasBegun) return void (this.#requested = undefined);
     const first = element.loop && element.snap === 'center' && !scope.memory.hasBegun ? 0 : undefined;
-    const index = (scope.outer && this.#declared) ?? this.#wanted?.index ?? first;
-    this.#wanted = index === undefined ? undefined : { index, target: this.#wanted?.target };
+    const index = (scope.outer && this.#declared) ?? this.#requested?.index ?? first;
+    this.#requested = index === undefined ? undefined : { index, target: this.#requested?.target };
   }
 
   drawn(): void {
     const list = this.#list;
     const { viewport, content, element } = list;
     const { target } = viewport.scrollPosition;
-    const wanted = this.#wanted;
-    if (!wanted || content.dataLength === 0) return;
-    this.#wanted = undefined;
-    const index = Math.max(0, wanted.index);
+    const requested = this.#requested;
+    if (!requested || content.dataLength === 0) return;
+    this.#requested = undefined;
+    const index = Math.max(0, requested.index);
     const isFirst = this.#current === undefined;
-    // An app that hands back the page it has just heard of must not take the list from the reader's hand.
+    // An app may set `current` to the value that it just got from an event. That must not interrupt the reader's
+    // scroll.
     const isEcho =
       !isFirst && index === (target || !viewport.scroller.isMoving ? currentOf(list) : this.#current);
-    if (isEcho || (target && target !== wanted.target)) return;
+    if (isEcho || (target && target !== requested.target)) return;
     const align = alignmentOf(element);
     void viewport.scrollTo({ index, align, offset: 0, isSmooth: !isFirst && !prefersReducedMotion() });
   }
@@ -112,7 +116,7 @@ export class SlideTracker implements Behavior {
     const list = this.#list;
     if (current === (this.#current ?? current)) return current;
     afterDraw(() => emit(list.element, 'jubako-page-change', { current }));
-    // Keys must not go on to act on a page that has left.
+    // If the focused slide is leaving the viewport, move the focus to the current slide, so that keys act on that.
     const keyboard = list.api('keyboard');
     const focused = list.element.snap === 'page' && !keyboard?.isMovingFocus() && list.viewport.cells.focused;
     if (focused && stopsOf(list)?.shows(focused.index, destinationOf(list)) === false)
@@ -144,13 +148,13 @@ export class SlideTracker implements Behavior {
     if (!transformer || !scope) return;
     const { geometry } = scope.memory;
     for (const { host, index, showsData } of viewport.cells.all) {
-      // The cell's own transform is what places it, so the view's root is handed over where there is just one.
-      const page = host.childElementCount === 1 ? (host.firstElementChild as HTMLElement) : host;
+      // The cell is positioned by its own transform, so pass the view's root element instead, if there is exactly one.
+      const slide = host.childElementCount === 1 ? (host.firstElementChild as HTMLElement) : host;
       const distance = stops.aligning(index) - position;
       try {
         if (showsData)
           transformer(
-            page,
+            slide,
             Math.abs(distance) < SLACK ? 0 : distance / (geometry.sizeOf(index) + geometry.gap),
           );
       } catch (error) {

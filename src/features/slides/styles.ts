@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** A carousel's buttons. They are sticky, so that they stay put with no script while the tiles scroll under them. */
+/** A carousel's buttons. They are sticky, so they stay in place without script while the tiles scroll under them. */
 export const slideStyles = css`
   :host([no-user-input]) {
     overflow: hidden !important;

@@ -6,14 +6,14 @@ import type { Side } from '../../core/scroll/axis.js';
 import { pixels } from '../../core/viewport/metrics.js';
 
 /**
- * Lets a page with no size of its own, or one of 100%, fill the viewport. CSS cannot tell such a page from a tile,
- * so each cell is offered the room, and keeps it if its content takes it.
+ * Makes a slide with no size of its own, or with a size of 100%, fill the viewport. CSS cannot tell such a slide from a
+ * tile, so each cell is first given the viewport's size, and keeps that size only if its content fills it.
  */
 export class SlideSizes implements Behavior {
   readonly #list: List;
-  readonly #refused = new WeakSet<Binding>();
+  readonly #tileBindings = new WeakSet<Binding>();
   readonly #sized = new WeakMap<Cell, 'width' | 'height'>();
-  /** False once the entries have turned out to be tiles, which spares the others the offer. */
+  /** False once the entries have turned out to be tiles. Further cells are then not tried at the viewport's size. */
   #hasSlides: boolean | undefined;
 
   constructor(list: List) {
@@ -26,44 +26,47 @@ export class SlideSizes implements Behavior {
 
   drawn(): void {
     for (const cell of this.#list.viewport.cells.all)
-      this.#offer(
+      this.#stretch(
         cell,
-        this.#hasSlides !== false && cell.showsData && !cell.declaredBox && !this.#refused.has(cell.binding),
+        this.#hasSlides !== false &&
+          cell.showsData &&
+          !cell.declaredBox &&
+          !this.#tileBindings.has(cell.binding),
       );
   }
 
   measuring(): void {
     const { cells, axis } = this.#list.viewport;
-    const offered = cells.all.filter(
+    const stretched = cells.all.filter(
       (cell) => cell.needsMeasuring && this.#sized.has(cell) && cell.host.firstElementChild,
     );
     const fills = ({ host }: Cell): boolean =>
       [...host.children].some((child) => {
         const margins = [axis.start, axis.end].map((side) => marginOf(child, side));
         const length = (child as HTMLElement)[axis.horizontal ? 'offsetWidth' : 'offsetHeight'];
-        return Math.abs(margins.reduce((sum, margin) => sum + margin, length) - this.#room) <= 1;
+        return Math.abs(margins.reduce((sum, margin) => sum + margin, length) - this.#slideSize) <= 1;
       });
-    const refusing = offered.filter((cell) => !fills(cell));
-    if (offered.length > 0) this.#hasSlides ||= refusing.length < offered.length;
-    for (const cell of refusing) {
-      this.#refused.add(cell.binding);
-      this.#offer(cell, false);
+    const tiles = stretched.filter((cell) => !fills(cell));
+    if (stretched.length > 0) this.#hasSlides ||= tiles.length < stretched.length;
+    for (const cell of tiles) {
+      this.#tileBindings.add(cell.binding);
+      this.#stretch(cell, false);
     }
   }
 
   stop(): void {
-    for (const cell of this.#list.viewport.cells.all) this.#offer(cell, false);
+    for (const cell of this.#list.viewport.cells.all) this.#stretch(cell, false);
   }
 
-  get #room(): number {
+  get #slideSize(): number {
     const { size, paddingStart, paddingEnd, followsPage } = this.#list.viewport.metrics;
     return followsPage ? size : size - paddingStart - paddingEnd;
   }
 
-  #offer(cell: Cell, offers: boolean): void {
+  #stretch(cell: Cell, stretches: boolean): void {
     const property = this.#sized.get(cell) ?? this.#list.viewport.axis.size;
-    const size = offers ? `${this.#room}px` : '';
-    if (offers) this.#sized.set(cell, property);
+    const size = stretches ? `${this.#slideSize}px` : '';
+    if (stretches) this.#sized.set(cell, property);
     else if (!this.#sized.delete(cell)) return;
     if (cell.host.style[property] === size) return;
     cell.host.style[property] = size;
@@ -71,7 +74,7 @@ export class SlideSizes implements Behavior {
   }
 }
 
-/** From right to left, WebKit reports all the room that is left over as margin, so a length as written comes first. */
+/** In right-to-left layouts WebKit reports all leftover space as margin, so prefer a specified length in pixels. */
 function marginOf(element: Element, side: Side): number {
   const written = String(element.computedStyleMap?.().get(`margin-${side}`));
   return pixels(

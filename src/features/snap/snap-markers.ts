@@ -5,8 +5,9 @@ import type { Viewport } from '../../core/viewport/viewport.js';
 import { clamp } from '../../util/range.js';
 
 /**
- * What CSS scroll snap aims at. Cells will not do: a fling would end at the last one drawn, and the browser follows
- * the element that it has snapped to, also when that is recycled. So a marker is never moved, only replaced.
+ * The empty elements that CSS scroll snap aligns to. Cells cannot serve: a fling would end at the last cell drawn, and
+ * the browser follows the element that it has snapped to, even when that element is recycled. For the same reason a
+ * marker is never moved, only replaced.
  */
 export class SnapMarkers {
   readonly #viewport: Viewport;
@@ -27,19 +28,20 @@ export class SnapMarkers {
     if (isOn !== this.isOn) this.#box.hidden = !isOn;
   }
 
-  /** With `mustStop`, a fling passes none of them. */
+  /** Places a marker at each stop. With `mustStop`, a fling cannot pass any of these markers. */
   show(stops: readonly Stop[], port: Snapport, mustStop: boolean): void {
     const { axis, scroller, metrics, track } = this.#viewport;
-    // A smooth scroll would be sent to the nearest of the new markers.
+    // WebKit would redirect a smooth scroll in progress to the nearest of the new markers.
     if (isWebKit() && scroller.gesture.isSmoothScrolling) return;
     const { paddingStart, paddingEnd, size } = metrics;
     const max = port.min + Math.max(0, scroller.trackLength + paddingStart + paddingEnd - size);
     const onTrack = (position: number): number => clamp(Math.round(position - scroller.shift), port.min, max);
     const stretches = stops.map(({ from, to }) => [onTrack(from), onTrack(to)] as const);
     const [first, last] = [Math.min(...stretches.flat()), Math.max(...stretches.flat())];
-    // Further off, scrolling is free, as it is inside any area larger than the viewport.
+    // Cover the rest of the track with one long marker on each side. The browser scrolls freely inside a snap area that
+    // is larger than the viewport.
     if (first - port.size > port.min) stretches.push([port.min, first - port.size]);
-    // WebKit does not take the very end for part of that area if there is scroll padding.
+    // With scroll padding, WebKit does not count the very end as part of that area, so the end gets its own marker.
     if (last + port.size < max) stretches.push([last + port.size, max], [max, max]);
 
     const align = track.list.hasAttribute('reverse') ? 'end' : 'start';
@@ -59,7 +61,10 @@ export class SnapMarkers {
     if (isWebKit() && (old.size > 0 || this.#markers.size !== count)) this.#resnap();
   }
 
-  /** WebKit stays with the nth marker, whichever that has become, unless it has been laid out with none. */
+  /**
+   * WebKit remembers the marker that it snapped to by index, and follows whichever marker has that index now. Forcing a
+   * layout with the markers hidden makes it forget.
+   */
   #resnap(): void {
     if (!this.isOn) return;
     this.isOn = false;

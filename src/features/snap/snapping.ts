@@ -8,19 +8,19 @@ import { requestReport } from '../../core/viewport/scheduler.js';
 import { clamp, type Direction } from '../../util/range.js';
 import { SnapMarkers } from './snap-markers.js';
 
-/** How many viewports each way have their stops marked. */
+/** Stops get markers for this many viewports in each direction. */
 const REACH = 3;
 
 /**
- * Brings scrolling to rest on an entry. The browser does that, on markers; they are taken away while a script
- * moves the list. Whatever still rests between two stops, as after a long jump, is moved to the nearer.
+ * Brings scrolling to rest on an entry. CSS scroll snap does this with markers, which are hidden while a script moves
+ * the list. If the list still rests between two stops, as after a long jump, it is moved to the nearer stop.
  */
 export class Snapping implements Behavior {
   readonly #list: List;
   readonly #markers: SnapMarkers;
-  /** The entry that pages are counted from. */
+  /** The identity of the entry that slides are counted from. */
   #origin: unknown;
-  /** Which viewport of the list the markers were last laid around. */
+  /** The position around which the markers were last placed, in viewports from the start. */
   #markedAround: number | undefined;
   #hasReaderMoved = false;
 
@@ -36,7 +36,7 @@ export class Snapping implements Behavior {
       this.#markers.isOn = false;
   }
 
-  /** A glide that is cut short may be followed by no scrolling at all. */
+  /** Input that interrupts a smooth scroll may cause no scrolling itself, so make sure that `settled` runs again. */
   touched(): void {
     const { viewport } = this.#list;
     if (viewport.scrollPosition.target?.isAnimating) nextFrame(() => requestReport(viewport));
@@ -46,18 +46,19 @@ export class Snapping implements Behavior {
     const { scroller, scrollPosition, metrics } = this.#list.viewport;
     const { gesture } = scroller;
     const stops = stopsOf(this.#list);
-    // A jump in mid-scroll is a script's move too, and the browser would snap away from it.
-    const isSteered =
+    // A jump to a scroll target in mid-scroll also counts as a script's move: the browser would snap away from it.
+    const isMovedByScript =
       gesture.isHeld || scrollPosition.target?.isAnimating || (scrollPosition.target && gesture.hasMoved);
-    if (!stops || isSteered) return void (this.#markers.isOn = false);
+    if (!stops || isMovedByScript) return void (this.#markers.isOn = false);
     const position = positionOf(this.#list);
     const isAtRest =
       !gesture.isMoving && !gesture.isTouching && !(gesture.awaitsScrollEnd && this.#markers.isOn);
     this.#hasReaderMoved ||= gesture.hasMoved;
     const isOnStop = isAtRest && this.#rest(stops, position);
-    // Markers that appear would make the browser leap to one, unless it is on one or has a hand on it.
+    // Showing the markers makes the browser jump to the nearest, unless the list is already on a stop or the reader is
+    // scrolling it with a wheel or a finger.
     const isOn = this.#markers.isOn || isOnStop || (gesture.isDirect && gesture.hasMoved);
-    // With markers, Chromium's arrow keys would scroll even a list that the reader may not.
+    // With markers, Chromium's arrow keys would scroll the list even under `no-user-input`.
     this.#markers.isOn = isOn && !metrics.followsPage && !this.#list.element.noUserInput;
     if (this.#markers.isOn) this.#mark(stops, position, isOnStop);
   }
@@ -66,7 +67,7 @@ export class Snapping implements Behavior {
     this.#markers.remove();
   }
 
-  /** Returns true if it is where it should be. */
+  /** Moves a resting list to a stop if necessary. Returns true if the list was already on a stop. */
   #rest(stops: Stops, position: number): boolean {
     const { viewport, scope, content } = this.#list;
     const { metrics, scroller, scrollPosition } = viewport;
@@ -77,17 +78,18 @@ export class Snapping implements Behavior {
     const isOnStop = !stop || distanceTo(stop, position) <= SLACK;
     if (!stop || scrollPosition.target || scope?.memory.placeToRestore || scope?.memory.holdsEnd)
       return isOnStop;
-    // The page around a list is not ours to mark, so there a small scroll has to lead on, not back.
+    // When the document scrolls the list there are no markers. Move on to the next stop in the direction of the scroll,
+    // because the nearest stop would undo a small scroll.
     if (!isOnStop && isSmooth && metrics.followsPage && scroller.direction !== 0)
       stop = stops.beyond(position, scroller.direction) ?? stop;
-    // An entry in place is held there, so that it still is after a change of size.
+    // Make an aligned entry the scroll target, so that it stays aligned when sizes change.
     const holds = !content.isStatus(stop.index) && Math.abs(stops.aligning(stop.index) - position) < SLACK;
     if (!isOnStop || holds)
       void goTo(this.#list, stops, clamp(position, stop.from, stop.to), isSmooth && !isOnStop);
     return isOnStop;
   }
 
-  /** Whether the reader is elsewhere on the page that scrolls the list. */
+  /** Whether the document scrolls the list, and the viewport reaches beyond either end of the list. */
   #isOutside({ port }: Stops, position: number): boolean {
     const { viewport, scope } = this.#list;
     const extent = scope?.memory.geometry.layout.extent ?? 0;
