@@ -3,14 +3,14 @@ import type { Key } from '../../util/keys.js';
 import type { Range } from '../../util/range.js';
 import type { SpansAndSticky } from './marks.js';
 
-/** `ready` shows data; `blank` only keeps a place; the others each have a replaceable view. */
+/** `ready` shows data, and `blank` only reserves space. Each other status has a view that the author can replace. */
 export type EntryStatus = 'ready' | 'blank' | 'placeholder' | 'loading' | 'error' | 'empty';
 
 /** What one place in a list shows right now. */
 export interface Entry {
-  /** Unique in the list, even where keys repeat. Whatever is remembered is filed under it. */
+  /** Unique in the list, even where keys repeat. Sizes and state are stored under this identity. */
   readonly identity: unknown;
-  /** Absent on the entry at the end that shows the list's own loading, error or emptiness. */
+  /** Absent on a status entry, which shows that the list itself is loading, has failed or is empty. */
   readonly key: Key | undefined;
   readonly status: EntryStatus;
   /** The data, or the `Error` where the status is `error`. */
@@ -29,23 +29,23 @@ export interface RowDescription {
   readonly recycle?: boolean | undefined;
 }
 
-/** Where the reader is. */
+/** The entries that are on screen or near it. */
 export interface ReaderWindow {
   readonly visible: Range;
   /** What should be loaded by now: the visible entries, and those soon to be. */
   readonly near: Range;
   /** The first entry whose start is in view. */
   readonly firstWhole: number;
-  /** The sticky entry that is pinned, however far back it is. */
+  /** The index of the sticky entry that is pinned, even if its own position is far before the viewport. */
   readonly pinned: number | undefined;
-  /** True while nothing has been measured, so that the ranges rest on a guessed size. */
+  /** True while nothing has been measured, so the ranges are based on a guessed size. */
   readonly guessed: boolean;
 }
 
 /** A run of entries from one source. */
 export interface Section {
   readonly length: number;
-  /** The same for as long as entries keep their index. */
+  /** A token that is replaced whenever existing entries change their indices. */
   readonly order: unknown;
   identityAt(index: number): unknown;
   /** -1 where the entry is gone. */
@@ -58,32 +58,34 @@ export interface RowSection extends Section {
   readonly marks: SpansAndSticky;
   /** Counts the times that rows were replaced rather than added to. */
   readonly edits: number;
-  /** How many of them were declared in markup. Those come first. */
+  /** How many rows were declared in markup. Those rows come first. */
   readonly declaredCount: number;
-  /** Whether one of them shows the spinner, so that the end of the list does not. */
+  /** Whether a row is showing the spinner. If so, the end of the list does not show a second spinner. */
   readonly isWaiting: boolean;
   find(id: Key): { readonly index: number } | undefined;
 }
 
-/** Where further rows come from. While a list has one, its items are not shown. */
+/** The source of further rows. While a list has a row source, the list's items are not shown. */
 export interface RowSource {
   readonly loadStates: LoadStates;
   readonly pager?: { retry(): void };
   readonly watch?: PageWatch;
 }
 
-/** A list's subscription to a paged list, which keeps that loading. */
+/** A list's subscription to a paged list, which keeps the paged list loading. */
 export interface PageWatch {
   open(): void;
   /** Says where the reader is. `offset` is the number of entries before the first item. */
   want(near: Range, visible: Range, offset: number): void;
   /** Aborts the requests in flight, unless something else listens to the same paged list. */
   close(): void;
-  /** Closes, but first lets a page arrive that the reader asked for by scrolling: they may well come back for it. */
+  /**
+   * Like `close`, but a page that the reader requested by scrolling may finish loading, as they may come back to it.
+   */
   finish(): void;
 }
 
 export type WatchPages = (onChange: () => void, onLoad: LoadListener) => PageWatch;
 
-/** One of the loads of a list changed state. */
+/** Called when one of a list's loads changes its state. */
 export type LoadListener = (type: LoadType, state: LoadState) => void;

@@ -13,11 +13,11 @@ import { SpansAndSticky } from './marks.js';
 export interface ItemListener {
   changed(): void;
   load: LoadListener;
-  /** Hears of a mistake in the items that the list can work around. */
+  /** Reports a mistake in the items that the list can work around. */
   warn(message: string): void;
 }
 
-/** What a list asks of each item. */
+/** The functions that read an item's key, its span and whether it is sticky. */
 export interface ItemReaders {
   readonly key?: KeyReader | undefined;
   readonly span?: KeyReader | undefined;
@@ -26,24 +26,24 @@ export interface ItemReaders {
 
 /** The items of a list, from an array or a paged list, each with an identity. */
 export class ItemList implements Section {
-  /** Whoever shows the list now. The list outlives them. */
+  /** The listener of whatever shows these items now. It is replaced, because the items outlive the element. */
   listener: ItemListener;
   pager: BaseList<unknown> | undefined;
   order = {};
-  /** By position. */
+  /** The wide and sticky items, by position rather than by index. */
   marks = new SpansAndSticky();
-  /** Counts the changes that were not pages coming and going as the reader scrolled. */
+  /** Counts changes to the items, except for pages that were loaded or dropped as the reader scrolled. */
   edits = 0;
   #watch: PageWatch | undefined;
   #contents: Contents<unknown> = NO_CONTENTS;
   #pagesIndexed = 0;
   #states = NO_SOURCE;
-  /** There is no `key` where the pages bring their own. */
+  /** `key` is absent when the pages of a paged list supply their own keys. */
   #readers: ItemReaders = {};
   #indexedBy: KeyReader | undefined;
   #wasPaging = false;
   #keys = this.#newKeys();
-  /** The placeholder that carries the spinner or the error for all those in view. */
+  /** The position of the one placeholder that shows the spinner or the error on behalf of all visible placeholders. */
   #statusPosition: number | undefined;
   #hasWarned = false;
 
@@ -99,7 +99,7 @@ export class ItemList implements Section {
     this.#states = Array.isArray(source) ? COMPLETE : NO_SOURCE;
     this.#readers = { ...readers, key: keyOf ?? (this.pager ? undefined : readId) };
     this.edits++;
-    // A copy, so that an array changed in place cannot hand a view `undefined`.
+    // The array is copied, so that a view is never given `undefined` after the author changes the array in place.
     const items: unknown[] = Array.isArray(source) ? source.slice() : [];
     this.#index(
       this.pager?.contents ?? {
@@ -159,12 +159,15 @@ export class ItemList implements Section {
     this.#statusPosition = statusPosition;
   }
 
-  /** Stops loading for good, or until the next `watch`. */
+  /** Stops loading. A later call of `watch` resumes it. */
   close(): void {
     this.#watch?.close();
   }
 
-  /** The element has gone on to another row. Pages are kept; an array will be handed over again. */
+  /**
+   * Called when the list's element is recycled for another row. Loaded pages are kept. An array is dropped, because the
+   * row's view will set it again.
+   */
   leave(): void {
     if (this.#watch) this.#watch.finish();
     else this.setSource(undefined, {});
@@ -189,7 +192,7 @@ export class ItemList implements Section {
     this.listener.changed();
   }
 
-  /** Pages added at the end cost only their own items. */
+  /** Indexes the keys, spans and sticky flags of new contents. When pages were only appended, only those are read. */
   #index(contents: Contents<unknown>, isAfresh: boolean): void {
     const old = this.#contents;
     const { key, span, sticky } = this.#readers;
@@ -220,7 +223,7 @@ export class ItemList implements Section {
           this.#read('itemSpan', span, items[i], start + i),
           this.#read('itemSticky', sticky, items[i], start + i),
         );
-        // In a placeholder's place, a wide item moves all that follow.
+        // A wide item that replaces a placeholder moves all later items, so the layout has to start afresh.
         if (isMarked && start + i < old.length) this.order = {};
       }
     }

@@ -1,24 +1,31 @@
 import type { Key } from '../../util/keys.js';
 import { delay } from '../../util/timers.js';
 
+/** An item without a key is identified by its position plus this fraction. */
 const KEYLESS = 1 / 1024;
 /** An array's keys are read this many at a time. */
 const BATCH = 64;
-/** The rest of a long array is read so many keys at a time, between frames, so that its first edit need not wait for it. */
+/**
+ * The remaining keys of a long array are read in the background, in slices with a pause (in milliseconds) between them,
+ * so that the first edit of the array does not have to read them all.
+ */
 const SLICE = { keys: 4096, pause: 16 };
-/** With this share of them read, it costs less to revise all for each new array than to read as far again. */
+/**
+ * Once this share of the keys has been read, updating the whole index for each new array costs less than clearing the
+ * index and reading as far again.
+ */
 const WORTH_REVISING = 1 / 16;
 
 interface Slot {
   readonly key: Key;
   position: number;
-  /** The last call of `replace` that met it. */
+  /** The number of the last `replace` call in which this key was seen. */
   round: number;
 }
 
 type KeyAt = (position: number) => Key | undefined;
 
-/** Gives every position of a list an identity of its own, and finds the position by that. */
+/** Gives every position in a list a unique identity, and finds the position that has a given identity. */
 export class KeyIndex {
   /** Sparse. Positions without a key take no room: their identity is worked out from the position. */
   #byPosition: (Slot | undefined)[] = [];
@@ -50,8 +57,8 @@ export class KeyIndex {
   }
 
   /**
-   * Takes the keys of an array in place of all it has. At first they are read only as far as they are asked for, so a
-   * long array starts as fast as a short one. `formerItems` is the last array, if the same item always has the same key.
+   * Replaces all keys with those of an array. Keys are read lazily, so a long array starts as fast as a short one. Pass
+   * the previous array as `formerItems` only if the same item always has the same key.
    */
   replace(items: readonly unknown[], keyAt: KeyAt, formerItems: readonly unknown[] = []): void {
     const hadRepeats = this.#repeats.size > 0;
@@ -64,21 +71,21 @@ export class KeyIndex {
     this.#byPosition = [];
     this.#unread = { from: 0, count: items.length, keyAt };
     this.#readBatch();
-    this.#readOn();
+    this.#scheduleNextSlice();
   }
 
-  /** The item's own key, made unique, if it has one. */
+  /** The key of the item at this position, if it has a key. A duplicate key gets a suffix that makes it unique. */
   keyAt(position: number): Key | undefined {
     while (this.#unread && this.#unread.from <= position) this.#readBatch();
     return this.#byPosition[position]?.key;
   }
 
   identityAt(position: number): Key {
-    // The odd fraction keeps it from being mistaken for the id of another item.
+    // The unusual fraction keeps a position from being mistaken for another item's numeric id.
     return this.keyAt(position) ?? position + KEYLESS;
   }
 
-  /** For an identity that was worked out from a position, the list may no longer be that long. */
+  /** For an item without a key, the result may lie outside the list, because the list may have shrunk since. */
   positionOf(identity: unknown): number | undefined {
     const position = typeof identity === 'number' ? identity - KEYLESS : NaN;
     const isKeyless = Number.isInteger(position) && this.identityAt(position) === identity;
@@ -102,24 +109,27 @@ export class KeyIndex {
     for (let position = from; position < to; position++) this.add(position, keyAt(position));
   }
 
-  #readOn(): void {
+  #scheduleNextSlice(): void {
     const unread = this.#unread;
     if (!unread || unread.count <= SLICE.keys) return;
     delay(SLICE.pause, () => {
       if (unread !== this.#unread) return;
       this.keyAt(unread.from + SLICE.keys);
-      this.#readOn();
+      this.#scheduleNextSlice();
     });
   }
 
   #slotOf(key: unknown): Slot | undefined {
-    // Rows' identities are asked for too, and must not have the whole array read.
+    // The identities of rows are looked up here too. They are not keys, and must not cause the whole array to be read.
     const isKey = typeof key === 'string' || typeof key === 'number';
     while (isKey && this.#unread && !this.#byKey.has(key)) this.#readBatch();
     return this.#byKey.get(key);
   }
 
-  /** Keys that follow each other as before cost no look-up, and former items no reading. */
+  /**
+   * Updates the index in place for a new array. Keys that are in the same order as before need no map look-up, and an
+   * item that is unchanged from `formerItems` does not have its key read again.
+   */
   #revise(items: readonly unknown[], keyAt: KeyAt, formerItems: readonly unknown[]): void {
     const old = this.#byPosition;
     const round = this.#round;

@@ -9,19 +9,22 @@ import type { ItemList } from './item-list.js';
 const HEADER = Symbol('header');
 const FOOTER = Symbol('footer');
 
-/** All that a list shows, in order: rows, a header while earlier items are to come, items, and a footer. */
+/**
+ * Everything that a list shows, in order: rows, a header, items and a footer. The header and the footer are status
+ * entries; the header is present while earlier items remain to be loaded.
+ */
 export class ListContent implements Section {
   rows: RowSection | undefined;
   rowSource: RowSource | undefined;
   items: ItemList | undefined;
-  /** As of the last `update`, like `order`. */
+  /** The number of entries. Like `order`, it changes only when `update` is called. */
   length = 0;
   /** The length without the footer. */
   dataLength = 0;
   order = {};
   /** Whether the last entry is followed by the first again, as in a looping carousel. */
   isCircular = false;
-  /** In a loop, how many items have gone from the front to the back. */
+  /** In a loop, how many items have been rotated from the front to the back. */
   #rotation = 0;
   #rowCount = 0;
   #header: Entry | undefined;
@@ -35,17 +38,17 @@ export class ListContent implements Section {
     return (this.rowSource ?? this.items)?.loadStates ?? NO_SOURCE;
   }
 
-  /** Whether the entries are all there is, and not merely what has come so far. */
+  /** Whether the list has entries or is known to be empty. False while it still waits for its first data. */
   get isKnown(): boolean {
     return this.dataLength > 0 || this.#footer?.status === 'empty';
   }
 
-  /** Whether its first entry is the header, so that what comes next goes in front of the reader. */
+  /** Whether the first entry is the header, which means that more items will be inserted before the current ones. */
   get opensBackward(): boolean {
     return this.#header !== undefined && this.#rowCount === 0;
   }
 
-  /** Where a reader begins: past the header and placeholders, if the list was entered in its middle. */
+  /** The index to show first. It lies past the header and placeholders if loading began in the middle of the data. */
   get homeIndex(): number {
     return this.#rowCount > 0 ? 0 : this.#itemOffset + (this.items?.firstLoaded ?? 0);
   }
@@ -54,29 +57,29 @@ export class ListContent implements Section {
     return this.#rowCount + (this.#header ? 1 : 0);
   }
 
-  /** Whether declared rows are all that it has so far. */
+  /** Whether the first page is still loading, so that the list has at most its declared rows. */
   get awaitsFirstPage(): boolean {
     return (
       this.loadStates.refresh.status === 'loading' && this.dataLength === (this.rows?.declaredCount ?? 0)
     );
   }
 
-  /** Whether it has no row and no loaded item, but at most a notice and placeholders. */
+  /** Whether the list has no row and no loaded item. It may still have a status entry and placeholders. */
   get hasNoData(): boolean {
     return this.#rowCount === 0 && !this.items?.isAnyLoaded;
   }
 
-  /** False for a plain array, which need not know what is near. */
+  /** Whether scrolling can start a load. False for a plain array, which need not know which entries are near. */
   get canLoad(): boolean {
     return this.#rowCount > 0 || this.rowSource !== undefined || this.items?.pager !== undefined;
   }
 
-  /** Whether there is nothing but items, and all of them are there. */
+  /** Whether the list consists only of items, and all of them are loaded. */
   get isComplete(): boolean {
     return this.length === this.items?.length && this.#itemOffset === 0 && this.items.isAllLoaded;
   }
 
-  /** The rows, and the items that are no placeholders, by index as users count. */
+  /** The ranges of the rows and the loaded items, in public indices. */
   get loadedRanges(): Range[] {
     const rows = this.#rowCount;
     const pages = this.items?.loadedRanges ?? [];
@@ -91,7 +94,7 @@ export class ListContent implements Section {
     return this.#header !== undefined || (this.#footer !== undefined && this.#footer.status !== 'empty');
   }
 
-  /** The index of the first item ever loaded. It is negative once that has been dropped. */
+  /** The index of the first item ever loaded. It is negative once that item's page has been dropped. */
   get origin(): number {
     return this.#itemOffset + (this.items?.origin ?? 0);
   }
@@ -110,7 +113,7 @@ export class ListContent implements Section {
     ]);
   }
 
-  /** Catches up with its parts. Returns true if they were edited, and not just paged. */
+  /** Takes in changes to the rows and items. Returns true if they were edited, as opposed to only paged in or out. */
   update(): boolean {
     const itemCount = this.items?.length ?? 0;
     this.#rowCount = this.rows?.length ?? 0;
@@ -119,8 +122,8 @@ export class ListContent implements Section {
     this.#footer = this.#describeFooter();
     this.length = this.dataLength + (this.#footer ? 1 : 0);
     this.#rotation = this.#rotation > 0 && this.isComplete && itemCount > 0 ? this.#rotation % itemCount : 0;
-    const turn = this.#rotation > 0 && `${this.#rotation} of ${itemCount}`;
-    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset, turn];
+    const rotationToken = this.#rotation > 0 && `${this.#rotation} of ${itemCount}`;
+    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset, rotationToken];
     if (parts.some((part, i) => part !== this.#orderParts[i])) this.order = {};
     this.#orderParts = parts;
     this.#wide = undefined;
@@ -130,13 +133,13 @@ export class ListContent implements Section {
     return this.#edits !== before;
   }
 
-  /** Moves so many items from the front to the back, or the other way. It has to be whole. */
+  /** Moves `steps` items from the front to the back, or the reverse if negative. The list must be `isComplete`. */
   rotateBy(steps: number): void {
     this.#rotation = wrap(this.#rotation + steps, this.length || 1);
     this.update();
   }
 
-  /** Whether it is the list's own spinner, error or notice of emptiness. */
+  /** Whether the entry is a status entry: the list's own spinner, error or empty state. */
   isStatus(index: number): boolean {
     return index >= this.dataLength || this.isHeader(index);
   }
@@ -145,6 +148,9 @@ export class ListContent implements Section {
     return this.#header !== undefined && index === this.#rowCount;
   }
 
+  /**
+   * Converts an entry's index to the index that the public API uses, which ignores the header and a loop's rotation.
+   */
   toPublic(index: number): number {
     if (this.#rotation > 0) return this.#itemAt(index);
     return this.#header && index > this.#rowCount ? index - 1 : index;
@@ -167,7 +173,7 @@ export class ListContent implements Section {
     return this.items?.marks.spans.get(index - this.#itemOffset - this.items.origin) ?? 1;
   }
 
-  /** From the last sticky entry at or before `index` up to the next, if there is such an entry. */
+  /** The range from the last sticky entry at or before `index` up to the next sticky entry. Absent if none precedes. */
   sectionAt(index: number): Range | undefined {
     const sticky = this.#sticky;
     const next = firstPassing(sticky.length, (n) => (sticky[n] as number) > index);
@@ -207,7 +213,7 @@ export class ListContent implements Section {
 
   /** Loads the pages that the reader is nearing. */
   loadNear(window: ReaderWindow): void {
-    // On guessed sizes, only an end that is in sight counts as near.
+    // While sizes are only guessed, an end of the list counts as near only if it is visible.
     this.rowSource?.watch?.want(
       window.guessed ? window.visible : window.near,
       window.visible,
@@ -216,7 +222,7 @@ export class ListContent implements Section {
     this.items?.watch(window, this.#itemOffset);
   }
 
-  /** Repeats the pages that failed. */
+  /** Retries the page loads that failed. */
   retry(): void {
     (this.rowSource ?? this.items)?.pager?.retry();
   }
@@ -248,12 +254,12 @@ export class ListContent implements Section {
     const count = this.dataLength - (this.rows?.declaredCount ?? 0);
     if (loadStates === NO_SOURCE || (items && items.length > 0 && !items.isLoaded(items.length - 1)))
       return undefined;
-    // In a feed of several sources, the state may be that of one whose trouble is shown elsewhere.
+    // In a feed of several sources, `append.error` may belong to a source whose error is shown elsewhere in the list.
     const pageError = items?.pager ? items.pager.faultAt(items.length) : append.error;
     const error = count > 0 ? pageError : (refresh.error ?? pageError ?? prepend.error);
     const hasEnded = append.endReached && (count > 0 || (prepend.endReached && refresh.status === 'loaded'));
     if (hasEnded && !error) return this.dataLength === 0 ? statusEntry(FOOTER, 'empty') : undefined;
-    // There is one spinner at a time, and it sits under the last row shown.
+    // Only one spinner shows at a time. A waiting row already shows it, below the last row that has appeared.
     if (this.rows?.isWaiting) return statusEntry(FOOTER, 'blank');
     return statusEntry(FOOTER, error ? 'error' : 'loading', error);
   }

@@ -15,7 +15,7 @@ export interface Anchor {
   readonly identity: unknown;
   readonly index: number;
   readonly offset: number;
-  /** Whether the viewport starts within the entry, as it should go on doing if the entry shrinks. */
+  /** Whether the viewport starts inside the entry. If so, the viewport stays inside when the entry shrinks. */
   readonly isInside: boolean;
 }
 
@@ -23,40 +23,40 @@ export interface Anchor {
 export interface EntryMemory {
   readonly key: Key | undefined;
   state?: Record<string, unknown>;
-  /** The lists inside it, by their id or their place among the others. */
+  /** The memories of the lists inside the entry, by each list's id or its number among those lists. */
   lists?: Map<ListName, ListMemory>;
 }
 
 export interface KeptPages {
   readonly pager: BaseList<unknown>;
-  /** What they were made from, so that a list can tell whether it is asked for the same again. */
+  /** The inputs that the paged list was made from. A list compares them to tell whether it can reuse the pages. */
   readonly origin: readonly unknown[];
   readonly watch: WatchPages;
 }
 
-/** All that a list would lose with its element. A nested list borrows its memory from the row it is in. */
+/** The state of a list that has to outlive its element. A nested list borrows its memory from the row it is in. */
 export class ListMemory {
   geometry = new Geometry();
   /** Absent at the very start of the list. */
   anchor: Anchor | undefined;
-  /** The anchor as users know it, for saving while no element shows the list. */
+  /** The anchor's public key and index, kept so that the state can be saved while no element shows the list. */
   anchorName: Omit<SavedPlace, 'offset'> | undefined;
   /** Whether the viewport stays at the end as sizes change. */
   holdsEnd = false;
-  /** False until it has had entries. */
+  /** False until the list has had entries. */
   hasBegun = false;
   placeToRestore: SavedPlace | undefined;
   focusToRestore: SavedFocus | undefined;
   /** The identity of the entry that last had the focus. */
   lastFocused: unknown;
-  /** Whether autoplay is paused, once that has been asked. */
+  /** Whether autoplay is paused. Absent until autoplay first reads or sets it. */
   isPaused: boolean | undefined;
-  /** Replaced, never changed. */
+  /** The selected keys. The set is replaced on each change, and never mutated. */
   selected = NO_KEYS;
   items: ItemList | undefined;
   pages: KeptPages | undefined;
   readonly #entries = new Map<unknown, EntryMemory>();
-  /** The saved states of lists in rows that have not been shown since. */
+  /** The saved states of nested lists whose rows have not been shown since `restore` was called. */
   #listsToRestore: NonNullable<SavedList['lists']> = [];
 
   of(identity: unknown, key: Key | undefined): EntryMemory {
@@ -65,7 +65,7 @@ export class ListMemory {
     return memory;
   }
 
-  /** The memory of a list inside one of its entries. */
+  /** Returns the memory of a list nested in `entry`. On first use it is created, from a saved state if one exists. */
   listIn(entry: EntryMemory, name: ListName): ListMemory {
     let memory = entry.lists?.get(name);
     if (memory) return memory;
@@ -75,7 +75,7 @@ export class ListMemory {
     return memory;
   }
 
-  /** `focusIn` says where the focus is, in the one list that has it. */
+  /** Saves this list and its nested lists. `focusIn` returns a value only for the list that contains the focus. */
   save(focusIn: (memory: ListMemory) => SavedFocus | undefined): SavedList {
     const { holdsEnd } = this;
     const place = this.#place;
@@ -112,13 +112,13 @@ export class ListMemory {
     for (const [identity, memory] of this.#entries) {
       if (entries.indexOf(identity) >= 0) continue;
       closeLists(memory);
-      // The items of a dropped page will be back, and what a view has noted cannot be loaded again.
+      // The items of a dropped page may be loaded again, but the state that their views stored cannot, so it is kept.
       if (this.items?.pager && Object.keys(memory.state ?? {}).length > 0) delete memory.lists;
       else this.#entries.delete(identity);
     }
   }
 
-  /** Has the lists inside an entry drop their pages and sizes. Their places, and what views have noted, stay. */
+  /** Drops the pages and sizes of the lists inside an entry. Their scroll positions and their views' state are kept. */
   unloadListsIn(identity: unknown): void {
     const entry = this.#entries.get(identity);
     if (!entry) return;
@@ -126,12 +126,12 @@ export class ListMemory {
     if (!entry.lists?.size && Object.keys(entry.state ?? {}).length === 0) this.#entries.delete(identity);
   }
 
-  /** Its element has gone on to another row. The lists inside leave theirs by themselves. */
+  /** Called when the list's element is recycled for another row. Each nested list calls this on its own memory. */
   leave(): void {
     this.items?.leave();
   }
 
-  /** Has the pages of this list, and of those inside it, load afresh when they are next shown. */
+  /** Makes the pages of this list and of its nested lists load again when they are next shown. */
   invalidate(): void {
     this.pages?.pager.invalidate();
     for (const { lists } of this.#entries.values()) lists?.forEach((list) => list.invalidate());
@@ -143,7 +143,7 @@ export class ListMemory {
     this.#entries.forEach(closeLists);
   }
 
-  /** Returns to the start, for content that has nothing to do with what was there. */
+  /** Forgets all entries and returns to the start. Used when the new content is unrelated to the old. */
   clear(): void {
     this.#entries.forEach(closeLists);
     this.#entries.clear();
@@ -158,7 +158,7 @@ export class ListMemory {
     return this.placeToRestore ?? (anchor && anchorName && { ...anchorName, offset: anchor.offset });
   }
 
-  /** Returns whether anything is left to remember. */
+  /** Drops the pages and sizes. Returns whether any state is left that is worth keeping. */
   #unload(): boolean {
     this.items?.close();
     this.pages?.pager.forget();

@@ -1,9 +1,9 @@
-/** The few entries of a section that are wide or sticky, by rising position. */
+/** Records the few entries of a section that span several lanes or are sticky, in ascending order of position. */
 export class SpansAndSticky {
   readonly spans = new Map<number, number>();
   readonly sticky: number[] = [];
 
-  /** A sticky entry spans all lanes. Returns whether the entry is marked at all. */
+  /** Returns whether the entry spans several lanes. A sticky entry always spans all lanes. */
   add(position: number, span: unknown, isSticky: unknown): boolean {
     const lanes = isSticky || span === 'all' || span === true ? Infinity : Math.floor(Number(span));
     if (isSticky) this.sticky.push(position);

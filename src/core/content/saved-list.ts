@@ -2,9 +2,9 @@ import type { Key } from '../../util/keys.js';
 
 export interface SavedPlace {
   readonly key: Key;
-  /** Where the key was, which is how far pages are loaded to find it, and where to go if it is gone. */
+  /** The index that the key had. Pages are loaded this far to find the key, and the list goes here if it is gone. */
   readonly index: number;
-  /** How far it was from the first item ever loaded, in a paged list where that is not its index. */
+  /** The entry's distance from the first item ever loaded. Present in a paged list where that differs from `index`. */
   readonly position?: number;
   /** How far the viewport was past the entry's start, in pixels. */
   readonly offset: number;
@@ -12,21 +12,21 @@ export interface SavedPlace {
 
 export interface SavedFocus {
   readonly key: Key;
-  /** Which of the entry's focusable elements had it. Absent where the entry itself did. */
+  /** The index of the focused element among the entry's focusable elements. Absent if the entry itself had focus. */
   readonly element?: number;
 }
 
 export interface SavedList {
-  /** Absent at the very start. */
+  /** Absent if the list was at its very start. */
   readonly place?: SavedPlace;
   readonly holdsEnd?: boolean;
   readonly focus?: SavedFocus;
   readonly selected?: readonly Key[];
-  /** The lists in its rows that are not at their start: the row's key, the list's id or number, and its state. */
+  /** For each nested list that is not at its start: its row's key, its id or number within the row, and its state. */
   readonly lists?: readonly (readonly [row: Key, name: string | number, state: SavedList])[];
 }
 
-/** A release that changes the shape raises it, and reads the older shapes too. */
+/** A release that changes the shape of the state must raise this number, and must still read the older shapes. */
 const STATE_VERSION = 1;
 
 /** What `saveState` gives. It is plain JSON. */

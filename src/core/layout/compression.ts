@@ -1,8 +1,8 @@
 /** Firefox lays out no more than 17.8 million pixels, so a longer list than this is compressed. */
 export const MAX_OFFSET = 16_000_000;
-/** What it is compressed to: past 2^23, Chromium rounds scroll offsets to even pixels. */
+/** The scroll range of a compressed list. It is below 2^23, past which Chromium rounds offsets to even pixels. */
 export const COMPRESSED_OFFSET = 8_000_000;
-/** This much at each end keeps its true scale, so that a wheel has room to reach the end pixel for pixel. */
+/** This many pixels at each end are not compressed, so that a wheel can scroll to the end pixel for pixel. */
 const EDGE = 100_000;
 
 /** Maps `value` from `0..from` onto `0..to`, squeezing or stretching only the middle. */

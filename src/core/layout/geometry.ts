@@ -13,11 +13,14 @@ export interface GeometryInput extends Pick<
   'gap' | 'viewportSize' | 'crossSize' | 'lanes' | 'estimate'
 > {
   readonly manager: LayoutManager;
-  /** The sizes of spinners, errors and placeholders, by index. They say nothing about the data to come. */
+  /**
+   * The sizes of spinners, errors and placeholders, by index. They are left out of the mean, because they say nothing
+   * about the size of the data to come.
+   */
   readonly provisional: ReadonlyMap<number, number> | undefined;
 }
 
-/** Keeps measured sizes by identity, and a layout, which counts by index, in step with them. */
+/** Stores measured sizes by entry identity, and keeps the layout, which works with indices, up to date with them. */
 export class Geometry implements LayoutSource {
   count = 0;
   gap = 0;
@@ -37,7 +40,7 @@ export class Geometry implements LayoutSource {
   #total = 0;
   #samples = 0;
   #order: unknown;
-  /** What the layout has yet to be told. */
+  /** The indices whose size has changed since the last call of `layout.update`. */
   #resized: number[] = [];
   #isAfresh = true;
 
@@ -73,7 +76,7 @@ export class Geometry implements LayoutSource {
     return content.order === this.#order;
   }
 
-  /** Follows the entries to their new indices. */
+  /** Moves the measured sizes to their entries' new indices, and forgets the sizes of removed entries. */
   reindex(content: ListContent): void {
     this.#order = content.order;
     this.provisional = undefined;
@@ -113,7 +116,7 @@ export class Geometry implements LayoutSource {
     }
   }
 
-  /** Returns true if the layout has to hear of it. */
+  /** Stores a measured size. Returns true if the layout has to be updated as a result. */
   record(identity: unknown, index: number, size: number): boolean {
     const before = this.typicalSize;
     const moves =
@@ -142,7 +145,7 @@ export class Geometry implements LayoutSource {
     const old = this.#byIdentity.get(identity);
     if (size === undefined) this.#byIdentity.delete(identity);
     else this.#byIdentity.set(identity, size);
-    // Entries of no size are left out, or one of them would make the whole list seem to fit.
+    // Entries of size 0 are left out of the mean. Otherwise a single such entry could make the whole list seem to fit.
     this.#total += (size ?? 0) - (old ?? 0);
     this.#samples += (size ? 1 : 0) - (old ? 1 : 0);
     if (this.#samples === 0) return;

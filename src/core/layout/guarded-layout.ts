@@ -3,12 +3,15 @@ import { clamp, type Range } from '../../util/range.js';
 import type { Layout, LayoutManager, LayoutSource, Placement } from './layout.js';
 import { LinearLayout } from './linear-layout.js';
 
-/** More lanes than this are a mistake, and would make the browser labour. */
+/** More lanes than this are taken to be a mistake, and would slow the browser down. */
 export const MAX_LANES = 200;
 
 const guardedManagers = new WeakMap<object, LayoutManager>();
 
-/** Guards the layouts of a user's manager. The result is the same each time, so a list can tell whether it has changed. */
+/**
+ * Wraps an author's layout manager so that its layouts cannot break the list. The same manager always gets the same
+ * wrapper, so a list can tell whether the manager has changed.
+ */
 export function guarded(own: LayoutManager): LayoutManager {
   const key = Object(own) as object;
   const manager = guardedManagers.get(key) ?? { create: (source) => new GuardedLayout(own, source) };
@@ -16,7 +19,10 @@ export function guarded(own: LayoutManager): LayoutManager {
   return manager;
 }
 
-/** A user's layout. Once it throws or gives nonsense, that is reported and the linear layout takes over. */
+/**
+ * Wraps an author's layout. If that throws or returns an invalid value, the error is logged and the linear layout takes
+ * over.
+ */
 class GuardedLayout implements Layout {
   readonly #source: LayoutSource;
   #layout: Layout;

@@ -8,27 +8,27 @@ export interface LayoutSource {
   readonly gap: number;
   /** The length of the viewport. */
   readonly viewportSize: number;
-  /** The room across the axis. A carousel has it only if it has a height of its own. */
+  /** The space available across the scroll axis. In a carousel, it is known only if the carousel has a set height. */
   readonly crossSize: number;
-  /** What `lanes` or `min-lane-size` ask for. */
+  /** The number of lanes that `lanes` or `min-lane-size` asks for. */
   readonly lanes: number;
   /** The size of an entry that has not been measured. */
   readonly estimate: number;
-  /** The indices of the entries that span more than one lane, rising. */
+  /** The indices of the entries that span more than one lane, in ascending order. */
   readonly wide: readonly number[];
-  /** Along the axis: as measured, else the estimate. */
+  /** An entry's size along the scroll axis: the measured size, or else the estimate. */
   sizeOf(index: number): number;
   isMeasured(index: number): boolean;
-  /** The sum of `sizeOf` for all earlier entries, without visiting them. */
+  /** The sum of `sizeOf` for all earlier entries, computed without iterating over them. */
   sizeBefore(index: number): number;
   /** How many lanes an entry asks for; `Infinity` for all. */
   spanOf(index: number): number;
-  /** Stays the same for an entry when its index changes. */
+  /** A value that identifies an entry, and stays the same when the entry's index changes. */
   identityOf(index: number): unknown;
 }
 
 export interface Placement {
-  /** In pixels from the start of the list, whichever way that runs. */
+  /** The distance in pixels from the start of the list, in whichever direction the list runs. */
   readonly start: number;
   /** Default: 0. */
   readonly lane?: number;
@@ -36,23 +36,28 @@ export interface Placement {
   readonly span?: number;
 }
 
-/** Sizes in, positions out. The list keeps the reader's place, however the positions change. */
+/** Computes the positions of entries from their sizes. The list keeps the reader's place when positions change. */
 export interface Layout {
-  /** How many equal lanes the room across the axis is cut into. Default: 1. */
+  /** How many equal lanes the space across the scroll axis is divided into. Default: 1. */
   readonly lanes?: number;
   /** The length of all the entries together. */
   readonly extent: number;
   placeOf(index: number): Placement;
-  /** A run of indices that holds every entry lying at least partly between two positions. */
+  /** A range of indices that includes every entry lying at least partly between two positions. */
   rangeBetween(from: number, to: number): Range;
   /**
-   * The source has changed. `resized` are the indices whose size is new. With `isAfresh`, entries have moved or the
-   * lanes have changed, and `resized` are all that are measured.
+   * Called when the source has changed, with the indices whose size is new. If `isAfresh` is true, entries have moved
+   * or the lanes have changed, and `resized` lists every measured index.
    */
   update?(resized: readonly number[], isAfresh: boolean): void;
-  /** For a layout that works outward from the reader: the next draw needs this far before and after an entry's start. */
+  /**
+   * For a layout that places entries outward from the reader. The next draw needs the entries from `before` pixels
+   * before the start of entry `index` to `after` pixels after it.
+   */
   fill?(index: number, before: number, after: number): void;
-  /** These entries are on screen. While the list `isAtRest`, it may return true to have them placed anew. */
+  /**
+   * Called with the entries that are on screen. If `isAtRest` is true, it may return true to have them placed again.
+   */
   settle?(visible: Range, isAtRest: boolean): boolean;
 }
 

@@ -4,21 +4,21 @@ import type { Layout, LayoutManager, LayoutSource, Placement } from './layout.js
 
 export const LINEAR: LayoutManager = { create: (source) => new LinearLayout(source) };
 
-/** One entry after another. */
+/** Places the entries one after another, in a single lane. */
 export class LinearLayout implements Layout {
   readonly #source: LayoutSource;
-  readonly #room: number;
+  readonly #padding: number;
   #lastFound = 0;
 
-  /** `room` is left empty before the first entry and after the last. */
-  constructor(source: LayoutSource, room = 0) {
+  /** `padding` is the number of pixels left empty before the first entry and after the last. */
+  constructor(source: LayoutSource, padding = 0) {
     this.#source = source;
-    this.#room = room;
+    this.#padding = padding;
   }
 
   get extent(): number {
     const { count, gap } = this.#source;
-    return count > 0 ? this.#startOf(count) - gap + this.#room : 0;
+    return count > 0 ? this.#startOf(count) - gap + this.#padding : 0;
   }
 
   placeOf(index: number): Placement {
@@ -39,10 +39,13 @@ export class LinearLayout implements Layout {
   }
 
   readonly #startOf = (index: number): number =>
-    this.#room + this.#source.sizeBefore(index) + index * this.#source.gap;
+    this.#padding + this.#source.sizeBefore(index) + index * this.#source.gap;
 }
 
-/** Which of `count` lines that follow each other lie at least partly between two positions. `near` is a guess at the first. */
+/**
+ * Finds which of `count` consecutive lines lie at least partly between two positions. `near` is a guess at the first of
+ * them, where the search starts.
+ */
 export function linesBetween(
   count: number,
   startOf: (line: number) => number,
@@ -51,7 +54,7 @@ export function linesBetween(
   to: number,
   near = 0,
 ): Range {
-  // A line of no size counts where it starts: it has to be drawn to be seen growing.
+  // A line of size 0 is included if its start is in the range, because it has to be drawn for its growth to be noticed.
   const first = firstPassingNear(near, count, (line) => startOf(line) >= from);
   const reachesIn = first > 0 && startOf(first) - gap > from;
   return {

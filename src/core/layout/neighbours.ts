@@ -19,7 +19,7 @@ export function boxOf(entries: PlacedEntries, index: number): Box {
   return { index, start, end: start + entries.sizeOf(index), lane, laneEnd: lane + span };
 }
 
-/** The next entry along the list: in the same lane, or where that has ended, in the nearest. */
+/** The next entry along the scroll axis: in the same lane or, if that lane has no more entries, in the nearest lane. */
 export function neighbourAlong(
   entries: PlacedEntries,
   index: number,
@@ -37,12 +37,12 @@ export function neighbourAlong(
     ahead.filter((box) => lanesTo(box) === 0),
     gapTo,
   );
-  // A short line in a grid is not leapt over.
+  // If the next line of a grid has no entry in this lane, go to that line's nearest entry instead of skipping the line.
   const skipsLine = inLane && next && gapTo(inLane) >= gapTo(next) + next.end - next.start;
   return (inLane && !skipsLine ? inLane : least(ahead, (box) => gapTo(box) + lanesTo(box)))?.index;
 }
 
-/** The entry beside this one, in a higher lane or a lower. */
+/** The entry beside the one at `index`, in the next higher or lower lane. */
 export function neighbourAcross(
   entries: PlacedEntries,
   index: number,

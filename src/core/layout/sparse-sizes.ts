@@ -1,14 +1,14 @@
 import { clamp } from '../../util/range.js';
 import { firstPassing } from '../../util/search.js';
 
-/** The measured sizes of a list and their running sums. Cost follows what was measured, not the list's length. */
+/** The measured sizes of a list and their prefix sums. The cost depends on how many are measured, not on the length. */
 export class SparseSizes {
   readonly #indices: number[] = [];
   readonly #sizes: number[] = [];
-  /** `#sums[n]` adds up the first n sizes. It is cut short at a change and grown again on demand. */
+  /** `#sums[n]` is the sum of the first n sizes. The array is truncated at a change, and extended again on demand. */
   readonly #sums: number[] = [0];
 
-  /** The measured indices, rising. */
+  /** The measured indices, in ascending order. */
   get indices(): readonly number[] {
     return [...this.#indices];
   }
@@ -39,7 +39,7 @@ export class SparseSizes {
     const indices = this.#indices;
     const count = indices.length;
     const first = indices[0] ?? 0;
-    // A reader who has never leapt leaves one run, and this is the most asked question of every frame.
+    // Fast path, as this is the most frequent call in a frame: until the reader jumps, the indices are contiguous.
     if (count === 0 || indices[count - 1] === first + count - 1) return clamp(index - first, 0, count);
     return firstPassing(count, (slot) => (indices[slot] as number) >= index);
   }

@@ -2,17 +2,20 @@ import { clamp, type Direction } from '../../util/range.js';
 import { least } from '../../util/search.js';
 import type { PlacedEntries } from './layout.js';
 
-/** The viewport without its scroll padding. A position here is where in the layout the port starts. */
+/**
+ * The viewport minus its scroll padding, as in CSS scroll snap. In this file, a position is the layout position at
+ * which the snapport ("port") starts.
+ */
 export interface Snapport {
   readonly size: number;
   /** The least and the greatest position that scrolling can reach. */
   readonly min: number;
   readonly max: number;
-  /** Whether the first entry's stop takes in the padding before it. */
+  /** Whether the first entry's stop is at `min`, so that the padding before that entry is visible. */
   readonly opensAtMin: boolean;
 }
 
-/** Where scrolling may rest on an entry: one position, or a stretch for an entry that is larger than the port. */
+/** Where scrolling may rest on an entry: one position, or a range of them if the entry is larger than the port. */
 export interface Stop {
   readonly index: number;
   readonly from: number;
@@ -21,14 +24,14 @@ export interface Stop {
 
 /** Scroll offsets are rounded, so positions this close are the same. */
 export const SLACK = 1;
-/** Entries of next to no size must not make a look around take long. */
+/** Limits how many entries a search examines, so that it stays fast when entries have almost no size. */
 const MAX_LOOKED_AT = 2000;
 
 export function distanceTo({ from, to }: Stop, position: number): number {
   return Math.max(0, from - position, position - to);
 }
 
-/** The places where a list snaps, and how far a page is. */
+/** Computes the positions where a list snaps, and the distance of a step by one viewport. */
 export class Stops {
   readonly port: Snapport;
   readonly align: 'start' | 'center';
@@ -55,12 +58,12 @@ export class Stops {
     return { index, from: clamp(from, min, max), to: clamp(isLarge ? last : from, min, max) };
   }
 
-  /** The stops of the entries that the port shows on its way between two positions. */
+  /** The stops of all entries that are visible at some point while scrolling between two positions. */
   between(from: number, to: number): Stop[] {
     return this.#indices(from, to + this.port.size).map((index) => this.of(index));
   }
 
-  /** Of stops that are equally near, as those at an end are, that of the entry that is best aligned. */
+  /** The nearest accepted stop. Stops can coincide, as at an end of the list; then the best-aligned entry wins. */
   nearest(position: number, accepts: (stop: Stop) => boolean = () => true): Stop | undefined {
     const { size } = this.port;
     const cost = (stop: Stop): number =>
@@ -68,7 +71,7 @@ export class Stops {
     return least(this.between(position - size, position + size).filter(accepts), cost);
   }
 
-  /** The first stop one way from a position, or the one that it is inside of. */
+  /** The next stop in a direction. This may be the stop of a large entry that the position is already inside. */
   beyond(position: number, direction: Direction): Stop | undefined {
     return this.nearest(
       position,
@@ -76,13 +79,13 @@ export class Stops {
     );
   }
 
-  /** Whether the port shows as much of an entry as it can hold. */
+  /** Whether, at this position, the entry is fully visible or fills the whole port. */
   shows(index: number, position: number): boolean {
     const [start, last] = [this.#startOf(index), this.#endOf(index) - this.port.size];
     return position >= Math.min(start, last) - SLACK && position <= Math.max(start, last) + SLACK;
   }
 
-  /** The entry that a reader at this position is on. */
+  /** The index of the current entry at this position: the entry that fills the port, or else the best-aligned entry. */
   indexAt(position: number): number {
     const { size, min, max } = this.port;
     if (position <= min + SLACK) return 0;
@@ -94,7 +97,7 @@ export class Stops {
     return least(this.#indices(position - size, position + 2 * size), cost) ?? 0;
   }
 
-  /** The position one port of whole entries on. It may lie past an end. */
+  /** The position after moving by as many whole entries as fit in the port. It may lie past an end of the list. */
   page(position: number, direction: Direction): number {
     const { size } = this.port;
     const near = this.#indices(position - 2 * size, position + 2 * size);
@@ -114,7 +117,7 @@ export class Stops {
       const before = near.filter((index) => !startsFrom(position)(index));
       const end = Math.max(...before.map((index) => this.#endOf(index)));
       const lastStart = Math.max(...before.map((index) => this.#startOf(index)));
-      // An entry that is larger than the port is entered at its end, and gone through a port at a time.
+      // Going backward, an entry larger than the port shows its end first, and is then scrolled one port at a time.
       const isLarge = end - lastStart > size + SLACK;
       if (before.length === 0) start = lead - size;
       else if (isLarge) start = Math.max(lastStart, Math.min(position, end) - size);

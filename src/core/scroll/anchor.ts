@@ -10,7 +10,7 @@ export function startAt({ index, offset, isInside }: Omit<Anchor, 'identity'>, g
   return geometry.startOf(index) + (isInside && offset >= size ? Math.max(0, size - 1) : offset);
 }
 
-/** Prefers the first visible entry that shows its data: one that is still loading is about to change size. */
+/** Chooses the first visible entry that shows its data, if any, because a loading entry is about to change size. */
 export function chooseAnchor(
   start: number,
   visible: Range,
@@ -21,15 +21,15 @@ export function chooseAnchor(
   const isSeen = (index: number): boolean =>
     distanceFrom(visible, index) === 0 && geometry.startOf(index) + geometry.sizeOf(index) > start;
   const cell = cells.find(({ index, showsData }) => showsData && isSeen(index));
-  // Never the header or the footer: they move on with every page, and would take the reader along.
+  // The header and the footer are never the anchor: they move with every loaded page, and the viewport would follow.
   const index = cell?.index ?? clamp(visible.first, content.opensBackward ? 1 : 0, content.dataLength - 1);
   const offset = start - geometry.startOf(index);
   return { identity: cell?.binding.entry.identity, index, offset, isInside: offset < geometry.sizeOf(index) };
 }
 
 /**
- * Finds the anchor after the entries have changed, while `geometry` and `cells` still have the old indices.
- * If its entry was removed or moved elsewhere, the next one that is still among its neighbours takes over.
+ * Finds the anchor after the entries have changed, while `geometry` and `cells` still have the old indices. If the
+ * anchor's entry was removed or moved, the next entry that is still between its old neighbours becomes the anchor.
  */
 export function remapAnchor(
   anchor: Anchor,
@@ -48,7 +48,7 @@ export function remapAnchor(
   const inOrder = survivors.filter(
     ({ to }, i) => (survivors[i - 1]?.to ?? -1) < to && to < (survivors[i + 1]?.to ?? Infinity),
   );
-  // Where most have changed places, the list was shuffled or sorted, and the reader stays at the same index.
+  // If most entries have changed places, the list was shuffled or sorted, and the reader stays at the same index.
   const isShuffled =
     survivors.length > 3 && inOrder.length < survivors.length - 4 && inOrder.length < survivors.length / 2;
   if (isShuffled) return { ...anchor, identity: undefined };

@@ -12,7 +12,7 @@ export interface Axis {
   readonly end: Side;
   /** 1 if it runs right or down, else -1. */
   readonly sign: Direction;
-  /** The list starts at the far end of a scroller that it does not own, so its offset changes as it grows. */
+  /** Whether the list starts at the far end of an ancestor's scroll range, so that its offset changes as it grows. */
   readonly isAgainstScroller: boolean;
   offsetOf(scroller: Element): number;
   scroll(scroller: Element, offset: number): void;
@@ -41,23 +41,23 @@ const UP = create('bottom', 'top');
 const RIGHTWARD = create('left', 'right');
 const LEFTWARD = create('right', 'left');
 
-const roomIn = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
-const UP_THE_PAGE: Axis = {
+const maxScrollTop = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
+const UP_IN_ANCESTOR: Axis = {
   ...UP,
   isAgainstScroller: true,
-  offsetOf: (scroller) => roomIn(scroller) - scroller.scrollTop,
-  scroll: (scroller, offset) => DOWN.scroll(scroller, roomIn(scroller) - offset),
+  offsetOf: (scroller) => maxScrollTop(scroller) - scroller.scrollTop,
+  scroll: (scroller, offset) => DOWN.scroll(scroller, maxScrollTop(scroller) - offset),
 };
 
 export interface Orientation {
   readonly horizontal: boolean;
   readonly reverse: boolean;
-  /** Whether something around the list scrolls it. */
+  /** Whether the document or another ancestor scrolls the list, instead of the list's own element. */
   readonly followsPage: boolean;
 }
 
 export function axisFor({ horizontal, reverse, followsPage }: Orientation, rightToLeft: boolean): Axis {
   if (horizontal) return rightToLeft === reverse ? RIGHTWARD : LEFTWARD;
   if (!reverse) return DOWN;
-  return followsPage ? UP_THE_PAGE : UP;
+  return followsPage ? UP_IN_ANCESTOR : UP;
 }

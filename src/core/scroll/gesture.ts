@@ -2,20 +2,20 @@ import { RestDetector } from './rest-detector.js';
 
 export interface GestureListener {
   scrolled(): void;
-  /** The reader has laid a hand on the list, which overrules any scrolling by script. */
+  /** The reader has used a wheel, a finger, a pointer or a key on the list, which overrules any scrolling by script. */
   interrupted(event: Event): unknown;
   /** Scrolling has come to rest, or a finger or the mouse has let go. */
   released(): void;
 }
 
-/** Works out what is scrolling a list, since each cause is upset by something else. */
+/** Works out what is scrolling a list, because each kind of scrolling is disturbed by different changes to the list. */
 export class Gesture {
-  /** A mouse button is down on the scrollbar. The browser loses its grip if the track's length changes. */
+  /** A mouse button is down on the scrollbar. Changing the track's length now would disrupt the browser's drag. */
   isDraggingScrollbar = false;
   isTouching = false;
-  /** A script moves it on the reader's behalf, as in a drag with the mouse. */
+  /** A script is scrolling the list on the reader's behalf, as in a drag with the mouse. */
   isHeld = false;
-  /** The browser has yet to say that a wheel's or a finger's scroll is over: the hand may only be pausing. */
+  /** A wheel or touch scroll has not had its `scrollend` event yet, so the reader may only be pausing. */
   awaitsScrollEnd = false;
   /** Whether the list itself has moved since it was last at rest. */
   hasMoved = false;
@@ -27,7 +27,7 @@ export class Gesture {
   #movesSinceEnd = 0;
   #lastStep = 0;
   #hasJumped = false;
-  /** It lasts until rest, because `scrollend` may come before the last move. */
+  /** Cleared at rest and not on `scrollend`, because `scrollend` may fire before the last move. */
   #hasScrolledFast = false;
 
   constructor(listener: GestureListener) {
@@ -44,22 +44,22 @@ export class Gesture {
     return this.isDraggingScrollbar || this.isHeld || this.#rest.isMoving;
   }
 
-  /** A wheel, a finger or a drag: it expects the content to follow pixel for pixel. */
+  /** Whether a wheel, a finger or a drag is scrolling, so that the content has to follow pixel for pixel. */
   get isDirect(): boolean {
     return this.#isWheelOrTouch || this.isHeld;
   }
 
-  /** The browser is animating toward an offset, and would give that up if the offset were written. */
+  /** The browser is animating toward an offset. Writing the offset would cancel that animation. */
   get isSmoothScrolling(): boolean {
     return !this.isDirect && this.#movesSinceEnd > 1;
   }
 
-  /** Too fast to read along with, so all that matters is that it ends at the end that it is heading for. */
+  /** The list moves too fast to be read, so all that matters is that it can reach the end that it is heading for. */
   get isFastScrolling(): boolean {
     return !this.isHeld && (this.isDraggingScrollbar || (this.#hasScrolledFast && !this.#isWheelOrTouch));
   }
 
-  /** Listens to a scroller in place of the last one, or with nothing, to none. */
+  /** Moves the event listeners to another scroller. With `undefined`, it only removes them. */
   follow(scroller: Element | undefined): void {
     const isWindow = scroller !== undefined && scroller === scroller.ownerDocument.scrollingElement;
     const target = isWindow ? (scroller.ownerDocument.defaultView ?? undefined) : scroller;
@@ -79,7 +79,7 @@ export class Gesture {
       this.awaitsScrollEnd = false;
       this.#movesSinceEnd = 0;
     });
-    // Before any listener inside, which may answer the same event by starting a scroll.
+    // Uses the capture phase to run before listeners inside the list, which may start a scroll on the same event.
     listen('wheel touchstart pointerdown keydown', (event: Event) => this.#listener.interrupted(event), true);
     // An event that scrolls nothing, or only an inner list, is forgotten at the next rest.
     listen('wheel touchmove', () => (this.#rest.moved(), (this.#isWheelOrTouch = true)));
@@ -90,11 +90,12 @@ export class Gesture {
     });
   }
 
-  /** It has moved by `step` pixels. `isLeap` says that this is more than a viewport. */
+  /** Records a scroll of `step` pixels. `isJump` is true for more than a viewport at once, unless `isDirect`. */
   moved(step: number, isJump: boolean): void {
     this.hasMoved = true;
     this.awaitsScrollEnd = this.#isWheelOrTouch && 'onscrollend' in window;
-    // Where there is no `scrollend`, this is what tells a script's steps from the browser's easing.
+    // Equal steps are not counted. In a browser without `scrollend`, that is what distinguishes a script's steps from
+    // the easing of a smooth scroll.
     if (step !== this.#lastStep) this.#movesSinceEnd++;
     this.#lastStep = step;
     this.#hasJumped ||= isJump;
@@ -102,7 +103,9 @@ export class Gesture {
     this.#rest.moved();
   }
 
-  /** A touch ends on the element where it began, even if that has been recycled out of the document. */
+  /**
+   * Listens on the touched element, because `touchend` fires there even if recycling has removed it from the document.
+   */
   #followTouch(origin: EventTarget): void {
     const listening = new AbortController();
     this.isTouching = true;
@@ -125,7 +128,7 @@ export class Gesture {
     };
     this.isDraggingScrollbar = true;
     signal.addEventListener('abort', () => listening.abort(), { signal: listening.signal });
-    // Not every browser reports the release of a scrollbar.
+    // Not every browser fires `pointerup` for a scrollbar, so a `pointermove` with no button down also ends the drag.
     for (const type of ['pointerup', 'pointercancel', 'pointermove'] as const) {
       addEventListener(type, release, { capture: true, signal: listening.signal });
     }

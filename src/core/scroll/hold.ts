@@ -1,7 +1,10 @@
 import type { List } from '../list/list.js';
 import { drawNow, requestDraw } from '../viewport/scheduler.js';
 
-/** Takes the list from the browser, so that a script can scroll it as a hand would. Returns false if a hand has it. */
+/**
+ * Starts scrolling by script on the reader's behalf, as for a mouse drag. Returns false if the list is already held or
+ * is not shown.
+ */
 export function hold({ viewport, scope }: List): boolean {
   const { gesture } = viewport.scroller;
   if (!scope || gesture.isHeld) return false;
@@ -17,7 +20,7 @@ export function releaseHold({ viewport }: List): void {
   requestDraw(viewport);
 }
 
-/** Scrolls a list that is held toward its end. */
+/** Scrolls a held list by `distance` pixels. A positive distance goes toward the end. */
 export function scrollHeld({ viewport }: List, distance: number): void {
   const { axis, scroller } = viewport.metrics;
   axis.scroll(scroller, axis.offsetOf(scroller) + distance);

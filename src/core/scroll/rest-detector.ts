@@ -1,11 +1,11 @@
 import { nextFrame } from '../viewport/frames.js';
 
-/** Scrolling has come to rest after this many frames without a move. Frames, so that jank is not taken for rest. */
+/** Scrolling is at rest after this many frames without a move. A timer would mistake jank for rest. */
 const QUIET_FRAMES = 3;
-/** A long scroll is looked in on this often, in milliseconds: a callback in every frame has a cost that shows. */
+/** A long scroll is checked only this often, in milliseconds, because a callback in every frame has a visible cost. */
 const LONG_SCROLL_INTERVAL = 100;
 
-/** Tells when scrolling has stopped. `scrollend` cannot: it follows every step that a script takes. */
+/** Detects when scrolling has stopped. `scrollend` is no use for this, as it fires after every step of a script. */
 export class RestDetector {
   isMoving = false;
   readonly #onRest: () => void;

@@ -8,11 +8,13 @@ import { afterDraw } from '../viewport/scheduler.js';
 import { chooseAnchor, remapAnchor, startAt } from './anchor.js';
 import { ScrollTarget, type ScrollTargetOptions } from './scroll-target.js';
 
-/** Decides where the viewport belongs: at what it was sent to, else at the end that it holds, else at its anchor. */
+/**
+ * Decides where the viewport should be: at the scroll target, else at the end if `holdsEnd` is set, else at the anchor.
+ */
 export class ScrollPosition {
   target: ScrollTarget | undefined;
   sticksToEnd = false;
-  /** Whether the aim has been on screen with everything around it loaded. */
+  /** Whether the scroll target has been on screen with all visible entries loaded. */
   #hasArrived = false;
   readonly #content: ListContent;
   readonly #redraw: () => void;
@@ -34,32 +36,38 @@ export class ScrollPosition {
     this.#hasArrived = false;
   }
 
-  /** The reader has taken over. */
+  /** Cancels scrolling by script and any pending restore, because the reader has taken over. */
   yieldToReader(memory: ListMemory): void {
     this.dropTarget();
     memory.placeToRestore = undefined;
     memory.holdsEnd &&= this.sticksToEnd;
   }
 
-  /** A hand on the list ends a scroll by script, but not a search: it may be on its way to the retry button. */
+  /**
+   * Input from the reader cancels a scroll by script. It does not cancel the search for a saved place, because the
+   * reader may be about to press the retry button.
+   */
   interrupt(memory: ListMemory): void {
     if (this.target && !this.target.searchRange) this.yieldToReader(memory);
   }
 
-  /** The list has scrolled, and not by our own write. */
+  /** Called when the list has scrolled for a reason other than the list writing its own offset. */
   moved(memory: ListMemory, isAtEnd: boolean, wentToEnd: boolean, followsPage: boolean): void {
-    // On a page, that may be the browser restoring an offset in pixels. The reader's input is heard of separately.
+    // If the document scrolls the list, this may be the browser's scroll restoration, which must not cancel the list's
+    // own restore. Input from the reader is handled in `interrupt`.
     if (followsPage && memory.placeToRestore) return;
     this.yieldToReader(memory);
     memory.holdsEnd = (wentToEnd && !followsPage) || (this.sticksToEnd && isAtEnd);
   }
 
-  /** Follows a change of content. `cells` and the geometry still have the old indices. */
+  /**
+   * Updates the anchor and the target after a change of content. `cells` and the geometry still have the old indices.
+   */
   follow(
     memory: ListMemory,
     cells: readonly Cell[],
-    hasMoved: boolean,
-    hasGrown: boolean,
+    isReindexed: boolean,
+    hasLengthChanged: boolean,
     metrics: Metrics,
   ): void {
     const content = this.#content;
@@ -67,16 +75,16 @@ export class ScrollPosition {
       !cell.showsData || content.indexOf(cell.binding.entry.identity) < 0;
     // An emptied list starts over, and so does a chat that is given another conversation.
     const isOtherChat = this.sticksToEnd && cells.some(({ showsData }) => showsData) && cells.every(isGone);
-    if (hasMoved && (content.dataLength === 0 || isOtherChat)) {
+    if (isReindexed && (content.dataLength === 0 || isOtherChat)) {
       memory.anchor = undefined;
       memory.hasBegun = false;
-      // An aim that has yet to look for its entry is meant for the new ones.
+      // A scroll target that has not found its entry yet is kept, because it is meant for the new entries.
       if (this.target?.index !== undefined) this.dropTarget();
     }
-    if (hasMoved) memory.anchor &&= remapAnchor(memory.anchor, memory.geometry, cells, content);
-    // From here on the anchor knows better: it stays with the neighbours if the entry itself is moved.
-    if (hasMoved && this.#hasArrived) this.dropTarget();
-    if (hasMoved || hasGrown) memory.holdsEnd &&= this.sticksToEnd;
+    if (isReindexed) memory.anchor &&= remapAnchor(memory.anchor, memory.geometry, cells, content);
+    // Once the target is reached, the anchor takes over: if the entry is moved, the viewport stays with its neighbours.
+    if (isReindexed && this.#hasArrived) this.dropTarget();
+    if (isReindexed || hasLengthChanged) memory.holdsEnd &&= this.sticksToEnd;
     if (content.dataLength > 0 && !memory.hasBegun) {
       const index = content.homeIndex;
       const offset = metrics.followsPage ? 0 : -metrics.paddingStart;
@@ -87,7 +95,10 @@ export class ScrollPosition {
     }
   }
 
-  /** Takes up a saved place, and finds what it is aimed at. Returns true if the viewport has to leap. */
+  /**
+   * Makes a saved place the scroll target, and looks for the target's entry. Returns true if the entry has only now
+   * been found, so that the viewport has to jump.
+   */
   locate(memory: ListMemory): boolean {
     // A chat that was left at its end returns to whatever the end is now.
     if (memory.holdsEnd && this.sticksToEnd) memory.placeToRestore = undefined;
@@ -126,11 +137,11 @@ export class ScrollPosition {
     if (this.statusWhileSearching) return followsPage ? position : 0;
     if (anchor && anchor.index >= this.#content.dataLength) return followsPage ? position : Infinity;
     if (anchor) return startAt(anchor, geometry) + paddingStart;
-    // Where the page scrolls, a list that the reader is not in has no say.
+    // If an ancestor scrolls the list and the reader is outside the list, the scroll position is left alone.
     return followsPage ? position : 0;
   }
 
-  /** Notes where the reader is. */
+  /** Chooses the anchor for the current scroll position. */
   updateAnchor(
     memory: ListMemory,
     position: number,
@@ -144,7 +155,8 @@ export class ScrollPosition {
     if (content.dataLength === 0) return;
     const isAtStart = (metrics.followsPage ? start : position) <= 0;
     const isPast = metrics.followsPage && start >= memory.geometry.layout.extent;
-    // At the start, what is put in front comes into view, unless that is where history is added.
+    // A list at its start has no anchor, so prepended entries come into view. The exception is a list that prepends
+    // history, such as a chat, where the reader's place has to stay.
     const takesHistory = (content.opensBackward || this.sticksToEnd) && visible.first <= visible.last;
     memory.anchor =
       isPast || (isAtStart && !takesHistory)
@@ -156,9 +168,9 @@ export class ScrollPosition {
   settled(memory: ListMemory, visible: Range | undefined, isAtEnd: boolean): void {
     const content = this.#content;
     const { target } = this;
-    // Holding an end that is only the last page so far would load all the others.
+    // Staying at the end while more pages can load would load all of them, one after another.
     memory.holdsEnd &&= this.sticksToEnd || content.length === content.dataLength;
-    // The end may also come to the reader, as when the entries after them are removed.
+    // The reader can also reach the end without scrolling, as when the entries after the viewport are removed.
     memory.holdsEnd ||= this.sticksToEnd && isAtEnd && !target && !memory.placeToRestore;
     if (visible) this.nameAnchor(memory);
     if (!target || (visible && target.isAnimating && target.index !== undefined)) return;
@@ -176,7 +188,9 @@ export class ScrollPosition {
     }
   }
 
-  /** Notes which entry the anchor is, while the content is as drawn. */
+  /**
+   * Records the identity, key and public index of the anchor's entry. The content must not have changed since the draw.
+   */
   nameAnchor(memory: ListMemory): void {
     const { anchor } = memory;
     if (!anchor || anchor.index >= this.#content.dataLength) return;
@@ -190,7 +204,7 @@ export class ScrollPosition {
     memory.anchorName = key === undefined ? undefined : { key, index, ...(isShifted && { position }) };
   }
 
-  /** While pages are loaded on the way to a saved place: the header or footer, which is all that is drawn. */
+  /** While pages load in search of a saved place, the range of the header or the footer, which is all that is drawn. */
   get statusWhileSearching(): Range | undefined {
     const { dataLength, length } = this.#content;
     const searches = this.target?.searchRange;

@@ -4,7 +4,9 @@ import type { Geometry } from '../layout/geometry.js';
 import type { Span } from '../viewport/draw-window.js';
 import type { Viewport } from '../viewport/viewport.js';
 
-/** The indices on screen, in part and in whole. Each is -1 where there is none. */
+/**
+ * The first and last indices that are at least partly visible, and that are completely visible; -1 if there is none.
+ */
 export interface VisibleRange {
   readonly first: number;
   readonly last: number;
@@ -17,7 +19,9 @@ export type ScrollState = 'idle' | 'dragging' | 'settling';
 
 export const NOTHING_VISIBLE: VisibleRange = { first: -1, last: -1, firstComplete: -1, lastComplete: -1 };
 
-/** The browser rounds scroll offsets, so an edge may be this far out and still count as flush. */
+/**
+ * The browser rounds scroll offsets, so an entry's edge within this many pixels of the viewport's counts as aligned.
+ */
 const SLACK = 0.75;
 
 /** Returns `old` itself if nothing has changed. */
@@ -52,7 +56,7 @@ export function visibleRangeOf(
 
 export function scrollStateOf({ scroller: { gesture }, scrollPosition }: Viewport): ScrollState {
   if (gesture.isHeld) return 'dragging';
-  // A smooth scroll that waits for its entry has not set off.
+  // A smooth scroll does not start until its target entry has been found.
   const isAnimating = scrollPosition.target?.isAnimating && scrollPosition.target.index !== undefined;
   if (!gesture.hasMoved) return isAnimating ? 'settling' : 'idle';
   return gesture.isTouching || gesture.isDraggingScrollbar ? 'dragging' : 'settling';

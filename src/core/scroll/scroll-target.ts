@@ -8,43 +8,47 @@ import { startAt } from './anchor.js';
 export type Alignment = 'start' | 'center' | 'end' | 'nearest';
 
 export interface ScrollTargetOptions {
-  /** With both, the index is where the key was last seen: pages are loaded as far as that to find it. */
+  /**
+   * If `key` and `index` are both given, `index` is where the key was last seen. Pages are loaded that far to find it.
+   */
   readonly key?: Key | undefined;
   readonly index?: number | undefined;
-  /** Counted from the first item ever loaded. It wins over `index`, which shifts as pages come and go in front. */
+  /**
+   * Counted from the first item ever loaded. It overrides `index`, which shifts as earlier pages load or are dropped.
+   */
   readonly position?: number | undefined;
   /** `edge` is the viewport's very first pixel, whatever the scroll padding. */
   readonly align: Alignment | 'edge';
-  /** How much further along than aligned the entry comes to lie. */
+  /** How many pixels past its aligned position the entry ends up. */
   readonly offset: number;
-  /** How much of the viewport's start is covered. */
+  /** How many pixels at the viewport's start are covered by a pinned sticky entry. */
   readonly covered?: number;
   readonly isSmooth?: boolean;
 }
 
-/** Gives the nearest start of the viewport where it may rest, if it can then one that shows the entry at `index`. */
+/** Returns the snap position nearest to the viewport start `start`, preferring one that shows the entry at `index`. */
 export type Snap = (start: number, index: number | undefined) => number;
 
-/** An entry may have been pushed along since it was last seen, so this many more are searched. */
+/** An entry may have moved since it was last seen, so the search covers this many more entries on each side. */
 const SEARCH_BEYOND = 20;
 const SMOOTH_DURATION = 400;
 /** A smooth scroll covers at most this many viewports. It skips the rest, which would only be drawn and loaded for nothing. */
 const MAX_SMOOTH_VIEWPORTS = 3;
 
-/** An entry that the viewport is to show. It is held there, while sizes around it change, until the reader moves. */
+/** An entry to scroll to. The viewport stays on that entry while sizes around it change, until the reader scrolls. */
 export class ScrollTarget {
-  /** Whether it arrived. It never rejects. */
+  /** Resolves to whether the viewport reached the entry. It never rejects. */
   readonly outcome: Promise<boolean>;
   finish!: (arrived: boolean) => void;
-  /** Among all the entries. Absent until the entry has been found. */
+  /** The entry's internal index, which counts the header. Absent until the entry has been found. */
   index: number | undefined;
-  /** While its key is being searched for: the entries that pages have to reach. */
+  /** While the key is being searched for, the range of entries that the loaded pages have to reach. */
   searchRange: Range | undefined;
-  /** Whether it was sent to what was the last entry then. */
+  /** Whether the entry was the last in the list when it was found. */
   isForLast = false;
   /** Whether a smooth scroll is under way. */
   isAnimating: boolean;
-  /** Where the viewport starts once it is there, as of the last draw. */
+  /** Where the viewport will start when the scroll ends, as of the last draw. */
   destination: number | undefined;
   readonly #options: ScrollTargetOptions;
   #align: ScrollTargetOptions['align'] | 'stay';
@@ -65,7 +69,7 @@ export class ScrollTarget {
     return this.#options.offset;
   }
 
-  /** Looks for its entry in the content as it is now. Returns false if it will never be there. */
+  /** Looks for the target's entry in the current content. Returns false if the entry will never be there. */
   locate(content: ListContent): boolean {
     if (this.index !== undefined) {
       const index = content.indexOf(this.#identity);
@@ -77,7 +81,7 @@ export class ScrollTarget {
     if (byKey >= 0) return this.#found(byKey, content);
     const isTooEarly = !content.isKnown || content.awaitsFirstPage;
     if (index === undefined) return isTooEarly;
-    // An app often starts with an empty array, and a saved place waits for the real one.
+    // An app often starts with an empty array, so a saved place waits until there are entries.
     if (isTooEarly || (key !== undefined && content.dataLength === 0)) return true;
 
     const expected = position === undefined ? content.fromPublic(index) : content.origin + position;
@@ -92,7 +96,7 @@ export class ScrollTarget {
     );
   }
 
-  /** The layout position that the viewport should start at now. `current` is where it does. */
+  /** The layout position at which the viewport should start in this frame. `current` is where it starts now. */
   startIn(geometry: Geometry, metrics: Metrics, current: number, snap: Snap | undefined): number {
     const index = this.index ?? 0;
     const { size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, followsPage } = metrics;
@@ -133,7 +137,7 @@ export class ScrollTarget {
     return reachable + Math.round(this.#animation.distance * this.#remaining);
   }
 
-  /** Moves a smooth scroll on to this frame. */
+  /** Advances a smooth scroll to the current frame. */
   tick(): void {
     const progress = this.#animation ? (performance.now() - this.#animation.since) / SMOOTH_DURATION : 0;
     this.#remaining = (1 - Math.min(1, progress)) ** 3;

@@ -5,15 +5,16 @@ import type { Metrics } from '../viewport/metrics.js';
 import { Gesture, type GestureListener } from './gesture.js';
 
 /**
- * The scroll position. Writing it in mid-scroll ends momentum and smooth scrolling, so when sizes change above
- * the reader, the difference goes into `shift`, by which all cells are displaced, and is written at rest.
+ * Maps between the browser's scroll offset and the position in the layout. Writing the offset in mid-scroll ends
+ * momentum and smooth scrolling. So when sizes change above the reader, the difference goes into `shift`, which
+ * displaces all cells, and the offset is written at rest.
  */
 export class Scroller {
   /** The layout's position minus the browser's offset. */
   shift = 0;
   /** Which way the reader last went: 1 toward the end, -1 toward the start, 0 for a jump. */
   direction: Direction | 0 = 0;
-  /** Whether the last move went for the very end, wherever that turns out to be. */
+  /** Whether the last move was a jump or a fast scroll to the very end, whose true position may not be known yet. */
   wentToEnd = false;
   trackLength = -1;
   readonly gesture: Gesture;
@@ -26,7 +27,7 @@ export class Scroller {
   #isClipped = false;
   #mustWrite = false;
   #isOffsetStale = false;
-  /** An offset that the browser would not go to, and that is not asked for again. */
+  /** An offset that the browser did not scroll to when asked. It is remembered so that it is not written again. */
   #refused: number | undefined;
 
   constructor(track: HTMLElement, listener: GestureListener) {
@@ -34,7 +35,7 @@ export class Scroller {
     this.gesture = new Gesture(listener);
   }
 
-  /** In the layout's terms. */
+  /** The scroll position in layout coordinates. */
   get position(): number {
     return this.#offset + this.shift;
   }
@@ -48,33 +49,39 @@ export class Scroller {
     return this.#mustWrite;
   }
 
-  /** The track has lost its styles. */
+  /** Called when the track's inline styles have been reset, so that they are written again. */
   forgetTrack(): void {
     this.trackLength = -1;
     this.#isClipped = false;
   }
 
-  /** Whether an end is so near that the browser's room before it has to be made to match the layout's. */
+  /**
+   * Whether an end of the list is near, and the browser's remaining scroll distance to it differs from the layout's.
+   * The difference has to be corrected before the reader gets there.
+   */
   needsEdgeCorrection({ size, paddingStart, paddingEnd }: Metrics): boolean {
     const isShort = ([native, real]: [number, number], padding: number): boolean =>
       Math.abs(native - real) >= 1 && Math.min(native, real) <= 2 * size + padding;
     return isShort(this.#roomToward(-1), paddingStart) || isShort(this.#roomToward(1), paddingEnd);
   }
 
-  /** The browser's offset no longer says anything: the list was moved, hidden, or given another row. */
+  /** Marks the browser's offset as invalid, because the list was moved, hidden or recycled for another row. */
   requireOffsetWrite(): void {
     this.#mustWrite = this.#isOffsetStale = true;
     this.direction = 0;
   }
 
-  /** The page's offset is not the list's to lose, so where it has no place of its own, it starts from that. */
+  /**
+   * For a list that an ancestor scrolls. Moving or hiding the list does not reset the ancestor's offset, so a list with
+   * no anchor of its own starts from that offset.
+   */
   readOffsetIfStale({ axis, scroller }: Metrics): void {
     if (!this.#isOffsetStale) return;
     this.#offset = axis.offsetOf(scroller);
     this.shift = 0;
   }
 
-  /** Takes in the reader's scrolling. Returns false if there was none. */
+  /** Reads the browser's offset and updates the position. Returns false if the reader has not scrolled. */
   read(metrics: Metrics): boolean {
     if (this.#mustWrite) return false;
     // Elastic overscroll goes past both ends.
@@ -90,7 +97,8 @@ export class Scroller {
       gesture.isFastScrolling ||
       (gesture.isSmoothScrolling && distance < 0 && this.needsEdgeCorrection(metrics))
     ) {
-      // The rest of the way is spread over the room that is left, so both ends are reached together.
+      // Scale the move by the ratio of the remaining distances, so that the offset and the layout position reach the
+      // end at the same time.
       const [native, real] = this.#roomToward(Math.sign(distance));
       position = this.position + distance * (native > 0 ? real / native : 1);
     } else if (isJump) position = toPosition(offset, this.#maxPosition);
@@ -103,13 +111,15 @@ export class Scroller {
     return true;
   }
 
-  /** Sizes the track for `count` entries of length `extent`, and keeps the viewport at `wanted` or as near as it can. */
+  /**
+   * Sizes the track for `count` entries of total length `extent`, and keeps the viewport as near to `wanted` as it can.
+   */
   holdPosition(wanted: number, extent: number, count: number, metrics: Metrics): void {
     const { size, paddingStart, paddingEnd } = metrics;
     const gesture = this.gesture;
-    const frame = size - paddingStart - paddingEnd;
-    const max = Math.max(0, extent - frame);
-    // The browser rounds the end, and lets the reader pull past it.
+    const innerSize = size - paddingStart - paddingEnd;
+    const max = Math.max(0, extent - innerSize);
+    // The position may exceed `max`: the browser rounds the last offset, and elastic overscroll goes past it.
     const slack = this.isMoving && Math.abs(max - this.#maxPosition) < 1 ? size : 1;
     const isUnmoved = Math.abs(wanted - this.position) < 0.01 && wanted < max + slack;
     const position = isUnmoved ? this.position : clamp(wanted, 0, max);
@@ -120,7 +130,8 @@ export class Scroller {
     const differs = Math.abs(natural - this.#offset) >= 1 || (position === 0 && this.#offset > 0);
     const isCompressed = max > MAX_OFFSET;
     const isNearEnd = Math.min(...this.#roomToward(1)) <= 2 * size + paddingEnd;
-    // At the far end the track can grow instead, unless it is as long as it may be.
+    // Near the start, the offset has to be written to make room. Near the end, the track can grow instead, unless it is
+    // compressed and so has a fixed length.
     const hasRoom =
       Math.min(position, this.#offset) > size + paddingStart &&
       wanted < Infinity &&
@@ -134,17 +145,18 @@ export class Scroller {
       this.#mustWrite = true;
     }
 
-    // A smooth scroll to the end has aimed at the track as it was.
+    // The track keeps its length in mid-scroll, because a smooth scroll to the end took its destination from that
+    // length.
     const isSteady = gesture.isFastScrolling || (this.isMoving && count === this.#count && !isNearEnd);
     if (this.#mustWrite || !isSteady) {
       this.#setTrackLength(
-        isCompressed ? COMPRESSED_OFFSET + frame : Math.max(0, extent - this.shift),
+        isCompressed ? COMPRESSED_OFFSET + innerSize : Math.max(0, extent - this.shift),
         metrics,
       );
     }
     this.#count = count;
     this.#isOffsetStale = false;
-    this.#maxOffset = Math.max(0, this.trackLength - frame);
+    this.#maxOffset = Math.max(0, this.trackLength - innerSize);
     this.#setClipped(isCompressed || gesture.isFastScrolling, metrics);
   }
 
@@ -163,7 +175,7 @@ export class Scroller {
     return this.#offset !== wanted;
   }
 
-  /** How far it is to one end, for the browser and in the layout. */
+  /** The remaining distance to one end: as the browser can scroll it (`native`), and in the layout (`real`). */
   #roomToward(direction: number): [native: number, real: number] {
     if (direction < 0) return [this.#offset, this.position];
     return [this.#maxOffset - this.#offset, this.#maxPosition - this.position];
@@ -175,7 +187,10 @@ export class Scroller {
     this.trackLength = length;
   }
 
-  /** While the track is not the content's length, cells may hang over its end, and must not add to it. */
+  /**
+   * While the track's length differs from the content's, cells may overflow the track. Clipping keeps them from
+   * extending the scroll range.
+   */
   #setClipped(isClipped: boolean, { axis }: Metrics): void {
     if (isClipped !== this.#isClipped)
       this.#track.style[axis.horizontal ? 'overflowX' : 'overflowY'] = isClipped ? 'clip' : '';

@@ -5,7 +5,7 @@ import type { ListProperties } from '../list/properties.js';
 import { prefersReducedMotion } from '../viewport/frames.js';
 import { drawNow } from '../viewport/scheduler.js';
 
-/** Where a list can rest, as it is laid out now. Absent while it has nothing on show. */
+/** The positions where a list can rest in its current layout. Absent while the list is hidden or has no entries. */
 export function stopsOf({ viewport, scope, content, element }: List): Stops | undefined {
   const { hidden, size, paddingStart, paddingEnd, scrollPaddingStart, scrollPaddingEnd, followsPage } =
     viewport.metrics;
@@ -21,7 +21,7 @@ export function stopsOf({ viewport, scope, content, element }: List): Stops | un
   return new Stops(geometry, port, alignmentOf(element));
 }
 
-/** Which part of an entry comes to rest, unless a caller says otherwise. */
+/** Which part of an entry is aligned when scrolling ends, unless a caller asks for another alignment. */
 export function alignmentOf({ snap }: ListProperties): 'start' | 'center' {
   return snap === 'center' ? 'center' : 'start';
 }
@@ -30,14 +30,17 @@ export function positionOf({ viewport }: List): number {
   return viewport.span.start + viewport.metrics.scrollPaddingStart;
 }
 
-/** Where the list is, or is gliding to. */
+/** The position where the current smooth scroll will end, or else the current position. */
 export function destinationOf(list: List): number {
   const { scrollPosition, metrics } = list.viewport;
-  const goal = scrollPosition.target?.isAnimating ? scrollPosition.target.destination : undefined;
-  return goal === undefined ? positionOf(list) : goal + metrics.scrollPaddingStart;
+  const destination = scrollPosition.target?.isAnimating ? scrollPosition.target.destination : undefined;
+  return destination === undefined ? positionOf(list) : destination + metrics.scrollPaddingStart;
 }
 
-/** Goes to a position. It is tied to the entry there, so it stays right as the sizes on the way become known. */
+/**
+ * Scrolls to a position. The target is stored relative to the entry at that position, so it stays correct as the
+ * entries on the way are measured.
+ */
 export function goTo(list: List, stops: Stops, position: number, isSmooth: boolean): Promise<boolean> {
   const { content, viewport, scope } = list;
   const nearest = stops.indexAt(position);
@@ -53,7 +56,7 @@ export function goTo(list: List, stops: Stops, position: number, isSmooth: boole
   });
 }
 
-/** Whether nothing lies further one way, loaded or not. */
+/** Whether the list cannot move further in a direction, and has nothing more to load there. */
 export function isAtEdge(list: List, direction: Direction, position = positionOf(list)): boolean {
   const { content } = list;
   const stops = stopsOf(list);
@@ -65,7 +68,10 @@ export function isAtEdge(list: List, direction: Direction, position = positionOf
   return direction * (position - (direction > 0 ? stop.to : stop.from)) > -SLACK;
 }
 
-/** Moves by a viewport of whole entries. Resolves to false if there is nothing that way, or the move is overruled. */
+/**
+ * Scrolls by as many whole entries as fit in the viewport. Resolves to false if there is nothing in that direction, or
+ * if the scroll is interrupted.
+ */
 export function step(list: List, direction: Direction): Promise<boolean> {
   list.viewport.syncScroll();
   list.flush();
@@ -75,7 +81,7 @@ export function step(list: List, direction: Direction): Promise<boolean> {
   if (!stops || isAtEdge(list, direction, from)) return Promise.resolve(false);
   const { min, max } = stops.port;
   const to = stops.page(from, direction);
-  // Past an end that is still loading, the move is completed when the page arrives.
+  // If more entries may load, the target is not clamped, so that the step is completed when the next page arrives.
   const outcome = goTo(list, stops, list.content.isOpenEnded ? to : clamp(to, min, max), true);
   drawNow();
   return outcome;

@@ -4,14 +4,17 @@ import { SparseSizes } from '../../core/layout/sparse-sizes.js';
 import type { Range } from '../../util/range.js';
 import { firstPassing } from '../../util/search.js';
 
-/** A wide entry and the slot where it starts. Slots count lanes, line after line. */
+/** An entry that spans several lanes, and the slot where it starts. A slot is `line * lanes + lane`. */
 interface Wide {
   readonly index: number;
   readonly slot: number;
   readonly span: number;
 }
 
-/** Lines of equal lanes, each as long as its largest entry. Between wide entries it is plain arithmetic. */
+/**
+ * Places entries in lines of equal lanes. Each line is as long as its largest entry. Only the slots of wide entries are
+ * stored; all other slots are computed from the preceding wide entry.
+ */
 export class GridLayout implements Layout {
   readonly #source: LayoutSource;
   #wide: Wide[] = [];
@@ -33,7 +36,7 @@ export class GridLayout implements Layout {
 
   update(resized: readonly number[], isAfresh: boolean): void {
     const { count, wide } = this.#source;
-    // Entries that come or go at the end change the lines there.
+    // Adding or removing entries at the end can change the size of the lines there, so those are measured again.
     const formerEnd =
       isAfresh || count === this.#count
         ? []

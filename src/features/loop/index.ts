@@ -8,7 +8,7 @@ declare module '../../core/list/properties.js' {
   }
 }
 
-/** `loop`: a carousel goes round. */
+/** Adds `loop`, which makes a carousel continue with its first item after its last. */
 export const loop: Feature = {
   name: 'loop',
   // A loop has no start and no end, so its scrollbar would mislead.
@@ -19,7 +19,7 @@ export const loop: Feature = {
   `,
   properties: ['loop'],
   update({ element, behaviors }) {
-    // It stays on when `loop` is removed, because it then has to rotate the entries back into their order.
+    // The behaviour stays on when `loop` is removed, because it then has to rotate the entries back into their order.
     if (element.loop) behaviors.use(Loop);
   },
 };

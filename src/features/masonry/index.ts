@@ -11,7 +11,7 @@ declare module '../../core/list/properties.js' {
 const CLOSING_GAPS: LayoutManager = { create: (source) => new StaggeredLayout(source, true) };
 const KEEPING_GAPS: LayoutManager = { create: (source) => new StaggeredLayout(source, false) };
 
-/** `layout="staggered"`, and `keep-gaps`. */
+/** Adds `layout="staggered"` and `keep-gaps`. */
 export const masonry: Feature = {
   name: 'masonry',
   properties: ['keepGaps'],

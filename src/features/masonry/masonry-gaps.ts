@@ -2,29 +2,30 @@ import type { Range } from '../../util/range.js';
 import type { Masonry, MasonryItem } from './masonry.js';
 
 /**
- * The index to lay again from, if there is a gap next to a visible brick that laying forward would not have left:
- * one that a brick further down had room in. The others are the price of a wide brick, or of the list's end.
+ * Looks for an avoidable gap next to a visible item, and returns the index from which to place the items again. A gap
+ * is avoidable if a later item would have fitted into it, so that placing forward would not have left it. Other gaps
+ * are caused by a wide item or by the end of the list.
  */
 export function findGap(masonry: Masonry, { first, last }: Range, count: number): number | undefined {
   const top = masonry.first === 0 ? Math.min(...masonry.edges(-1)) : Infinity;
-  // A lane is `Infinity` once it has gone on past the screen.
+  // Where each lane ends so far. A lane's value becomes `Infinity` once the lane continues past the visible items.
   const reach = masonry.edgesBefore(first).map((edge) => edge ?? top);
   const narrow: MasonryItem[] = [];
   let from = Infinity;
-  const blameFor = (edge: number): void => {
+  const noteGapAt = (edge: number): void => {
     from = Math.min(from, narrow.find(({ start }) => start > edge + 1)?.index ?? Infinity);
   };
   for (let index = first; index <= masonry.last && reach.some(Number.isFinite); index++) {
     const item = masonry.at(index);
-    // Until all that is on screen has its true size, a gap may yet close by itself.
+    // Until every visible item has been measured, a gap may still close by itself.
     if (!item || (index <= last && !item.isFixed)) return undefined;
     const { lane, span, start, pitch } = item;
     const above = reach.slice(lane, lane + span);
     if (span === 1) narrow.push(item);
     if (start > Math.max(...above) + 1) from = Math.min(from, index);
-    if (start > Math.min(...above) + 1) blameFor(Math.min(...above));
+    if (start > Math.min(...above) + 1) noteGapAt(Math.min(...above));
     reach.fill(index > last ? Infinity : start + pitch, lane, lane + span);
-    if (index === count - 1) blameFor(Math.min(...reach));
+    if (index === count - 1) noteGapAt(Math.min(...reach));
   }
   if (from === Infinity) return undefined;
   return top < Infinity && masonry.edgesBefore(from).includes(undefined) ? 0 : from;

@@ -8,21 +8,21 @@ export interface MasonryItem {
   readonly lane: number;
   readonly span: number;
   start: number;
-  /** Its size and the gap after it. */
+  /** The item's size plus the gap after it. */
   pitch: number;
-  /** Set once the reader may have seen it. Until then it can be taken off and laid again. */
+  /** Set once the reader may have seen the item. Until then, the item can be removed and placed again. */
   isFixed: boolean;
 }
 
-/** A run of entries laid in lanes. It grows both ways from where it was begun, and nothing in it ever overlaps. */
+/** A contiguous range of entries placed in lanes. It grows in both directions from its origin. Items never overlap. */
 export class Masonry {
   first: number;
   last: number;
-  /** Bricks from this index on were laid forward, and those before it backward. */
+  /** Items from this index on were placed forward, and the items before it were placed backward. */
   origin: number;
   readonly #items = new Map<number, MasonryItem>();
   readonly #lanes: MasonryItem[][];
-  /** Where each lane stands at the origin. */
+  /** For each lane, the position at the origin, where the items placed forward meet the items placed backward. */
   readonly #originEdges: number[];
 
   constructor(index: number, originEdge: readonly number[]) {
@@ -40,12 +40,12 @@ export class Masonry {
     return this.#items.get(index);
   }
 
-  /** The outermost brick one way. */
+  /** The last item for direction 1, or the first item for -1. */
   end(direction: Direction): MasonryItem | undefined {
     return this.at(direction > 0 ? this.last : this.first);
   }
 
-  /** How far each lane reaches one way. */
+  /** Where each lane ends for direction 1, or where it starts for -1. */
   edges(direction: Direction): number[] {
     return this.#lanes.map((lane, n) => {
       const item = lane.at(direction > 0 ? -1 : 0);
@@ -53,7 +53,7 @@ export class Masonry {
     });
   }
 
-  /** Where each lane's last brick before `index` ends, if it has one. */
+  /** Where each lane's last item before `index` ends; `undefined` for a lane with no such item. */
   edgesBefore(index: number): (number | undefined)[] {
     return this.#lanes.map((lane) => {
       const item = lane[countBefore(lane, index) - 1];
@@ -61,7 +61,7 @@ export class Masonry {
     });
   }
 
-  /** Where each lane goes on from `index`. */
+  /** For each lane, the position at which the items from `index` on begin. */
   edgesAt(index: number): number[] {
     const edges = this.edges(1);
     const before = this.edgesBefore(index);
@@ -71,7 +71,9 @@ export class Masonry {
     });
   }
 
-  /** Lays the next entry where there is most room, or in `preferred` if that lane is within `tolerance` of it. */
+  /**
+   * Places the next entry in the shortest lane, or in `preferred` if that lane is at most `tolerance` pixels longer.
+   */
   add(
     direction: Direction,
     entry: Pick<MasonryItem, 'identity' | 'span' | 'pitch'>,
@@ -93,19 +95,20 @@ export class Masonry {
     for (const each of this.#lanesOf(item)) each[direction > 0 ? 'push' : 'unshift'](item);
   }
 
-  /** Takes bricks off one end for as long as they pass. */
+  /** Removes items from one end for as long as they pass the test. */
   removeWhile(direction: Direction, passes: (item: MasonryItem) => boolean): void {
     for (let item = this.end(direction); item && passes(item); item = this.end(direction)) {
       this.#items.delete(direction > 0 ? this.last-- : this.first++);
       for (const each of this.#lanesOf(item)) each[direction > 0 ? 'pop' : 'shift']();
       if (this.#directionOf(item) === direction) continue;
-      // The seam comes along, or a lane that is left empty would go on from where the reader was long ago.
+      // An item beyond the origin was removed, so the origin moves too. Otherwise a lane that is left empty would
+      // continue from where the reader was long ago.
       this.origin = item.index + (direction > 0 ? 0 : 1);
       this.#originEdges.fill(item.start + (direction > 0 ? 0 : item.pitch), item.lane, item.lane + item.span);
     }
   }
 
-  /** Lets a brick grow or shrink one way. What lies beyond it in its lanes follows; the rest stays. */
+  /** Resizes an item toward one direction. The items beyond it in the affected lanes move; all others stay in place. */
   resize(item: MasonryItem, pitch: number, direction: Direction): void {
     if (direction < 0) item.start += item.pitch - pitch;
     item.pitch = pitch;
@@ -117,7 +120,7 @@ export class Masonry {
       const limits = lanes
         .flatMap((lane) => lane[countBefore(lane, index) - direction] ?? [])
         .map((neighbour) => (direction > 0 ? neighbour.start + neighbour.pitch : neighbour.start - own));
-      // In a lane where it is the first, it has only the seam to rest on.
+      // In a lane where `next` is the first item from the origin, it has no neighbour, so the origin's edge limits it.
       const originEdges = (this.#directionOf(next) === direction ? this.#originEdges : []).filter(
         (_, n) =>
           lanes.includes(this.#lanes[n] as MasonryItem[]) &&
@@ -131,7 +134,7 @@ export class Masonry {
     }
   }
 
-  /** The run of bricks that lie at least partly between two positions. */
+  /** The range of items that lie at least partly between two positions. */
   between(from: number, to: number, gap: number): Range | undefined {
     let [first, last] = [Infinity, -Infinity];
     for (const lane of this.#lanes) {

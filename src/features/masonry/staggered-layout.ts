@@ -3,27 +3,33 @@ import { clamp, hull, type Direction, type Range } from '../../util/range.js';
 import { findGap } from './masonry-gaps.js';
 import { Masonry, type MasonryItem } from './masonry.js';
 
-/** A reader who lands this many lines from what is laid gets new masonry; a nearer one has the old carried on. */
+/** A jump of more than this many lines from the placed items starts a new `Masonry`. A shorter jump extends the old. */
 const MAX_LINES_TO_BRIDGE = 8;
-/** Entries of no size would never fill anything. */
+/** Bounds the loops in `fill`, because entries of size 0 would never fill the requested distance. */
 const MAX_ITEMS_PER_FILL = 2000;
 
 /**
- * Masonry from measured sizes. Only the entries around the reader are laid, outward from there, so that measuring
- * one never moves those on screen; all others are estimated.
+ * A masonry layout based on measured sizes. Only the entries around the reader are placed, outward from there, so that
+ * measuring an entry never moves the entries on screen. All other positions are estimated.
  */
 export class StaggeredLayout implements Layout {
   readonly #source: LayoutSource;
   readonly #closesGaps: boolean;
   #masonry = new Masonry(0, [0]);
   #laneCount = 1;
-  /** Set when the indices in the masonry are no longer true. */
+  /** Set when the indices stored in `#masonry` are no longer valid. */
   #isOutdated = true;
   #laneByIdentity = new Map<unknown, number>();
   #resized: number[] = [];
-  /** Closing one gap may bring another into view. Each has to lie before the last, so that this comes to an end. */
+  /**
+   * The index from which the last gap was closed. Closing a gap may bring another into view, so each further gap has to
+   * lie before this index, which guarantees that the process ends.
+   */
   #closedFrom = Infinity;
-  /** The layout position of the masonry's 0, and the least and greatest reach of its lanes each way. */
+  /**
+   * `offset` converts masonry coordinates to layout positions. All lanes are filled between `top` and `bottom`, and
+   * `end` is where the longest lane ends.
+   */
   #frame = { offset: 0, top: 0, bottom: 0, end: 0 };
 
   constructor(source: LayoutSource, closesGaps: boolean) {
@@ -57,7 +63,7 @@ export class StaggeredLayout implements Layout {
       index > last
         ? bottom + Math.floor((index - last - 1) / lanes) * this.#pitch
         : top - Math.ceil((first - index) / lanes) * this.#pitch;
-    // Only a focused entry is drawn out here, and it is kept clear of what is laid.
+    // Outside the placed range only a focused entry is drawn. The estimate keeps it clear of the placed items.
     return { start: start + offset, lane: 0, span: this.#spanOf(index) };
   }
 
@@ -89,7 +95,7 @@ export class StaggeredLayout implements Layout {
     const { count } = this.#source;
     const index = clamp(pivot, 0, Math.max(0, count - 1));
     if (this.#isOutdated) this.#carryOver(index);
-    else this.#takeInChanges(index);
+    else this.#applyChanges(index);
     const reach = MAX_LINES_TO_BRIDGE * this.lanes;
     if (index < this.#masonry.first - reach || index > this.#masonry.last + reach) this.#beginAt(index);
 
@@ -125,12 +131,13 @@ export class StaggeredLayout implements Layout {
     const { last } = masonry;
     for (const item of masonry.items) {
       if (item.index >= from) this.#laneByIdentity.delete(item.identity);
-      // What is laid now rests on these, so taking them off would open the gap again.
+      // The items placed next depend on these earlier items, so removing these would open the gap again.
       else item.isFixed = true;
     }
     if (from === 0) this.#beginAt(0);
     else masonry.removeWhile(1, ({ index }) => index >= from);
-    // The list may be held by an entry beyond the screen, and falling short of that would begin the masonry anew.
+    // Place as many items as before. The list may be anchored to an entry beyond the screen, and if the placed range
+    // fell short of that entry, `fill` would start a new masonry.
     while (this.#masonry.last < last) this.#place(1);
     return true;
   }
@@ -148,7 +155,7 @@ export class StaggeredLayout implements Layout {
     const index = direction > 0 ? this.#masonry.last + 1 : this.#masonry.first - 1;
     const identity = source.identityOf(index);
     const lane = this.#laneByIdentity.get(identity);
-    // A lane that would lag by more than a screen gives up its entry.
+    // An entry returns to its previous lane, unless that lane is more than a viewport longer than the shortest lane.
     this.#masonry.add(
       direction,
       { identity, span: this.#spanOf(index), pitch: source.sizeOf(index) + source.gap },
@@ -161,7 +168,7 @@ export class StaggeredLayout implements Layout {
     this.#masonry = new Masonry(index, originEdges);
   }
 
-  /** Begins anew at the reader, with each lane going on from where it stood. */
+  /** Starts a new masonry at the reader's entry, with each lane continuing from its previous position. */
   #carryOver(index: number): void {
     const old = this.#masonry;
     const items = this.#laneCount === this.#source.lanes ? [...old.items] : [];
@@ -176,16 +183,19 @@ export class StaggeredLayout implements Layout {
     this.#beginAt(index, pivot && old.edgesAt(pivot.index));
   }
 
-  /** What the reader has not seen is laid again, with the sizes known by now. The rest gives way, away from the reader. */
-  #takeInChanges(pivot: number): void {
+  /**
+   * Removes the items that the reader has not seen, so that they are placed again with the sizes known now. The other
+   * items are resized in place, and push their neighbours away from the reader.
+   */
+  #applyChanges(pivot: number): void {
     const source = this.#source;
     const masonry = this.#masonry;
     const isGone = ({ index, span }: MasonryItem): boolean =>
       index >= source.count || span !== this.#spanOf(index);
-    const isLoose = (item: MasonryItem): boolean =>
+    const canPlaceAgain = (item: MasonryItem): boolean =>
       !item.isFixed || isGone(item) || item.identity !== source.identityOf(item.index);
-    masonry.removeWhile(1, (item) => isGone(item) || (item.index > pivot && isLoose(item)));
-    // What was laid forward would come out ragged if it were laid again backward.
+    masonry.removeWhile(1, (item) => isGone(item) || (item.index > pivot && canPlaceAgain(item)));
+    // Only items that were placed backward are removed here. The others would come out ragged if placed again backward.
     masonry.removeWhile(-1, ({ index, isFixed }) => index < Math.min(pivot, masonry.origin) && !isFixed);
     for (const index of new Set(this.#resized.splice(0))) {
       const item = masonry.at(index);
