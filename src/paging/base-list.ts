@@ -5,7 +5,7 @@ import { whenOnline } from '../util/online.js';
 import { mapDemand, pageAt, type Contents, type Demand } from './contents.js';
 import type { LoadStates, PagedList, Transform } from './types.js';
 
-/** Registered, so that a list made by a second copy of Jubako on the page is recognised too. */
+/** A global symbol, so that a list made by a second copy of Jubako in the same document is recognised too. */
 const BRAND = Symbol.for('jubako.list');
 
 export function isPagedList(value: unknown): value is BaseList<unknown> {
@@ -14,14 +14,14 @@ export function isPagedList(value: unknown): value is BaseList<unknown> {
 
 let listCount = 0;
 
-/** How many lists have been made, by which a caller can tell those made during some work of its own. */
+/** How many paged lists have been created. Comparing it with `serial` tells which were created during some call. */
 export function listsMade(): number {
   return listCount;
 }
 
-/** One listener's hold on a list. Each has demands of its own, so two readers never undo each other's loads. */
+/** One listener's subscription. Each has its own demands, so two readers never cancel each other's loads. */
 export interface Subscription {
-  /** By index. They replace this subscription's earlier demands. */
+  /** Sets the ranges that this subscriber needs, as indices. They replace its earlier demands. */
   want(demands: readonly Demand[]): void;
   close(): void;
 }
@@ -34,14 +34,17 @@ interface Subscriber {
 /** What all paged lists share: reading, listening, and knowing where their readers are. */
 export abstract class BaseList<T> implements PagedList<T> {
   readonly [BRAND] = true;
-  /** Vue wraps only untagged objects in its proxies, through which private fields cannot be reached. */
+  /**
+   * Keeps Vue from wrapping the list in a reactive proxy, through which private fields cannot be reached. Vue skips
+   * objects with a custom tag.
+   */
   readonly [Symbol.toStringTag] = 'PagedList';
-  /** What `listsMade` was just before this list. */
+  /** The value of `listsMade()` just before this list was created. */
   readonly serial = listCount++;
   /** False until something has asked for items. */
   started = false;
   readonly #subscribers = new Set<Subscriber>();
-  /** Where `get` was last called. */
+  /** The demand made by the last call to `get`. */
   #ownDemands: readonly Demand[] = [];
   #stopWaitingForNetwork: (() => void) | undefined;
 
@@ -54,14 +57,14 @@ export abstract class BaseList<T> implements PagedList<T> {
   abstract faultAt(index: number): Error | undefined;
   /** Starts whatever loads the demands call for. */
   protected abstract advance(): void;
-  /** The last listener has left. */
+  /** Called when the last listener has unsubscribed, to stop the work in progress. */
   protected abstract suspend(): void;
 
   get length(): number {
     return this.contents.length;
   }
 
-  /** By position. */
+  /** The demands of all subscribers and of `get`, as positions, not indices. */
   protected get demands(): Demand[] {
     return [...this.#ownDemands, ...[...this.#subscribers].flatMap(({ demands }) => demands)];
   }
@@ -70,10 +73,12 @@ export abstract class BaseList<T> implements PagedList<T> {
     return this.#subscribers.size > 0;
   }
 
-  /** Offers the key of the element that shows the list, for where its source names none. */
+  /**
+   * Passes in the `itemKey` of the element that shows the list. It is used if the source has no `itemKey` of its own.
+   */
   abstract adoptKey(keyOf: KeyReader): void;
 
-  /** Lets go of its pages, unless something listens. It then loads as if for the first time. */
+  /** Drops the loaded pages, unless the list has listeners. The next use loads as if for the first time. */
   forget(): void {}
 
   peek(index: number): T | undefined {

@@ -7,8 +7,8 @@ import { ABOUT_TO_LOAD, LOAD_TYPES } from './load-state.js';
 import type { LoadStates } from './types.js';
 
 /**
- * A list made of others. It listens to them only while it is in use, and otherwise catches up when it is read,
- * so that a long-lived source does not hold on to every list ever made of it.
+ * A list made of other lists. It subscribes to them only while it is in use, and otherwise recomputes when it is read,
+ * so that a long-lived source does not keep every list derived from it alive.
  */
 export abstract class CompositeList<T> extends BaseList<T> {
   protected readonly sources: readonly BaseList<unknown>[];
@@ -26,7 +26,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
 
   /** Works out its contents and states from those of its sources. */
   protected abstract compose(old: Contents<T>): [Contents<T>, LoadStates];
-  /** Turns its own demands into each source's, all by index. A source that gets nothing is not started. */
+  /** Splits this list's demands among its sources, all as indices. A source that gets `undefined` is not started. */
   protected abstract distribute(demands: readonly Demand[]): (readonly Demand[] | undefined)[];
 
   get contents(): Contents<T> {
@@ -66,7 +66,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
     return this.demands[0]?.visible.first ?? 0;
   }
 
-  /** For a change that is not in a source. */
+  /** Recomputes the list and notifies its listeners, after a change that did not come from a source. */
   protected recompose(): void {
     this.#inputs = [];
     this.#sourceChanged();
@@ -74,7 +74,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
 
   protected advance(): void {
     this.#isBehind = true;
-    // Passing a demand on starts a load, which is itself a change.
+    // Passing a demand to a source can start a load, which calls this method again. The loop below handles that call.
     if (this.#isAdvancing) return;
     this.#isAdvancing = true;
     try {
@@ -85,7 +85,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
     } finally {
       this.#isAdvancing = false;
     }
-    // A `get` with no listener holds the sources just until it has been answered.
+    // After a `get` on a list without listeners, stay subscribed to the sources only until their loads have ended.
     const isLoading = [...this.#subscriptions.keys()].some(({ loadStates }) =>
       LOAD_TYPES.some((type) => loadStates[type].status === 'loading'),
     );
@@ -114,7 +114,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
       if (own.length > 0 && !this.#subscriptions.has(source)) {
         this.#subscriptions.set(source, undefined);
         const subscription = source.follow(() => this.#sourceChanged());
-        // A listener may have left in the meantime.
+        // `follow` can notify synchronously, and the last listener may have unsubscribed during that call.
         if (this.#subscriptions.has(source)) this.#subscriptions.set(source, subscription);
         else subscription.close();
       }
@@ -136,8 +136,8 @@ export abstract class CompositeList<T> extends BaseList<T> {
 }
 
 /**
- * How far new pages have drifted from the positions that they had before. Not all can keep theirs, so the one nearest
- * the reader decides: demands are kept by position, and must go on meaning the same items.
+ * How far recomposed pages have shifted from their old positions. Not all pages can keep their positions, so the one
+ * nearest the reader decides: demands are stored as positions, and must keep referring to the same items.
  */
 export function driftOf(
   pages: readonly LoadedPage<unknown>[],

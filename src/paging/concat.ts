@@ -16,12 +16,15 @@ export function concat<Lists extends ListLike<unknown>[]>(...lists: Lists): Page
   return new ConcatList(sources);
 }
 
-/** Two sources may well use the same ids, so the keys of all but the first get the source's number. */
+/** Two sources may use the same ids, so the keys of every source but the first are prefixed with its number. */
 export function keyFrom(source: number, key: Key | undefined): Key | undefined {
   return source === 0 || key === undefined ? key : `${source}:${key}`;
 }
 
-/** Where a source stands in the whole. `before` and `after` are one placeholder each, for its own spinner or error. */
+/**
+ * A source's place in the combined list. `before` and `after` are 1 where a placeholder on that side shows the source's
+ * own spinner or error, and otherwise 0.
+ */
 interface Part {
   readonly source: BaseList<unknown>;
   readonly start: number;
@@ -79,11 +82,11 @@ class ConcatList<T> extends CompositeList<T> {
     const origin =
       driftOf(pages, old, this.readerPosition) ?? (shown[0] as BaseList<unknown>).contents.origin;
     const placed = pages.map((page) => ({ ...page, at: page.at - origin }));
-    const goesOn =
+    const isAppendOnly =
       origin === old.origin &&
       old.pages.every(({ at, items }, i) => placed[i]?.at === at && placed[i].items === items);
     return [
-      { pages: placed, origin, length, revision: goesOn ? old.revision : {} },
+      { pages: placed, origin, length, revision: isAppendOnly ? old.revision : {} },
       combine(shown, this.sources.length, length),
     ];
   }
@@ -110,7 +113,7 @@ class ConcatList<T> extends CompositeList<T> {
   }
 }
 
-/** How a source's far end stands: for one with no page yet, that is its first load. */
+/** The load state at a source's end: `append`, or `refresh` while the source has no page yet. */
 function tailOf({ length, loadStates: { refresh, append } }: BaseList<unknown>): LoadState {
   return length === 0 && refresh.status !== 'loaded' ? refresh : append;
 }
@@ -120,7 +123,7 @@ function combine(shown: readonly BaseList<unknown>[], total: number, length: num
   const active = shown.filter((source) => source.started || source === first);
   const pick = (states: LoadState[]): LoadState | undefined =>
     states.find(({ error }) => error) ?? states.find(({ status }) => status === 'loading');
-  // A later source's first page is, for the whole, one more page.
+  // For the combined list, loading a later source's first page is an append, not a refresh.
   const refreshes = active
     .filter((source) => source === first || source.length > 0 || length === 0)
     .map(({ loadStates }) => loadStates.refresh);
@@ -128,12 +131,12 @@ function combine(shown: readonly BaseList<unknown>[], total: number, length: num
     .map(tailOf)
     .filter((state) => !refreshes.includes(state) || (state === LOADING && length > 0));
   const endReached = shown.length === total && tailOf(last).endReached;
-  const trouble = pick(tails.reverse());
+  const failedOrLoading = pick(tails.reverse());
   return {
     refresh: pick(refreshes) ?? LOADED,
     prepend: first.length > 0 || length === 0 ? first.loadStates.prepend : NOTHING_TO_LOAD,
     append:
-      (trouble && { ...trouble, endReached }) ??
+      (failedOrLoading && { ...failedOrLoading, endReached }) ??
       (last.started && last.length > 0 ? last.loadStates.append : endReached ? NOTHING_TO_LOAD : IDLE),
   };
 }

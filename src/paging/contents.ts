@@ -3,33 +3,35 @@ import type { Range } from '../util/range.js';
 import { firstPassing } from '../util/search.js';
 
 /**
- * Pages are filed by position, which unlike an index stays the same when items are added or dropped in front.
- * The first item ever loaded is at position 0.
+ * Pages are stored by position, which unlike an index stays the same when items are added or dropped in front. The
+ * first item ever loaded is at position 0.
  */
 export interface LoadedPage<T> {
   readonly at: number;
-  /** Never changed, so what is worked out from a page can be kept under this array. */
+  /** Never mutated, so this array can be the cache key for anything computed from the page. */
   readonly items: readonly T[];
   readonly keys: readonly (Key | undefined)[];
 }
 
-/** What a list holds. Each change makes a new one. Any place that no page covers is a placeholder. */
+/**
+ * A paged list's pages and length. Each change creates a new object. Any index that no page covers is a placeholder.
+ */
 export interface Contents<T> {
   readonly pages: readonly LoadedPage<T>[];
   /** The index of position 0. */
   readonly origin: number;
   readonly length: number;
-  /** The same for as long as pages are only added at the end, so that a follower need look at just those. */
+  /** Keeps its identity while pages are only appended, so that a consumer need process only the new pages. */
   readonly revision: object;
 }
 
 export const NO_CONTENTS: Contents<never> = { pages: [], origin: 0, length: 0, revision: {} };
 
-/** What one reader needs. */
+/** The ranges of items that one subscriber needs. */
 export interface Demand {
   /** What should be loaded. It may reach one past either end, to ask for more. */
   readonly near: Range;
-  /** What a refresh has to reach before it is shown. */
+  /** What is on screen. A refresh has to load this range before its pages replace the old ones. */
   readonly visible: Range;
 }
 
@@ -47,7 +49,7 @@ export function pageAt<P extends LoadedPage<unknown>>(pages: readonly P[], posit
   return page && page.at <= position ? page : undefined;
 }
 
-/** `convert` is told whether it has the last index of a range or the first. */
+/** Converts both ends of both ranges. `isLast` tells `convert` which end of a range it has been given. */
 export function mapDemand(
   { near, visible }: Demand,
   convert: (index: number, isLast: boolean) => number,

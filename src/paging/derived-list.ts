@@ -8,39 +8,39 @@ import { failed } from './load-state.js';
 import type { LoadState, LoadStates } from './types.js';
 
 /** A filter may leave out this many pages in a row before the list gives up on an endless source. */
-const MAX_BARREN_PAGES = 1000;
+const MAX_EMPTY_PAGES = 1000;
 
 export interface Batch<T> {
   readonly items: readonly T[];
   readonly keys: readonly (Key | undefined)[];
 }
 
-/** How a list's pages become another's. Each hook gives the same batch again for the same input. */
+/** How a source's pages become those of a derived list. Each hook must return the same batch for the same input. */
 export interface Step<T, U> {
   page(page: LoadedPage<T>): Batch<U>;
-  /** Whether it gives other items than it gets, so that a key meant for the result does not fit the source. */
+  /** Whether the step outputs other items than it gets, so that an `itemKey` for the output does not fit the source. */
   readonly replacesItems?: boolean;
-  /** What goes where two pages meet, or with one of them missing, at the true start or end. */
+  /** The items to insert between two adjacent pages. `before` is absent at the list's start, and `after` at its end. */
   seam?(before: LoadedPage<T> | undefined, after: LoadedPage<T> | undefined): Batch<U> | undefined;
 }
 
-/** A stretch of the new list, and the positions in the source that it stands for. */
+/** A page of the derived list. It was made from the `span` source items that start at position `from`. */
 interface Piece<U> extends LoadedPage<U> {
   at: number;
   readonly from: number;
   readonly span: number;
 }
 
-/** A list that is its first source, a page at a time, through a step. Placeholders stay as they are. */
+/** A list made by passing each page of its first source through a `Step`. Placeholders are left as they are. */
 export class DerivedList<T, U> extends CompositeList<U> {
   readonly #step: Step<T, U>;
   #pieces: Piece<U>[] = [];
-  /** What the pieces were made from. */
+  /** The inputs that the pieces were made from. If any of them changes, all pieces are rebuilt. */
   #basis: readonly unknown[] = [];
   #pagesDone = 0;
   #lastFilled: LoadedPage<T> | undefined;
-  #isClosed = false;
-  #barrenPages = 0;
+  #hasProcessedEnd = false;
+  #emptyPages = 0;
   #fault: LoadState | undefined;
 
   constructor(sources: readonly BaseList<unknown>[], step: Step<T, U>) {
@@ -63,14 +63,15 @@ export class DerivedList<T, U> extends CompositeList<U> {
   }
 
   override adoptKey(keyOf: KeyReader): void {
-    // The author has said that `id` is not the key, so the source must not leave items out by it.
+    // An `itemKey` means that `id` is not the key. If that `itemKey` does not fit the source's items, the source gets
+    // no key at all, so that it does not drop items as duplicates by their `id`.
     super.adoptKey(this.#step.replacesItems ? () => undefined : keyOf);
   }
 
   override retry(): void {
     if (this.#fault) {
       this.#fault = undefined;
-      this.#barrenPages = 0;
+      this.#emptyPages = 0;
       this.recompose();
     }
     super.retry();
@@ -81,23 +82,25 @@ export class DerivedList<T, U> extends CompositeList<U> {
     const hasStart = loadStates.prepend.endReached;
     const hasEnd = loadStates.append.endReached;
     const basis = [source.revision, source.origin, hasStart, ...this.stepInputs];
-    const goesOn = basis.every((part, i) => part === this.#basis[i]) && (hasEnd || !this.#isClosed);
+    const isAppendOnly =
+      basis.every((part, i) => part === this.#basis[i]) && (hasEnd || !this.#hasProcessedEnd);
     this.#basis = basis;
-    if (!goesOn) {
+    if (!isAppendOnly) {
       this.#pieces = [];
-      this.#pagesDone = this.#barrenPages = 0;
+      this.#pagesDone = this.#emptyPages = 0;
       this.#lastFilled = this.#fault = undefined;
-      this.#isClosed = false;
+      this.#hasProcessedEnd = false;
     }
     try {
-      if (!this.#fault) this.#takeIn(source, hasStart, hasEnd);
+      if (!this.#fault) this.#processNewPages(source, hasStart, hasEnd);
     } catch (error) {
       this.#fault = failed(toError(error));
     }
 
     const pieces = this.#pieces;
-    // Pieces start out at their source's positions; after a prepend or a drop they go back to their own.
-    const drift = goesOn
+    // Rebuilt pieces start at their source's positions. After a prepend or a drop, shift them back so that the items
+    // near the reader keep the positions that they had.
+    const drift = isAppendOnly
       ? 0
       : (driftOf(pieces, old, this.readerPosition) ??
         driftInSource(pieces, old.pages as Piece<U>[], this.readerPosition));
@@ -108,7 +111,7 @@ export class DerivedList<T, U> extends CompositeList<U> {
       ? 0
       : source.length - source.origin - (last ? last.from + last.span : -source.origin);
     const length = (last ? origin + endOf(last) : 0) + trailing;
-    const contents = { pages: pieces, origin, length, revision: goesOn ? old.revision : {} };
+    const contents = { pages: pieces, origin, length, revision: isAppendOnly ? old.revision : {} };
     return [contents, this.#fault ? { ...loadStates, append: this.#fault } : loadStates];
   }
 
@@ -120,7 +123,7 @@ export class DerivedList<T, U> extends CompositeList<U> {
     ];
   }
 
-  #takeIn({ pages, origin, length }: Contents<T>, hasStart: boolean, hasEnd: boolean): void {
+  #processNewPages({ pages, origin, length }: Contents<T>, hasStart: boolean, hasEnd: boolean): void {
     const step = this.#step;
     const isContinuing = this.#pagesDone > 0;
     for (; this.#pagesDone < pages.length; this.#pagesDone++) {
@@ -128,25 +131,25 @@ export class DerivedList<T, U> extends CompositeList<U> {
       const before = this.#lastFilled;
       const isFilled = page.items.length > 0;
       const isJoined = before ? endOf(before) === page.at : hasStart && page.at + origin === 0;
-      const seam = isFilled && isJoined ? step.seam?.(before, page) : undefined;
+      const between = isFilled && isJoined ? step.seam?.(before, page) : undefined;
       const batch = step.page(page);
-      if (seam) this.#add(seam, page.at, 0);
+      if (between) this.#add(between, page.at, 0);
       this.#add(batch, page.at, page.items.length);
       if (isFilled) this.#lastFilled = page;
-      this.#barrenPages = batch.items.length > 0 ? 0 : this.#barrenPages + 1;
+      this.#emptyPages = batch.items.length > 0 ? 0 : this.#emptyPages + 1;
     }
     const last = this.#lastFilled;
     const isAtEnd = last
       ? endOf(last) + origin === length
       : hasStart && length === 0 && this.source.loadStates.refresh.status === 'loaded';
-    if (hasEnd && isAtEnd && !this.#isClosed) {
-      const seam = step.seam?.(last, undefined);
-      if (seam) this.#add(seam, length - origin, 0);
-      this.#isClosed = true;
+    if (hasEnd && isAtEnd && !this.#hasProcessedEnd) {
+      const between = step.seam?.(last, undefined);
+      if (between) this.#add(between, length - origin, 0);
+      this.#hasProcessedEnd = true;
     }
-    if (isContinuing && !hasEnd && this.#barrenPages >= MAX_BARREN_PAGES) {
+    if (isContinuing && !hasEnd && this.#emptyPages >= MAX_EMPTY_PAGES) {
       throw new Error(
-        `A transform left ${MAX_BARREN_PAGES} pages in a row empty, so paging stopped. Filter at the source instead.`,
+        `A transform left ${MAX_EMPTY_PAGES} pages in a row empty, so paging stopped. Filter at the source instead.`,
       );
     }
   }
@@ -158,8 +161,9 @@ export class DerivedList<T, U> extends CompositeList<U> {
   }
 
   /**
-   * The ends map to the source's ends, so that a reader who sees all that a filter has left asks for more. Pages that
-   * were left empty beside the index count too: dropped, they would turn into placeholders under the reader.
+   * Maps an index of this list to an index of the source. The ends map to the source's ends, so that a reader who sees
+   * everything that a filter has left still causes a load. Adjacent pages that the step left empty are included too: if
+   * the source dropped them, they would turn into placeholders in the viewport.
    */
   #toSource(index: number, isLast: boolean): number {
     const { origin, length } = this.contents;
@@ -173,8 +177,12 @@ export class DerivedList<T, U> extends CompositeList<U> {
     const offset = piece ? position - piece.at : 0;
     const within = piece && offset >= 0 ? Math.floor((offset * piece.span) / piece.items.length) : offset;
     let found = piece ? source.origin + piece.from + within : source.length + index - length;
-    const way = isLast ? 1 : -1;
-    for (let n = isLast && offset < 0 ? number : number + way; pieces[n]?.items.length === 0; n += way) {
+    const direction = isLast ? 1 : -1;
+    for (
+      let n = isLast && offset < 0 ? number : number + direction;
+      pieces[n]?.items.length === 0;
+      n += direction
+    ) {
       const { at, from, span } = pieces[n] as Piece<U>;
       if (at !== position + (isLast ? 1 : 0)) break;
       found = source.origin + from + (isLast ? span - 1 : 0);
@@ -183,7 +191,10 @@ export class DerivedList<T, U> extends CompositeList<U> {
   }
 }
 
-/** After a refresh no piece is the same, so the reader's place in the source keeps its position instead. */
+/**
+ * The fallback for `driftOf` after a refresh, when no old piece survives. It gives the shift that keeps the reader's
+ * place in the source at the same position in this list.
+ */
 function driftInSource<U>(pieces: readonly Piece<U>[], old: readonly Piece<U>[], reader: number): number {
   const was = old[pageNumberAt(old, reader)] ?? old.at(-1);
   const now = was && (pieces.findLast(({ from }) => from <= was.from) ?? pieces[0]);

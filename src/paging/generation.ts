@@ -16,7 +16,7 @@ export interface PageRequest<K> {
   readonly direction: LoadType;
 }
 
-/** A page as a source gives it. With `fault`, its items are good but there is no going on from it. */
+/** A page as a source gives it. With `fault`, its items are valid, but paging cannot continue past it. */
 export type SourceResult<T, K> = Page<T, K> & { readonly fault?: Error | undefined };
 
 export interface SourcePage<T, K> extends LoadedPage<T> {
@@ -29,29 +29,31 @@ export interface SourcePage<T, K> extends LoadedPage<T> {
 export interface GenerationRules<T> {
   readonly keyOf: KeyReader<T>;
   readonly placeholders: boolean;
-  /** Hears of each item that was left out because another page has its key. */
+  /** Called for each item that is left out because another page has its key. */
   readonly onRepeat?: ((key: Key) => void) | undefined;
 }
 
-/** How paging stands at one end of the loaded pages. */
+/** The paging state at one end of the loaded pages. */
 class Edge<K> {
   placeholders = 0;
   emptyPages = 0;
-  /** Set when the outermost page led nowhere: a retry asks for it again, only to learn its key. */
+  /**
+   * Set when the outermost page gave no usable key to go on with. A retry requests that page again, only for its key.
+   */
   isStuck = false;
   readonly usedKeys = new Set<unknown>();
-  /** How to get back the dropped pages that no key leads to, the nearest last. */
+  /** The requests that reload dropped pages to which no loaded page has a key. The nearest page is last. */
   readonly dropped: PageRequest<K>[] = [];
 }
 
 /** The pages of one run through a source. A refresh starts another. */
 export class Generation<T, K> {
   readonly pages: SourcePage<T, K>[] = [];
-  /** Whether the source has ever given a `prevKey`, so that it can be entered anywhere. */
+  /** Whether the source has ever given a `prevKey`, in which case a refresh can start from any page. */
   isTwoWay = false;
-  /** Whether it has placeholders for what is not loaded. */
+  /** Whether the source gives item counts, so that unloaded items have placeholders. */
   isCounted = false;
-  /** The position of the page that it began with. */
+  /** The position of the first page that this generation loaded. */
   head: number;
   readonly firstRequest: PageRequest<K>;
   readonly #edges = { prepend: new Edge<K>(), append: new Edge<K>() };
@@ -87,7 +89,7 @@ export class Generation<T, K> {
     return this.#edges[side].isStuck;
   }
 
-  /** What to ask for to go on at one side; nothing where the source has ended. */
+  /** The request for the next page on one side, or nothing if the source has ended there. */
   requestFor(side: PagingSide): PageRequest<K> | undefined {
     const page = this.#outermost(side);
     const { isStuck, dropped } = this.#edges[side];
@@ -97,7 +99,7 @@ export class Generation<T, K> {
     return dropped.at(-1) ?? (key == null ? undefined : { key, direction: side });
   }
 
-  /** Takes in the answer to `requestFor(side)`. Returns an error if going on from here would never end. */
+  /** Adds the answer to `requestFor(side)`. Returns an error if paging cannot continue, or would never end. */
   add(side: PagingSide, result: SourceResult<T, K>, rules: GenerationRules<T>): Error | undefined {
     const edge = this.#edges[side];
     const counts = {
@@ -114,6 +116,7 @@ export class Generation<T, K> {
       result.fault ?? (key != null && edge.usedKeys.has(key) ? repeatedKey(side, key) : undefined);
     edge.isStuck = fault !== undefined;
 
+    // Placeholders follow the source's count. If this page gives none, the new items use up existing placeholders.
     for (const each of this.isCounted ? (isFirst ? SIDES : [side]) : []) {
       const left = counts[each] >= 0 ? counts[each] : Math.max(0, this.#edges[each].placeholders - added);
       this.#edges[each].placeholders = this.requestFor(each) ? left : 0;
@@ -141,7 +144,7 @@ export class Generation<T, K> {
     return cut;
   }
 
-  /** Gives its pages other positions, before it is shown. */
+  /** Shifts the positions of all pages. Only for a generation that is not shown yet. */
   moveBy(distance: number): void {
     this.head += distance;
     for (const page of this.pages) page.at += distance;
@@ -151,7 +154,10 @@ export class Generation<T, K> {
     return this.pages.at(side === 'append' ? -1 : 0);
   }
 
-  /** Leaves out what another page has: offset pages overlap when the server gains an item. */
+  /**
+   * Adds a page and returns how many items were new. Items that another page has are left out, because offset-based
+   * pages overlap when the server gains an item.
+   */
   #addPage(side: PagingSide, result: Page<T, K>, { keyOf, onRepeat }: GenerationRules<T>): number {
     const request = this.requestFor(side) as PageRequest<K>;
     const from = side === 'append' ? this.end : this.start - result.items.length;
@@ -187,7 +193,7 @@ export class Generation<T, K> {
     this.#revision = {};
   }
 
-  /** The same key may mean "before this" in one direction and "after this" in the other. */
+  /** Keys are tracked per direction, because a key may mean "before this" in one and "after this" in the other. */
   #usedKeysOf({ direction }: PageRequest<K>): Set<unknown> {
     return this.#edges[direction === 'prepend' ? 'prepend' : 'append'].usedKeys;
   }

@@ -37,9 +37,10 @@ class InterleavedList<T, E> extends DerivedList<T, T | E> {
     const made = new WeakMap<readonly T[], Batch<T | E>>();
     super([main, extras], {
       page(page) {
-        const batch = weave(page, extras.contents, every);
+        const batch = insertExtras(page, extras.contents, every);
         const old = made.get(page.items);
-        // The same batch as before tells the list that this page has kept its place.
+        // Return the old batch if nothing changed, because `driftOf` recognises a page by the identity of its items
+        // array.
         if (old?.items.length === batch.items.length && old.items.every((item, i) => item === batch.items[i]))
           return old;
         made.set(page.items, batch);
@@ -54,7 +55,7 @@ class InterleavedList<T, E> extends DerivedList<T, T | E> {
     return [this.#extras.contents];
   }
 
-  /** A failure of the extras is the feed's unless the main list has one of its own. */
+  /** A failure of the extras becomes this list's `append` error, unless the main list has an `append` error itself. */
   protected override compose(old: Contents<T | E>): [Contents<T | E>, LoadStates] {
     const [contents, states] = super.compose(old);
     const { refresh, append } = this.#extras.loadStates;
@@ -75,8 +76,11 @@ class InterleavedList<T, E> extends DerivedList<T, T | E> {
   }
 }
 
-/** Places go by position, so an extra stays behind the same item whatever is dropped or prepended. */
-function weave<T, E>(page: LoadedPage<T>, extras: Contents<E>, every: number): Batch<T | E> {
+/**
+ * Inserts the extras into one page. Slots are computed from positions, not indices, so an extra stays after the same
+ * item when pages are dropped or prepended.
+ */
+function insertExtras<T, E>(page: LoadedPage<T>, extras: Contents<E>, every: number): Batch<T | E> {
   const items: (T | E)[] = [];
   const keys: (Key | undefined)[] = [];
   page.items.forEach((item, i) => {

@@ -70,7 +70,10 @@ function keyedConfig<T, K>(options: PagedOptions<T, K>): PagerConfig<T, K> {
   };
 }
 
-/** One array serves a whole generation, so a page costs the same however many came before. */
+/**
+ * The page key for `nextPage`. All keys of a generation share one `loaded` array, so that no page has to copy the items
+ * before it. `count` is the array's length when the key was made.
+ */
 interface Progress<T> {
   loaded: T[];
   count: number;

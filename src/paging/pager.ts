@@ -9,7 +9,7 @@ import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } 
 import { align, nextGeneration, seenOf, sideToCatchUp, type RefreshKey } from './renewal.js';
 import type { LoadRequest, LoadState, LoadStates, LoadType } from './types.js';
 
-/** A source that calls every answer invalid would otherwise be asked for ever. */
+/** Without this limit, a source that always answers `{ invalid: true }` would be asked for ever. */
 const MAX_INVALID_ANSWERS = 5;
 
 type Answer<T, K> = SourceResult<T, K> | { readonly invalid: true };
@@ -25,7 +25,7 @@ export interface PagerConfig<T, K> {
   readonly refreshKey?: RefreshKey<T, K> | undefined;
   readonly itemKey?: KeyReader<T> | undefined;
   readonly onRepeat?: (key: Key) => void;
-  /** Hears of each change of pages, without counting as a listener. */
+  /** Called after each change of pages. Unlike a listener, it does not keep the list loading. */
   readonly onChange?: () => void;
   /** For a source whose keys cannot be stored: the key that follows these items. */
   readonly keyAfter?: (items: T[]) => K;
@@ -40,7 +40,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   shown: Generation<T, K>;
   /** The positions last known to be visible. */
   reader: Range | undefined;
-  /** Takes the place of `shown` once it reaches the reader. Absent again after that. */
+  /** The generation that a refresh is loading. It replaces `shown` once it covers the visible items. */
   #incoming: Generation<T, K> | undefined;
   #contents: Contents<T> = NO_CONTENTS;
   #states = ABOUT_TO_LOAD;
@@ -71,7 +71,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   }
 
   retry(): void {
-    // What failed in a generation that is on its way out is not worth having.
+    // A refresh is about to replace the shown generation, so its failed loads are not worth retrying.
     if (this.#states.refresh.status === 'loading') return;
     this.#invalidAnswers = 0;
     const types: readonly LoadType[] = this.#states.refresh.error ? ['refresh'] : SIDES;
@@ -97,7 +97,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     this.#states = ABOUT_TO_LOAD;
   }
 
-  /** Shows pages that come from elsewhere, in place of its own. A refresh in flight goes on. */
+  /** Replaces the shown pages with pages from elsewhere, such as the offline cache. A refresh in flight continues. */
   adopt(results: readonly SourceResult<T, K>[]): void {
     const generation = new Generation<T, K>(this.config.initialKey, this.shown.head);
     for (const result of results) generation.add('append', result, this.#rules);
@@ -116,14 +116,14 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     }
     const { shown } = this;
     const wanted = this.#wanted;
-    const isBare = shown.end === shown.start && this.hasListeners;
+    const needsFirstItems = shown.end === shown.start && this.hasListeners;
     const isDue = {
       append: wanted && wanted.last >= shown.end,
       prepend: wanted && wanted.first < shown.start,
     };
     for (const side of shown.pages.length > 0 ? SIDES : []) {
       const isFree = !this.#requests.has(side) && !this.#requests.has('refresh') && !this.#states[side].error;
-      if (isFree && (isDue[side] || isBare) && shown.requestFor(side)) void this.#load(side);
+      if (isFree && (isDue[side] || needsFirstItems) && shown.requestFor(side)) void this.#load(side);
     }
   }
 
@@ -145,7 +145,9 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     return { keyOf: itemKey ?? this.#adoptedKey, placeholders, onRepeat };
   }
 
-  /** Ends the generation. The next is chosen when its load starts, by where the reader is then. */
+  /**
+   * Marks the shown generation as stale. The next one is created when its load starts, from where the reader is then.
+   */
   #expire(): void {
     this.suspend();
     this.#incoming = undefined;
@@ -166,7 +168,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     this.#requests.set(type, request);
     this.started = true;
     this.#publish({ [type]: LOADING });
-    // A page is taken in and published in one step, so that nobody sees the one without the other.
+    // A page is added and its state published in one synchronous step, so that no listener sees only one of the two.
     const finish = (changes: StateChanges): void => {
       this.#requests.delete(type);
       this.#publish(changes);
@@ -181,7 +183,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   async #extend(side: PagingSide, signal: AbortSignal, finish: Finish): Promise<void> {
     const { shown } = this;
-    const answer = await this.#ask(shown, side, signal);
+    const answer = await this.#requestPage(shown, side, signal);
     signal.throwIfAborted();
     if (!answer) {
       this.#expire();
@@ -210,7 +212,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       const isFirst = fresh.pages.length === 0;
       const side = isFirst ? 'append' : sideToCatchUp(fresh, seenOf(this.shown, this.reader));
       if (!side) return finish(this.#showIncoming(fresh));
-      const answer = await this.#ask(fresh, side, signal);
+      const answer = await this.#requestPage(fresh, side, signal);
       signal.throwIfAborted();
       if (!answer) {
         this.#incoming = undefined;
@@ -225,8 +227,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     }
   }
 
-  /** Resolves to nothing if the source calls the generation invalid. */
-  async #ask(
+  /** Requests the next page on one side. Resolves to nothing if the source answers `{ invalid: true }`. */
+  async #requestPage(
     generation: Generation<T, K>,
     side: PagingSide,
     signal: AbortSignal,

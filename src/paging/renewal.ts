@@ -27,10 +27,10 @@ export function nextGeneration<T, K>(
     const key = refreshKey({ index: position + old.contents.origin, item, pageKey: page.request.key });
     return key == null ? new Generation(initialKey, old.head) : new Generation(key, page.at);
   }
-  // Without a way back, the only way to the reader is from the start.
+  // A source without `prevKey` cannot page backward, so the refresh has to start from the first page.
   if (!page || !old.isTwoWay) return new Generation(initialKey, old.head);
 
-  // A key that led backward may mean "before this", so one that leads forward is safer.
+  // A key that was used to prepend may mean "before this item", so prefer a key that leads forward.
   const number = pageNumberAt(old.pages, position);
   const forward = old.pages[number - 1]?.beyond.append;
   const following = old.pages[number + 1];
@@ -42,7 +42,7 @@ export function nextGeneration<T, K>(
   return new Generation(initialKey, old.head);
 }
 
-/** Moves a generation that has its first page so that the items it shares with `old` keep their positions. */
+/** Shifts `fresh`, once it has its first page, so that the items it shares with `old` keep their positions. */
 export function align<T, K>(fresh: Generation<T, K>, old: Generation<T, K>): void {
   const { at, keys } = fresh.pages[0] as SourcePage<T, K>;
   const positions = new Map(keys.map((key, i) => [key, at + i]));
@@ -57,16 +57,16 @@ export function align<T, K>(fresh: Generation<T, K>, old: Generation<T, K>): voi
   fresh.moveBy(shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0);
 }
 
-/** The loaded positions that the reader sees, or those nearest to where they are. */
+/** The visible range clamped to the positions that `old` has loaded. */
 export function seenOf<T, K>(old: Generation<T, K>, visible: Range | undefined): Range | undefined {
   if (!visible || old.end === old.start) return undefined;
   const first = clamp(visible.first, old.start, old.end - 1);
-  // At the very start, the first page is enough: there is no place to lose.
+  // At the very start of the list, the first page is enough, because there is no scroll position to lose.
   const isAtStart = first === old.start && !old.requestFor('prepend');
   return { first, last: isAtStart ? first : clamp(visible.last, first, old.end - 1) };
 }
 
-/** The side on which a new generation has yet to reach what the reader sees of the old. */
+/** The side on which `fresh` must load more to cover `seen`, the visible part of the old generation. */
 export function sideToCatchUp<T, K>(
   fresh: Generation<T, K>,
   seen: Range | undefined,

@@ -38,7 +38,7 @@ export function tiled<T>(options: TiledOptions<T>): PagedList<T> {
 
 const LOADING_TILES: LoadState = { ...LOADING, endReached: true };
 
-/** Counting is its `refresh` state, and the loading of tiles its `append` state. */
+/** The `refresh` state reports the call to `count()`, and the `append` state reports the loading of tiles. */
 class TiledList<T> extends BaseList<T> {
   contents: Contents<T> = NO_CONTENTS;
   loadStates: LoadStates = { refresh: LOADING, prepend: NOTHING_TO_LOAD, append: NOTHING_TO_LOAD };
@@ -57,7 +57,7 @@ class TiledList<T> extends BaseList<T> {
     this.#maxTiles = wholeNumber('maxTiles', options.maxTiles, 1, 10);
   }
 
-  /** Tiles never overlap, so it has no use for a key. */
+  /** Tiles never overlap, so no key is needed to find duplicates. */
   adoptKey(): void {}
 
   faultAt(index: number): Error | undefined {
@@ -99,7 +99,7 @@ class TiledList<T> extends BaseList<T> {
       const isKnown = this.#tiles.has(tile) || this.#requests.has(tile) || this.#failures.has(tile);
       if (!isKnown && !this.#counting) void this.#load(tile);
     }
-    // A few requests outlive the reader's passing, so that asking for two places in a row gets both.
+    // Keep the latest two requests that are no longer wanted, so that `get` calls for two distant indices both load.
     const passed = [...this.#requests.keys()].filter((tile) => !wanted.has(tile));
     for (const tile of passed.slice(0, -Math.min(2, this.#maxTiles))) this.#abort(tile);
   }
@@ -116,7 +116,7 @@ class TiledList<T> extends BaseList<T> {
     this.#requests.delete(tile);
   }
 
-  /** Visible tiles first. */
+  /** The numbers of the tiles that should be loaded, the visible ones first. */
   #wantedTiles(count: number): Set<number> {
     const tiles = new Set<number>();
     const { demands } = this;
@@ -194,7 +194,7 @@ class TiledList<T> extends BaseList<T> {
     return { at, items, keys: items.map((item, i) => toKey(itemKey(item, at + i))) };
   }
 
-  /** Cuts a map by tile down to `maxTiles`, the farthest first. What is being read stays. */
+  /** Trims a map keyed by tile number to `maxTiles` entries, dropping the farthest first. Wanted tiles always stay. */
   #evict(byTile: Map<number, unknown>): void {
     const wanted = [...this.#wantedTiles(this.contents.length)];
     const distance = (tile: number): number =>

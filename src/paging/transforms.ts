@@ -16,19 +16,19 @@ function toBatch<T>(entries: readonly Keyed<T>[]): Batch<T> {
   return { items: entries.map(([item]) => item), keys: entries.map(([, key]) => key) };
 }
 
-/** A step's `page` that turns each item into any number of others. */
+/** Builds a `Step.page` hook that turns each item into any number of items. */
 function eachItem<T, U>(
   expand: (item: T, key: Key | undefined, i: number, page: LoadedPage<T>) => Keyed<U>[],
 ): Step<T, U>['page'] {
   return oncePerPage((page) => toBatch(page.items.flatMap((item, i) => expand(item, page.keys[i], i, page))));
 }
 
-/** A new item has its own id, else one made from the key of the item that it came from. */
+/** Pairs a new item with a key: its own id, else the key of the item that it came from plus `suffix`. */
 function keyed<U>(item: U, from: Key | undefined, suffix: string): Keyed<U> {
   return [item, toKey(readId(item, 0)) ?? (from === undefined ? from : `${from}${suffix}`)];
 }
 
-/** Refuses what is no function at once, and an async function when it first answers. */
+/** Validates a transform's callback. A non-function throws now, and an async function throws when it is called. */
 function checked<Args extends unknown[], R>(
   name: string,
   callback: (...args: Args) => R,
@@ -72,7 +72,7 @@ export function flatMap<T, U>(expand: (item: T) => readonly U[]): Transform<T, U
     replacesItems: true,
     page: eachItem((item: T, key) =>
       (expectList(call(item), 'The function given to flatMap()', 'items') as U[]).map((each, i): Keyed<U> =>
-        // Several may share the id of the item that they came from.
+        // Several results may share the id of their source item, so the key is made from its key and their index.
         key === undefined ? keyed(each, key, '') : [each, `${key}/${i}`],
       ),
     ),
@@ -92,21 +92,23 @@ export function insertSeparators<T, S>(
     return item == null ? [] : [keyed(item, key, '/separator')];
   };
   return transform(() => {
-    const seams = new WeakMap<object, { neighbour: unknown; batch: Batch<S> }>();
-    const ends = new WeakMap<object, { neighbour: unknown; batch: Batch<S> }>();
+    const separatorsBefore = new WeakMap<object, { neighbour: unknown; batch: Batch<S> }>();
+    const separatorsAtEnd = new WeakMap<object, { neighbour: unknown; batch: Batch<S> }>();
     return {
       page: eachItem<T, T | S>((item, key, i, { items }) => [
         ...(i > 0 ? separator(items[i - 1], item, key) : []),
         [item, key],
       ]),
       seam(before, after) {
-        const [made, owner] = after ? [seams, after.items] : [ends, before?.items ?? ends];
-        const known = made.get(owner);
+        const [cache, cacheKey] = after
+          ? [separatorsBefore, after.items]
+          : [separatorsAtEnd, before?.items ?? separatorsAtEnd];
+        const known = cache.get(cacheKey);
         if (known && known.neighbour === before?.items) return known.batch;
         const batch = toBatch(
           separator(before?.items.at(-1), after?.items[0], after ? after.keys[0] : '/end'),
         );
-        made.set(owner, { neighbour: before?.items, batch });
+        cache.set(cacheKey, { neighbour: before?.items, batch });
         return batch;
       },
     };

@@ -18,7 +18,7 @@ export function holdRejection(value: unknown): void {
   if (value instanceof Promise) value.catch(() => undefined);
 }
 
-/** Refuses what a user's function gave in place of an array. */
+/** Throws unless a user's function returned an array within the size limit. `giver` and `contents` word the message. */
 export function expectList(value: unknown, giver: string, contents: string): readonly unknown[] {
   if (!Array.isArray(value)) {
     throw new TypeError(

@@ -8,7 +8,7 @@ export type KeyReader<T = unknown> = (item: T, index: number) => unknown;
 
 export const readId: KeyReader = (item) => (isObject(item) ? item['id'] : undefined);
 
-/** Turns whatever stands where a key should into a key, so that ids compare by value. */
+/** Converts any id to a key. Objects and bigints become strings, so that ids compare by value. */
 export function toKey(value: unknown): Key | undefined {
   if (typeof value === 'string' || typeof value === 'number') return value;
   if (typeof value === 'bigint') return String(value);

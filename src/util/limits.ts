@@ -1,11 +1,13 @@
-/** Items that are only counted cost nothing, but past some number their places in pixels are no longer exact. */
+/**
+ * The most items that a source may count. Placeholders cost nothing, but with too many, pixel offsets lose precision.
+ */
 export const MAX_COUNT = 1e9;
-/** Each item of an array is visited, and a `Map` of their keys holds no more than 2^24. */
+/** The longest array. Each item is visited, and a `Map` of their keys holds no more than 2^24 entries. */
 export const MAX_ARRAY = 1e7;
-/** Each row has a record from the start. */
+/** The most rows. Each row gets a `RowRecord` up front, whether it is drawn or not. */
 export const MAX_ROWS = 1e6;
 
-/** The error for a number past its limit, if it is. */
+/** Returns an error if `count` exceeds `limit`. */
 export function excess(what: string, count: number, limit: number, remedy: string): RangeError | undefined {
   return count > limit
     ? new RangeError(`${what}: ${count} is past the limit of ${limit}. ${remedy}`)

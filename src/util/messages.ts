@@ -3,7 +3,7 @@ export function warn(message: string): void {
   console.warn(`Jubako: ${message}`);
 }
 
-/** Tells the developer what failed and why. It never throws, so the rest of the page goes on. */
+/** Logs what failed and why instead of throwing, so that the rest of the document keeps working. */
 export function logFailure(what: string, cause: unknown): void {
   console.error(`Jubako: ${what}: ${toError(cause).message}`, cause);
 }
@@ -17,7 +17,7 @@ export function toError(thrown: unknown): Error {
   });
 }
 
-/** Names a value in a message, briefly and whatever it is. */
+/** Describes a value of any type briefly, for use in a message. */
 export function describe(value: unknown): string {
   if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
   if (typeof value === 'function') return 'a function';

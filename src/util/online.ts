@@ -1,12 +1,12 @@
-const passing = new WeakSet<Error>();
+const transientErrors = new WeakSet<Error>();
 
 export function isOffline(): boolean {
   return globalThis.navigator?.onLine === false;
 }
 
-/** Notes that a failure is likely to pass, as one of the network is. */
+/** Marks an error as transient, like a network failure, so that `whenOnline` acts on it. */
 export function markPassing(error: Error): Error {
-  passing.add(error);
+  transientErrors.add(error);
   return error;
 }
 
@@ -17,12 +17,12 @@ export function onOnline(callback: () => void): () => void {
   return () => scope.removeEventListener?.('online', callback);
 }
 
-/** Like `onOnline`, but only if one of the errors is likely to pass. Whatever fails offline is. */
+/** Like `onOnline`, but only if one of the errors is transient. While the browser is offline, every error counts. */
 export function whenOnline(
   errors: readonly (Error | undefined)[],
   callback: () => void,
 ): (() => void) | undefined {
-  return errors.some((error) => error && (passing.has(error) || isOffline()))
+  return errors.some((error) => error && (transientErrors.has(error) || isOffline()))
     ? onOnline(callback)
     : undefined;
 }

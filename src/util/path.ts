@@ -1,8 +1,8 @@
 /** The steps from a value to a part of it; no steps is the value itself. */
 export type Path = readonly string[];
 
-/** These lead from data to the machinery behind it, unless the data has a field of that name. */
-const MACHINERY = new Set(['__proto__', 'constructor', 'prototype']);
+/** These names would reach the prototype chain, so they are followed only where they are the data's own properties. */
+const PROTOTYPE_KEYS = new Set(['__proto__', 'constructor', 'prototype']);
 
 /** Splits `a.b.0` into its steps; `.` is the value itself. */
 export function parsePath(text: string): Path {
@@ -14,14 +14,14 @@ export function parsePath(text: string): Path {
 export function readPath(root: unknown, path: Path): unknown {
   let value = root;
   for (const step of path) {
-    if (value == null || (MACHINERY.has(step) && !Object.hasOwn(value, step))) return undefined;
+    if (value == null || (PROTOTYPE_KEYS.has(step) && !Object.hasOwn(value, step))) return undefined;
     value = (value as Record<string, unknown>)[step];
     if (typeof value === 'function') return undefined;
   }
   return value;
 }
 
-/** Reads a path that a user has written. A field whose name has dots, such as `@odata.nextLink`, comes first. */
+/** Reads a path that a user wrote. A field whose own name has dots, such as `@odata.nextLink`, takes precedence. */
 export function readNamed(root: unknown, name: string): unknown {
   return readPath(root, [name]) ?? readPath(root, parsePath(name));
 }

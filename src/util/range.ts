@@ -24,7 +24,7 @@ export function clamp(value: number, min: number, max: number): number {
   return Math.max(min, Math.min(max, value));
 }
 
-/** Brings a value into `0..length` by going round. */
+/** Wraps a value into `0..length`, excluding `length`. Unlike `%`, it never gives a negative result. */
 export function wrap(value: number, length: number): number {
   return ((value % length) + length) % length;
 }

@@ -1,6 +1,9 @@
 import { clamp } from './range.js';
 
-/** The first of `low..count` for which `passes` holds, given that it also holds for all after that. */
+/**
+ * Binary search for the first index from `low` on that passes, or `count` if none does. Once `passes` holds for an
+ * index, it must hold for all later ones.
+ */
 export function firstPassing(count: number, passes: (index: number) => boolean, low = 0): number {
   let high = count;
   while (low < high) {
@@ -11,7 +14,7 @@ export function firstPassing(count: number, passes: (index: number) => boolean, 
   return low;
 }
 
-/** Like `firstPassing`, in steps that grow with the distance from a guess, and not with the count. */
+/** Like `firstPassing`, but searches outward from `guess`, so the cost depends on the guess's error, not on `count`. */
 export function firstPassingNear(guess: number, count: number, passes: (index: number) => boolean): number {
   let low = clamp(guess, 0, count);
   let high = low;
@@ -27,7 +30,7 @@ export function firstPassingNear(guess: number, count: number, passes: (index: n
   return firstPassing(high, passes, low);
 }
 
-/** The first of the candidates that cost least. */
+/** The candidate with the lowest cost. On a tie, the first wins. */
 export function least<T>(candidates: Iterable<T>, costOf: (candidate: T) => number): T | undefined {
   let best: T | undefined;
   let lowest = Infinity;

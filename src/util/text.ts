@@ -3,7 +3,7 @@ export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value == null) return '';
   if (Array.isArray(value)) return value.map(toText).join(', ');
-  // A plain object has no text of its own, or has data where `toString` should be.
+  // Use JSON for an object that would print as `[object Object]`, or whose `toString` is not a function.
   const isPlain =
     typeof value === 'object' &&
     (typeof value.toString !== 'function' || value.toString === Object.prototype.toString);

@@ -1,4 +1,4 @@
-/** `setTimeout` fires at once for anything longer. */
+/** `setTimeout` overflows, and fires at once, for a longer delay. */
 const LONGEST_TIMEOUT = 2 ** 31 - 1;
 
 /** Runs `action` after `ms` milliseconds. Returns a way to call it off. */

@@ -1,2 +1,2 @@
-/** That of package.json, which a test holds it to. */
+/** The version in package.json. A test checks that the two match. */
 export const VERSION = '0.1.0';

@@ -6,12 +6,14 @@ import { urlPager, type FromUrlOptions, type RequestOptions } from '../../paging
 import { hasOrigin, keptPages } from '../paging/index.js';
 import { requestOptionsOf } from './properties.js';
 
-/** The pages of a `src`. They outlive the element that first asked for them, so its request options are replaceable. */
+/** The pages of a `src`. They outlive the element that first requested them, so `requestOptions` can be replaced. */
 interface UrlPages extends KeptPages {
   requestOptions?: () => RequestOptions;
 }
 
-/** Gives the list the pages of its `src`, and keeps those that are loaded while they are still the right ones. */
+/**
+ * Supplies a list with the pages of its `src`. Loaded pages are reused while `src` and its paging options are the same.
+ */
 export class UrlItems implements Behavior {
   readonly #list: List;
 
@@ -40,7 +42,10 @@ export class UrlItems implements Behavior {
     return pages;
   }
 
-  /** A framework throws the element away, and the row's memory must not keep it alive through its options. */
+  /**
+   * Replaces the options callback with a snapshot. A framework may discard this element, and the callback, which the
+   * row's memory holds, would keep the element from being garbage-collected.
+   */
   left({ memory, outer }: BindingScope): void {
     const pages: UrlPages | undefined = memory.pages;
     if (pages && outer) pages.requestOptions = constant(requestOptionsOf(this.#list, listOf(outer)));
@@ -49,7 +54,7 @@ export class UrlItems implements Behavior {
   readonly #requestOptions = (): RequestOptions => requestOptionsOf(this.#list);
 }
 
-// These two are outside the class so that their closures hold on to nothing of the element.
+// These two functions are outside the class so that their closures hold no reference to the element.
 function createPages(src: string, base: string, options: FromUrlOptions, origin: unknown[]): UrlPages {
   const pages: UrlPages = keptPages(
     urlPager(src, base, options, () => pages.requestOptions?.() ?? {}),

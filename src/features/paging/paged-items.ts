@@ -5,12 +5,12 @@ import type { List } from '../../core/list/list.js';
 import { isPagedList, type BaseList } from '../../paging/base-list.js';
 import { PagerWatch } from './pager-watch.js';
 
-/** Files a paged list for a list's memory. `origin` is what it was made from. */
+/** Wraps a paged list for storage in a `ListMemory`. `origin` holds the values that the paged list was made from. */
 export function keptPages(pager: BaseList<unknown>, origin: readonly unknown[]): KeptPages {
   return { pager, origin, watch: (onChange, onLoad) => new PagerWatch(pager, onChange, onLoad) };
 }
 
-/** Whether these pages were made from the same things. */
+/** Whether `pages` exists and was made from the values in `origin`. */
 export function hasOrigin(pages: KeptPages | undefined, origin: readonly unknown[]): pages is KeptPages {
   return (
     origin.length === pages?.origin.length && origin.every((value, i) => Object.is(value, pages.origin[i]))
@@ -18,12 +18,13 @@ export function hasOrigin(pages: KeptPages | undefined, origin: readonly unknown
 }
 
 /**
- * Gives the list the paged list in its `items`. A row's view that calls `paged()` makes a new one each time the row is
- * bound. If the row's data is the same, so is the meaning, and the pages that the row has already loaded are used.
+ * Supplies a list with the paged list in its `items` property. A row's view that calls `paged()` creates a new paged
+ * list each time the row is bound. If the row's data has not changed, the new paged list is taken to be equivalent, and
+ * the pages that the row has already loaded are used instead.
  */
 export class PagedItems implements Behavior {
   readonly #list: List;
-  /** A paged list that a view made anew, and the row's earlier pages that stand in for it. */
+  /** A paged list that a view has recreated, and the row's earlier pages that are used in its place. */
   #replaced: { pager: unknown; pages: KeptPages } | undefined;
 
   constructor(list: List) {
@@ -35,7 +36,8 @@ export class PagedItems implements Behavior {
     if (!isPagedList(pager)) return undefined;
     const origin = [outer?.entry.data, outer?.entry.version];
     const { first, last } = outer?.listsMade ?? { first: Infinity, last: 0 };
-    // A component in the row makes its paged list a moment after the view has run, and so after `last`.
+    // `first` and `last` bracket the serials of the paged lists created while the row's view ran. A component in the
+    // row creates its paged list a moment later, so in a new scope a serial above `last` counts too.
     const isMadeByView = pager.serial >= first && (pager.serial <= last || isNewScope);
     const isRemake = isMadeByView && !pager.started && hasOrigin(pages, origin);
     if (pages && (isRemake || (pager === this.#replaced?.pager && pages === this.#replaced.pages))) {

@@ -56,13 +56,17 @@ export class PagerWatch implements PageWatch {
     const before = this.#reported;
     const states = (this.#reported = this.#list.loadStates);
     this.#onChange();
-    for (const type of LOAD_TYPES) if (isNews(states[type], before?.[type])) this.#onLoad(type, states[type]);
+    for (const type of LOAD_TYPES)
+      if (shouldReport(states[type], before?.[type])) this.#onLoad(type, states[type]);
     if (this.#finishing) this.finish();
   }
 }
 
-/** What had settled before the element looked is no news, and idleness is only where it ends a load. */
-function isNews(state: LoadState, old: LoadState | undefined): boolean {
+/**
+ * Whether a state is worth reporting. On subscribing, only a load in progress is. After that, `idle` is reported only
+ * where it follows `loading` or `error`.
+ */
+function shouldReport(state: LoadState, old: LoadState | undefined): boolean {
   if (!old) return state.status === 'loading';
   if (state.status === 'idle') return old.status === 'loading' || old.status === 'error';
   return state.status !== old.status || state.error !== old.error || state.endReached !== old.endReached;

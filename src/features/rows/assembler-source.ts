@@ -5,7 +5,7 @@ import { toRowSpecs, type RowSpec } from './row-spec.js';
 
 type Assemble = (context: { signal: AbortSignal }) => unknown;
 
-/** Any assembler but an array, as pages of rows keyed by their number. */
+/** Adapts any assembler except an array to a `Pager`: it loads pages of rows, keyed by page number. */
 export class AssemblerSource {
   readonly #assembler: unknown;
   #generator: { pages: AsyncIterator<unknown>; next: number; controller: AbortController } | undefined;
@@ -15,7 +15,7 @@ export class AssemblerSource {
     this.#assembler = assembler;
   }
 
-  /** An object with `hasMore` keeps its own cursor, which nothing outside it can rewind. */
+  /** False for an object with `hasMore`, which tracks its own position and cannot be rewound from outside. */
   get canRestart(): boolean {
     return !(isObject(this.#assembler) && this.#assembler['hasMore']);
   }
@@ -27,7 +27,7 @@ export class AssemblerSource {
     key: number | undefined;
     signal: AbortSignal;
   }): Promise<Page<RowSpec, number>> {
-    // A generator that ended without a page is still at page 0, and has nothing more to give.
+    // Page 0 always gets a new generator: one that ended without yielding is also at page 0, but is exhausted.
     if (page === 0 || this.#generator?.next !== page) this.close();
     // A generator outlives the request for one page, so it has a signal of its own.
     const controller = this.#generator?.controller ?? new AbortController();
@@ -61,7 +61,7 @@ export class AssemblerSource {
         return { items: rowsOf(result), nextKey: this.#hasMore() ? page + 1 : undefined };
       this.#generator = { pages: result[Symbol.asyncIterator](), next: 0, controller };
     }
-    // A generator that threw or was aborted cannot go on, so a new one is wound forward to this page.
+    // A generator that threw or was aborted cannot resume, so its replacement skips the pages before `page`.
     for (const generator = this.#generator; ;) {
       const step = await generator.pages.next();
       controller.signal.throwIfAborted();
@@ -70,7 +70,10 @@ export class AssemblerSource {
     }
   }
 
-  /** An assembler with a cursor of its own that answers despite an abort has moved on, so that answer is kept. */
+  /**
+   * Calls the assembler for a page. An assembler that tracks its own position has advanced even if it answers after an
+   * abort, so that answer is kept and used when the same page is requested again.
+   */
   async #answerFor(page: number, signal: AbortSignal): Promise<unknown> {
     const call = (): Promise<unknown> =>
       new Promise((resolve) =>

@@ -8,7 +8,7 @@ import type { RowList } from './row-list.js';
 
 export type AssemblyState = 'idle' | 'assembling' | 'assembled' | 'assemble-error';
 
-/** Runs a recycler's assembler, and shows how it stands as a state, a CSS custom state and events. */
+/** Runs a recycler's assembler, and reports its progress through `state`, a CSS custom state and events. */
 export class AssemblyPhase {
   state: AssemblyState = 'idle';
   assembler: unknown;
@@ -58,7 +58,7 @@ export class AssemblyPhase {
     this.#content.rowSource = this.assembly = assembly;
   }
 
-  /** Nothing is reported for an assembler that has been replaced by the time that the screen is drawn. */
+  /** Reports a load state after the next draw, unless the assembler has been replaced by then. */
   #report(assembly: Assembly, type: LoadType, state: LoadState, page: number): void {
     let target: HTMLElement | undefined;
     afterDraw(() => {
@@ -91,7 +91,7 @@ export class AssemblyPhase {
       this.#customStates?.delete(this.state);
       this.#customStates?.add(state);
     } catch {
-      // Chrome before 125 accepts only dashed names; the property and the events still tell.
+      // Chrome before 125 throws for names without a leading `--`. The property and the events still report the state.
     }
     this.state = state;
   }

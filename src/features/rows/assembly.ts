@@ -18,11 +18,11 @@ export interface AssemblyListener {
 
 /** One assembler's run, from being set until it is replaced or reset. */
 export interface Assembly extends RowSource {
-  /** Starts it, or lets it go on after `close`. */
+  /** Starts the assembly, or resumes it after `close`. */
   open(): void;
   close?(): void;
   refresh?(): void;
-  /** Closes it for good. */
+  /** Closes the assembly permanently. */
   dispose?(): void;
 }
 

@@ -11,15 +11,15 @@ const HIDDEN = css`
 const boxes = new WeakMap<object, DeclaredRowBox>();
 
 /**
- * An element of the author's that a cell positions in place of its own. It is steered through style sheets in
- * its shadow root, so that the attributes that a framework owns are never touched.
+ * A `<jubako-row>` that a cell positions in place of the cell's own element. The row is positioned and hidden through
+ * style sheets in its shadow root, so that its attributes, which a framework may own, are never touched.
  */
 export class DeclaredRowBox implements DeclaredBox {
   readonly element: HTMLElement;
   readonly nestedLists: NestedLists;
   readonly #root: ShadowRoot | undefined;
   #sheet: CSSStyleSheet | undefined;
-  /** The style that places the element, and the text of it that is in the sheet. */
+  /** A detached style that the cell writes the position to. `#written` is its text as last copied to the sheet. */
   #draft: CSSStyleDeclaration | undefined;
   #written = '';
 
@@ -27,7 +27,7 @@ export class DeclaredRowBox implements DeclaredBox {
     this.element = element;
     this.nestedLists = new NestedLists(element);
     this.#root = element.shadowRoot?.adoptedStyleSheets ? element.shadowRoot : undefined;
-    boxes.get(element)?.release(); // it has come from another recycler
+    boxes.get(element)?.release(); // the element has moved here from another recycler
     boxes.set(element, this);
     this.hide();
   }
@@ -36,7 +36,7 @@ export class DeclaredRowBox implements DeclaredBox {
     return boxes.get(element);
   }
 
-  /** What stands for the row before assistive technology. */
+  /** The element in the row's shadow root that carries its ARIA role and attributes. */
   get roleElement(): Element | undefined {
     return this.element.shadowRoot?.querySelector('div') ?? undefined;
   }
@@ -48,7 +48,10 @@ export class DeclaredRowBox implements DeclaredBox {
     return (this.#draft = document.createElement('div').style);
   }
 
-  /** Applies that style. The whole sheet is replaced, because WebKit does not restyle a host whose rule is edited. */
+  /**
+   * Applies the style that `show` returned. The whole sheet is replaced, because WebKit does not restyle a shadow host
+   * when its `:host` rule is edited in place.
+   */
   commit(): void {
     const text = this.#draft?.cssText ?? '';
     if (text !== this.#written) this.#sheet?.replaceSync(`:host{${(this.#written = text)}}`);
@@ -58,7 +61,7 @@ export class DeclaredRowBox implements DeclaredBox {
     this.#use(HIDDEN.styleSheet);
   }
 
-  /** Gives the element back as it was. */
+  /** Removes this box's style sheet from the element, and releases the lists nested in it. */
   release(): void {
     this.#use(undefined);
     this.nestedLists.release();

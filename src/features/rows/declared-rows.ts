@@ -5,7 +5,7 @@ import { DeclaredRowBox } from './declared-row-box.js';
 import type { DataContext } from './row-data.js';
 import { missingView, type RowSpec } from './row-spec.js';
 
-/** What is read of a `<jubako-row>`. */
+/** The properties of a `<jubako-row>` that are read here. */
 interface RowElement extends HTMLElement {
   readonly src: string | undefined;
   readonly data: unknown;
@@ -15,7 +15,7 @@ interface RowElement extends HTMLElement {
   readonly span: number | undefined;
 }
 
-/** Follows a recycler's `<jubako-row>` children. */
+/** Tracks a recycler's `<jubako-row>` children, and describes each as a `RowSpec`. */
 export class DeclaredRows {
   readonly #list: List;
   readonly #onChange: () => void;
@@ -29,7 +29,7 @@ export class DeclaredRows {
     this.#onChange = onChange;
   }
 
-  /** The set of rows has changed, or with `row`, that one has. */
+  /** Notes that rows have been added, removed or moved. With `row`, it notes that this row itself has changed. */
   invalidate(row?: Node): void {
     if (row) this.#specs.delete(row);
     this.#isStale = true;
@@ -51,7 +51,7 @@ export class DeclaredRows {
     });
   }
 
-  /** Gives the rows back as they were, until the next `takeChanges`. */
+  /** Stops positioning and hiding the row elements, until the next `takeChanges`. */
   release(): void {
     for (const box of this.#boxes.values()) box.release();
     this.#boxes.clear();

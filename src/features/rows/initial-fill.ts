@@ -32,18 +32,18 @@ export class InitialFill {
   check(visible: Range): void {
     const { content, viewport, element } = this.#list;
     if (!this.isPending || !viewport.isCurrent || visible.last < visible.first) return;
-    if (content.isWaitingIn(visible) || this.#awaitsTiles(visible)) return;
+    if (content.isWaitingIn(visible) || this.#awaitsNestedItems(visible)) return;
     this.isPending = false;
     this.stopWaiting();
     if (!this.#list.outer) viewport.drawAhead();
     afterDraw(() => this.isPending || emit(element, 'jubako-initial-fill', null));
   }
 
-  /** Carousels get as long for their first tiles as a slow row gets to hold others back. */
-  #awaitsTiles(visible: Range): boolean {
-    const isBare = ({ content, element }: List): boolean =>
+  /** Whether a visible carousel still lacks its first items. The wait for them ends after `reveal-timeout`. */
+  #awaitsNestedItems(visible: Range): boolean {
+    const isAwaitingItems = ({ content, element }: List): boolean =>
       content.hasNoData && (content.dataLength > 0 || element.loadStates.refresh.status === 'loading');
-    if (this.#hasWaited || !this.#list.nested(visible).some(isBare)) return false;
+    if (this.#hasWaited || !this.#list.nested(visible).some(isAwaitingItems)) return false;
     this.#cancelWait ??= delay(this.#timeouts.revealTimeout, () => {
       this.#hasWaited = true;
       requestReport(this.#list.viewport);

@@ -2,10 +2,10 @@ import type { List } from '../../core/list/list.js';
 import { distanceFrom, type Range } from '../../util/range.js';
 import { RowRecord } from './row-record.js';
 
-/** The share of the bound that is left after a trim, so that only one new row in many sets off another. */
+/** A trim keeps this fraction of `keep-rows`, so that the next few new rows do not each trigger another trim. */
 const AFTER_TRIM = 7 / 8;
 
-/** Bounds how many of a recycler's rows hold loaded data, or lists with pages and sizes. */
+/** Enforces `keep-rows`: limits how many rows keep their loaded data, or the pages and sizes of their nested lists. */
 export class KeptRows {
   readonly #list: List;
   readonly #limits: { readonly keepRows: number };
@@ -20,7 +20,7 @@ export class KeptRows {
     this.#identities.add(identity);
   }
 
-  /** Lets go of the rows that have left the list. */
+  /** Stops tracking the rows that have left the list. */
   prune(): void {
     for (const identity of this.#identities)
       if (this.#list.content.indexOf(identity) < 0) this.#identities.delete(identity);

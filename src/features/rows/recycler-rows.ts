@@ -20,7 +20,7 @@ import type { RowLimits } from './row-loader.js';
 import { RowPrefetch } from './row-prefetch.js';
 import { RowRecord } from './row-record.js';
 
-/** A recycler's rows: where they come from, their reloads, and the events that tell of them. */
+/** Manages a recycler's rows: their sources (markup and the assembler), their reloads, and their events. */
 export class RecyclerRows implements Behavior {
   readonly phase: AssemblyPhase;
   readonly #fill: InitialFill;
@@ -50,10 +50,10 @@ export class RecyclerRows implements Behavior {
   }
 
   setAssembler(assembler: unknown): void {
-    const replacesOne = this.phase.assembler !== undefined;
+    const hadAssembler = this.phase.assembler !== undefined;
     if (!this.phase.setAssembler(assembler)) return;
     this.restarted();
-    if (replacesOne) this.#list.startOver();
+    if (hadAssembler) this.#list.startOver();
   }
 
   /** Drops the assembler, aborts everything, and forgets what the declared rows had loaded. */
@@ -69,7 +69,7 @@ export class RecyclerRows implements Behavior {
 
   reloadById(id: Key, payload: unknown): Promise<boolean> {
     if (this.#list.viewport.isCurrent || this.#rows.find(id)) return this.#reloadKnown(id, payload);
-    // The row may be among changes that the list has not taken in yet.
+    // The row may be part of a change that the list has not processed yet, so look for it after the next draw.
     return new Promise((resolve) => afterDraw(() => resolve(this.#reloadKnown(id, payload))));
   }
 
@@ -92,7 +92,7 @@ export class RecyclerRows implements Behavior {
     const row = recordOf(entry);
     if (row && this.#rows.indexOf(row) < 0) return Promise.resolve(false);
     return row && showsError && payload === undefined
-      ? this.#await(row, row.retry())
+      ? this.#loadNow(row, row.retry())
       : this.#reloadEntry(entry, payload);
   };
 
@@ -121,7 +121,7 @@ export class RecyclerRows implements Behavior {
     this.#kept.add(entry.identity);
   }
 
-  /** The first screen is full only once the carousels on it have their tiles. */
+  /** `jubako-initial-fill` also waits for the items of the visible carousels, so it has to be checked again. */
   nestedListSettled(): void {
     if (this.#fill.isPending) requestReport(this.#list.viewport);
   }
@@ -162,14 +162,17 @@ export class RecyclerRows implements Behavior {
     // A row with no data of its own has only the lists inside it to load again.
     if (row?.spec.data === undefined)
       list.scope?.memory.of(identity, key).lists?.forEach((memory) => memory.invalidate());
-    if (row) return this.#await(row, row.reload(payload));
+    if (row) return this.#loadNow(row, row.reload(payload));
     const cell = list.viewport.cells.all.find(({ binding }) => binding.entry.identity === identity);
     if (cell) list.rebind(cell.binding);
     return new Promise((resolve) => afterDraw(() => resolve(true)));
   }
 
-  /** Resolves once the outcome is on screen. Out of the document, the row loads when it is next near. */
-  async #await(row: RowRecord, outcome: Promise<boolean>): Promise<boolean> {
+  /**
+   * Loads a row now, and resolves once the outcome is on screen. If the list is not in the document, this resolves to
+   * false, and the row loads when it next nears the viewport.
+   */
+  async #loadNow(row: RowRecord, outcome: Promise<boolean>): Promise<boolean> {
     if (this.#list.element.isConnected) this.#rows.expedite(row);
     else row.stop();
     const loaded = await outcome;
@@ -195,7 +198,7 @@ export class RecyclerRows implements Behavior {
   }
 }
 
-/** Absent for an item of a recycler, which counts as a row but has nothing of its own to load. */
+/** Returns nothing for one of a recycler's `items`, which counts as a row but has no data of its own to load. */
 function recordOf({ row }: Entry): RowRecord | undefined {
   return row instanceof RowRecord ? row : undefined;
 }

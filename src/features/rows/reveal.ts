@@ -2,15 +2,16 @@ import type { ReaderWindow } from '../../core/content/entries.js';
 import type { RowRecord } from './row-record.js';
 
 export interface Reveal {
-  /** Whether any row got its turn. */
+  /** Whether any row was newly revealed. */
   readonly revealed: boolean;
-  /** The row that carries the spinner, under the last one shown. */
+  /** The unrevealed row that shows the spinner. The other unrevealed rows show placeholders. */
   readonly spinner: RowRecord | undefined;
 }
 
 /**
- * Gives the rows near the reader their turn, from the top of the viewport down, so that a row that arrives
- * never pushes away one that is being read. Rows above need no order: the anchor absorbs their growth.
+ * Reveals the rows near the viewport in order, from the top of the viewport down, so that a late row never pushes away
+ * a row that is being read. Rows above the viewport appear in any order, because scroll anchoring compensates for their
+ * growth.
  */
 export function revealRows(
   rows: readonly RowRecord[],
@@ -28,7 +29,7 @@ export function revealRows(
   const slow: RowRecord[] = [];
   for (const row of ahead) {
     if (row.settled || row.revealed) {
-      // A slow row gets a spinner of its own only when a row below it is ready to pass.
+      // An overdue row is revealed, with a spinner of its own, only when a row below it is ready to be shown.
       slow.splice(0).forEach(reveal);
       reveal(row);
     } else if (row.overdue) slow.push(row);

@@ -26,16 +26,16 @@ export interface DataObserver {
 }
 
 function isSubscribable(value: unknown): value is { subscribe(...observers: unknown[]): unknown } {
-  // A paged list has `subscribe` too, but it is data: the row hands it to a carousel.
+  // A paged list has `subscribe` too, but it is not a stream: the row passes it on to a carousel as its data.
   return isObject(value) && typeof value['subscribe'] === 'function' && !isPagedList(value);
 }
 
-/** True for data that is there already. */
+/** True for data that needs no loading: not a function, a promise or a stream. */
 export function isPlainValue(data: unknown): boolean {
   return typeof data !== 'function' && !isThenable(data) && !isAsyncIterable(data) && !isSubscribable(data);
 }
 
-/** Runs any form of data as a stream. Once the signal has aborted, the observer hears nothing more. */
+/** Reads any form of `RowData` as a stream. Once the signal has aborted, the observer is not called again. */
 export function openData(data: unknown, context: DataContext, observer: DataObserver): void {
   const { signal } = context;
   const guarded: DataObserver = {
@@ -72,9 +72,11 @@ function subscribe(
   signal: AbortSignal,
   observer: DataObserver,
 ): void {
-  // Streams want a function, an observer or three functions, so the first argument is both of the former.
+  // Libraries expect a callback, an observer object or three callbacks, so the first argument is both a callback and an
+  // observer.
   const next = Object.assign((value: unknown) => observer.next(value), observer);
-  // Svelte calls the second with no argument before each value; the platform's Observable reads its signal.
+  // A Svelte store calls the second argument with no arguments before each value, which is not an error. The native
+  // `Observable` takes the second argument as its options, and reads `signal` from it.
   const error = Object.assign((...reason: unknown[]) => reason.length > 0 && observer.error(reason[0]), {
     signal,
   });
@@ -85,7 +87,9 @@ function subscribe(
   });
 }
 
-/** An iterator that never waits would starve the page, so the loop lets it breathe after this many values. */
+/**
+ * An iterator that never waits would block the main thread, so the loop yields to the browser after this many values.
+ */
 const VALUES_PER_TASK = 1000;
 
 async function iterate(

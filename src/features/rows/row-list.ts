@@ -36,7 +36,7 @@ export class RowList implements RowSection {
     return this.#declaredCount;
   }
 
-  /** Whether a row near the reader still waits for its turn. */
+  /** Whether a row near the viewport has yet to be revealed, and so shows the spinner. */
   get isWaiting(): boolean {
     return this.#spinner !== undefined;
   }
@@ -67,16 +67,16 @@ export class RowList implements RowSection {
     );
   }
 
-  /** Follows the declared rows. Each is known by its element. */
+  /** Replaces the declared rows. Each is matched to its existing record by its element. */
   setDeclared(specs: readonly RowSpec[]): void {
     if (specs.length + this.#declaredCount === 0) return;
     const known = new Map(this.#rows.slice(0, this.#declaredCount).map((row) => [row.spec.element, row]));
     this.#declaredIds = new Map();
     const declared = specs.map((spec) => {
       const old = known.get(spec.element);
-      const standIn = old && old.spec.id === undefined ? old.key : undefined;
+      const generatedKey = old && old.spec.id === undefined ? old.key : undefined;
       const row = this.#recordFor(spec, old);
-      row.key = spec.id ?? standIn ?? `row-${++this.#unnamedCount}`;
+      row.key = spec.id ?? generatedKey ?? `row-${++this.#unnamedCount}`;
       if (this.#declaredIds.has(row.key)) this.#warnDuplicate(row.key);
       else this.#declaredIds.set(row.key, row);
       return row;
@@ -86,7 +86,7 @@ export class RowList implements RowSection {
     this.#setRows([...declared, ...assembled]);
   }
 
-  /** Replaces the assembled rows. One that was there before keeps what it has loaded. */
+  /** Replaces the assembled rows. A row that was there before keeps its loaded data. */
   setAssembled(specs: readonly RowSpec[]): void {
     const predecessors = matchRows(specs, this.#rows.slice(this.#declaredCount));
     this.#assembledKeys = new KeyIndex();
@@ -115,7 +115,7 @@ export class RowList implements RowSection {
     }
   }
 
-  /** Lets a row that is awaited load wherever it is. */
+  /** Lets an awaited row load however far it is from the viewport. */
   expedite(row: RowRecord): void {
     this.#loader.expedite(row);
   }
@@ -168,7 +168,7 @@ export class RowList implements RowSection {
   }
 }
 
-/** The old row that each new one continues: by id, else by being the same object, else by its place. */
+/** Finds the old record for each new row: by id, else by being the same object, else by position. */
 function matchRows(specs: readonly RowSpec[], old: readonly RowRecord[]): (RowRecord | undefined)[] {
   if (old.length === 0) return [];
   const waiting = new Map<unknown, RowRecord[]>();

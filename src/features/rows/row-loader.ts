@@ -12,7 +12,7 @@ export class RowLoader {
   /** Rows that are running or awaited. */
   readonly #active = new Set<RowRecord>();
 
-  /** Loads a row at the next `update`, wherever it is. */
+  /** Loads an awaited row at the next `update`, however far it is from the viewport. */
   expedite(row: RowRecord): void {
     this.#active.add(row);
   }
@@ -23,7 +23,8 @@ export class RowLoader {
     const visible = window?.visible ?? EMPTY_RANGE;
     const isUrgent = (row: RowRecord): boolean =>
       row.isAwaited || row.index === window?.pinned || distanceFrom(visible, row.index) === 0;
-    // Rows that answer at once take no slot, so on guessed sizes only one batch starts before measuring.
+    // Rows that answer synchronously take no loading slot, so `pageSize` does not limit them. While sizes are only
+    // guessed, at most `pageSize` rows therefore start before the list is measured.
     let starts = window?.guessed ? limits.pageSize : Infinity;
 
     for (const row of this.#candidates(rows, window)) {
@@ -45,7 +46,8 @@ export class RowLoader {
     for (const row of this.#active) {
       if (row.isAwaited || row.index === window?.pinned) continue;
       const isLoading = row.state.status === 'loading';
-      // A request gets some slack, so that a corrected estimate or a small scroll does not waste it.
+      // A loading row is aborted only `pageSize` rows outside the near range, so that a corrected size estimate or a
+      // small scroll does not waste its request.
       const isDistant = window
         ? distanceFrom(window.near, row.index) > (isLoading ? pageSize : 0)
         : !isLoading;
@@ -63,7 +65,10 @@ export class RowLoader {
     return awaited.concat(pinned, rows.slice(visible.first, near.last + 1), above);
   }
 
-  /** An urgent row takes the slot of the farthest row that is not. */
+  /**
+   * Whether another row may start loading. `isUrgent` is passed for an urgent row: if all slots are taken, the farthest
+   * row that is not urgent is stopped to free one.
+   */
   #hasSlot(pageSize: number, isUrgent: ((row: RowRecord) => boolean) | undefined, visible: Range): boolean {
     const loading = [...this.#active].filter((row) => row.state.status === 'loading');
     if (loading.length < pageSize) return true;

@@ -12,9 +12,12 @@ import type { RowRecord } from './row-record.js';
 export const carouselViews = new WeakMap<object, KeyReader | undefined>();
 
 const ROWS_AHEAD = 3;
-const FIRST_TILE = { first: 0, last: 0 };
+const FIRST_ITEM = { first: 0, last: 0 };
 
-/** While a wall scrolls, loads the first tiles of the rows that are next to be drawn, so that they come with no spinner. */
+/**
+ * While a recycler scrolls, loads the first page of the carousels in the rows that will be drawn next, so that those
+ * rows appear without a spinner.
+ */
 export class RowPrefetch {
   readonly #list: List;
   #watches = new Map<RowRecord, PagerWatch>();
@@ -23,7 +26,7 @@ export class RowPrefetch {
     this.#list = list;
   }
 
-  /** Without `visible`, it stops. */
+  /** Prefetches for the rows just past the drawn cells in the scroll direction. Without `visible`, it stops. */
   update(rows: readonly RowRecord[], visible?: Range): void {
     const { cells, scroller } = this.#list.viewport;
     const direction = scroller.direction;
@@ -36,7 +39,7 @@ export class RowPrefetch {
       const watch = row && (old.get(row) ?? this.#start(row));
       if (watch) this.#watches.set(row, watch);
     }
-    // Afterwards, so that the carousel of a row that is drawn now has taken the request over.
+    // Close after the draw, so that a newly drawn row's carousel subscribes first and the request is not aborted.
     for (const [row, watch] of old) if (!this.#watches.has(row)) afterDraw(() => watch.close());
   }
 
@@ -48,7 +51,7 @@ export class RowPrefetch {
     const keyOf = carouselViews.get(view);
     if (keyOf) pager.adoptKey(keyOf);
     const { element, viewport, scope } = this.#list;
-    // They are filed as the carousel will file them, so that a refresh and `keep-rows` reach them.
+    // Store the pages where the carousel will store them, so that a refresh and `keep-rows` apply to them too.
     if (scope) scope.memory.listIn(scope.memory.of(row, row.key), 0).pages ??= keptPages(pager, []);
     const watch = new PagerWatch(
       pager,
@@ -63,7 +66,7 @@ export class RowPrefetch {
       },
     );
     watch.open();
-    watch.want(FIRST_TILE, FIRST_TILE, 0);
+    watch.want(FIRST_ITEM, FIRST_ITEM, 0);
     return watch;
   }
 }

@@ -8,7 +8,7 @@ import { isPlainValue, openData, type DataContext } from './row-data.js';
 import type { RowSpec } from './row-spec.js';
 
 export interface RowTimeouts {
-  /** Milliseconds until a silent row is an error; 0 waits for ever. */
+  /** Milliseconds until a row that has given no data fails. 0 waits for ever. */
   readonly rowTimeout: number;
   /** Milliseconds that a slow row holds back the rows below it. */
   readonly revealTimeout: number;
@@ -22,26 +22,26 @@ export interface RowListener {
 /** One row's data and its loading, kept for as long as the row is in the list, drawn or not. */
 export class RowRecord {
   spec: RowSpec;
-  /** Its id, else a stand-in. */
+  /** The row's id, or a generated key if it has none. */
   key: Key = 0;
   index = 0;
   state = IDLE;
   hasValue = false;
   value: unknown;
   version = 0;
-  /** Whether its turn to be shown has come. */
+  /** Whether the row may be shown. `revealRows` sets this, in order from the top of the viewport. */
   revealed = false;
-  /** Whether it has been loading for so long that the rows below need not wait. */
+  /** Whether the row has been loading for longer than `revealTimeout`, so that the rows below need not wait. */
   overdue = false;
 
   readonly #listener: RowListener;
   #data: unknown;
   #payload: unknown;
-  /** What an async `onReload` will give. */
+  /** The promise that an async `onReload` returned. Its value, if any, replaces `#data`. */
   #pendingData: PromiseLike<unknown> | undefined;
   #run: AbortController | undefined;
   #timers: (() => void)[] = [];
-  /** Set when a stream was closed only because the row went out of reach. */
+  /** Set when a stream was closed by `stop`, not because it ended. It is reopened when the row is near again. */
   #paused = false;
   #waiting: ((loaded: boolean) => void)[] = [];
 
@@ -51,7 +51,7 @@ export class RowRecord {
     this.#adopt(spec.data);
   }
 
-  /** Whether it has something to show other than a spinner. */
+  /** Whether the row has a value or an error to show. */
   get settled(): boolean {
     return this.hasValue || this.state.status === 'error';
   }
@@ -68,7 +68,7 @@ export class RowRecord {
     return this.#paused;
   }
 
-  /** Whether someone awaits it, so that it loads wherever it is. */
+  /** Whether a `reload` or `retry` is pending. Such a row loads however far it is from the viewport. */
   get isAwaited(): boolean {
     return this.#waiting.length > 0;
   }
@@ -99,20 +99,23 @@ export class RowRecord {
     return done;
   }
 
-  /** Runs `data` again as it last ran. */
+  /** Runs `data` again with the last payload, without calling `onReload`. */
   retry(): Promise<boolean> {
     this.invalidate();
     return new Promise((resolve) => this.#waiting.push(resolve));
   }
 
-  /** Marks what it has as out of date, to be loaded when the row is near. */
+  /** Marks the row's data as stale, so that it loads again when the row is near the viewport. */
   invalidate(): void {
     this.#close();
     this.state = IDLE;
     this.#listener.changed();
   }
 
-  /** Runs `data`. A paused stream is opened again quietly: it has a value, and may have no new one for long. */
+  /**
+   * Runs `data`. A paused stream is reopened without the loading state or a timeout, because the row already has a
+   * value and the stream may not emit another for a long time.
+   */
   start({ rowTimeout, revealTimeout }: RowTimeouts): void {
     if (this.spec.fault) return this.#fail(this.spec.fault);
     const run = (this.#run = new AbortController());
@@ -135,7 +138,7 @@ export class RowRecord {
     if (rowTimeout > 0) this.#after(rowTimeout, () => this.#fail(this.#timeoutError(rowTimeout)));
   }
 
-  /** Aborts its request or closes its stream. What has loaded is kept. */
+  /** Aborts the row's request or closes its stream. Loaded data is kept. */
   stop(): void {
     const wasStreaming = this.isRunning && this.state.status === 'loaded';
     const paused = this.#paused || wasStreaming;
@@ -143,10 +146,10 @@ export class RowRecord {
     this.#paused = paused;
     if (!this.settled) this.revealed = this.overdue = false;
     if (this.state.status === 'loading') this.#setState(IDLE);
-    this.#answer(false);
+    this.#resolveWaiting(false);
   }
 
-  /** Lets go of a value that `data` can give again. A stream's may never come again, so it stays. */
+  /** Drops the value if a `data` function can load it again. A stream may never repeat its value, so that is kept. */
   unload(): void {
     if (typeof this.#data !== 'function' || this.#paused || !this.hasValue) return;
     this.value = undefined;
@@ -168,7 +171,7 @@ export class RowRecord {
     this.hasValue = true;
     this.state = LOADED;
     if (wasLoading) this.#setState(LOADED);
-    this.#answer(true);
+    this.#resolveWaiting(true);
   }
 
   #runData(context: DataContext): unknown {
@@ -186,14 +189,14 @@ export class RowRecord {
 
   #receive(value: unknown): void {
     const isFirst = this.state.status === 'loading';
-    // A store may hand over the same object after changing it; the same number or string is no change.
+    // A store may emit the same object after mutating it, so any object forces a rebind. A primitive does not.
     if (isFirst || typeof value === 'object') this.version++;
     this.value = value;
     this.hasValue = true;
     if (!isFirst) return this.#listener.changed();
     this.#clearTimers();
     this.#setState(LOADED);
-    this.#answer(true);
+    this.#resolveWaiting(true);
   }
 
   #complete(): void {
@@ -206,7 +209,7 @@ export class RowRecord {
     this.#close();
     this.#pendingData = undefined;
     this.#setState(failed(toError(error)));
-    this.#answer(false);
+    this.#resolveWaiting(false);
   }
 
   #timeoutError(ms: number): Error {
@@ -220,7 +223,7 @@ export class RowRecord {
     this.#listener.rowState(this, state);
   }
 
-  #answer(loaded: boolean): void {
+  #resolveWaiting(loaded: boolean): void {
     for (const resolve of this.#waiting.splice(0)) resolve(loaded);
   }
 

@@ -3,7 +3,7 @@ import { toKey, type Key } from '../../util/keys.js';
 import { excess, MAX_ROWS } from '../../util/limits.js';
 import { describe, toError } from '../../util/messages.js';
 
-/** A row as the content layer sees it. What a view is, is for the layers above. */
+/** The description of a row, from an assembler or from markup. `view` is passed on without being interpreted here. */
 export interface RowSpec {
   readonly id?: Key | undefined;
   readonly data?: unknown;
@@ -12,13 +12,13 @@ export interface RowSpec {
   readonly recycle?: boolean | undefined;
   readonly span?: unknown;
   readonly sticky?: unknown;
-  /** The object that an assembler gave. */
+  /** The row object that the assembler gave, by which a row without an id is recognised. */
   readonly definition?: object;
   /** The element that declared the row. */
   readonly element?: object;
-  /** Names where `data` comes from. When it changes, what has loaded is out of date. */
+  /** Identifies where `data` comes from. When this changes, the loaded data is stale. */
   readonly origin?: string;
-  /** Why this is no usable row. It keeps its place and shows the error. */
+  /** Why the row is invalid. Such a row keeps its place and shows this error. */
   readonly fault?: Error;
 }
 

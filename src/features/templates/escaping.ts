@@ -1,14 +1,18 @@
 import { fill, isWhole, type Interpolation } from './interpolation.js';
 
-/** Makes an attribute's value from the texts of its holes, or nothing if it must be dropped. */
+/**
+ * Builds an attribute's value from the texts of its `{{ }}` holes. Returns nothing if the attribute must be removed.
+ */
 export type Composer = (texts: readonly string[]) => string | undefined;
 
 const URL_ATTRIBUTES = /^(src|href|xlink:href|action|formaction|poster|cite|ping|background)$/;
 const MEDIA = /^(img|image|source|video|audio|track)$/;
-/** In these, any attribute or text can bring in code, or change what a link or the page does. */
+/** In these elements, any attribute or text can inject code, or change what a link or the document does. */
 const ACTIVE_ELEMENTS = /^(script|style|base|meta|animate|set)$/;
 
-/** Throws where a bound value would be code or markup, not text. Without `attribute`, it is about content. */
+/**
+ * Throws where a bound value would become code or markup. Without `attribute`, it checks the element's text content.
+ */
 export function refuseUnsafeTarget(element: Element | null, attribute?: string): void {
   const tag = element?.localName ?? '';
   let problem: string | undefined;
@@ -21,7 +25,7 @@ export function refuseUnsafeTarget(element: Element | null, attribute?: string):
   if (problem) throw new TypeError(`A template cannot bind {{ }} into ${problem}.`);
 }
 
-/** Chooses how values are written into an attribute so that they stay data. */
+/** Chooses how bound values are escaped for an attribute, so that they cannot inject anything. */
 export function composerFor(element: Element, attribute: string, source: Interpolation): Composer {
   const tag = element.localName;
   if (URL_ATTRIBUTES.test(attribute) || (tag === 'object' && attribute === 'data')) {
@@ -41,20 +45,22 @@ export function composerFor(element: Element, attribute: string, source: Interpo
 function composeUrl(source: Interpolation, texts: readonly string[], isMedia: boolean): string | undefined {
   const whole = isWhole(source);
   const url = whole ? (texts[0] as string) : fill(source, texts, encodePart);
-  // No encoding protects `..`: the URL parser decodes it and climbs the path.
+  // Percent-encoding cannot neutralise `..`: the URL parser decodes it and still goes up a directory.
   const climbs = (candidate: string): boolean => /^[^?#]*(^|\/)\.\.(\/|\?|#|$)/.test(candidate);
   if (!whole && climbs(url) && !climbs(source.literals.join('x'))) return undefined;
-  // The URL parser ignores these characters, so they must not hide a scheme.
+  // The URL parser skips some control characters and spaces, so they are removed before the scheme is checked.
   const scheme = /^(javascript|vbscript|data):/i.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1]?.toLowerCase();
   return url === '' || (scheme && !(scheme === 'data' && isMedia)) ? undefined : url;
 }
 
 function encodePart(text: string): string {
-  // Half a surrogate pair, as a title cut short may end in, cannot be encoded.
+  // `encodeURIComponent` throws for a lone surrogate, which a truncated title may end in.
   return encodeURIComponent(text.replace(/\p{Surrogate}/gu, '\ufffd'));
 }
 
-/** A value may fill in a declaration, but neither end it nor fetch something of its own accord. */
+/**
+ * Escapes a value for a `style` attribute. The value must not end its declaration, or add a URL of its own to fetch.
+ */
 function escapeCss(text: string, before: string): string {
   if (/url\([^)]*$/i.test(before)) {
     const isWholeUrl = /url\(\s*["']?$/i.test(before);
@@ -62,7 +68,7 @@ function escapeCss(text: string, before: string): string {
       `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
     return (isWholeUrl ? text : encodePart(text)).replace(/[\t\n\f\r "'()\\]/g, percent);
   }
-  // The hole before this one may have begun the word.
+  // A function name such as `url(` may be split between the previous hole and this one, so check them joined.
   const begun = /[a-z/-]*$/i.exec(before.slice(-'image-set'.length))?.[0] ?? '';
   return /[;{}\\"']|\/\*|(url|src|image|image-set)\(/i.test(begun + text) ? '' : text;
 }

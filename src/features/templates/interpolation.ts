@@ -18,7 +18,7 @@ export function parseInterpolation(text: string): Interpolation | undefined {
   };
 }
 
-/** Whether it is one hole and nothing else. */
+/** Whether the text is a single hole, with nothing but whitespace around it. */
 export function isWhole({ literals }: Interpolation): boolean {
   return literals.length === 2 && literals.every((literal) => literal.trim() === '');
 }
@@ -33,14 +33,14 @@ export function textAt(path: Path, data: unknown, view: ViewContext): string {
   try {
     return toText(value);
   } catch (cause) {
-    // It holds itself, is nested without end, or holds what JSON cannot.
+    // The value is circular, is nested too deeply, or contains something that JSON cannot represent.
     throw new TypeError(`{{${path.join('.') || '.'}}} cannot be written as text. Bind one of its fields.`, {
       cause,
     });
   }
 }
 
-/** Joins literals and texts. `escape` is told the number of the hole and all that comes before it. */
+/** Joins the literals and the holes' texts. `escape` also gets the output so far and the index of the hole. */
 export function fill(
   { literals }: Interpolation,
   texts: readonly string[],

@@ -4,7 +4,7 @@ import { fill, isWhole, lookUp, parseInterpolation, textAt, type Interpolation }
 
 type Update = (data: unknown, view: ViewContext) => void;
 
-/** A place with holes: the number of its node in the template, and how to bind a copy of that node. */
+/** A text node or attribute with holes: the index of its node in `nodesOf`, and how to bind a copy of that node. */
 interface Part {
   readonly position: number;
   readonly attach: (node: Node) => Update;
@@ -12,7 +12,10 @@ interface Part {
 
 const factories = new WeakMap<HTMLTemplateElement, HolderFactory<unknown>>();
 
-/** The holders of a `<template>`. Holes are found once, in the template, so data is never searched for them. */
+/**
+ * The holder factory for a `<template>`. Holes are parsed once, from the template, so `{{ }}` in data is never
+ * expanded.
+ */
 export function templateFactory(template: HTMLTemplateElement): HolderFactory<unknown> {
   let factory = factories.get(template);
   if (!factory) factories.set(template, (factory = compile(template)));
@@ -20,7 +23,8 @@ export function templateFactory(template: HTMLTemplateElement): HolderFactory<un
 }
 
 function compile(template: HTMLTemplateElement): HolderFactory<unknown> {
-  // Nothing loads or runs in a template's own document. Frameworks put children on the element itself.
+  // Work in the template's inert document, where nothing loads or runs. Frameworks append children to the `<template>`
+  // element itself instead of its `content`, so those are copied too.
   const inert = template.content.ownerDocument;
   const content = template.content.cloneNode(true) as DocumentFragment;
   for (const child of template.childNodes) content.append(inert.importNode(child, true));
@@ -43,7 +47,7 @@ function compile(template: HTMLTemplateElement): HolderFactory<unknown> {
   };
 }
 
-/** A nested template belongs to a nested list, so its inside is not visited. */
+/** All descendants in document order. A nested `<template>` belongs to a nested list, so its children are skipped. */
 function nodesOf(parent: Node, nodes: Node[] = []): Node[] {
   for (let node = parent.firstChild; node; node = node.nextSibling) {
     nodes.push(node);
@@ -100,7 +104,7 @@ function attributePart(
     const copy = node as HTMLElement;
     return onChange(source, compose, (value) => {
       if (value === undefined) copy.removeAttribute(name);
-      // A strict Content-Security-Policy forbids the attribute, but not the object model.
+      // A strict Content-Security-Policy blocks setting the `style` attribute, but allows the CSSOM.
       else if (name === 'style') copy.style.cssText = value;
       else if (namespaceURI) copy.setAttributeNS(namespaceURI, name, value);
       else copy.setAttribute(name, value);

@@ -25,13 +25,13 @@ export interface JsonResponse {
 
 export const DEFAULT_RETRIES = 3;
 export const DEFAULT_MAX_RESPONSE_SIZE = 32 * 2 ** 20;
-const PASSING_STATUSES = [429, 502, 503, 504];
+const TRANSIENT_STATUSES = [429, 502, 503, 504];
 const FIRST_BACK_OFF = 250;
 /** If the server asks for a longer wait than this, the reader is better off with an error now. */
 const LONGEST_WAIT = 60_000;
 
 /** A failure that is worth another try, after `wait` milliseconds if the server has said so. */
-interface Setback {
+interface TransientFailure {
   readonly error: Error;
   readonly wait?: number | undefined;
 }
@@ -51,7 +51,7 @@ export async function fetchJson(
     });
     signal.throwIfAborted();
     if (!('error' in outcome)) return outcome;
-    // The spread keeps a wall of carousels from all coming back in the same instant.
+    // The jitter keeps many carousels that failed together from all retrying at the same instant.
     const wait =
       outcome.wait ?? Math.min(LONGEST_WAIT, FIRST_BACK_OFF * 2 ** attempt * (1 + Math.random() / 4));
     const givesUp = attempt >= (options.retries ?? DEFAULT_RETRIES) || wait > LONGEST_WAIT || isOffline();
@@ -64,13 +64,13 @@ async function tryOnce(
   url: string,
   signal: AbortSignal,
   options: FetchOptions,
-): Promise<JsonResponse | Setback> {
+): Promise<JsonResponse | TransientFailure> {
   const { fetcher = fetch, maxResponseSize = DEFAULT_MAX_RESPONSE_SIZE } = options;
   let response: Response;
   try {
     response = await fetcher(url, { signal });
   } catch (cause) {
-    // That is how `fetch` reports any failure of the network.
+    // `fetch` reports every network failure as a `TypeError`.
     if (cause instanceof TypeError)
       return { error: new Error(`the network failed (${cause.message}).`, { cause }) };
     throw cause;
@@ -82,7 +82,7 @@ async function tryOnce(
   if (!response.ok) {
     response.body?.cancel().catch(() => undefined);
     const error = new Error(`the server answered HTTP ${`${status} ${response.statusText}`.trim()}.`);
-    if (PASSING_STATUSES.includes(status))
+    if (TRANSIENT_STATUSES.includes(status))
       return { error, wait: parseRetryAfter(headers.get('retry-after')) };
     throw error;
   }
@@ -92,7 +92,7 @@ async function tryOnce(
   return { body, url: response.url || url, headers };
 }
 
-/** It is a number of seconds or a date. */
+/** Converts a `Retry-After` header, which is a number of seconds or a date, to milliseconds. */
 function parseRetryAfter(header: string | null): number | undefined {
   const wait = /^\d+(\.\d+)?$/.test(header ?? '')
     ? Number(header) * 1000
@@ -114,7 +114,7 @@ function pause(ms: number, signal: AbortSignal, endsWhenOnline: boolean): Promis
   }).then(() => signal.throwIfAborted());
 }
 
-/** `base` is absent outside a page, where only a whole address will do. */
+/** `base` is absent outside a browser, where `src` has to be an absolute URL. */
 export function resolveUrl(src: string | URL, base: string | undefined): URL {
   try {
     return new URL(src, base);

@@ -7,10 +7,10 @@ export interface Field {
   readonly value: unknown;
 }
 
-/** Enough for any envelope; an object with more is data. */
+/** Enough for any response envelope. An object with more fields is data, and is not searched further. */
 const MAX_FIELDS = 200;
 
-/** The fields of an answer's envelope, three levels deep, the shallowest first. Lists are not looked into. */
+/** The fields of a response body, up to three levels deep, the shallowest first. Arrays are not searched. */
 export function fieldsOf(body: unknown): Field[] {
   const fields: Field[] = [];
   let level: { path: string; value: unknown }[] = [{ path: '', value: body }];

@@ -4,20 +4,22 @@ import { readNamed, readPath } from '../../util/path.js';
 import { fieldsOf } from './fields.js';
 
 const USUAL_NAMES = ['items', 'results', 'data', 'value'];
-/** These lists are about the answer, and never its items. */
-const BESIDE_THE_POINT = /^(_?links|included|errors|warnings|meta)(\.|$)/;
-/** HAL, and APIs in the style of Google's, leave an empty list out and send only the envelope. */
+/** Arrays at these paths are metadata about the response, and never its items. */
+const METADATA_PATHS = /^(_?links|included|errors|warnings|meta)(\.|$)/;
+/** HAL and Google-style APIs omit an empty list, so a response with only these fields has no items. */
 const ENVELOPE =
   /^(_links|_embedded|page|kind|etag|nextPageToken|next_page_token|total(Size|Items|Results)?|count)$/;
 
-/** Finds the list in a JSON answer: at `itemsPath`, else where it plainly is. It never guesses between two. */
+/**
+ * Finds the items in a JSON response: at `itemsPath`, else in the one obvious array. It throws if that is ambiguous.
+ */
 export function findItems(body: unknown, url: string, itemsPath: string | undefined): readonly unknown[] {
   if (body === undefined) return [];
   const found = itemsPath ? readNamed(body, itemsPath) : body;
   if (Array.isArray(found)) return found;
 
   const lists = fieldsOf(body).filter(
-    ({ path, value }) => Array.isArray(value) && !BESIDE_THE_POINT.test(path),
+    ({ path, value }) => Array.isArray(value) && !METADATA_PATHS.test(path),
   );
   const candidates = lists.map(({ path }) => path).join(', ');
   const isEnvelope = isObject(body) && Object.keys(body).every((name) => ENVELOPE.test(name));

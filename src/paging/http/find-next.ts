@@ -27,7 +27,7 @@ const CURSOR_PARAMS = new Map([
 const PAGE_COUNTS = ['total_pages', 'totalPages', 'page_count', 'pageCount', 'last_page'];
 const TOTALS = ['total', 'total_count', 'totalCount'];
 
-/** The URL of the page after this one, or nothing at the end. It throws where the answer leaves it open. */
+/** The URL of the next page, or nothing at the end. It throws if the response is ambiguous about the next page. */
 export function findNext(response: JsonResponse, count: number, options: NextLinkOptions): URL | undefined {
   const { body } = response;
   const { nextPath, cursorParam, pageParam, offsetParam } = options;
@@ -36,7 +36,8 @@ export function findNext(response: JsonResponse, count: number, options: NextLin
   if (nextPath) {
     const next = readNamed(body, nextPath);
     const param = cursorParam ?? pageParam ?? offsetParam;
-    if (next === undefined && page.leadsOn) throw page.unclear(`has nothing at next-path "${nextPath}"`);
+    if (next === undefined && page.pointsToNextPage)
+      throw page.unclear(`has nothing at next-path "${nextPath}"`);
     return param ? page.withParam(param, next) : page.link(next, true);
   }
   if (pageParam) return page.nextByNumber(pageParam);
@@ -51,24 +52,24 @@ export function findNext(response: JsonResponse, count: number, options: NextLin
     return page.link(link.value, /links\.|nextLink$/i.test(link.path));
   if (cursor)
     return page.withParam(CURSOR_PARAMS.get(cursor.name) as string, cursor.value === 0 ? null : cursor.value);
-  // An answer with links that has no next one is the last, whatever numbers it has as well.
+  // A response that has link fields but no next link is the last page, whatever its page numbers or totals say.
   if (page.fields.some(({ name }) => LINKS.test(name) || name === '_links')) return undefined;
   if (page.pageCount !== undefined) return page.nextByNumber('page');
   const offset = ['offset', 'skip', 'startAt'].find((name) => page.number(name) !== undefined);
   if (offset && page.number(...TOTALS) !== undefined) return page.nextByOffset(offset);
-  if (page.hasMore || page.leadsOn || (cursorParam && page.candidates.length > 0))
+  if (page.hasMore || page.pointsToNextPage || (cursorParam && page.candidates.length > 0))
     throw page.unclear('says that there is more, but not how to get it');
   return undefined;
 }
 
-/** What an answer says about its place among the pages. */
+/** The pagination fields of one response. */
 class PageFacts {
   readonly fields: Field[];
   readonly #url: string;
   readonly #count: number;
 
   constructor({ body, url }: JsonResponse, count: number) {
-    // Behind an embedded resource's links are its pages, not ours.
+    // Links under HAL's `_embedded` page through the embedded resource, not through this list.
     this.fields = fieldsOf(body).filter(({ path }) => !path.startsWith('_embedded.'));
     this.#url = url;
     this.#count = count;
@@ -88,8 +89,8 @@ class PageFacts {
     return this.fields.filter(mayLead).map(({ path }) => path);
   }
 
-  /** Whether a field plainly leads to more. A token for a later sync, or for the page before, does not. */
-  get leadsOn(): boolean {
+  /** Whether a field clearly points to a next page. A sync token, or a cursor for the previous page, does not count. */
+  get pointsToNextPage(): boolean {
     const isForward = (path: string): boolean =>
       /(^|\.)(next|after|cursor$|continu)[^.]*$/i.test(path) && !/sync/i.test(path);
     return this.#count > 0 && this.hasMore !== false && this.candidates.some(isForward);
@@ -112,7 +113,7 @@ class PageFacts {
   }
 
   nextByNumber(param: string): URL | undefined {
-    // Spring Data calls it `number`, and counts from 0.
+    // Spring Data calls the page number `number`, and counts from 0.
     const fromZero = this.number('number');
     const page =
       fromZero ??
@@ -139,7 +140,7 @@ class PageFacts {
     return url;
   }
 
-  /** With `isTrusted`, the author has said that the value is a link, so any text is taken for one. */
+  /** Reads a value as the next URL. With `isTrusted`, the field is known to hold a link, so any string is accepted. */
   link(value: unknown, isTrusted: boolean): URL | undefined {
     if (isEnd(value) || (isObject(value) && (value['href'] === null || value['length'] === 0)))
       return undefined;
@@ -169,7 +170,10 @@ class PageFacts {
   }
 }
 
-/** JSON:API's links may be objects; HAL's are, may come in arrays, and may be templates. A bare token is no link. */
+/**
+ * Extracts the URL from a link. A JSON:API link may be an object. A HAL link always is, and may also be in an array or
+ * be a URI template. A string that does not look like a URL, such as a bare token, gives nothing.
+ */
 function toHref(value: unknown): string | undefined {
   const link: unknown = Array.isArray(value) ? value[0] : value;
   if (isObject(link) && typeof link['href'] === 'string')

@@ -37,10 +37,10 @@ export function fromUrl<T = unknown>(url: string | URL, options: FromUrlOptions<
   return urlPager(url, scope.document?.baseURI ?? scope.location?.href, options, () => options);
 }
 
-/** What can change while a list is shown, and so is asked for before each request. */
+/** The options that can change while a list is shown, and so are read again before each request. */
 export type RequestOptions = FetchOptions & Pick<FromUrlOptions, 'allowOrigins'>;
 
-/** Each page is keyed by its URL. */
+/** Creates the pager behind `fromUrl` and `src`. Each page's key is its URL. */
 export function urlPager<T>(
   src: string | URL,
   base: string | undefined,

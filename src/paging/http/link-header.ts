@@ -1,4 +1,4 @@
-/** A target, or a parameter whose quoted value may hold commas, semicolons and angle brackets. */
+/** Matches a `<target>`, or a parameter, whose quoted value may hold commas, semicolons and angle brackets. */
 const TOKEN = /<([^<>]*)>|;\s*([\w*-]+)\s*(?:=\s*(?:"((?:[^"\\]|\\.)*)"|([^;,\s]*)))?/g;
 
 /** The target of the `rel="next"` link in an RFC 8288 `Link` header. */
@@ -7,10 +7,10 @@ export function nextInLinkHeader(header: string): string | undefined {
   for (const [, target, name = '', quoted, bare] of header.matchAll(TOKEN)) {
     const params = links.at(-1)?.params;
     if (target !== undefined) links.push({ target, params: new Map() });
-    // Only the first of a name counts.
+    // If a parameter is repeated, only its first occurrence counts.
     else if (params?.has(name.toLowerCase()) === false) params.set(name.toLowerCase(), quoted ?? bare ?? '');
   }
-  // A link with an anchor is about some other resource than this page.
+  // A link with an `anchor` parameter describes another resource, not this response.
   const isNext = (params: Map<string, string>): boolean =>
     !params.get('anchor') && /(^|\s)next(\s|$)/i.test(params.get('rel') ?? '');
   return links.find(({ params }) => isNext(params))?.target;

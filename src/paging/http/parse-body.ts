@@ -54,7 +54,7 @@ function decode(bytes: Uint8Array, contentType: string): string {
   }
 }
 
-/** A byte-order mark says it. So does a zero byte: JSON starts with an ASCII character. */
+/** Detects the encoding from a byte-order mark. JSON starts with an ASCII character, so a zero byte means UTF-16. */
 function sniff([first, second, third]: Uint8Array): string | undefined {
   if (first === 0xef && second === 0xbb && third === 0xbf) return 'utf-8';
   if ((first === 0xff && second === 0xfe) || second === 0) return 'utf-16le';

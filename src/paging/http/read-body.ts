@@ -1,14 +1,14 @@
 import { toError } from '../../util/messages.js';
 
 /**
- * Reads a response's bytes, and stops as soon as there are more than `maxSize`. Where the stream breaks off, it
- * resolves to the error, since that is a failure of the network and may pass.
+ * Reads a response's bytes, and throws as soon as there are more than `maxSize`. If the stream breaks off, the error is
+ * returned instead of thrown, because a network failure is worth retrying.
  */
 export async function readBytes(response: Response, maxSize: number): Promise<Uint8Array | Error> {
   const reader = response.body?.getReader();
   const chunks: Uint8Array[] = [];
   let size = 0;
-  // A declared length may be that of a compressed body, so it can only refuse early, never let through.
+  // `Content-Length` may be the compressed size, so it can reject a body early but cannot prove that one fits.
   let isTooLarge = Number(response.headers.get('content-length')) > maxSize;
   const take = (chunk: Uint8Array): void => {
     chunks.push(chunk);
@@ -16,7 +16,7 @@ export async function readBytes(response: Response, maxSize: number): Promise<Ui
     isTooLarge = size > maxSize;
   };
   try {
-    // Some stand-ins for `fetch` have no stream.
+    // Some replacements for `fetch` give a response without a body stream.
     if (!reader && !isTooLarge) take(new Uint8Array(await response.arrayBuffer()));
     while (reader && !isTooLarge) {
       const { done, value } = await reader.read();

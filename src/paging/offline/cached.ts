@@ -77,7 +77,7 @@ function createCachedList<T, K>({ config }: Pager<T, K>, options: CacheOptions):
   return list;
 }
 
-/** The mediator's pages, with the local writes laid over them. */
+/** The mediator's pages, with the local writes applied to them. */
 class StoredList<T> extends DerivedList<T, T> {
   readonly #cache: SharedCache;
   readonly #onError: CacheOptions['onError'];
@@ -117,7 +117,7 @@ class StoredList<T> extends DerivedList<T, T> {
     return this.#write(() => this.#cache.clear());
   }
 
-  /** Offline, its pages could not be loaded again. */
+  /** Keeps the pages, because they could not be loaded again while offline. */
   override forget(): void {}
 
   changed(): void {
@@ -145,7 +145,10 @@ class StoredList<T> extends DerivedList<T, T> {
     return [contents, { ...network, source: this.#storeState, network }];
   }
 
-  /** A function may return the whole item. Only what differs is kept, so that the network still updates the rest. */
+  /**
+   * Runs `change`, which may return the whole item, and keeps only the fields that differ. The network can then still
+   * update the other fields.
+   */
   #changedFields(key: Key, change: (item: T) => Partial<T>): unknown {
     const page = this.contents.pages.find(({ keys }) => keys.includes(key));
     if (!page)

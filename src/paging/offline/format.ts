@@ -10,7 +10,7 @@ export interface StoredPage {
   readonly prevKey?: unknown;
   readonly itemsBefore?: number | undefined;
   readonly itemsAfter?: number | undefined;
-  /** Kept from before the last refresh, for when there is no network. */
+  /** True for a page from before the last refresh. It is kept for use when there is no network. */
   readonly isStale?: boolean;
 }
 
@@ -21,7 +21,7 @@ export interface ListRecord {
   readonly pages: readonly StoredPage[];
 }
 
-/** Kept apart from the pages, so that making room need not read them. */
+/** Stored apart from the pages, so that eviction does not have to read them. */
 export interface UsageRecord {
   readonly format: number;
   readonly name: string;
@@ -40,7 +40,7 @@ export interface EditRecord {
   readonly patch: Patch;
 }
 
-/** Such a record is neither read nor replaced: the release that wrote it may still be in use in another tab. */
+/** A record in a later format is neither read nor replaced: the release that wrote it may be running in another tab. */
 export function isFromLaterRelease(record: unknown): boolean {
   return isObject(record) && typeof record['format'] === 'number' && record['format'] > FORMAT;
 }

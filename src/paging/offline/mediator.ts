@@ -7,7 +7,7 @@ import type { StoredPage } from './format.js';
 import type { CacheUser, SharedCache } from './shared-cache.js';
 
 export interface MediatorListener {
-  /** The store has been read, or has failed to be. */
+  /** Called once the first read of the store has ended, whether or not it succeeded. */
   opened(): void;
   failed(error: Error): void;
 }
@@ -19,7 +19,7 @@ export class Mediator<T, K> {
   readonly #user: CacheUser & MediatorListener;
   readonly #maxItems: number;
   #opening: Promise<void> | undefined;
-  /** The generation that the store holds the start of, and how far into it. */
+  /** The generation whose first pages have been stored, and how far storing has got in it. */
   #stored:
     | { generation: object; end: number; pages: StoredPage[]; count: number; last?: object | undefined }
     | undefined;
@@ -38,7 +38,7 @@ export class Mediator<T, K> {
     this.#maxItems = maxItems;
     this.pager = new Pager({
       ...config,
-      // The store and the network start together, but an answer, or a failure, waits for the stored pages.
+      // The store is read while the request runs, but the response, or its failure, waits for the stored pages.
       load: async (request) => {
         this.#opening ??= this.#open();
         const answer = (async () => config.load(request))();
@@ -50,18 +50,18 @@ export class Mediator<T, K> {
     });
   }
 
-  /** Takes over what another list has stored, unless that would take the reader's place away. */
+  /** Shows the pages that another list has stored, unless they end before the reader's position. */
   async follow(): Promise<void> {
     if (!this.#opening) return;
-    const isCutOff = this.pager.loadStates.refresh.error !== undefined;
-    const pages = (await this.#read()).filter(({ isStale }) => isCutOff || !isStale);
+    const hasRefreshFailed = this.pager.loadStates.refresh.error !== undefined;
+    const pages = (await this.#read()).filter(({ isStale }) => hasRefreshFailed || !isStale);
     const count = pages.reduce((sum, { items }) => sum + items.length, 0);
     const { shown, reader, loadStates } = this.pager;
     const reachesReader = !reader || Math.min(reader.last, shown.end - 1) < shown.head + count;
     if (pages.length > 0 && reachesReader && loadStates.refresh.status !== 'loading') this.#adopt(pages);
   }
 
-  /** The store has been emptied. */
+  /** Called when the store has been cleared. `end: NaN` keeps the shown generation from being stored again. */
   forget(): void {
     this.#known = [];
     this.#stored = { generation: this.pager.shown, end: NaN, pages: [], count: 0 };
@@ -108,10 +108,10 @@ export class Mediator<T, K> {
     }
   }
 
-  /** Stores the pages from the list's first on, as far as `maxItems`: that is where the next visit begins. */
+  /** Stores pages from the start of the list, up to `maxItems`, because the next visit begins at the start. */
   #save(): void {
     const { shown, config } = this.pager;
-    // A refresh in the middle of a list counts once the reader has come back to its start.
+    // After a refresh in the middle of the list, nothing is stored until the pages back to its start have loaded.
     const isFromFirstKey = Object.is(shown.firstRequest.key, config.initialKey);
     if (this.#isAdopting || shown.pages.length === 0 || (!isFromFirstKey && shown.requestFor('prepend')))
       return;
@@ -144,7 +144,7 @@ export class Mediator<T, K> {
         nextKey: config.keyAfter && append ? true : append,
         ...counts,
       });
-      this.#learn(stored.pages, page.keys.at(-1));
+      this.#recordPage(stored.pages, page.keys.at(-1));
       stored.last = page.request;
       stored.end = endOf(page);
       stored.count += page.items.length;
@@ -158,8 +158,11 @@ export class Mediator<T, K> {
       .catch((error: unknown) => this.#user.failed(toError(error)));
   }
 
-  /** Where a fresh page ends on the same item as the stored one, the stored pages after it still follow on. */
-  #learn(fresh: readonly StoredPage[], lastKey: unknown): void {
+  /**
+   * Records the last of the `fresh` pages in `#known`. If it ends on the same item as the stored page that it replaces,
+   * the stored pages after it still follow on, and are kept as stale. Otherwise they are dropped.
+   */
+  #recordPage(fresh: readonly StoredPage[], lastKey: unknown): void {
     const number = fresh.length - 1;
     const page = fresh[number] as StoredPage;
     const joins = lastKey !== undefined && page.nextKey != null && this.#known[number]?.lastKey === lastKey;

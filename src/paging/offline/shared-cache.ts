@@ -3,12 +3,12 @@ import { describe, toError } from '../../util/messages.js';
 import type { Patch, StoredPage } from './format.js';
 import { clearAll, readEdits, readPages, writeEdit, writePages } from './store.js';
 
-/** A list on a cache. */
+/** The callbacks of one list that uses a cache. */
 export interface CacheUser {
   editsChanged(): void;
   /** Another list, here or in another tab, has stored pages. */
   pagesChanged(): void;
-  /** The store has been emptied, so what the list holds must not find its way back there. */
+  /** The store has been cleared, so the list must not write the pages that it holds back to it. */
   cleared(): void;
 }
 
@@ -28,13 +28,13 @@ let channel: BroadcastChannel | undefined;
 
 /** What the lists of one name in this tab have in common, and their link to the store and to other tabs. */
 export class SharedCache {
-  /** A new map after each change. */
+  /** The local writes by item key. The map is replaced, never mutated. */
   edits: ReadonlyMap<Key, Patch> = new Map();
   readonly #name: string;
   readonly #users = new Set<WeakRef<CacheUser>>();
-  /** Storage is used in order, so that a read never overtakes a write and brings back what that replaced. */
+  /** Storage operations run in order, so that a read never overtakes a write and restores the data that it replaced. */
   #queue: Promise<unknown> = Promise.resolve();
-  /** Writes that the store has not taken, yet or at all. They hold in this tab regardless. */
+  /** Writes that are still pending, or that failed to be stored. They apply in this tab regardless. */
   #unstored: { key: Key; change: (old: Patch | undefined) => Patch | undefined }[] = [];
   #stored = new Map<Key, Patch>();
 
@@ -54,11 +54,11 @@ export class SharedCache {
   }
 
   readPages(): Promise<readonly StoredPage[]> {
-    return this.#inTurn(() => readPages(this.#name));
+    return this.#enqueue(() => readPages(this.#name));
   }
 
   readEdits(): Promise<void> {
-    return this.#inTurn(async () => {
+    return this.#enqueue(async () => {
       const { edits, damaged } = await readEdits(this.#name);
       this.#stored = new Map(edits.map(({ key, patch }) => [key, patch]));
       this.#applyEdits();
@@ -70,8 +70,8 @@ export class SharedCache {
   }
 
   async writePages(pages: readonly StoredPage[], writer: CacheUser): Promise<void> {
-    await this.#inTurn(() => writePages(this.#name, pages));
-    this.#tell('pages');
+    await this.#enqueue(() => writePages(this.#name, pages));
+    this.#broadcast('pages');
     for (const user of this.#liveUsers()) if (user !== writer) user.pagesChanged();
   }
 
@@ -85,23 +85,23 @@ export class SharedCache {
     const write = { key, change };
     this.#unstored.push(write);
     this.#applyEdits();
-    await this.#inTurn(async () => {
+    await this.#enqueue(async () => {
       setPatch(this.#stored, key, await writeEdit(this.#name, key, change));
-      // An earlier write to this item that failed must not be laid over this one.
+      // Drop the earlier writes to this item too, so that one that failed is not applied on top of this write.
       this.#unstored = this.#unstored.filter((other, i, all) => other.key !== key || i > all.indexOf(write));
       this.#applyEdits();
     });
-    this.#tell('edits');
+    this.#broadcast('edits');
   }
 
   async clear(): Promise<void> {
     this.#forget();
-    await this.#inTurn(async () => {
+    await this.#enqueue(async () => {
       this.#stored = new Map();
       this.#applyEdits();
       await clearAll(this.#name);
     });
-    this.#tell('all');
+    this.#broadcast('all');
   }
 
   #forget(): void {
@@ -112,7 +112,7 @@ export class SharedCache {
   #applyEdits(): void {
     const edits = new Map(this.#stored);
     for (const { key, change } of this.#unstored) setPatch(edits, key, change(edits.get(key)));
-    // An edit that reads the same stays the same object, so that its item is not bound again.
+    // An unchanged patch keeps its identity, so that its item is not bound again.
     for (const [key, patch] of edits)
       if (isSamePatch(patch, this.edits.get(key))) edits.set(key, this.edits.get(key) as Patch);
     if (edits.size === this.edits.size && [...edits].every(([key, patch]) => this.edits.get(key) === patch))
@@ -121,7 +121,7 @@ export class SharedCache {
     for (const user of this.#liveUsers()) user.editsChanged();
   }
 
-  #inTurn<R>(work: () => Promise<R>): Promise<R> {
+  #enqueue<R>(work: () => Promise<R>): Promise<R> {
     SharedCache.#listen();
     const result = this.#queue.then(work).catch((error: unknown) => Promise.reject(this.#explain(error)));
     this.#queue = result.catch(() => undefined);
@@ -138,18 +138,18 @@ export class SharedCache {
     return [...this.#users].flatMap((reference) => reference.deref() ?? (this.#users.delete(reference), []));
   }
 
-  #tell(changed: Message['changed']): void {
+  #broadcast(changed: Message['changed']): void {
     channel?.postMessage({ name: this.#name, changed } satisfies Message);
   }
 
   static #listen(): void {
-    // Without IndexedDB there is nothing to hear of, and in Node an open channel would keep the process alive.
+    // Without IndexedDB no other tab can change the store, and in Node an open channel would keep the process alive.
     if (channel || typeof indexedDB === 'undefined' || typeof BroadcastChannel === 'undefined') return;
     channel = new BroadcastChannel('jubako');
     channel.onmessage = ({ data }: MessageEvent<Partial<Message> | undefined>) => {
       const cache = caches.get(data?.name ?? '')?.deref();
-      // A failure here is met again, and reported, when a list next uses the store itself.
       if (cache && data?.changed === 'all') cache.#forget();
+      // A failed read is ignored here. It recurs, and is reported, when a list next uses the store itself.
       if (data?.changed !== 'pages') cache?.readEdits().catch(() => undefined);
       else if (cache) for (const user of cache.#liveUsers()) user.pagesChanged();
     };

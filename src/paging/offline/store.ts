@@ -15,9 +15,11 @@ import {
 } from './format.js';
 
 const DATABASE = 'jubako';
-/** The pages of all caches together, as characters of JSON. Those saved longest ago make room. */
+/**
+ * The limit for the pages of all caches together, in characters of JSON. The least recently saved are evicted first.
+ */
 const MAX_STORE_SIZE = 50_000_000;
-/** Storage can hang, as it does behind another tab's upgrade. The network should not wait for that. */
+/** Opening IndexedDB can hang, for example behind another tab's upgrade. Network responses should not wait for that. */
 const OPEN_TIMEOUT = 2000;
 
 let opening: Promise<IDBPDatabase> | undefined;
@@ -38,7 +40,7 @@ function open(): Promise<IDBPDatabase> {
     },
     terminated: forget,
   });
-  // After a time-out, every use fails at once until the connection does come.
+  // After a timeout, every use fails at once until the connection does open.
   opening = new Promise((resolve, reject) => {
     const cancel = delay(OPEN_TIMEOUT, () =>
       reject(new Error(`IndexedDB did not open within ${OPEN_TIMEOUT} ms.`)),
@@ -82,7 +84,7 @@ export async function writePages(name: string, pages: readonly StoredPage[]): Pr
   await transaction.done;
 }
 
-/** `damaged` counts the records that had to be passed over. */
+/** `damaged` counts the records that were skipped because they are malformed or in a later format. */
 export async function readEdits(name: string): Promise<{ edits: EditRecord[]; damaged: number }> {
   const records: unknown[] = await (await open()).getAll('edits', editsOf(name));
   const edits = records.filter(isEditRecord);
