@@ -15,7 +15,7 @@ import { slides } from '../features/slides/index.js';
 import { snap } from '../features/snap/index.js';
 import { templates } from '../features/templates/index.js';
 
-/** The features of the released classes. A list calls its behaviours in the order in which their features stand here. */
+/** The features of the classes that `jubako` exports. A list calls its behaviours in the order of their features here. */
 export const ALL_FEATURES = new FeatureSet([
   paging,
   http,

@@ -18,7 +18,7 @@ interface Intended {
   readonly attribute: string | false;
 }
 
-/** By the wrong attribute: `item-view` and `itemview` for `itemView`, `keypath` for `key-path`. */
+/** Maps each mistaken attribute to what was meant: `item-view` and `itemview` to `itemView`, `keypath` to `key-path`. */
 function mistakenAttributes({ elementProperties }: typeof ReactiveElement): Map<string, Intended> {
   const mistaken = new Map<string, Intended>();
   for (const [property, { attribute = true }] of elementProperties) {
@@ -31,11 +31,11 @@ function mistakenAttributes({ elementProperties }: typeof ReactiveElement): Map<
 
 const mistakesOf = new WeakMap<object, Map<string, Intended>>();
 
-/** An element that says what to write in place of an attribute that it would ignore. */
+/** An element that warns about a mistaken attribute, which it would ignore, and says what to write instead. */
 export abstract class CheckedElement extends ReactiveElement {
   /** @internal */
   static override get observedAttributes(): string[] {
-    // This is what makes Lit collect the class's properties, so it comes first.
+    // Reading `observedAttributes` makes Lit collect the class's properties, so it has to come first.
     const attributes = super.observedAttributes;
     const mistaken = mistakenAttributes(this);
     for (const name of attributes) mistaken.delete(name);
@@ -65,12 +65,15 @@ function checkAttribute(
   warnOnce(element, name, `ignores the attribute ${name}=${describe(value)}. ${remedy}`);
 }
 
-/** Looks a moment later, since the recycler may be defined just after the row. */
+/**
+ * Warns if a row is not a child of a recycler. It checks again in a microtask, since the recycler may be defined just
+ * after the row.
+ */
 export function checkRowParent(row: Element): void {
-  const isAstray = (): boolean => {
+  const isMisplaced = (): boolean => {
     const parent = row.parentNode as Element;
     return row.isConnected && !lists.get(parent)?.holdsRows && parent.localName !== 'jubako-recycler';
   };
   const message = 'is not a child of a recycler, so it is no row. Put it directly inside <jubako-recycler>.';
-  if (isAstray()) queueMicrotask(() => isAstray() && warnOnce(row, 'astray', message));
+  if (isMisplaced()) queueMicrotask(() => isMisplaced() && warnOnce(row, 'astray', message));
 }

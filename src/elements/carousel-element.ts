@@ -28,11 +28,14 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
   declare orientation: 'horizontal' | 'vertical';
   /** Shows previous and next buttons. */
   declare controls: boolean;
-  /** Goes round, once all its items are there and they are more than fill it. */
+  /**
+   * Wraps around from the last item to the first. All items must have loaded, and there must be more than fit on
+   * screen.
+   */
   declare loop: boolean;
-  /** Turns the page every five seconds, or every so many milliseconds, and shows a pause button. */
+  /** Advances every five seconds, or at the given interval in milliseconds, and shows a pause button. */
   declare autoplay: boolean | number;
-  /** Leaves moving it to scripts and to its own buttons. */
+  /** Stops the reader from scrolling it. Only scripts and its own buttons move it. */
   declare noUserInput: boolean;
   /** Styles each drawn page whenever the carousel moves. */
   declare pageTransformer: PageTransformer | undefined;
@@ -45,7 +48,7 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
     this.controls = this.loop = this.autoplay = this.noUserInput = false;
   }
 
-  /** The index of the page or tile in place. Setting it glides there, clamped to the list. */
+  /** The index of the current page or tile. Setting it scrolls there smoothly, clamped to the list. */
   get current(): number {
     return this.#list.require('slides', 'current')?.currentOf(this.#list) ?? 0;
   }
@@ -68,7 +71,10 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
     return this.#list.require('slides', 'atEnd')?.isAtEdge(this.#list, 1) ?? false;
   }
 
-  /** Moves on by a viewport of whole tiles. Resolves to true on arrival, and to false at the end or if overruled. */
+  /**
+   * Scrolls forward by a viewport of whole tiles. Resolves to true on arrival, and to false at the end or if
+   * interrupted.
+   */
   next(): Promise<boolean> {
     return this.#step(1, 'next()');
   }
@@ -84,7 +90,7 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
     return this.#list.require('drag', 'beginFakeDrag()')?.of(this.#list).begin(true) ?? false;
   }
 
-  /** Moves as under a finger that goes so far to the right or down. Returns false if there is no fake drag. */
+  /** Moves as if a finger had dragged this many pixels right or down. Returns false if there is no fake drag. */
   fakeDragBy(pixels: number): boolean {
     const drag = this.#list.api('drag')?.of(this.#list);
     const drags = drag?.isFake === true && Number.isFinite(pixels);
@@ -92,7 +98,7 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
     return drags;
   }
 
-  /** Lets go, with a fling if the drag was fast. Returns false if there is no fake drag. */
+  /** Ends the fake drag, with a fling if it was fast. Returns false if there is no fake drag. */
   endFakeDrag(): boolean {
     const drag = this.#list.api('drag')?.of(this.#list);
     const isFake = drag?.isFake === true;

@@ -30,7 +30,10 @@ export function listDefiner({ features = [] }: ListsOptions = {}): () => void {
   };
 }
 
-/** Defines the three tags with only these features. Call it once, before any `import 'jubako'`: the first definition stays. */
+/**
+ * Defines the three tags with only these features. Call it once, before any `import 'jubako'`, because the first
+ * definition of a tag wins.
+ */
 export function defineLists(options: ListsOptions = {}): void {
   listDefiner(options)();
 }

@@ -2,11 +2,14 @@ import type { FeatureSet } from '../core/list/feature-set.js';
 import { warn } from '../util/messages.js';
 import { VERSION } from '../util/version.js';
 
-/** On each class that a copy of Jubako defines: that copy's version, then the others that were told of it. */
+/**
+ * A key on each class that a copy of Jubako defines. It holds that copy's version, followed by the other versions that
+ * have already warned about the conflict.
+ */
 const VERSIONS = Symbol.for('jubako.versions');
 const versions = [VERSION];
 
-/** On each list class: its `FeatureSet`. Registered, so that another copy of Jubako can read it too. */
+/** A key on each list class that holds its `FeatureSet`. `Symbol.for` lets another copy of Jubako read it too. */
 export const FEATURES = Symbol.for('jubako.features');
 
 type ElementClass = CustomElementConstructor & { [VERSIONS]?: string[]; [FEATURES]?: FeatureSet };
@@ -14,10 +17,13 @@ type ElementClass = CustomElementConstructor & { [VERSIONS]?: string[]; [FEATURE
 const defined = new WeakSet<ElementClass>();
 const reportedAsMissing = new Set<string>();
 
-/** The tag that `carouselRow` writes: the first that `JubakoCarousel` was defined as, if it has been. */
+/** The tag that `carouselRow` renders: the first tag under which `JubakoCarousel` was defined, if any. */
 export const carouselTag: { name?: string } = {};
 
-/** The first class to define a tag keeps it, as when the script has been loaded twice. Returns whether this one got it. */
+/**
+ * Defines a tag and returns true, unless the tag is taken, as when the script has been loaded twice. The first class to
+ * define a tag keeps it.
+ */
 export function defineElement(
   type: ElementClass,
   tag: string,

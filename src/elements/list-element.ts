@@ -91,9 +91,9 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   declare keyPath: string | undefined;
   /** The URL of a JSON list, whose further pages load as the reader nears the end. */
   declare src: string | undefined;
-  /** Where the answer to `src` holds its list. */
+  /** The path to the array of items in the response to `src`. */
   declare itemsPath: string | undefined;
-  /** Where the answer holds the next URL, or the next value of the parameter named by one of the three below. */
+  /** The path in the response to the next URL, or to the next value of `cursor-param`, `page-param` or `offset-param`. */
   declare nextPath: string | undefined;
   /** The query parameter that takes a cursor. */
   declare cursorParam: string | undefined;
@@ -103,9 +103,9 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   declare offsetParam: string | undefined;
   /** Replaces `fetch`, here and in the lists inside. */
   declare fetcher: Fetcher | undefined;
-  /** How often a passing failure of a request is tried again, here and in the lists inside. Default: 3. */
+  /** How many times a request is retried after a transient failure, here and in the lists inside. Default: 3. */
   declare retries: number | undefined;
-  /** The most bytes that an answer may have, here and in the lists inside. Default: 32 MB. */
+  /** The maximum size of a response in bytes, here and in the lists inside. Default: 32 MB. */
   declare maxResponseSize: number | undefined;
   /** Other origins that a next link may lead to, separated by spaces, here and in the lists inside. */
   declare allowOrigins: string | undefined;
@@ -123,13 +123,13 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   declare spanPath: string | undefined;
   /** Whether an item stays pinned until the next such item pushes it off. Default: `sticky-path`. */
   declare itemSticky: ((item: T, index: number) => unknown) | undefined;
-  /** The path to what says whether an item is sticky. */
+  /** The path to the field that says whether an item is sticky. */
   declare stickyPath: string | undefined;
   /** Leaves the gaps that changes make in masonry, so that no entry ever changes its lane. */
   declare keepGaps: boolean;
   /** Starts the list at the bottom, or at the far end of a line. */
   declare reverse: boolean;
-  /** Opens at the end, and stays there as entries are added for as long as the reader does. */
+  /** Opens at the end, and follows new entries for as long as the reader stays at the end. */
   declare stickToEnd: boolean;
   /** Where scrolling comes to rest. With `page`, a fling moves one viewport at most. */
   declare snap: SnapMode;
@@ -139,7 +139,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   declare noAnimations: boolean;
   /** Replaces those animations. */
   declare itemAnimator: ItemAnimator | undefined;
-  /** Keeps the list's place under this name over Back and reload. */
+  /** Saves the list's position under this name, and restores it after Back or a reload. */
   declare stateKey: string | undefined;
   /** How many pixels are drawn beyond each edge of the viewport. */
   declare overscan: number;
@@ -151,7 +151,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   declare loadingView: View<undefined> | undefined;
   /** Replaces the error and its retry button. `view.reload()` retries. */
   declare errorView: View<Error> | undefined;
-  /** Replaces what a list with no items says. */
+  /** Replaces the message of an empty list. */
   declare emptyView: View<undefined> | undefined;
   /** Replaces the built-in texts, here and in the lists inside. */
   declare labels: Partial<Labels> | undefined;
@@ -171,7 +171,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     );
   }
 
-  /** How the first page and further pages stand. */
+  /** The load states of the first page and of further pages. */
   get loadStates(): LoadStates {
     const states = this.#controller.content.loadStates;
     if (states !== NO_SOURCE) return states;
@@ -189,14 +189,14 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     return this.#controller.require('selection', 'selection')?.trackerOf(this.#controller) ?? noSelection();
   }
 
-  /** Whether a hand moves the list, it moves on its own, or it is at rest. */
+  /** Whether the reader is dragging the list, it is moving on its own, or it is at rest. */
   get scrollState(): ScrollState {
     return this.#controller.positions.scrollState;
   }
 
   /**
-   * Scrolls to an index, clamped to the list. The promise always settles: with true when it is there, or will be once
-   * the list is shown, and with false if the reader or another call took over or the list has no entries.
+   * Scrolls to an index, clamped to the list. The promise resolves to true on arrival, or if a hidden list will be
+   * there once shown, and to false if the reader or another call took over or the list has no entries.
    */
   scrollToIndex(index: number, options?: ScrollToEntryOptions): Promise<boolean> {
     return this.#controller.positions.scrollTo({ index }, options);
@@ -220,7 +220,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     );
   }
 
-  /** Focuses the entry that last had the focus if that is in view, else the first that is, once it has loaded. */
+  /** Focuses the last focused entry if it is in view, or else the first visible entry, once that entry has loaded. */
   override focus(options?: FocusOptions): void {
     const keyboard = this.hasAttribute('tabindex')
       ? undefined
@@ -242,7 +242,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    // Properties that were set before the element was defined apply now, not after later ones.
+    // Apply the properties that were set before the element was defined now, so that they cannot overwrite later ones.
     if (!this.hasUpdated) this.performUpdate();
     this.#controller.connected();
   }
@@ -297,12 +297,12 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   }
 }
 
-/** The list of an element that has been constructed. It is no member, where it could clash with one of a user's subclass. */
+/** The `List` of a constructed element. This is a function because a member could clash with one in a user's subclass. */
 export function listOfElement(element: HTMLElement): List {
   return lists.get(element) as List;
 }
 
-/** What `selection` is without its feature. */
+/** The empty tracker that `selection` returns when the selection feature is absent. */
 function noSelection(): SelectionTracker {
   const no = (): boolean => false;
   return { keys: [], has: no, select: no, deselect: no, setSelected: no, clear: no };

@@ -1,13 +1,16 @@
 import type { PropertyDeclaration } from 'lit';
 
 export interface PropertyOptions extends PropertyDeclaration {
-  /** The feature that the property needs. Without that, setting it gets a warning. */
+  /** The feature that the property needs. Setting the property without that feature logs a warning. */
   readonly feature?: string;
 }
 
 export type Properties = Readonly<Record<string, PropertyOptions>>;
 
-/** For a word that styles depend on: it is reflected to its attribute, but its default is left out of the markup. */
+/**
+ * Options for a keyword property that styles depend on. It is reflected to its attribute, unless it has its default
+ * value.
+ */
 export function reflectedUnless(fallback: string, feature?: string): PropertyOptions {
   return {
     feature,

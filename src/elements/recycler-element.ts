@@ -24,9 +24,12 @@ export abstract class RecyclerElement<T = unknown> extends ListElement<T> {
   declare scroller: 'self' | 'page';
   /** How many rows may load at once. */
   declare pageSize: number;
-  /** How many rows keep their loaded data and pages. Past that, the farthest load again on return. */
+  /**
+   * How many rows keep their loaded data and pages. Beyond that, the farthest rows lose theirs and load again on
+   * return.
+   */
   declare keepRows: number;
-  /** Milliseconds until a silent row is an error; 0 waits for ever. */
+  /** Milliseconds until a row whose data has not arrived becomes an error; 0 waits for ever. */
   declare rowTimeout: number;
   /** Milliseconds that a slow row holds back the rows below it. */
   declare revealTimeout: number;
@@ -36,7 +39,10 @@ export abstract class RecyclerElement<T = unknown> extends ListElement<T> {
     this.scroller = LIST_SETTINGS.scroller.fallback;
   }
 
-  /** Where the rows come from. Another assembler starts over; an array after an array is diffed by row id. */
+  /**
+   * Where the rows come from. A different assembler starts the list over, but an array that replaces an array is diffed
+   * by row id.
+   */
   get assembler(): Assembler | undefined {
     return this.#rows()?.phase.assembler as Assembler | undefined;
   }
@@ -45,7 +51,7 @@ export abstract class RecyclerElement<T = unknown> extends ListElement<T> {
     this.#rows(assembler ? 'assembler' : undefined)?.setAssembler(assembler ?? undefined);
   }
 
-  /** How the assembler stands. It is also a CSS custom state: `jubako-recycler:state(assembling)`. */
+  /** The state of the assembler. It is also a CSS custom state: `jubako-recycler:state(assembling)`. */
   get state(): AssemblyState {
     return this.#rows()?.phase.state ?? 'idle';
   }
@@ -55,7 +61,7 @@ export abstract class RecyclerElement<T = unknown> extends ListElement<T> {
     this.assembler ??= assembler;
   }
 
-  /** Drops the assembler and its rows, aborts all that is in flight, and returns to the top. */
+  /** Drops the assembler and its rows, aborts all pending loads, and returns to the top. */
   reset(): void {
     this.#rows('reset()')?.reset();
   }

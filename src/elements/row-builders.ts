@@ -26,7 +26,7 @@ export interface Row<T = unknown> {
   recycle?: boolean;
 }
 
-/** A row of any type of data: a list of rows holds many. */
+/** A row with any type of data, since the rows of one list can each have a different type. */
 export interface AnyRow extends Omit<Row, 'view' | 'data' | 'onReload'> {
   data?: unknown;
   view: View<never>;
@@ -53,7 +53,7 @@ export type Assembler =
       hasMore?(): boolean;
     };
 
-/** Returns the row as it is. It is there so that TypeScript infers the view's data from `data`. */
+/** Returns the row unchanged. It exists so that TypeScript infers the view's data type from `data`. */
 export function row<T = undefined>(definition: Row<T>): Row<T> {
   return definition;
 }
@@ -99,7 +99,8 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
   carouselViews.set(view, itemKey as KeyReader | undefined);
   return {
     ...rest,
-    // As loaded data, a paged list is kept when a framework hands over a new row with the same id.
+    // A paged list is wrapped in a loader, because loaded data is kept when a framework passes a new row with the same
+    // id.
     data: isPagedList(items) ? ({ signal }) => refreshed(items as PagedList<T>, signal) : items,
     onReload(payload) {
       const replacement = onReload?.(payload);
@@ -110,14 +111,20 @@ export function carouselRow<T>(options: CarouselRowOptions<T>): Row<Tiles<T> | u
   };
 }
 
-/** A title is a heading first. Its author did not ask for a `label`, and should get no warning where that needs a feature. */
+/**
+ * Whether the carousel has the roles feature, which `label` needs. The author asked only for a `title`, and should not
+ * be warned about a missing feature because it is also used as the label.
+ */
 function canBeLabelled(): boolean {
   const type = customElements.get(carouselTag.name ?? 'jubako-carousel') as
     { [FEATURES]?: FeatureSet } | undefined;
   return !type?.[FEATURES] || type[FEATURES].get('roles') !== undefined;
 }
 
-/** The list, once a refresh of pages that it already has is over. Its first load is the carousel's to show. */
+/**
+ * Returns the paged list, after waiting for any refresh of the pages that it already has. It does not wait for the
+ * first load, whose progress the carousel shows itself.
+ */
 function refreshed<T>(list: PagedList<T>, signal: AbortSignal): PagedList<T> | Promise<PagedList<T>> {
   if (list.length === 0 || list.loadStates.refresh.status !== 'loading') return list;
   return new Promise((resolve, reject) => {

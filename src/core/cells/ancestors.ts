@@ -11,7 +11,7 @@ export function parentOf(node: Node): Node | null {
   return node.parentNode ?? (node instanceof ShadowRoot ? node.host : null);
 }
 
-/** The next element up on screen, which unlike `parentOf` follows slots. */
+/** The parent element in the flat tree. Unlike `parentOf`, this follows slots. */
 export function parentOnScreen(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
 }

@@ -13,7 +13,10 @@ export interface BindingActions {
   reload(binding: Binding, payload: unknown): Promise<boolean>;
 }
 
-/** One entry's stay on screen. It is never reused, so a view's late callback still means its own item. */
+/**
+ * Links one entry to a cell for as long as the entry is drawn. Unlike cells, bindings are never reused, so a callback
+ * that a view calls late still refers to the right item.
+ */
 export class Binding {
   entry: Entry;
   index: number;
@@ -22,7 +25,7 @@ export class Binding {
   failure: Error | undefined;
   /** The message of the failure that was last reported. */
   reported: string | undefined;
-  /** What the view has read, if it has: it is bound again when that is no longer true. */
+  /** The values of `view.index` and `view.selected`, if the view read them. It is bound again when they change. */
   indexAsRead: number | undefined;
   selectedAsRead: boolean | undefined;
   /** The serial numbers of the paged lists that the view made when it last ran. */
@@ -49,7 +52,7 @@ export class Binding {
     return this.isRow ? this : this.outer?.row;
   }
 
-  /** Its index as users count, which leaves the header out. */
+  /** The index that the public API reports, which does not count the header. */
   get publicIndex(): number {
     return this.actions.content.toPublic(this.index);
   }

@@ -1,12 +1,13 @@
 import { isWebKit } from '../viewport/frames.js';
 import { adoptAround } from '../views/adopt.js';
 
-/** For each of the lists' style sheets, its rules for cells. */
+/** Maps each shadow style sheet of a list to a copy of its cell rules, rewritten to apply from outside. */
 const derivedSheets = new WeakMap<CSSStyleSheet, CSSStyleSheet>();
 
 /**
- * Holds a list's cells. WebKit builds a shadow host's boxes anew whenever it gains or loses a child, which ends any
- * scroll that is under way. So there the cells lie in one child without a box; elsewhere, in the list itself.
+ * Provides the parent element of a list's cells. WebKit rebuilds a shadow host's layout boxes whenever the host gains
+ * or loses a child, which ends any scroll in progress. So in WebKit the cells go into a single child with `display:
+ * contents`. In other browsers they are children of the list itself.
  */
 export class WebKitCellParent {
   readonly #list: HTMLElement;
@@ -24,7 +25,7 @@ export class WebKitCellParent {
     this.#element?.setAttribute('data-track', name);
   }
 
-  /** The parent for cells. With `mustBeLast`, it is put after the declared rows, as its cells are. */
+  /** Returns the parent for cells. `mustBeLast` moves it after the declared rows, since its cells come after them. */
   get(mustBeLast = false): HTMLElement {
     const list = this.#list;
     const element = this.#element;
@@ -34,7 +35,7 @@ export class WebKitCellParent {
     return element;
   }
 
-  /** Brings the cells' styles to the tree that the list is in now. */
+  /** Adopts the cells' styles into the document or shadow root that now contains the list. */
   adoptStyles(): void {
     if (!this.#element) return;
     for (const sheet of this.#list.shadowRoot?.adoptedStyleSheets ?? [])
@@ -42,7 +43,10 @@ export class WebKitCellParent {
   }
 }
 
-/** `::slotted` reaches only a list's own children. A layer ranks against the page's rules just as it does. */
+/**
+ * Copies a sheet's `::slotted` rules as ordinary rules, because `::slotted` matches only a list's direct children. The
+ * copy is in a cascade layer, which ranks against the document's rules just as `::slotted` does.
+ */
 function deriveSheet(sheet: CSSStyleSheet): CSSStyleSheet {
   let derived = derivedSheets.get(sheet);
   if (derived) return derived;

@@ -1,16 +1,19 @@
 import type { Axis } from '../scroll/axis.js';
 
-/** Writes where a cell lies into its style, and only what has changed. */
+/** Writes a cell's position into its style, skipping the values that have not changed. */
 export class CellPlacement {
-  /** Called when it gets another number of lanes, and with that perhaps another size. */
+  /** Called when the cell spans a different number of lanes or becomes sticky, either of which may change its size. */
   readonly #onResize: () => void;
   readonly #style: CSSStyleDeclaration;
-  /** A pooled element, which needs a class to be let out of absolute positioning. A declared row's own sheet wins anyway. */
+  /**
+   * The cell's element, if it is pooled. It needs a class to escape the list's absolute positioning when it is sticky.
+   * A declared row needs none, because its own style sheet overrides the list's.
+   */
   readonly #pooled: HTMLElement | undefined;
   #transform = '';
   #lanes = '';
   #span = 1;
-  #stuck = '';
+  #stickyKey = '';
 
   constructor(style: CSSStyleDeclaration, pooled: HTMLElement | undefined, onResize: () => void) {
     this.#onResize = onResize;
@@ -19,7 +22,7 @@ export class CellPlacement {
   }
 
   get isSticky(): boolean {
-    return this.#stuck !== '';
+    return this.#stickyKey !== '';
   }
 
   put(axis: Axis, start: number, lane: number | undefined, span: number): void {
@@ -33,15 +36,16 @@ export class CellPlacement {
   }
 
   /**
-   * The browser pins it, so that it does not trail a frame behind the scrolling. A sticky box keeps its margins inside
-   * the track, so they mark out its section: `before` and `after` are the track's lengths outside that.
+   * Pins the cell with `position: sticky`, because positioning by script would lag a frame behind the scrolling. A
+   * sticky box keeps its margins inside the track, so the margins confine the cell to its section: `before` and `after`
+   * are the lengths of the track on either side of that section.
    */
   stick(axis: Axis, before: number, after: number, inset: number): void {
-    const stuck = `${axis.start} ${before} ${after} ${inset}`;
-    if (stuck === this.#stuck) return;
+    const stickyKey = `${axis.start} ${before} ${after} ${inset}`;
+    if (stickyKey === this.#stickyKey) return;
     if (!this.isSticky) this.#onResize();
     this.clear();
-    this.#stuck = stuck;
+    this.#stickyKey = stickyKey;
     this.#pooled?.classList.add('jubako-sticky');
     const properties = {
       position: 'sticky',
@@ -56,7 +60,7 @@ export class CellPlacement {
   }
 
   clear(): void {
-    this.#style.cssText = this.#transform = this.#lanes = this.#stuck = '';
+    this.#style.cssText = this.#transform = this.#lanes = this.#stickyKey = '';
     this.#pooled?.classList.remove('jubako-sticky');
   }
 }

@@ -6,8 +6,9 @@ import { Cell, type CellOwner } from './cell.js';
 const MAX_DETACHED = 48;
 
 /**
- * A renderer's cells from lists that ended in this flush. They are dear to make, keep nothing of their content, and
- * where rows are mounted afresh a like list starts at once.
+ * Cells of a framework's renderer, left by lists that were destroyed in this flush. Other lists may take them: they are
+ * expensive to create and keep none of their content, and when a framework remounts a row, a similar list starts right
+ * away.
  */
 const sharedCells: Cell[] = [];
 
@@ -15,7 +16,7 @@ function destroySharedCells(): void {
   for (const cell of sharedCells.splice(0)) cell.destroy();
 }
 
-/** The cells of a list that show nothing. */
+/** The unbound cells of one list, kept for reuse. */
 export class CellPool {
   readonly #owner: CellOwner;
   /** Unbound during this draw and still in the document, so the cheapest to use again. */
@@ -26,7 +27,7 @@ export class CellPool {
     this.#owner = owner;
   }
 
-  /** Takes a cell off its entry. */
+  /** Unbinds a cell, and keeps it for reuse or else destroys it. */
   release(cell: Cell): void {
     const isReusable = cell.unbind();
     if (isReusable && !cell.declaredBox) this.#free.push(cell);
@@ -37,12 +38,12 @@ export class CellPool {
     }
   }
 
-  /** A cell for a view of this kind that is still in place, if there is one. */
+  /** Takes a free cell of this kind that is still in the document, if there is one. */
   takeInPlace(kind: unknown): Cell | undefined {
     return takeKind(this.#free, kind);
   }
 
-  /** A cell for a view of this kind that has yet to be attached. */
+  /** Takes or creates a cell of this kind. The caller has to attach it. */
   takeDetached(kind: unknown): Cell {
     return takeKind(this.#detached, kind) ?? this.#adopt(kind) ?? new Cell(kind, this.#owner);
   }
@@ -55,7 +56,9 @@ export class CellPool {
     return sharedCells.pop();
   }
 
-  /** Takes what this draw had no use for out of the document, where queries and screen readers would find it. */
+  /**
+   * Removes the cells that this draw did not reuse from the document, where queries and screen readers would find them.
+   */
   detachFree(): void {
     if (this.#free.length > 0) {
       for (const cell of this.#free) cell.detach();

@@ -14,7 +14,7 @@ import { inspectContent, watchReusedImages, type ContentState } from './recycle-
 export interface CellOwner {
   readonly axis: Axis;
   readonly depth: number;
-  /** Has the list look at its entries and their views again. */
+  /** Makes the list check its entries and their views again in the next draw. */
   invalidate(): void;
   /** A cell's size has changed, or may have. */
   cellResized(): void;
@@ -22,17 +22,17 @@ export interface CellOwner {
   cellTouched(): void;
 }
 
-/** Sizes from styles and from the observer differ in their last digits. */
+/** In pixels. Sizes from computed styles and from the `ResizeObserver` differ in their last digits. */
 const PRECISION = 0.05;
 
 const boundCells = new WeakMap<NestedLists, Cell>();
 
-/** The cell that shows an entry in the row element of these lists. Absent while that element waits in the pool. */
+/** The bound cell of the row that contains these nested lists. Undefined while the row's element is in the pool. */
 export function cellOf(nestedLists: NestedLists | undefined): Cell | undefined {
   return nestedLists && boundCells.get(nestedLists);
 }
 
-/** A borrowed element: it shows one kind of view, for one entry after another. */
+/** A recycled element, like RecyclerView's ViewHolder. It shows one kind of view, for one entry after another. */
 export class Cell {
   readonly kind: unknown;
   owner: CellOwner;
@@ -40,15 +40,17 @@ export class Cell {
   readonly host = document.createElement('div');
   /** Set by the first `bind`. */
   binding!: Binding;
-  /** Along the axis, margins included. Absent until it has been measured for this entry. */
+  /** The size along the scroll axis, margins included. Undefined until the cell has been measured for this entry. */
   size: number | undefined;
   needsMeasuring = true;
-  /** Set once the reader has used it: it may then hold anything, and is not given to another item. */
+  /**
+   * Set once the reader has interacted with the cell. It may then hold any state, so it is not reused for another item.
+   */
   touched = false;
   declaredBox: DeclaredBox | undefined;
   /** Set by `attach`. */
   placement!: CellPlacement;
-  /** They end when it leaves its entry. */
+  /** The running animations, which are cancelled when the cell is unbound. */
   readonly animations: { move?: Animation | undefined; fade?: Animation | undefined } = {};
 
   readonly #ownNestedLists = new NestedLists(this.host);
@@ -57,7 +59,7 @@ export class Cell {
   #computed: CSSStyleDeclaration | undefined;
   #boxSize = 0;
   #observedSize: number | undefined;
-  #asBound: ContentState = { controls: '' };
+  #contentWhenBound: ContentState = { controls: '' };
   #isFirstMeasurement = true;
   #stopObserving: (() => void) | undefined;
 
@@ -66,7 +68,7 @@ export class Cell {
     this.owner = owner;
     this.host.className = 'jubako-cell';
     this.host.tabIndex = -1;
-    // Here and not on the list, where it would be called for every frame of the list's own scrolling.
+    // The listener is on the cell because on the list it would also run for every frame of the list's own scrolling.
     this.host.addEventListener('scroll', onScrollInside, true);
   }
 
@@ -88,7 +90,10 @@ export class Cell {
     return this.binding.entry.status === 'ready' && !this.binding.failure;
   }
 
-  /** Joins the list: as its child before `next`, or inside a declared row. With `empty`, the row needs no child. */
+  /**
+   * Inserts the cell into the list before `next`, or into a declared row. `empty` means that the row shows its own
+   * children, so the cell's element stays out of the document.
+   */
   attach(list: HTMLElement, next: Node | null, declaredBox: DeclaredBox | undefined, empty: boolean): void {
     this.declaredBox = declaredBox;
     this.placement = new CellPlacement(
@@ -127,7 +132,7 @@ export class Cell {
     this.#holder.bind(value, binding.context);
   }
 
-  /** Lets go of its entry. Returns false if another must not be shown in this element. */
+  /** Unbinds the cell from its entry. Returns false if the element must not be reused for another entry. */
   unbind(): boolean {
     const { controls, images, hasPlayer } = inspectContent(this.host);
     if (images) watchReusedImages(images);
@@ -138,8 +143,8 @@ export class Cell {
     boundCells.delete(this.nestedLists);
     this.nestedLists.notify();
     const unbound = this.#callHolder('unbind');
-    // Controls that a component renders late are not there yet just after binding.
-    const changed = this.#asBound.controls !== '' && controls !== this.#asBound.controls;
+    // A component may render its controls after binding. If none were seen then, there is nothing to compare with.
+    const changed = this.#contentWhenBound.controls !== '' && controls !== this.#contentWhenBound.controls;
     return (
       unbound && !this.touched && !changed && !hasPlayer && this.binding.entry.row?.spec.recycle !== false
     );
@@ -151,20 +156,21 @@ export class Cell {
   }
 
   /**
-   * Reads its size from its style, which unlike its rectangle is not scaled by a transform above it.
-   * Returns false if it has no box.
+   * Reads the cell's size from its computed style, which unlike its bounding rectangle is not scaled by an ancestor's
+   * transform. Returns false if the element has no layout box.
    */
   measure(): boolean {
     const style = (this.#computed ??= getComputedStyle(this.box));
     const length = style[this.owner.axis.size];
-    const isOut = this.declaredBox !== undefined && style.display === 'none';
+    const isHidden = this.declaredBox !== undefined && style.display === 'none';
     const margins =
-      this.declaredBox && !isOut && !this.placement.isSticky
+      this.declaredBox && !isHidden && !this.placement.isSticky
         ? pixels(style.marginTop) + pixels(style.marginBottom)
         : 0;
     this.needsMeasuring = false;
-    const boxSize = isOut ? 0 : pixels(length);
-    // The observer may never see this size, and would then take a return to the last one that it saw for no change.
+    const boxSize = isHidden ? 0 : pixels(length);
+    // The `ResizeObserver` may never see this size. If the cell then went back to the last size that the observer saw,
+    // no change would be reported, so the observation is restarted.
     if (boxSize !== this.#boxSize) {
       this.#observedSize = undefined;
       if (this.#boxSize !== 0) observeAfresh(this.box);
@@ -175,17 +181,18 @@ export class Cell {
   }
 
   /**
-   * Content that renders a moment after it is bound has no size yet, or the wrong one. Believing that would draw and
-   * load many screens' worth, so the entry keeps its estimate until the observer or the next frame says more.
+   * Content that renders a moment after it is bound has no size yet, or the wrong one. Trusting that size would draw
+   * and load many screens of entries, so the entry keeps its estimate until the `ResizeObserver` reports a size or the
+   * next frame measures again.
    */
   #isUnfinished(): boolean {
     const isFirstMeasurement = this.#isFirstMeasurement;
     this.#isFirstMeasurement = false;
-    if (isFirstMeasurement) this.#asBound = inspectContent(this.host);
-    const { images, components } = this.#asBound;
+    if (isFirstMeasurement) this.#contentWhenBound = inspectContent(this.host);
+    const { images, components } = this.#contentWhenBound;
     const isEmpty = this.#boxSize === 0;
     if (isEmpty && images?.some(({ complete }) => !complete)) return true;
-    // Lit leaves a comment where a view has given nothing, and that is final.
+    // When a view renders nothing, Lit leaves only a comment node. Such a cell is meant to be empty and will not fill.
     const mayFill =
       isEmpty && !this.declaredBox && (this.host.firstElementChild !== null || !this.host.firstChild);
     if (!isFirstMeasurement || !(mayFill || components?.some(({ isUpdatePending }) => isUpdatePending)))
@@ -200,7 +207,7 @@ export class Cell {
     this.owner.cellTouched();
   }
 
-  /** Something inside has changed. */
+  /** Has the cell measured again, because its content has changed. */
   invalidateSize(): void {
     this.needsMeasuring = true;
     this.owner.cellResized();
@@ -227,7 +234,10 @@ export class Cell {
   }
 }
 
-/** A list keeps its own scroll position, so its scrolling leaves no mark on the cell around it. */
+/**
+ * Marks a cell as touched when something inside it scrolls. Nested lists do not count, because they keep their scroll
+ * positions in memory and restore them.
+ */
 function onScrollInside(this: HTMLElement, { target }: Event): void {
   const nestedLists = NestedLists.of(this);
   for (const { element } of nestedLists?.lists ?? []) if (element === target) return;

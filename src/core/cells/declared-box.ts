@@ -1,10 +1,10 @@
 import type { HolderFactory } from '../views/types.js';
 import type { NestedLists } from './nested-lists.js';
 
-/** The view of a declared entry that shows its author's own children, so that there is nothing to render. */
+/** The view of a declared entry that shows the children its author wrote. It renders nothing. */
 export const LIVE_CHILDREN: HolderFactory<unknown> = { create: () => ({ bind: () => undefined }) };
 
-/** An element that the author wrote, such as a `<jubako-row>`. A cell places and measures it instead of its own. */
+/** An element that the author wrote, such as a `<jubako-row>`. A cell places and measures it in place of its own host. */
 export interface DeclaredBox {
   readonly element: HTMLElement;
   readonly nestedLists: NestedLists;

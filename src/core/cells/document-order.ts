@@ -3,9 +3,9 @@ import { firstPassing } from '../../util/search.js';
 type MovingParent = HTMLElement & { moveBefore?(node: Node, before: Node | null): void };
 
 /**
- * Puts `wanted` in that order at the end of `parent`'s elements, with as few moves as will do, because Tab
- * and screen readers follow the document. `moveBefore` keeps frames and animations. `focused` stays put and the
- * others move around it: a move would take the focus from it or, with `moveBefore`, scroll it into view.
+ * Puts the `wanted` elements in that order at the end of `parent`, because Tab and screen readers follow document
+ * order. It makes as few moves as possible, with `moveBefore` where available, which preserves iframes and animations.
+ * `focused` is never moved: a move would blur it or, with `moveBefore`, scroll it into view.
  */
 export function arrange(
   parent: MovingParent,
@@ -19,7 +19,7 @@ export function arrange(
     child && (rank.has(child) || (child as HTMLElement).inert);
     child = child.previousElementSibling
   ) {
-    // An inert one is fading out, and its place no longer matters.
+    // An inert cell is fading out, so its position in the document no longer matters.
     if (rank.has(child)) tail.push(rank.get(child) as number);
   }
   tail.reverse();
@@ -41,7 +41,7 @@ export function arrange(
   }
 }
 
-/** The values of a longest rising subsequence. */
+/** The values of a longest increasing subsequence. Those elements are already in order and need not move. */
 function longestRising(values: readonly number[]): Set<number> {
   const ends: number[] = [];
   const previous = new Map<number, number | undefined>();

@@ -14,7 +14,7 @@ import { arrange } from './document-order.js';
 
 /** How a list's entries look. */
 export interface Presenter {
-  /** Nothing, for an entry that only keeps its place. */
+  /** Returns undefined for an entry that only takes up space and needs no cell. */
   viewOf(entry: Entry): unknown;
   /** Makes a view ready for one entry. It throws what the view throws. */
   prepare(view: unknown, data: unknown, context: ViewContext): PreparedView;
@@ -23,23 +23,26 @@ export interface Presenter {
   viewFailed(binding: Binding, error: Error): void;
 }
 
-/** A cell this close to the drawn range keeps its entry until another needs it, as scrolling soon will. */
+/**
+ * A cell within this many entries of the drawn range stays bound until another entry needs it, which scrolling soon
+ * causes.
+ */
 const KEEP_DISTANCE = 1;
 
 /** The cells that show entries, and the rules by which they pass from one entry to the next. */
 export class DrawnCells {
-  /** By rising index. */
+  /** Sorted by ascending index. */
   all: Cell[] = [];
   /** The cells that a behaviour's `retainCell` has kept. They still show their entries. */
   readonly retained = new Set<Cell>();
-  /** The index of an entry that is drawn wherever it is, since the focus is on its way there. */
+  /** The index of the entry that is about to get the focus. It is drawn even outside the drawn range. */
   pendingFocusIndex: number | undefined;
   readonly #list: HTMLElement;
   readonly #cellParent: WebKitCellParent;
   readonly #presenter: Presenter;
   readonly #behaviors: Behaviors;
   readonly #pool: CellPool;
-  /** Out of range in this draw, and the first to be taken. */
+  /** Cells that are just out of range in this draw. They stay bound unless a new entry needs them. */
   #spare: Cell[] = [];
   #isInOrder = true;
 
@@ -63,7 +66,7 @@ export class DrawnCells {
     return this.all.find((cell) => cell.index === index);
   }
 
-  /** Follows the entries to their new indices, and frees the cells of those that are gone. */
+  /** Updates each cell's index after a change of content, and frees the cells whose entries are gone. */
   reindex(entries: Section): void {
     this.all = this.all.filter((cell) => {
       const { binding } = cell;
@@ -84,7 +87,7 @@ export class DrawnCells {
     for (const cell of this.all.splice(0)) this.#pool.release(cell);
   }
 
-  /** Frees a cell that was held back. */
+  /** Frees a cell that `retainCell` had kept. */
   discard(cell: Cell): void {
     this.retained.delete(cell);
     cell.host.inert = false;
@@ -92,7 +95,10 @@ export class DrawnCells {
     this.#pool.detachFree();
   }
 
-  /** Gives every entry of `range`, and the `pinned` one, a cell. With `recheck`, entries that have one are bound again if they changed. */
+  /**
+   * Gives a cell to every entry of `range` and to the `pinned` sticky entry. With `recheck`, entries that already have
+   * a cell are bound again if they have changed.
+   */
   show(
     range: Range,
     pinned: number | undefined,
@@ -122,12 +128,12 @@ export class DrawnCells {
     this.#pool.detachFree();
   }
 
-  /** Something else has added or removed children. */
+  /** Called when other code has added or removed children of the list, so the cells may be out of order. */
   invalidateOrder(): void {
     this.#isInOrder = false;
   }
 
-  /** Cells keep their place in the document as they are recycled, which is cheap; this puts them right. */
+  /** Sorts the cells in the document by index. Recycling leaves them where they are, because that is cheaper. */
   putInOrder(): void {
     if (this.#isInOrder) return;
     this.#isInOrder = true;
@@ -144,7 +150,10 @@ export class DrawnCells {
     this.#pool.clear();
   }
 
-  /** The focused entry stays, so that focus does not fall to the body, and its neighbours, so that Tab goes on. */
+  /**
+   * The indices to draw. Besides the range, they include the focused entry, so that the focus does not fall back to the
+   * body, and its neighbours, so that Tab has somewhere to go.
+   */
   #indicesFor({ first, last }: Range, length: number): Set<number> {
     const indices = new Set<number>();
     for (let index = first; index <= last; index++) indices.add(index);
@@ -157,7 +166,10 @@ export class DrawnCells {
     return indices;
   }
 
-  /** One that an edit has pushed out of range is to fade away instead. */
+  /**
+   * Whether an out-of-range cell may stay bound. Not if a behaviour retains cells: a cell that an edit has pushed out
+   * of range should then fade out.
+   */
   #mayStayBound(cell: Cell, entries: Section): boolean {
     const entry = entries.entryAt(cell.index);
     return !this.#behaviors.first('retainCell') && keepBinding(cell, entry, this.#presenter.viewOf(entry));
@@ -200,7 +212,7 @@ export class DrawnCells {
 
   #showFailure(attempt: { cell: Cell | undefined }, binding: Binding): void {
     for (const view of this.#presenter.errorViews()) {
-      // A view that threw may have left its element half made.
+      // A view that threw may have left its element half rendered, so the cell must not be reused.
       if (attempt.cell) attempt.cell.touched = true;
       try {
         return this.#bind(attempt, binding, this.#presenter.prepare(view, binding.failure, binding.context));
@@ -210,7 +222,7 @@ export class DrawnCells {
     }
   }
 
-  /** Leaves the cell it chose in `attempt`, where the caller finds it even if the view throws. */
+  /** Stores the chosen cell in `attempt` before binding, so that the caller has it even if the view throws. */
   #bind(attempt: { cell: Cell | undefined }, binding: Binding, prepared: PreparedView): void {
     const old = attempt.cell;
     if (old && (old.kind !== prepared.kind || old.binding !== binding || binding.failure)) {
@@ -248,7 +260,7 @@ function byIndex(a: Cell, b: Cell): number {
   return a.index - b.index;
 }
 
-/** Hands a cell its entry as that is now, if what it shows is still right. Returns whether it is. */
+/** If what a cell shows is still correct, points its binding at the current entry object and returns true. */
 function keepBinding({ binding }: Cell, entry: Entry, view: unknown): boolean {
   const { status, version, data } = binding.entry;
   const isSame = status === entry.status && version === entry.version && Object.is(data, entry.data);

@@ -3,7 +3,7 @@ import { findUpward, parentOf } from './ancestors.js';
 /** A list inside a row. */
 export interface NestedList {
   readonly element: HTMLElement;
-  /** The row around it shows something else now, or nothing. */
+  /** Called when the enclosing row's cell is bound to another entry, or unbound. */
   rowChanged(): void;
 }
 
@@ -19,14 +19,14 @@ export class NestedLists {
     byRowElement.set(element, this);
   }
 
-  /** The nest of a cell's or a declared row's element. */
+  /** The instance that belongs to a cell's element or to a declared row's element. */
   static of(target: EventTarget): NestedLists | undefined {
     const own = byRowElement.get(target);
-    // What is stamped inside a declared row shares that row's nest.
+    // A cell that is rendered inside a declared row shares that row's instance.
     return own && (byRowElement.get((target as Node).parentNode ?? target) ?? own);
   }
 
-  /** The nearest nest above a node, through shadow roots. */
+  /** The instance of the nearest row above a node, through shadow roots. */
   static around(node: Node): NestedLists | undefined {
     return findUpward(parentOf(node), (above) => NestedLists.of(above));
   }
@@ -41,7 +41,7 @@ export class NestedLists {
     for (const list of this.lists) list.rowChanged();
   }
 
-  /** What a list's memory is filed under: its id, else its place among the lists without one. */
+  /** The key of a list's memory within its row: the list's id, or else its position among the lists without an id. */
   nameOf(list: NestedList): string | number {
     if (list.element.id) return list.element.id;
     if (this.lists.size === 1) return 0;
@@ -58,7 +58,7 @@ export class NestedLists {
     return first.compareDocumentPosition(second) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
   }
 
-  /** The node itself, or the shadow host that stands for it in the row's own tree. */
+  /** The node itself or, if it is in a shadow tree, the shadow host that contains it in the row's own tree. */
   #hostInRow(node: Node): Node {
     const root = node.getRootNode();
     return root instanceof ShadowRoot && root !== this.#element.getRootNode()

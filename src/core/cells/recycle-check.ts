@@ -1,17 +1,20 @@
 import { NestedLists } from './nested-lists.js';
 
-/** What an element holds of its item that binding another item would not replace. */
+/** The state in a cell's DOM that binding another item would not reset. */
 export interface ContentState {
-  /** The state of its form controls, as text that can be compared. */
+  /** The state of the form controls, serialized for comparison. */
   controls: string;
   images?: HTMLImageElement[];
   /** Custom elements, which may render later than they are bound. */
   components?: { isUpdatePending?: boolean }[];
-  /** A player ignores a changed `<source>`, and a frame makes a changed `src` a step of the page's history. */
+  /**
+   * Whether there is a video, audio or iframe element, which rules out reuse. A media element ignores a changed
+   * `<source>`, and changing an iframe's `src` adds an entry to the session history.
+   */
   hasPlayer?: boolean;
 }
 
-/** Looks through a cell and its open shadow roots. The cells of nested lists look after themselves. */
+/** Inspects a cell's content, through open shadow roots. It skips nested lists, which inspect their own cells. */
 export function inspectContent(parent: ParentNode, found: ContentState = { controls: '' }): ContentState {
   for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
     const name = element.localName;
@@ -35,8 +38,8 @@ const reusedImages = new WeakSet<Element>();
 let observer: MutationObserver | undefined;
 
 /**
- * A browser goes on showing an image's old picture until the new one has loaded. Images that pass to another
- * item are watched, so that whenever their source changes, now or in a later render, the old picture is dropped.
+ * A browser keeps showing an image's old picture until the new one has loaded. So the images of a recycled cell are
+ * observed, and the old picture is cleared when their source changes, whether now or in a later render.
  */
 export function watchReusedImages(images: readonly HTMLImageElement[]): void {
   observer ??= new MutationObserver(dropOldPictures);
@@ -55,7 +58,7 @@ function dropOldPictures(records: MutationRecord[]): void {
   for (const picture of new Set(records.map(({ target }) => pictureOf(target as Element)))) {
     const elements = picture.localName === 'picture' ? [...picture.children] : [picture];
     if (!reusedImages.delete(elements.find(({ localName }) => localName === 'img') ?? picture)) continue;
-    // An image with no source at all is the one case that is cleared at once.
+    // A browser clears an image at once only when it has no source at all, so remove the sources and set them again.
     const sources = elements.flatMap((element) =>
       SOURCE_ATTRIBUTES.map((name) => [element, name, element.getAttribute(name)] as const),
     );

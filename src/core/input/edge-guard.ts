@@ -17,8 +17,8 @@ const GUARDS = {
 };
 
 /**
- * On a touch screen, Chromium takes a swipe that cannot scroll for Back or Forward, whatever `overscroll-behavior`
- * says. So a carousel at one of its ends lets no swipe begin toward that end.
+ * On a touch screen, Chromium treats a swipe that cannot scroll as Back or Forward, whatever `overscroll-behavior`
+ * says. So while a carousel is at one of its ends, `touch-action` stops a swipe from starting toward that end.
  */
 export class EdgeGuard implements Behavior {
   readonly #list: List;

@@ -18,7 +18,10 @@ export function isField(element: Element): boolean {
   return (element as HTMLElement).isContentEditable || element.matches?.(FIELD);
 }
 
-/** The focusable elements and the lists inside an element, through open shadow roots. What is in a list is the list's. */
+/**
+ * Collects the focusable elements and the lists inside an element, through open shadow roots. It does not descend into
+ * a list, because each list manages the focus of its own content.
+ */
 export function focusablesOf(parent: ParentNode, found: HTMLElement[] = []): HTMLElement[] {
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
     const isList = lists.has(child);
@@ -40,7 +43,7 @@ export function isKeyForContent(event: KeyboardEvent, list: List): boolean {
   return event.defaultPrevented || event.isComposing || hasOwnKeys || isField(path[0] as Element);
 }
 
-/** Focuses what may have no `tabindex`, and leaves it as it was afterwards. */
+/** Focuses an element even if it is not focusable, by giving it a `tabindex` that is removed again on blur. */
 export function focusAnyway(element: HTMLElement): void {
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
     element.tabIndex = -1;

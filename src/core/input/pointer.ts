@@ -5,22 +5,25 @@ import { isField } from './focusables.js';
 export const DRAG_THRESHOLD = 6;
 
 export interface PointerFollower {
-  /** `dx` and `dy` are from where it went down. */
+  /** `dx` and `dy` are the distances from the point where the pointer was pressed. */
   move(event: PointerEvent, dx: number, dy: number): void;
   /** Called once, whether the gesture was claimed or not. */
   end(isCancelled: boolean): void;
 }
 
 export interface PointerGesture {
-  /** Makes the gesture ours: it no longer scrolls, selects text, opens a menu or ends in a click. */
+  /** Takes the gesture from the browser: it no longer scrolls, selects text, opens a menu or ends in a click. */
   claim(): void;
   cancel(): void;
 }
 
-/** The press that some list has made its own, so that a list around it keeps off. */
+/** The `pointerdown` whose gesture a list has claimed. Outer lists that follow the same press then cancel theirs. */
 let claimed: PointerEvent | undefined;
 
-/** Whether a press can begin a drag: the main button, and not on a field, a scrollbar or what is dragged itself. */
+/**
+ * Whether a press can begin a drag. It must use the main button, and not be on a field, a scrollbar, one of the list's
+ * own buttons or a `draggable` element.
+ */
 export function mayDrag(down: PointerEvent, list: HTMLElement): boolean {
   const path = down.composedPath();
   const origin = path[0] as Element;
@@ -40,7 +43,7 @@ export function followPointer(
   const options = { signal: following.signal, capture: true, passive: false };
   const origin = down.composedPath()[0] as Element;
   const view = list.ownerDocument.defaultView ?? window;
-  let isOurs = false;
+  let isClaimed = false;
   let hasEnded = false;
   const end = (isCancelled: boolean): void => {
     if (!hasEnded) follower.end(isCancelled);
@@ -50,45 +53,49 @@ export function followPointer(
     end(isCancelled);
     if (claimed === down) claimed = undefined;
     following.abort();
-    if (isOurs) swallowClick(view);
+    if (isClaimed) swallowClick(view);
   };
   const on = <Type extends keyof WindowEventMap>(
     type: Type,
     listener: (event: WindowEventMap[Type]) => void,
   ): void => view.addEventListener(type, listener, options);
-  const preventIfOurs = (event: Event): void => void (isOurs && event.cancelable && event.preventDefault());
+  const preventIfClaimed = (event: Event): void =>
+    void (isClaimed && event.cancelable && event.preventDefault());
 
   on('pointermove', (event) => {
     if (event.pointerId !== down.pointerId) return;
     if (event.buttons === 0) release(false);
-    else if (claimed === down && !isOurs) end(true);
+    else if (claimed === down && !isClaimed) end(true);
     else if (!hasEnded) follower.move(event, event.clientX - down.clientX, event.clientY - down.clientY);
-    if (isOurs) view.getSelection()?.removeAllRanges();
+    if (isClaimed) view.getSelection()?.removeAllRanges();
   });
   on('pointerup', ({ pointerId }) => pointerId === down.pointerId && release(false));
   on('pointercancel', ({ pointerId }) => pointerId === down.pointerId && release(true));
   on('keydown', (event) => {
-    if (event.key !== 'Escape' || !isOurs || hasEnded) return;
+    if (event.key !== 'Escape' || !isClaimed || hasEnded) return;
     event.preventDefault();
     end(true);
   });
-  // A picture or a link would otherwise be carried off.
+  // The browser would otherwise start its native drag and drop of an image or a link.
   on('dragstart', (event) => event.preventDefault());
-  on('contextmenu', preventIfOurs);
-  on('selectstart', preventIfOurs);
-  // A touch stays with the element where it began, even out of the document.
-  origin.addEventListener('touchmove', preventIfOurs, options);
+  on('contextmenu', preventIfClaimed);
+  on('selectstart', preventIfClaimed);
+  // Touch events keep going to the element where the touch began, even after it has been removed from the document.
+  origin.addEventListener('touchmove', preventIfClaimed, options);
 
   return {
     claim() {
-      isOurs = true;
+      isClaimed = true;
       claimed = down;
     },
     cancel: () => end(true),
   };
 }
 
-/** The click that follows a release comes before any other input, if it comes at all. */
+/**
+ * Suppresses the click that follows the release of a drag. That click may never come, but it always precedes any other
+ * input, so the next press or key ends the wait.
+ */
 function swallowClick(view: Window): void {
   const waiting = new AbortController();
   const options = { signal: waiting.signal, capture: true };

@@ -14,7 +14,7 @@ import type { Snap } from '../scroll/scroll-target.js';
 export interface Behavior {
   /** The list has stopped working with this scope: it has left the document, or its cell has gone to another row. */
   left?(scope: BindingScope): void;
-  /** Gives the paged list that the list's properties ask for, if they ask this behaviour. */
+  /** Returns the paged list that the list's properties describe, if this behaviour handles that kind of source. */
   pagesFor?(scope: BindingScope, isNewScope: boolean): KeptPages | undefined;
   /** The list has been given a source that has nothing to do with the last one. */
   restarted?(): void;
@@ -22,11 +22,11 @@ export interface Behavior {
   preparing?(memory: ListMemory): void;
   /** The list is about to release its cells, to show another scope or nothing. */
   entered?(): void;
-  /** Entries are about to come, go or move for another reason than scrolling. The cells are still as they were. */
+  /** Entries are about to be added, removed or moved, other than by scrolling. The cells have not changed yet. */
   beforeEdit?(): void;
   /**
-   * The entries have their positions, and no cell has been touched. Returns true to have them laid out again.
-   * A list with such a behaviour is drawn for every scroll event.
+   * The entries have their positions, but no cell has been updated yet. Return true to have them laid out again. A list
+   * that has a behaviour with this hook is drawn on every scroll event.
    */
   laidOut?(memory: ListMemory): boolean;
   /** The cells are bound and placed. Reading layout here would force a reflow for every list. */
@@ -62,7 +62,10 @@ export interface Behavior {
   readonly layoutManager?: LayoutManager | undefined;
   /** Adjusts where a scroll by script ends. */
   readonly snap?: Snap;
-  /** Asked before a cell leaves its entry. A cell that it keeps stays on screen until it calls `cells.discard`. */
+  /**
+   * Called before a cell is unbound. If it returns true, the cell stays on screen until the behaviour passes it to
+   * `cells.discard`.
+   */
   readonly retainCell?: ((cell: Cell) => boolean) | undefined;
   /** Gives the author's own element for an entry that was declared in markup. */
   readonly declaredBoxOf?: (entry: Entry) => DeclaredBox | undefined;
@@ -75,6 +78,6 @@ export interface Behavior {
 /** The behaviours of one list, as the code that calls their hooks sees them. */
 export interface Behaviors {
   readonly all: readonly Behavior[];
-  /** That hook of the first behaviour that has it. */
+  /** Returns the named hook from the first behaviour that has it. */
   first<Hook extends keyof Behavior>(hook: Hook): Behavior[Hook] | undefined;
 }

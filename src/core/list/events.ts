@@ -42,7 +42,7 @@ export interface PageChangeDetail {
 }
 
 export interface PageScrollDetail {
-  /** The page that is in place or leaving toward the start. */
+  /** The page that is in view or, between two pages, the one nearer the start. */
   readonly index: number;
   /** How much of the way to the next page is done, from 0 to just under 1. */
   readonly fraction: number;
@@ -88,8 +88,9 @@ export function emit<Name extends keyof JubakoEventMap>(
 }
 
 /**
- * Sends `jubako-load-state` once the screen shows that state, and logs the error if it has one. `targetOf` is asked only
- * then, because an element may have been recycled by that time. If it gives nothing, nothing is sent.
+ * Dispatches `jubako-load-state` once the screen shows that state, and logs the state's error, if any. `targetOf` is
+ * called only then, because the element may have been recycled in the meantime. If it returns undefined, nothing is
+ * dispatched.
  */
 export function reportLoadState(
   targetOf: () => EventTarget | undefined,

@@ -10,7 +10,7 @@ const REMEDY = "Import features from 'jubako/modular', and give them as { featur
 
 /** The features of an element class, with those that they need. */
 export class FeatureSet {
-  /** Each comes after those that it needs. */
+  /** Each feature comes after the features that it needs. */
   readonly all: readonly Feature[];
   readonly settings: Settings = {};
   readonly viewAdapters: readonly ViewAdapter[];
@@ -29,7 +29,10 @@ export class FeatureSet {
     return this.#byName.get(name);
   }
 
-  /** Like `get`, but warns if the feature is absent. Every row repeats a mistake, so each feature is reported once. */
+  /**
+   * Like `get`, but warns if the feature is absent. It warns once per feature, since every row would repeat the
+   * mistake.
+   */
   require(name: string, element: Element, usedFor: string): Feature | undefined {
     const feature = this.get(name);
     if (feature || this.#reported.has(name)) return feature;
@@ -41,7 +44,10 @@ export class FeatureSet {
     return undefined;
   }
 
-  /** The core's styles, an element's own and its features', as one sheet: every sheet adds to the cost of a new list. */
+  /**
+   * Joins the core's, the element's and the features' styles into one sheet, because each further sheet makes a new
+   * list more expensive to create.
+   */
   stylesFor(own: CSSResult, isCarousel: boolean): CSSResult[] {
     const added = this.all.flatMap(({ styles, carouselStyles }) => [styles, isCarousel && carouselStyles]);
     return [unsafeCSS([trackStyles, own, ...added].map((styles) => (styles ? styles.cssText : '')).join(''))];

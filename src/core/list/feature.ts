@@ -5,7 +5,7 @@ import type { List } from './list.js';
 import type { LayoutName, ListProperties } from './properties.js';
 import type { Settings } from './settings.js';
 
-/** A capability that lists can be defined with. Import it from `jubako/modular`; its inside is private. */
+/** A capability that lists can be defined with. Import it from `jubako/modular`; its members are private. */
 export interface Feature {
   /** The name that it is imported by. */
   readonly name: string;
@@ -17,9 +17,9 @@ export interface Feature {
   readonly carouselStyles?: CSSResult;
   /** @internal How its properties are validated. */
   readonly settings?: Settings;
-  /** @internal A change to one of these calls `update`, and asks `layouts` again. */
+  /** @internal A change to one of these properties calls `update`, and looks the layout up in `layouts` again. */
   readonly properties?: readonly (keyof ListProperties)[];
-  /** @internal Values of the `layout` attribute. Each gives the same manager for the same properties. */
+  /** @internal By value of the `layout` attribute. Each function returns the same manager for the same properties. */
   readonly layouts?: Partial<Record<LayoutName, (properties: ListProperties) => LayoutManager>>;
   /** @internal A further form of view. */
   readonly viewAdapter?: ViewAdapter;
@@ -31,6 +31,6 @@ export interface Feature {
   update?(list: List): void;
   /** @internal */
   connected?(list: List): void;
-  /** @internal Whatever holds a timer, or a listener outside the element, has to let go. */
+  /** @internal The feature must clear its timers here, and remove any listeners outside the element. */
   disconnected?(list: List): void;
 }

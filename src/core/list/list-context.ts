@@ -6,7 +6,7 @@ import { nextFrame } from '../viewport/frames.js';
 import type { List } from './list.js';
 import { NestingLimit } from './nesting-limit.js';
 
-/** Finds out whose memory a list works with: that of the row it is in, or else its own. */
+/** Decides which `ListMemory` a list uses: one that belongs to the enclosing row, or else the list's own. */
 export class ListContext implements NestedList {
   readonly element: HTMLElement;
   /** Absent while the list is out of the document, or its row is not shown. */
@@ -31,18 +31,22 @@ export class ListContext implements NestedList {
     return owner ? owner.depth + 1 : 0;
   }
 
-  /** Whether it waits in a pooled row, to be used again. */
+  /** Whether the list is inside a pooled row, waiting to be reused. */
   get isPooled(): boolean {
     return this.nestedLists !== undefined && (this.#awaitsProperties || !this.element.isConnected);
   }
 
   rowChanged(): void {
-    // A declared row is hidden and shown, where a pooled one stays in place.
+    // A declared row is hidden and shown again, which can reset the list's size and offset. A pooled row stays in
+    // place.
     if (cellOf(this.nestedLists)?.declaredBox) this.#list.viewport.invalidateMetrics();
     this.#list.viewport.invalidate();
   }
 
-  /** Looks again where the list is. `hasNewProperties` says whether any were set since the last time. */
+  /**
+   * Finds the enclosing row again and updates `scope`. `hasNewProperties` says whether any property was set since the
+   * last call.
+   */
   locate(hasNewProperties: boolean): void {
     const nestedLists = NestedLists.around(this.element);
     if (nestedLists !== this.nestedLists) {
@@ -69,14 +73,15 @@ export class ListContext implements NestedList {
     }
   }
 
-  /** Takes the same memory afresh, so that every cell is bound anew. */
+  /** Replaces `scope` with a copy. The viewport sees a new scope with the same memory, and binds every cell again. */
   renew(): void {
     this.scope &&= { ...this.scope };
   }
 
   /**
-   * The row has changed but the list's properties have not: a component between them may be about to render.
-   * Until it does, or the frame ends, the old row's items must not meet the new row's memory.
+   * The row has changed but the list's properties have not, so a component between the two may be about to render.
+   * Until it does, or until the next frame, the list is hidden and has no scope, so that the old row's items do not get
+   * into the new row's memory.
    */
   #awaitProperties(): void {
     this.#setAwaiting(true);

@@ -99,7 +99,7 @@ export class ListController implements List, ViewportHost, BindingActions {
     this.viewport.invalidateMetrics();
   }
 
-  /** The element may only be on its way to another parent, so its content is kept until the next draw. */
+  /** The element may just be moving to another parent, so its content is kept until the next draw. */
   disconnected(): void {
     this.viewport.track.unobserve();
     for (const feature of this.features.all) feature.disconnected?.(this);
@@ -117,22 +117,22 @@ export class ListController implements List, ViewportHost, BindingActions {
   }
 
   prepare(): BindingScope | undefined {
-    // While the parser is at work, rows and templates may be only half there.
+    // While the document is being parsed, rows and templates may be incomplete.
     if (document.readyState === 'loading' && !this.#wasCalledByScript) return this.#waitForParser();
     this.#applyProperties();
     const old = this.scope;
     this.#context.locate(this.#hasNewProperties);
     this.#hasNewProperties = false;
     const { scope } = this;
-    const hasMoved = scope?.memory !== old?.memory;
-    if (hasMoved && old) this.#leave(old);
+    const isNewMemory = scope?.memory !== old?.memory;
+    if (isNewMemory && old) this.#leave(old);
     if (!scope) {
       if (!this.#context.isPooled) this.viewport.cells.destroy();
       return undefined;
     }
-    if (hasMoved && scope.outer)
+    if (isNewMemory && scope.outer)
       for (const behavior of this.outer?.behaviors.all ?? []) behavior.nestedListEntered?.(scope.outer);
-    if (hasMoved || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, hasMoved);
+    if (isNewMemory || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, isNewMemory);
     for (const behavior of this.behaviors.all) behavior.preparing?.(scope.memory);
     this.content.items = this.content.rowSource ? undefined : scope.memory.items;
     return this.scope;
@@ -149,10 +149,11 @@ export class ListController implements List, ViewportHost, BindingActions {
   }
 
   settled(window: ReaderWindow | undefined): void {
-    // On the way to a saved place, pages are loaded but the rows in them are not.
-    const far = this.viewport.scrollPosition.target?.searchRange;
-    for (const behavior of this.behaviors.all) behavior.load?.(far ? undefined : window);
-    if (window) this.content.loadNear(far ? { ...window, near: far, guessed: false } : window);
+    // While searching for a saved position, the list loads pages but not the data of the rows in them.
+    const searchRange = this.viewport.scrollPosition.target?.searchRange;
+    for (const behavior of this.behaviors.all) behavior.load?.(searchRange ? undefined : window);
+    if (window)
+      this.content.loadNear(searchRange ? { ...window, near: searchRange, guessed: false } : window);
     for (const behavior of this.behaviors.all) behavior.settled?.();
     this.positions.report(window);
     for (const behavior of this.behaviors.all) behavior.reported?.();
@@ -235,8 +236,8 @@ export class ListController implements List, ViewportHost, BindingActions {
     const settings = (this.settings = viewportSettingsOf(this.element, this.holdsRows, this.features));
     if (settings.horizontal !== old.horizontal) this.viewport.reorient();
     this.viewport.track.setMinLaneSize(settings.minLaneSize);
-    const hasTurned = settings.reverse !== old.reverse || settings.followsPage !== old.followsPage;
-    if (hasTurned || settings.needsCrossSize !== old.needsCrossSize) this.viewport.invalidateMetrics();
+    const hasNewScrollMode = settings.reverse !== old.reverse || settings.followsPage !== old.followsPage;
+    if (hasNewScrollMode || settings.needsCrossSize !== old.needsCrossSize) this.viewport.invalidateMetrics();
   }
 
   #waitForParser(): undefined {

@@ -6,8 +6,8 @@ import { ownCell, type List } from './list.js';
 export const OWN_CONTROL = '.controls > [part]';
 
 /**
- * After any of these events a cell may hold state that its view did not put there: typed text, a tick, an open menu, a
- * place in a video. Scrolling inside a cell counts too, and the cell listens for that itself.
+ * After any of these events a cell may hold state that its view did not render: typed text, a checked box, an open menu
+ * or a playback position. Scrolling inside a cell counts too, and the cell listens for that itself.
  */
 const STATE_CHANGING_EVENTS = ['input', 'change', 'click', 'toggle', 'play'];
 

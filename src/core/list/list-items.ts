@@ -22,8 +22,8 @@ export const ITEM_PROPERTIES = [
 ];
 
 /**
- * Hands an element's items to the memory that the element works with, and lets go of them when it moves on. An array is
- * taken as it is; paged lists come from the behaviours.
+ * Passes an element's items to its current `ListMemory`, and detaches from that memory when the element leaves it. An
+ * array is used directly; paged lists come from the behaviours' `pagesFor`.
  */
 export class ListItems {
   readonly #list: List;
@@ -35,7 +35,10 @@ export class ListItems {
     this.#features = features;
   }
 
-  /** `isNewScope` says that the element has just come to this memory. Returns true if it now shows unrelated content. */
+  /**
+   * `isNewScope` means that the element has just switched to this memory. Returns true if the new source is unrelated
+   * to the old one.
+   */
   apply(scope: BindingScope, isNewScope: boolean): boolean {
     const { element } = this.#list;
     const { memory } = scope;
@@ -61,7 +64,7 @@ export class ListItems {
     const { memory } = scope;
     const outer = listOf(scope.outer);
     if (outer) {
-      // A framework throws the element away, and the row's memory must not keep it alive through its listener.
+      // A framework may discard the element, and the row's memory must not keep it alive through its listener.
       if (memory.items) memory.items.listener = listenerFor(outer, scope, nameOf(this.#list.element));
       memory.leave();
     }
@@ -84,7 +87,10 @@ export class ListItems {
   }
 }
 
-/** The listener keeps naming the row that it was made for: a page may arrive after the element has gone on to another. */
+/**
+ * The listener keeps reporting the row that it was made for, because a page may arrive after the element has been
+ * recycled for another row.
+ */
 function listenerFor(list: List, { memory, outer }: BindingScope, elementName: string): ItemListener {
   const rowId = outer?.row?.entry.key;
   const outerElement = outer?.actions.element;

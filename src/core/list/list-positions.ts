@@ -18,7 +18,7 @@ import { nameOf } from './settings.js';
 export interface ScrollToEntryOptions {
   /** Where in the viewport, inside its `scroll-padding`. `nearest` moves as little as it can. Default: `start`, or where the list snaps. */
   align?: Alignment;
-  /** How many pixels further along than that the entry comes to lie. */
+  /** Moves the entry this many pixels further along the viewport than `align` puts it. */
   offset?: number;
   /** Default: `instant`. */
   behavior?: 'auto' | 'instant' | 'smooth';

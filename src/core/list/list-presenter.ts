@@ -13,7 +13,7 @@ import type { FeatureSet } from './feature-set.js';
 import type { List } from './list.js';
 import { nameOf } from './settings.js';
 
-/** Chooses the view for each entry: a property's, else a `<template>` child's, else the default. */
+/** Chooses the view for each entry: the one set as a property, else a `<template>` child, else the default. */
 export class ListPresenter implements Presenter {
   readonly #list: List;
   readonly #features: FeatureSet;
@@ -38,14 +38,14 @@ export class ListPresenter implements Presenter {
       return this.#canShow(view) ? view : toText;
     }
     const rowElement = row?.spec.element as Element | undefined;
-    const authors = (name: typeof status): unknown => {
+    const authorView = (name: typeof status): unknown => {
       const view = (rowElement && findTemplates(rowElement)[name]) ?? element[`${name}View`];
       return this.#ifShowable(view ?? this.#template(name));
     };
-    if (status === 'placeholder') return authors(status);
-    // Where rows or items have a skeleton, the skeleton stands in for the spinner too.
-    const skeleton = status === 'loading' && key !== undefined ? authors('placeholder') : undefined;
-    return authors(status) ?? skeleton ?? this.#defaultViews()[status];
+    if (status === 'placeholder') return authorView(status);
+    // If the author gave a placeholder view but no loading view, a loading row or item shows the placeholder.
+    const skeleton = status === 'loading' && key !== undefined ? authorView('placeholder') : undefined;
+    return authorView(status) ?? skeleton ?? this.#defaultViews()[status];
   }
 
   prepare(view: unknown, data: unknown, context: ViewContext): PreparedView {
@@ -59,12 +59,13 @@ export class ListPresenter implements Presenter {
   }
 
   errorViews(): unknown[] {
-    const authors = this.#ifShowable(this.#list.element.errorView ?? this.#template('error'));
-    return [...(authors ? [authors] : []), this.#defaultViews().error];
+    const authorView = this.#ifShowable(this.#list.element.errorView ?? this.#template('error'));
+    return [...(authorView ? [authorView] : []), this.#defaultViews().error];
   }
 
   viewFailed(binding: Binding, error: Error): void {
-    // An app that answers the event by rendering a new inline view would otherwise be told again, without end.
+    // Report each failure once. An app that reacts to the event by rendering a new inline view would otherwise get the
+    // event again, in an endless loop.
     if (binding.reported === error.message) return;
     if (error === binding.failure) binding.reported = error.message;
     const { element } = this.#list;
@@ -100,7 +101,7 @@ export class ListPresenter implements Presenter {
     return toText;
   }
 
-  /** The functions stay the same for as long as the labels do, so that no cell is bound again for nothing. */
+  /** The views are cached until the labels change, because a new view function would make its cells bind again. */
   #defaultViews(): StatusViews {
     const { element, labels, holdsRows } = this.#list;
     const fingerprint = Object.values(labels).join('\n');

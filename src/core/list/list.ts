@@ -38,17 +38,17 @@ export interface List {
   /** The list that this one is in. */
   readonly outer: List | undefined;
   readonly labels: Labels;
-  /** The lists inside its cells, or inside the cells of a range. */
+  /** The lists inside this list's cells, or only inside the cells of `range`. */
   nested(range?: Range): List[];
   /** Another feature's functions, if this list has that feature. */
   api<Name extends keyof FeatureApis>(feature: Name): FeatureApis[Name] | undefined;
   /** Like `api`, but an absent feature gets a warning. `usedFor` is what the author wrote, such as `reload()`. */
   require<Name extends keyof FeatureApis>(feature: Name, usedFor: string): FeatureApis[Name] | undefined;
-  /** Draws the changes made so far, for a call that has to answer at once. */
+  /** Draws pending changes synchronously, for a call whose answer depends on them. */
   flush(): void;
   /** Runs an entry's view again though its data is the same. */
   rebind(binding: Binding): void;
-  /** Has the next draw read `items` again, and ask the behaviours for pages again. */
+  /** Makes the next draw read `items` again, and call the behaviours' `pagesFor` again. */
   invalidateItems(): void;
   /** Returns to the start, and forgets sizes, states and the lists inside. */
   startOver(): void;

@@ -3,7 +3,7 @@ import { logFailure } from '../../util/messages.js';
 import type { Binding } from '../cells/binding.js';
 import { nameOf } from './settings.js';
 
-/** A view that nests itself several times over has millions of lists long before it is too deep. */
+/** The depth limit alone is not enough: a view that nests several copies of itself creates millions of lists first. */
 const MAX_NESTED_LISTS = 1000;
 
 /** The lists that are shown inside one outermost list. */
@@ -18,7 +18,10 @@ const counts = new WeakMap<object, NestedCount>();
 export class NestingLimit {
   #counted: NestedCount | undefined;
 
-  /** Counts the list as shown in `row`, or in none. Returns false, and says why, where that is past a limit. */
+  /**
+   * Counts the list as shown in `row`, or as not nested if there is none. Past a limit, it logs an error and returns
+   * false.
+   */
   admits(list: Element, row: Binding | undefined): boolean {
     if (this.#counted) this.#counted.count--;
     this.#counted = undefined;

@@ -2,7 +2,9 @@ type Value = string | number | boolean | undefined;
 
 const written = new WeakMap<Element, Record<string, Value>>();
 
-/** Sets or removes an attribute, unless the element has one that somebody else wrote. The same value again costs nothing. */
+/**
+ * Sets or removes an attribute, unless other code has written that attribute. An unchanged value is not written again.
+ */
 export function setOwn(element: Element, name: string, value: Value): void {
   let values = written.get(element);
   if (values?.[name] === value || authorsOwn(element, name) !== undefined) return;

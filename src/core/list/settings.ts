@@ -7,16 +7,16 @@ export interface Setting {
   readonly fallback: number | string | undefined;
   /** What a good value is, for the warning. */
   readonly expected: string;
-  /** The values that it takes as they are. */
+  /** The values that are accepted without conversion. */
   readonly choices?: readonly unknown[];
-  /** The numbers that it takes. Text, as an attribute gives, is converted first. */
+  /** Tests a numeric value. A string, such as an attribute's value, is converted to a number first. */
   readonly accepts?: (value: number) => boolean;
 }
 
 /** By the name of the property. */
 export type Settings = Record<string, Setting>;
 
-/** A setting that is one of some words, the first by default. */
+/** A setting whose value is one of a few keywords. The first keyword is the default. */
 export function choice<Word extends string>(
   attribute: string,
   ...choices: [Word, ...Word[]]
@@ -29,7 +29,7 @@ export function nameOf(element: Element): string {
   return `<${element.localName}${element.id ? ` id="${element.id}"` : ''}>`;
 }
 
-/** Validates the settings that have changed. A bad value gets a warning and the default; a removed one, the default. */
+/** Validates the changed settings. A bad value is replaced by the default with a warning, and a removed one silently. */
 export function validateSettings(element: HTMLElement, changed: PropertyValues, settings: Settings): void {
   const properties = element as unknown as Record<string, unknown>;
   for (const name of changed.keys() as Iterable<string>) {

@@ -2,7 +2,7 @@ import type { Cell } from '../cells/cell.js';
 import { SLACK } from '../layout/stops.js';
 import type { List } from '../list/list.js';
 
-/** The cells that are wholly in view, or where none is, those that are in part. */
+/** The cells that are fully visible or, if there are none, those that are partly visible. */
 export function cellsInView({ viewport, scope }: List): Cell[] {
   const { span, cells } = viewport;
   const geometry = scope?.memory.geometry;

@@ -3,14 +3,17 @@ import type { ListContent } from '../content/list-content.js';
 import type { Geometry } from '../layout/geometry.js';
 import { hasLayout } from './frames.js';
 
-/** No size of entry, however small, makes a list draw more than this. */
+/** The most entries that a list draws at once, however small they are. */
 const MAX_DRAWN = 1000;
-/** The stretch drawn ahead in one go, in overscans. A row costs more than a tile, and must not make one frame long. */
+/**
+ * How far a list draws ahead at once, in multiples of the overscan. It is less for rows, which cost more than tiles and
+ * would otherwise cause a long frame.
+ */
 const LEAD = { rows: 1.5, tiles: 3 };
 /** How many unmeasured entries the first round of a draw may bind. Each further round doubles it. */
 const FIRST_BATCH = 32;
 
-/** A stretch of the layout. */
+/** An interval of the layout along the scroll axis, in pixels. */
 export interface Span {
   readonly start: number;
   readonly size: number;
@@ -28,14 +31,14 @@ export function rangeAround(
 
 /** Chooses the entries to draw. */
 export class DrawWindow {
-  /** The stretch of the layout that the last draw was for. */
+  /** The interval of the layout that the last draw covered. */
   #from = 0;
   #to = 0;
-  /** Whether the last choice was cut short, to be carried on once its entries are measured. */
+  /** Whether `choose` last returned only part of the wanted range. The rest follows once that part is measured. */
   isPartial = false;
   /** How many rounds of drawing and measuring this flush has taken. */
   round = 0;
-  /** Which way the reader is expected to set off, until they do. */
+  /** The direction in which the reader is expected to scroll first. It is 0 once they have scrolled. */
   expected: Direction | 0 = 0;
   readonly #lead: number;
 
@@ -54,8 +57,9 @@ export class DrawWindow {
   }
 
   /**
-   * Any change to a frame's cells costs a layout and a paint, however small it is. So a scroll that runs out of
-   * overscan draws a further stretch the way that it is `direction`, and the next few frames have nothing to do.
+   * The range that should be drawn. Any change to the cells costs that frame a layout and a paint, however small it is.
+   * So when a scroll uses up the overscan, the range reaches further ahead in `direction`, and the next few frames have
+   * nothing to draw.
    */
   wanted(geometry: Geometry, viewport: Span, overscan: number, direction: Direction | 0): Range {
     const leadSide = direction || this.expected;
@@ -66,17 +70,17 @@ export class DrawWindow {
   }
 
   /**
-   * Binds unmeasured entries a batch at a time, so that a wrong estimate does not bind hundreds for nothing.
-   * `isBlind` says that there is no estimate at all yet, and `lastDrawn` is how far cells reach already.
+   * Limits `wanted` to one batch of unmeasured entries, so that a wrong estimate does not bind hundreds for nothing.
+   * `hasNoEstimate` means that no size is known or estimated yet. `lastDrawn` is the last index that has a cell.
    */
   choose(
     wanted: Range,
     geometry: Geometry,
     content: ListContent,
-    isBlind: boolean,
+    hasNoEstimate: boolean,
     lastDrawn: number | undefined,
   ): Range {
-    let budget = hasLayout() ? (isBlind ? 1 : FIRST_BATCH) * 2 ** this.round : Infinity;
+    let budget = hasLayout() ? (hasNoEstimate ? 1 : FIRST_BATCH) * 2 ** this.round : Infinity;
     let last = wanted.last - wanted.first < budget ? wanted.last : wanted.first - 1;
     for (; last < wanted.last; last++) {
       const isNew =

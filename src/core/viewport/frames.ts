@@ -3,7 +3,7 @@ export function hasLayout(): boolean {
   return typeof ResizeObserver === 'function';
 }
 
-/** For faults that no test tells in advance. Only WebKit has this function. */
+/** For WebKit bugs that feature detection cannot find. Only WebKit has the function that this looks for. */
 export function isWebKit(): boolean {
   return 'webkitConvertPointFromNodeToPage' in globalThis;
 }

@@ -4,10 +4,13 @@ import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metric
 import type { Track } from './track.js';
 import type { ViewportSettings } from './viewport-settings.js';
 
-/** In pixels: how tall a carousel is taken to be before any has had tiles, and at most, as after a hero. */
+/**
+ * In pixels. `guess` is the height assumed for a carousel before any sibling has had tiles. `max` limits the height
+ * taken from a sibling, which may be an unusually tall hero carousel.
+ */
 const CAROUSEL_HEIGHT = { guess: 160, max: 320 };
 
-/** What the lists inside one list have measured. A new carousel is most likely like the one in the row before. */
+/** Measurements shared by the lists inside one list. A new carousel most likely resembles the one in the row before. */
 export interface SiblingHints {
   /** Without the scroller, so that a list that has been thrown away is not kept alive. */
   metrics?: Omit<Metrics, 'scroller'> & { readonly scroller: undefined };
@@ -28,7 +31,7 @@ export interface MetricsOwner {
 /** Keeps a list's metrics current, and guesses them for a new list from its siblings. */
 export class MetricsCache {
   metrics: Metrics;
-  /** Set when the element has been moved, shown or turned. */
+  /** Set when the element has been moved or shown, or its direction has changed. */
   isStale = true;
   readonly #host: MetricsOwner;
   readonly #track: Track;
@@ -46,7 +49,7 @@ export class MetricsCache {
     this.metrics = unknownMetrics(host.element, !host.holdsRows);
   }
 
-  /** The size of its siblings' entries. */
+  /** The typical size of an entry in the sibling lists. */
   get likelySize(): number | undefined {
     return this.#host.siblingHints?.typicalSize;
   }
@@ -57,7 +60,7 @@ export class MetricsCache {
     return siblings && Math.min(siblings.height ?? CAROUSEL_HEIGHT.guess, CAROUSEL_HEIGHT.max);
   }
 
-  /** Returns whether they have changed. */
+  /** Reads the metrics from the DOM, and returns whether they have changed. */
   update(): boolean {
     const old = this.metrics;
     const { settings, element } = this.#host;
@@ -75,7 +78,10 @@ export class MetricsCache {
     return true;
   }
 
-  /** Drawing a new list on a sibling's metrics spares two layouts. Returns false if there are none to go by. */
+  /**
+   * Gives a new list a sibling's metrics for its first draw, which saves two layouts. Returns false if there are no
+   * suitable ones.
+   */
   guess(): boolean {
     const { element, settings } = this.#host;
     const likely = this.#isNew ? this.#host.siblingHints?.metrics : undefined;
@@ -85,12 +91,12 @@ export class MetricsCache {
     return this.#isGuessing;
   }
 
-  /** Reads them if they are stale. Returns whether the last draw was made with the right ones. */
+  /** Reads the metrics if they are stale. Returns whether the last draw used the correct ones. */
   confirm(): boolean {
     return !this.isStale || (!this.update() && this.#isGuessing);
   }
 
-  /** Tells its siblings what it has just measured. */
+  /** Publishes this list's latest measurements as hints for its siblings. */
   share(typicalSize: number | undefined): void {
     const { metrics } = this;
     const { content } = this.#host;
@@ -99,7 +105,7 @@ export class MetricsCache {
     if (siblings.metrics?.size !== metrics.size || siblings.typicalSize !== typicalSize)
       siblings.metrics = { ...metrics, scroller: undefined };
     siblings.typicalSize = typicalSize;
-    // Only lists that load have a use for it, so the others read it just once.
+    // Only lists that load their items use the height hint, so other lists read the height only while there is none.
     const isWanted = content.canLoad || siblings.height === undefined;
     if (isWanted && metrics.axis.horizontal && !content.hasNoData)
       siblings.height = this.#track.element.clientHeight;

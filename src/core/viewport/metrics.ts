@@ -2,17 +2,19 @@ import { parentOnScreen } from '../cells/ancestors.js';
 import { axisFor, type Axis, type Orientation } from '../scroll/axis.js';
 import { hasLayout } from './frames.js';
 
-/** What a list's styles and surroundings make of it. All in CSS pixels, untouched by transforms and zoom. */
+/** The measurements that follow from a list's styles and surroundings, in CSS pixels before transforms and zoom. */
 export interface Metrics {
   readonly axis: Axis;
-  /** The element that scrolls: the list, or one around it. */
+  /** The element that scrolls: the list itself, or an ancestor. */
   readonly scroller: Element;
   readonly followsPage: boolean;
   readonly hidden: boolean;
   /** The length of the viewport, padding included. */
   readonly size: number;
   readonly crossSize: number;
-  /** What scrolls along before and after the entries: padding, or the rest of the page. */
+  /**
+   * The scrollable space before and after the entries: the list's padding, or the rest of an outer scroller's content.
+   */
   readonly paddingStart: number;
   readonly paddingEnd: number;
   readonly scrollPaddingStart: number;
@@ -29,7 +31,7 @@ export interface TrackElements {
   readonly gapProbe: HTMLElement;
 }
 
-/** Where nothing has a size, a list still shows its first entries. */
+/** The viewport size assumed where there is no layout, as in jsdom, so that a list still shows its first entries. */
 const SIZE_WITHOUT_LAYOUT = 1000;
 
 export function unknownMetrics(list: Element, horizontal: boolean): Metrics {
@@ -49,7 +51,7 @@ export function unknownMetrics(list: Element, horizontal: boolean): Metrics {
   };
 }
 
-/** `needsCrossSize` is false where that is the list's own doing, as a carousel's height is. */
+/** `needsCrossSize` is false where the cross size results from the list's own content, as a carousel's height does. */
 export function readMetrics(
   elements: TrackElements,
   orientation: Orientation,
@@ -95,11 +97,11 @@ function scrollerAround(list: Element): Element {
   const { body, documentElement, scrollingElement } = list.ownerDocument;
   const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflowY);
   for (let above = parentOnScreen(list); above && above !== documentElement; above = parentOnScreen(above)) {
-    // The body's overflow is the window's, unless the root has one of its own.
-    const isWindows = above === body && getComputedStyle(documentElement).overflowY === 'visible';
-    // `overflow-x: hidden` makes a box scrollable in name, though it simply grows with its content.
+    // The body's overflow applies to the window instead, unless the root element sets an overflow of its own.
+    const appliesToWindow = above === body && getComputedStyle(documentElement).overflowY === 'visible';
+    // `overflow-x: hidden` makes `overflow-y` compute to `auto`, even on a box that just grows with its content.
     const onlyGrows = above.scrollHeight <= above.clientHeight && above.clientHeight > innerHeight;
-    if (scrolls(above) && !isWindows && !onlyGrows) return above;
+    if (scrolls(above) && !appliesToWindow && !onlyGrows) return above;
   }
   return scrollingElement ?? documentElement;
 }
@@ -115,7 +117,7 @@ function surroundings(
   const outer = scroller.getBoundingClientRect();
   const scale = isWindow ? 1 : outer.height / (scroller as HTMLElement).offsetHeight || 1;
   const top = isWindow ? box.top : (box.top - outer.top) / scale - scroller.clientTop;
-  // In eighths, so that the rounding of rectangles does not pass for a change.
+  // Rounded to an eighth of a pixel, so that rounding errors in the rectangles do not count as a change.
   const above = Math.round((top + scroller.scrollTop) * 8) / 8;
   const below = Math.max(0, Math.round(scroller.scrollHeight - above - box.height / scale));
   return axis.start === 'top' ? [above, below] : [below, above];

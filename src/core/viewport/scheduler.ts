@@ -1,6 +1,9 @@
 import { nextFrame } from './frames.js';
 
-/** A list as the scheduler sees it. Drawing writes and the other steps read, so that lists share their layouts. */
+/**
+ * A list as the scheduler sees it. `draw` writes to the DOM and the other steps read from it, so that all lists can
+ * share one browser layout.
+ */
 export interface Drawable {
   /** How many lists it is nested in. */
   readonly depth: number;
@@ -14,7 +17,10 @@ export interface Drawable {
   report(): void;
 }
 
-/** Past these, work waits for a frame: a view that reloads itself as it binds must not freeze the tab. */
+/**
+ * Past these limits, work waits for the next frame, so that a view that reloads itself as it binds cannot freeze the
+ * tab.
+ */
 const MAX_ROUNDS = 100;
 const MAX_FLUSHES_PER_FRAME = 200;
 
@@ -32,19 +38,22 @@ export function requestDraw(list: Drawable): void {
   schedule();
 }
 
-/** For a list whose cells may have changed size though it has drawn nothing. */
+/** Schedules measuring alone, for a list whose cells may have changed size without a draw. */
 export function requestMeasure(list: Drawable): void {
   toMeasure.add(list);
   schedule();
 }
 
-/** For a list that has only scrolled over what is drawn. */
+/** Schedules a report alone, for a list that has scrolled within the range that is already drawn. */
 export function requestReport(list: Drawable): void {
   toReport.add(list);
   schedule();
 }
 
-/** For views that are rendered together: `commit` runs before the lists in them are drawn, and before measuring. */
+/**
+ * Schedules a framework's batched render of views. `commit` runs before the lists inside those views are drawn, and
+ * before anything is measured.
+ */
 export function requestCommit(commit: () => void): void {
   toCommit.add(commit);
   schedule();
@@ -57,8 +66,9 @@ export function afterDraw(callback: () => void): void {
 }
 
 /**
- * For a call that has to answer at once, and from the lists as they are after the changes made so far. The caller may
- * be inside a framework's own commit, so this stops where another is needed, and the flush does the rest.
+ * Does the pending work synchronously, for a call whose answer must reflect the changes made so far. The caller may be
+ * inside a framework's own commit, so this stops as soon as another commit is needed, and leaves the rest to the
+ * scheduled flush.
  */
 export function drawNow(): void {
   if (!isFlushing && hasWork()) work(false);
@@ -77,7 +87,7 @@ function schedule(): void {
   if (isScheduled) return;
   isScheduled = true;
   if (++flushes === MAX_FLUSHES_PER_FRAME / 2) nextFrame(() => (flushes = 0));
-  // A promise costs less than `queueMicrotask`, which shows in a frame that only scrolls.
+  // A promise costs less than `queueMicrotask`. The difference is noticeable in a frame that only scrolls.
   if (flushes < MAX_FLUSHES_PER_FRAME) void Promise.resolve().then(flush);
   else nextFrame(flush);
 }
@@ -108,7 +118,7 @@ function work(mayCommit: boolean): void {
   }
 }
 
-/** In waves: a list that binds a row adds that row's carousel to the next. */
+/** Draws in waves, one level of nesting after another: binding a row queues that row's carousel for the next wave. */
 function drawAll(mayCommit: boolean): void {
   const drawn = new Set<Drawable>();
   do {
@@ -128,7 +138,7 @@ function drawAll(mayCommit: boolean): void {
   } while (mayCommit || toCommit.size === 0);
 }
 
-/** A row's size means nothing until the carousel in it has settled. */
+/** Inner lists go first, because a row's size is not final until the carousel inside it has settled. */
 function measureInnermostFirst(): void {
   let depth = Infinity;
   for (const list of [...toMeasure].sort((a, b) => b.depth - a.depth)) {
@@ -139,7 +149,7 @@ function measureInnermostFirst(): void {
   }
 }
 
-/** Outermost first: what an outer list learns may remove an inner one before it starts a request. */
+/** Outer lists go first, because an outer list's report may remove an inner list before that starts a request. */
 function reportAll(): void {
   for (const list of [...toReport].sort((a, b) => a.depth - b.depth)) {
     if (list.depth > 0 && toDraw.size > 0) return;

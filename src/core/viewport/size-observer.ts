@@ -1,14 +1,14 @@
 import { hasLayout, nextFrame } from './frames.js';
 
-/** Returns true if the new size is news, and the list is going to act on it. */
+/** Returns true if the list did not know this size yet, and is going to act on it. */
 export type SizeListener = (entry: ResizeObserverEntry) => boolean;
 
-/** An element is watched by the box that its first listener asked for. */
+/** The observed elements. Each is observed with the `box` option that its first listener asked for. */
 const watched = new Map<Element, { listeners: Set<SizeListener>; box: ResizeObserverBoxOptions }>();
 let observer: ResizeObserver | undefined;
 let isPaused = false;
 
-/** One observer serves every list. Returns a way to stop. */
+/** Observes an element with the `ResizeObserver` that all lists share. Returns a function that stops observing. */
 export function observeSize(
   element: Element,
   box: ResizeObserverBoxOptions,
@@ -27,7 +27,7 @@ export function observeSize(
   };
 }
 
-/** Has an element's size reported in this frame, whether it has changed or not. */
+/** Makes the observer report an element's size in this frame, whether it has changed or not. */
 export function observeAfresh(element: Element): void {
   const box = watched.get(element)?.box;
   if (!box || isPaused) return;
@@ -36,16 +36,16 @@ export function observeAfresh(element: Element): void {
 }
 
 /**
- * Lists answer a new size before the frame is painted, and that changes other sizes. An observer that went on
- * watching would raise the "ResizeObserver loop" error, so it rests for the remainder of this frame. The lists
- * measure what they change themselves, and observing again reports whatever else has changed since.
+ * Lists react to a new size before the frame is painted, and that changes other sizes. If the observer stayed
+ * connected, it would raise the "ResizeObserver loop" error, so it is disconnected until the next frame. Nothing is
+ * missed: the lists measure their own changes, and observing again reports any others.
  */
 function deliver(entries: ResizeObserverEntry[]): void {
-  let isNews = false;
+  let hasChanged = false;
   for (const entry of entries) {
-    for (const listener of watched.get(entry.target)?.listeners ?? []) if (listener(entry)) isNews = true;
+    for (const listener of watched.get(entry.target)?.listeners ?? []) if (listener(entry)) hasChanged = true;
   }
-  if (!isNews) return;
+  if (!hasChanged) return;
   observer?.disconnect();
   isPaused = true;
   nextFrame(resume);

@@ -1,12 +1,13 @@
 import { parentOnScreen } from '../cells/ancestors.js';
 import { observeSize } from './size-observer.js';
 
-/** A page with more boxes than this around a list is followed by scrolling alone beyond them. */
+/** The limit on the boxes observed around a list. A move caused by any further box is noticed only on scrolling. */
 const MAX_WATCHED = 200;
 
 /**
- * Calls `changed` when something may have moved a list within its scroller: no observer reports a position, so this
- * watches the boxes around the list and those before it. Returns a way to stop.
+ * Calls `changed` when something may have moved a list within its scroller. No observer reports positions, so this
+ * observes the sizes of the list's ancestors and of the elements that precede the list. Returns a function that stops
+ * observing.
  */
 export function watchSurroundings(list: Element, scroller: Element, changed: () => boolean): () => void {
   let stops: (() => void)[] = [];
@@ -32,7 +33,7 @@ export function watchSurroundings(list: Element, scroller: Element, changed: () 
       )
         boxes.push(before);
     }
-    // Each has a listener of its own, since several lists may watch one box.
+    // Each box gets a new listener function, because several lists may observe the same box.
     stops = boxes.map((box) => observeSize(box, 'border-box', () => changed()));
   };
   start();

@@ -1,6 +1,6 @@
 import { css } from 'lit';
 
-/** Styles that the viewport depends on. Those on cells are important, so that a page's reset cannot undo them. */
+/** Styles that the viewport depends on. Rules for cells are `!important`, so that a CSS reset cannot undo them. */
 export const trackStyles = css`
   :host {
     display: block;

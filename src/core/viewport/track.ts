@@ -6,9 +6,9 @@ import { watchSurroundings } from './surroundings.js';
 /** The inside of a list's shadow root: the track that cells are placed on, and what watches its size. */
 export class Track {
   readonly element = createDiv('track');
-  /** As wide as the gap. */
+  /** A hidden element as wide as `--jubako-gap`, from which the gap is read in pixels. */
   readonly gapProbe = createDiv('probe');
-  /** Around the entries, and apart from buttons and notices, so that it can have the role of a list. */
+  /** Wraps the entries but not the buttons and status messages, so that it can take the ARIA role of a list. */
   readonly group = createDiv('group');
   readonly list: HTMLElement;
   readonly cellParent: WebKitCellParent;
@@ -22,7 +22,7 @@ export class Track {
   #isSizedByHost = false;
   #outer: { scroller: Element; stop(): void } | undefined;
 
-  /** `updateMetrics` returns whether they have changed. */
+  /** `updateMetrics` reads the list's metrics again, and returns whether they have changed. */
   constructor(list: HTMLElement, horizontal: boolean, updateMetrics: () => boolean) {
     this.list = list;
     this.cellParent = new WebKitCellParent(list);
@@ -49,7 +49,7 @@ export class Track {
     this.#stopObserving.push(
       observeSize(this.gapProbe, 'content-box', this.#updateMetrics),
       observeSize(this.list, 'content-box', ({ contentRect }) => {
-        // A carousel's height changes with every row that it shows, and is as a rule no news.
+        // A carousel's height changes with every row that it shows, so it is ignored unless the lanes depend on it.
         const size = `${contentRect.width} ${this.#horizontal && !this.#isSizedByHost ? 0 : contentRect.height}`;
         const changed = size !== observedSize;
         observedSize = size;
@@ -63,7 +63,7 @@ export class Track {
     this.observeScroller(undefined);
   }
 
-  /** Watches the scroller around a list that the page scrolls, and the content that it holds. */
+  /** For a list with `scroller="page"`, observes the outer scroller and the content around the list. */
   observeScroller(scroller: Element | undefined): void {
     if (scroller === this.#outer?.scroller) return;
     this.#outer?.stop();
@@ -72,7 +72,10 @@ export class Track {
     this.#outer = { scroller, stop: watchSurroundings(this.list, scroller, this.#updateMetrics) };
   }
 
-  /** WebKit scrolls no further than the track on most sides, so the track reaches over the list's padding. */
+  /**
+   * On most sides, WebKit does not scroll past the track into the list's padding. So the track gets that padding
+   * itself, and a negative margin to cancel it.
+   */
   coverEndPadding({ axis, paddingEnd, followsPage }: Metrics): void {
     for (const side of ['top', 'right', 'bottom', 'left']) {
       const reach = side === axis.end && !followsPage && paddingEnd;
@@ -81,7 +84,7 @@ export class Track {
     }
   }
 
-  /** Returns true if their number has changed. */
+  /** Sets the number of lanes, and returns true if it has changed. */
   setLanes(lanes: number): boolean {
     if (lanes === this.#lanes) return false;
     this.#lanes = lanes;
@@ -91,7 +94,7 @@ export class Track {
     return true;
   }
 
-  /** A carousel whose lanes follow from its height cannot also take its height from them. */
+  /** With `min-lane-size`, a carousel's lanes depend on its height, so its height must not depend on its content. */
   setMinLaneSize(size: number | undefined): void {
     if (!this.#horizontal) return;
     this.#isSizedByHost = size !== undefined;
@@ -99,7 +102,7 @@ export class Track {
     this.element.style.minHeight = this.#isSizedByHost ? `${size}px` : '';
   }
 
-  /** Stops a carousel from shrinking, and the wall below it from jumping, as its tallest tile scrolls away. */
+  /** Stops a carousel from shrinking, and the rows below it from jumping, when its tallest tile scrolls away. */
   keepHeight(): void {
     if (!this.#horizontal) return;
     const height = this.element.clientHeight - 0.5; // rounded, so never more than the true height
@@ -111,8 +114,8 @@ export class Track {
   }
 
   /**
-   * Holds a carousel's room while it waits for tiles, so that a wall neither jumps when they come nor draws and loads
-   * rows that they will push out of view. The first guess stands until the wait is over.
+   * Reserves a carousel's height while it waits for tiles. Otherwise the outer list would jump when they arrive, and
+   * would draw and load rows that the tiles then push out of view. The first guess is kept until the wait is over.
    */
   reserveHeight(height: number | undefined): void {
     const reserved = this.#horizontal && height ? this.#reserved || this.#minHeight || height : 0;

@@ -19,7 +19,7 @@ export interface ViewportSettings {
 
 const DEFAULT_LANES = 2;
 
-/** With both settings, `lanes` is the most that there may be. */
+/** The number of lanes. If both `lanes` and `minLaneSize` are set, `lanes` is the maximum. */
 export function lanesFor({ lanes, minLaneSize }: ViewportSettings, { crossSize, gap }: Metrics): number {
   if (minLaneSize === undefined) return lanes ?? DEFAULT_LANES;
   return clamp(Math.floor((crossSize + gap) / (minLaneSize + gap)), 1, lanes ?? MAX_LANES);

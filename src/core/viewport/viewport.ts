@@ -54,11 +54,11 @@ export class Viewport implements Drawable, CellOwner {
   readonly #host: ViewportHost;
   readonly #content: ListContent;
   readonly #window: DrawWindow;
-  /** The size of the entries that this element showed last, which is a good guess for the next row's tiles. */
+  /** The typical size of the entries that this element last showed, which is a good guess for the next row's tiles. */
   #lastTypicalSize: number | undefined;
   #scope: BindingScope | undefined;
   #contentChanged = true;
-  /** Known from the last scroll, until the next draw. */
+  /** The visible range as computed at the last scroll. The next draw clears it. */
   #visible: Range | undefined;
 
   constructor(host: ViewportHost) {
@@ -94,7 +94,7 @@ export class Viewport implements Drawable, CellOwner {
     return !this.#contentChanged;
   }
 
-  /** The stretch of the layout that is on screen. */
+  /** The interval of the layout that is on screen. */
   get span(): Span {
     return { start: this.scroller.position - this.metrics.paddingStart, size: this.metrics.size };
   }
@@ -105,7 +105,10 @@ export class Viewport implements Drawable, CellOwner {
     requestDraw(this);
   }
 
-  /** The element has been moved, shown or turned, which may have changed its size and lost its scroll offset. */
+  /**
+   * Called when the element has been moved or shown, or its direction has changed. Any of these may change its size and
+   * reset its scroll offset.
+   */
   invalidateMetrics(): void {
     this.metricsCache.isStale = true;
     this.scroller.requireOffsetWrite();
@@ -113,7 +116,7 @@ export class Viewport implements Drawable, CellOwner {
     requestDraw(this);
   }
 
-  /** The list runs along the other axis now, so no size is true any more. */
+  /** Called when the list has switched to the other axis, which makes every measured size wrong. */
   reorient(): void {
     this.cells.destroy();
     this.track.orient(this.#host.settings.horizontal);
@@ -124,9 +127,9 @@ export class Viewport implements Drawable, CellOwner {
     this.invalidateMetrics();
   }
 
-  /** Sends the viewport to an entry. Resolves to whether it got there. */
+  /** Scrolls to an entry. Resolves to whether the viewport got there. */
   scrollTo(options: ScrollTargetOptions): Promise<boolean> {
-    // A scroll from before the call must not pass for the reader overruling it.
+    // Read any earlier scroll now, or it would later be mistaken for the reader interrupting this one.
     this.readScroll();
     if (this.#scope) this.#scope.memory.placeToRestore = undefined;
     this.#window.expected = 0;
@@ -134,7 +137,7 @@ export class Viewport implements Drawable, CellOwner {
     return this.scrollPosition.go(options);
   }
 
-  /** Makes the cells for a first scroll once the screen is painted, while nobody waits for them. */
+  /** After the first paint, while the list is idle, draws the cells that the first scroll will need. */
   drawAhead(): void {
     const scope = this.#scope;
     const { position } = this.scroller;
@@ -146,13 +149,16 @@ export class Viewport implements Drawable, CellOwner {
     });
   }
 
-  /** The reader has used a cell, so what changes now is their doing: they may be folding the tallest tile away. */
+  /**
+   * The reader has interacted with a cell, so the next size changes are intended, such as collapsing the tallest tile.
+   * The list stops keeping its height and, unless it sticks to the end, stops holding the end in view.
+   */
   cellTouched(): void {
     if (this.#scope) this.#scope.memory.holdsEnd &&= this.scrollPosition.sticksToEnd;
     this.track.forgetHeight();
   }
 
-  /** Takes in a scroll that no event has told of yet. */
+  /** Processes a scroll whose `scroll` event has not fired yet. */
   syncScroll(): void {
     this.#scrolled();
     if (this.#scope && this.isCurrent) this.scrollPosition.nameAnchor(this.#scope.memory);
@@ -167,11 +173,12 @@ export class Viewport implements Drawable, CellOwner {
     if (!memory || this.metrics.hidden || this.metricsCache.isStale) return;
     const { scroller, scrollPosition } = this;
     const { followsPage, axis } = this.metrics;
-    const hasMoved = scroller.read(this.metrics);
-    // A list that has grown at its end is moved back by the browser, perhaps before its size is reported.
-    if (followsPage || (hasMoved && (scroller.position === 0 || memory.holdsEnd))) this.metricsCache.update();
-    // Hiding a list or turning it round resets its offset, and that is not the reader's doing.
-    if (!hasMoved || this.metrics.hidden || this.metrics.axis !== axis) return;
+    const hasScrolled = scroller.read(this.metrics);
+    // When the viewport grows while at the end, the browser scrolls back, perhaps before the new size is reported.
+    if (followsPage || (hasScrolled && (scroller.position === 0 || memory.holdsEnd)))
+      this.metricsCache.update();
+    // Hiding a list or changing its direction resets its offset, which must not count as the reader scrolling.
+    if (!hasScrolled || this.metrics.hidden || this.metrics.axis !== axis) return;
     this.#window.expected = 0;
     scrollPosition.moved(
       memory,
@@ -193,7 +200,7 @@ export class Viewport implements Drawable, CellOwner {
     const { geometry } = memory;
     const content = this.#content;
     const recheck = this.#contentChanged;
-    // While hidden, nothing is drawn, so the change has to be looked at again.
+    // A hidden list draws nothing, so the change stays pending until the list is shown.
     this.#contentChanged &&= this.metrics.hidden;
     this.scrollPosition.sticksToEnd = this.#host.settings.stickToEnd;
     if (recheck) this.#followContent(memory);
@@ -230,7 +237,7 @@ export class Viewport implements Drawable, CellOwner {
     );
     this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
     this.metricsCache.share(this.#lastTypicalSize);
-    // A new track changes the page around it, and may bring or take a scrollbar.
+    // A new track length changes the surrounding document, and may add or remove a scrollbar.
     if (this.metrics.followsPage) this.metricsCache.update();
     if (isMisplaced || resized || this.#window.isPartial) {
       this.#window.round++;
@@ -267,15 +274,15 @@ export class Viewport implements Drawable, CellOwner {
     });
   }
 
-  /** Takes in a change of content. */
+  /** Updates the reader's place, the geometry and the cells' indices after a change of content. */
   #followContent(memory: ListMemory): void {
     const content = this.#content;
     const { length } = content;
     const wasEdited = content.update();
-    const hasMoved = content.isKnown && !memory.geometry.isInStepWith(content);
+    const needsReindex = content.isKnown && !memory.geometry.isInStepWith(content);
     if (wasEdited && !this.metrics.hidden) this.#beforeEdit();
-    this.scrollPosition.follow(memory, this.cells.all, hasMoved, content.length !== length, this.metrics);
-    if (hasMoved) {
+    this.scrollPosition.follow(memory, this.cells.all, needsReindex, content.length !== length, this.metrics);
+    if (needsReindex) {
       memory.geometry.reindex(content);
       memory.prune(content);
       this.track.forgetHeight();
@@ -320,7 +327,8 @@ export class Viewport implements Drawable, CellOwner {
   #rangeToDraw(geometry: Geometry): Range {
     const content = this.#content;
     const { overscan, estimateSize } = this.#host.settings;
-    // On the way to a saved place, only the spinner shows: drawing the rows passed would load them.
+    // While pages load in search of a saved position, only the spinner is drawn. Drawing the rows on the way would load
+    // them.
     const wanted =
       this.scrollPosition.statusWhileSearching ??
       this.#window.wanted(geometry, this.span, overscan, this.scroller.direction);
@@ -336,7 +344,7 @@ export class Viewport implements Drawable, CellOwner {
     return this.#window.covers(this.span, this.#host.settings.overscan);
   }
 
-  /** Most scroll events find all that they need drawn already. */
+  /** Handles a scroll. Usually all the cells needed are drawn already, and a report is enough. */
   #scrolled(): void {
     const { shift } = this.scroller;
     this.readScroll();
@@ -368,9 +376,9 @@ export class Viewport implements Drawable, CellOwner {
     return visible;
   }
 
-  /** Turns to other content, or to none. */
+  /** Switches to another scope, such as that of another row, or to none. */
   #enter(scope: BindingScope | undefined): void {
-    // An aim that was meant for another row's carousel must not move this one's.
+    // A scroll target that was set for another row's carousel must not move this row's.
     if (this.#scope && this.#scope.outer !== scope?.outer) this.scrollPosition.dropTarget();
     this.#scope = scope;
     this.#window.expected = 0;

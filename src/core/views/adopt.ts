@@ -1,7 +1,7 @@
-/** Cells are light DOM, so styles for what is in them go to the tree that the list is in. */
+/** Adopts a sheet into the document or shadow root that contains the list, because cells are in its light DOM. */
 export function adoptAround(list: Element, sheet: CSSStyleSheet | undefined): void {
   const root = list.getRootNode() as Partial<DocumentOrShadowRoot>;
-  // A sheet belongs to one document; a list moved into a frame goes unstyled there.
+  // A constructed sheet belongs to one document, so a list that was moved into an iframe goes without it.
   if (!sheet || !root.adoptedStyleSheets || list.ownerDocument !== document) return;
   if (!root.adoptedStyleSheets.includes(sheet)) root.adoptedStyleSheets = [...root.adoptedStyleSheets, sheet];
 }

@@ -1,4 +1,4 @@
-/** A parent's `<template>` children, by their `data-view`; the one without is `item`. */
+/** A parent's `<template>` children, by their `data-view`. A template without that attribute is named `item`. */
 export type ChildTemplates = Partial<Record<string, HTMLTemplateElement>>;
 
 export function findTemplates(parent: Element): ChildTemplates {

@@ -12,7 +12,7 @@ export interface Labels {
   /** What a screen reader calls a carousel, and each page of a pager. */
   carousel: string;
   slide: string;
-  /** Names a list to select from that has no name of its own. */
+  /** The accessible name of a selectable list that has no name of its own. */
   listbox: string;
 }
 

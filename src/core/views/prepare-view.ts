@@ -21,10 +21,13 @@ export interface Renderer extends HolderFactory<unknown> {
   accepts(result: unknown): boolean;
 }
 
-/** Gives the holders for a form of view that the core does not know, or nothing if the view is not of that form. */
+/** Returns the holder factory for a form of view that the core does not know, or undefined for any other view. */
 export type ViewAdapter = (view: unknown) => HolderFactory<unknown> | undefined;
 
-/** Unlike features it belongs to no class, because a framework's components must also work with elements defined before them. */
+/**
+ * Unlike features, the renderer is global and not tied to an element class, because a framework's components must also
+ * work with elements that were defined before them.
+ */
 let renderer: Renderer | undefined;
 
 export function setRenderer(other: Renderer): void {
@@ -43,7 +46,7 @@ export function prepareView(
   adapters: readonly ViewAdapter[],
 ): PreparedView {
   if (typeof view === 'function') {
-    // Inline functions differ from row to row, so the template they return is what counts as their kind.
+    // An inline function is a new object in every row, so cells are pooled by the template that it returns instead.
     const result = (view as ViewFunction<unknown>)(data, context);
     if (isThenable(result)) {
       holdRejection(result);
@@ -55,7 +58,7 @@ export function prepareView(
     return {
       kind: (isObject(result) && result['strings']) || litFactory,
       factory: litFactory,
-      // So that `cond && …` works.
+      // Lit would render `false` as text. Rendering nothing lets a view return `cond && …`.
       value: result === false ? null : result,
     };
   }

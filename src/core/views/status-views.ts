@@ -3,7 +3,7 @@ import { adoptAround } from './adopt.js';
 import type { Labels } from './labels.js';
 import type { ViewContext } from './types.js';
 
-/** In a layer and without specificity, so that any rule of the page wins. */
+/** These rules are in a cascade layer and have no specificity, so that any rule of the document overrides them. */
 const styles = css`
   @layer jubako {
     :where(.jubako-status) {
@@ -70,11 +70,11 @@ const styles = css`
   }
 `;
 
-/** For each error and each place that shows it, the stay on screen that has announced it. */
+/** For each error and each place that shows it, the context of the binding that first announced it. */
 const announcers = new WeakMap<Error, Map<string, ViewContext>>();
 
-/** An error that is scrolled away and back is no news. */
-function isNews(error: Error, view: ViewContext): boolean {
+/** Only the first binding to show an error is an alert, so scrolling away and back does not announce it again. */
+function shouldAnnounce(error: Error, view: ViewContext): boolean {
   const places = announcers.get(error) ?? new Map<string, ViewContext>();
   const place = `${view.rowId} ${view.key}`;
   announcers.set(error, places.set(place, places.get(place) ?? view));
@@ -100,7 +100,7 @@ export function defaultStatusViews(list: Element, labels: Labels, isTile: boolea
       </div>`,
     empty: () => html`<div class=${classOf('empty')} role="status">${labels.empty}</div>`,
     error: (error, view) =>
-      html`<div class=${classOf('error')} role=${isNews(error, view) ? 'alert' : 'group'}>
+      html`<div class=${classOf('error')} role=${shouldAnnounce(error, view) ? 'alert' : 'group'}>
         <span>${labels.error}</span>
         <span class="jubako-cause">${error.message}</span>
         <button class="jubako-retry" type="button" @click=${() => (announcers.delete(error), view.reload())}>

@@ -1,6 +1,6 @@
 import type { Key } from '../../util/keys.js';
 
-/** What a view knows about the row or item it shows. It stays true to that item after the element is reused. */
+/** What a view knows about the row or item it shows. It still refers to that item after the element is reused. */
 export interface ViewContext {
   /** The id of the row that this is, or is in. */
   readonly rowId: Key | undefined;
@@ -39,9 +39,9 @@ export type View<T> = ViewFunction<T> | HolderFactory<T> | HTMLTemplateElement;
 
 /** A view made ready for one item, before there is an element for it. */
 export interface PreparedView {
-  /** Elements that last showed the same kind need only their values changed. */
+  /** The pooling key, like RecyclerView's view type. A cell that last showed this kind needs only new values. */
   readonly kind: unknown;
   readonly factory: HolderFactory<unknown>;
-  /** What to bind. */
+  /** The value to pass to the holder's `bind`. */
   readonly value: unknown;
 }

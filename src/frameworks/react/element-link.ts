@@ -15,7 +15,7 @@ function propertiesOf(type: ElementClass): Set<string> {
   let names = settable.get(type);
   if (names) return names;
   settable.set(type, (names = new Set()));
-  // Lit makes a class's accessors when this is first read.
+  // Lit creates a class's property accessors when `observedAttributes` is first read.
   void type.observedAttributes;
   for (
     let own = type.prototype;
@@ -60,9 +60,9 @@ export class ElementLink implements EventListenerObject {
   readonly #defaults: Props = {};
   #properties: Props = {};
   #handlers: Props = {};
-  /** The stay of the row that the element was last in. */
+  /** The binding of the row that the element was last in. */
   #row: unknown;
-  #assembler: { latest: AssemblerFunction; readonly steady: AssemblerFunction } | undefined;
+  #assembler: { latest: AssemblerFunction; readonly stable: AssemblerFunction } | undefined;
 
   constructor(element: ReactiveElement) {
     this.#element = element;
@@ -74,17 +74,21 @@ export class ElementLink implements EventListenerObject {
   }
 
   handleEvent(event: Event): void {
-    // A list that has been unmounted still tells of the loads that this aborts.
+    // An unmounted list still dispatches events for the loads that unmounting aborts. Those are ignored.
     if (this.#element.isConnected) (this.#handlers[event.type] as EventListener | undefined)?.(event);
   }
 
-  /** Sets only the props that changed, so that what the reader or a ref has changed stays. Returns true if any did. */
+  /**
+   * Sets only the props that have changed, so that changes made by the reader or through a ref are kept. Returns true
+   * if a prop or the enclosing row has changed.
+   */
   assign(given: Props): boolean {
     const element = this.#element as unknown as Props;
     const old = this.#properties;
-    const properties = (this.#properties = this.#withSteadyAssembler(given));
+    const properties = (this.#properties = this.#withStableAssembler(given));
     const row = cellOf(NestedLists.around(this.#element))?.binding;
-    // A carousel that has passed to another row shows nothing until it hears that its properties are that row's.
+    // A carousel that was recycled into another row stays hidden until its properties are updated. So it needs an
+    // update even if no prop has changed.
     const isInNewRow = row !== this.#row;
     this.#row = row;
     if (isInNewRow) this.#element.requestUpdate();
@@ -92,7 +96,8 @@ export class ElementLink implements EventListenerObject {
     let hasChanged = isInNewRow;
     for (const name in { ...old, ...properties }) {
       if (Object.is(old[name], properties[name])) continue;
-      // What `current` says now is no default to go back to.
+      // `current` reports the scroll position, so its present value is not a default to restore when the prop is
+      // removed.
       if (!(name in this.#defaults)) this.#defaults[name] = name === 'current' ? undefined : element[name];
       element[name] = name in properties ? properties[name] : this.#defaults[name];
       hasChanged = true;
@@ -100,8 +105,11 @@ export class ElementLink implements EventListenerObject {
     return hasChanged;
   }
 
-  /** Another assembler starts the list over, but a function that is written inline is the same one in every render. */
-  #withSteadyAssembler(properties: Props): Props {
+  /**
+   * A new assembler starts the list over, and an inline function is a new object in every render. So functions with the
+   * same source text share one stable wrapper, which calls the latest of them.
+   */
+  #withStableAssembler(properties: Props): Props {
     const given = properties['assembler'];
     if (typeof given !== 'function') {
       this.#assembler = undefined;
@@ -110,10 +118,10 @@ export class ElementLink implements EventListenerObject {
     const latest = given as AssemblerFunction;
     if (this.#assembler && isSameCode(this.#assembler.latest, latest)) this.#assembler.latest = latest;
     else {
-      const assembler = { latest, steady: (context: unknown): unknown => assembler.latest(context) };
+      const assembler = { latest, stable: (context: unknown): unknown => assembler.latest(context) };
       this.#assembler = assembler;
     }
-    return { ...properties, assembler: this.#assembler.steady };
+    return { ...properties, assembler: this.#assembler.stable };
   }
 }
 

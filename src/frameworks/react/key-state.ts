@@ -9,10 +9,10 @@ import {
 
 type Element = ReactElement<{ children?: ReactNode } & Record<string, unknown>>;
 
-/** Custom elements, and the built-in ones that hold more than their props say. */
+/** Matches custom elements, and the built-in elements that hold state which their props do not describe. */
 const STATEFUL_TAG = /-|^(input|textarea|select|form|details|dialog|canvas|video|audio|iframe|object|embed)$/;
 
-/** The `Carousel` components: the released one, and those of `createComponents`. */
+/** The `Carousel` components: the exported one, and those made by `createComponents`. */
 export const carousels = new Set<unknown>();
 
 /**
@@ -29,10 +29,11 @@ export function keyState(content: ReactNode, key: string): ReactNode {
       return createElement(Fragment, { key: key + name }, node);
     }
     const { children } = element.props;
-    // As arguments, children need no keys.
+    // React does not ask for keys on children that are passed as separate arguments.
     if (Array.isArray(children)) return cloneElement(element, undefined, ...children.map(visit));
     const child = visit(children, 0);
-    // Even a carousel that is a constant must render again, to take up its new row.
+    // React skips an element that is the same object as before. A carousel is always cloned, so that it renders again
+    // for its new row.
     return child === children && !carousels.has(element.type)
       ? element
       : cloneElement(element, undefined, child);
@@ -42,7 +43,8 @@ export function keyState(content: ReactNode, key: string): ReactNode {
 
 function holdsState({ type, props }: Element): boolean {
   if (props['ref'] || props['autoFocus'] || props['contentEditable'] || props['is']) return true;
-  // `current` is an order to go somewhere, and a carousel that has carried it out would not do so again.
+  // Setting `current` scrolls once. A reused carousel would see an unchanged prop and not scroll again, so it is
+  // remounted.
   if (carousels.has(type)) return props['current'] !== undefined;
   return typeof type === 'string' ? STATEFUL_TAG.test(type) : type !== Fragment;
 }

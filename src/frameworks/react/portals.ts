@@ -7,12 +7,15 @@ const byElement = new WeakMap<Node, Portals>();
 const changed = new Set<Portals>();
 let isCommitting = false;
 
-/** Holds the portals into one element's cells. It is that element's child, so context and events pass through it. */
+/**
+ * Renders the portals into one element's cells. It is a React child of that element, so context and events reach the
+ * views as usual.
+ */
 export class Portals extends Component<object, { readonly portals: readonly ReactPortal[] }> {
   override state = { portals: [] };
   readonly #byHost = new Map<Element, ReactPortal>();
 
-  /** Those of the nearest component above a cell, through shadow roots. */
+  /** The `Portals` of the nearest Jubako component above a cell, through shadow roots. */
   static around(host: Node): Portals | undefined {
     return findUpward(host, (node) => byElement.get(node));
   }
@@ -30,9 +33,9 @@ export class Portals extends Component<object, { readonly portals: readonly Reac
   }
 
   /**
-   * Brings the cells up to date with new props before React returns, and not a microtask later: by then React would
-   * have put a controlled input's old value back, and moved its caret. The empty update waits for the props of all
-   * the other lists in this commit.
+   * Updates the cells for new props before React's commit returns. A microtask later would be too late: React would
+   * have restored a controlled input's old value by then, and moved its caret. The callback of the empty `setState`
+   * runs after all the other lists in this commit have received their props.
    */
   catchUp(): void {
     if (isCommitting || this.#byHost.size === 0) return;

@@ -20,7 +20,7 @@ let keyCount = 0;
 class PortalHolder implements Holder<ReactNode> {
   readonly #host: HTMLElement;
   readonly #key = String(keyCount++);
-  /** One item's time in the cell. */
+  /** The state for the item that the cell shows now. It lasts from the first `bind` until `unbind`. */
   #mount: ItemMount | undefined;
 
   constructor(host: HTMLElement) {
@@ -53,7 +53,7 @@ class PortalHolder implements Holder<ReactNode> {
         const cell = cellOf(NestedLists.of(this.#host));
         // An error view that fails is left empty; React has logged why.
         if (cell?.binding.context !== view || cell.binding.failure) return;
-        // A list hears of a failure by a throw from `bind`, so it is made to bind again.
+        // A list learns of a failure only when `bind` throws, so store the error and make the list bind again.
         mount.failure = { thrown };
         cell.binding.view = undefined;
         cell.owner.invalidate();
@@ -80,7 +80,7 @@ interface BoundaryState {
   readonly hasFailed: boolean;
 }
 
-/** Keeps a component's error to its own cell, where React would unmount the whole app. */
+/** An error boundary that confines a component's error to its cell. Without it, React would unmount the whole app. */
 class Boundary extends Component<BoundaryProps, BoundaryState> {
   override state: BoundaryState = { hasFailed: false };
 

@@ -13,7 +13,10 @@ import { ElementLink, splitProps, type ElementClass } from './element-link.js';
 import { Portals } from './portals.js';
 import { renderer } from './renderer.js';
 
-/** Renders one of the elements. `install` defines the tags. It waits for the first mount, so that importing has no side effect. */
+/**
+ * Renders one of the elements. `install` defines the tags, and is called on first mount so that importing has no side
+ * effect.
+ */
 export function useElement<E extends JubakoElement>(
   tag: string,
   type: ElementClass,
@@ -25,7 +28,7 @@ export function useElement<E extends JubakoElement>(
   const link = useRef<ElementLink>(null);
   const { attributes, properties, handlers } = splitProps(type, props);
 
-  // There is nothing to undo: all that it sets up ends with the element.
+  // The effect needs no cleanup, because everything that it sets up goes away with the element.
   useLayoutEffect(() => {
     if (!element.current || !portals.current) return;
     if (!link.current) {
@@ -40,7 +43,7 @@ export function useElement<E extends JubakoElement>(
   });
   useImperativeHandle(ref, () => element.current as E, []);
 
-  // An element that was defined before hydration has given itself a role by then.
+  // An element that was defined before hydration has already set its own role, which React would report as a mismatch.
   return createElement(
     tag,
     { ...attributes, ref: element, suppressHydrationWarning: true },
