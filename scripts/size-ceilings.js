@@ -4,25 +4,34 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { root } from './shell.js';
 
-/** The most gzipped bytes that the tests let each have. docs/install.md gives the sizes themselves. */
-const CEILINGS = {
-  'dist/jubako.min.js': 78_000,
-  "import 'jubako'": 74_500,
-  "import { paged } from 'jubako/paging'": 5_100,
+/** What an app's bundler makes of a module, with Lit. */
+export function bundled(contents) {
+  const options = { bundle: true, minify: true, format: 'esm', target: 'es2022', legalComments: 'none' };
+  const stdin = { contents, resolveDir: root };
+  return buildSync({ ...options, stdin, external: ['react', 'react-dom'], write: false }).outputFiles[0].text;
+}
+
+/** An app that defines its lists with these features, and writes its views with `html`. */
+export const modularApp = (features) =>
+  `import { ${['defineLists', 'html', ...features]} } from 'jubako/modular';
+   defineLists({ features: [${features}] });
+   globalThis.html = html;`;
+
+/** Each has the most gzipped bytes that the tests let it have. docs/install.md gives the sizes themselves. */
+const BUILDS = {
+  '`dist/jubako.min.js`': { ceiling: 92_000, code: () => readFileSync(join(root, 'dist/jubako.min.js')) },
+  "`import 'jubako'`": { ceiling: 92_000, code: () => bundled("import 'jubako'") },
+  '`jubako/modular` with no feature': { ceiling: 38_000, code: () => bundled(modularApp([])) },
+  '`jubako/modular` with `keyboard` and `roles`': {
+    ceiling: 44_000,
+    code: () => bundled(modularApp(['keyboard', 'roles'])),
+  },
+  '`paged` from `jubako/paging`': { ceiling: 6_000, code: () => bundled("export { paged } from 'jubako/paging'") },
 };
 
-/** What an app's bundler makes of an import, with Lit. Whatever is imported by name counts as used. */
-function bundled(statement) {
-  const contents = statement.replace(/^import {/, 'export {');
-  const options = { bundle: true, minify: true, format: 'esm', target: 'es2022', legalComments: 'none' };
-  return buildSync({ ...options, stdin: { contents, resolveDir: root }, write: false }).outputFiles[0]
-    .contents;
-}
+export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
 /** Measures the built package: `{ name, bytes, ceiling }`. */
 export function measureSizes() {
-  return Object.entries(CEILINGS).map(([name, ceiling]) => {
-    const code = name.startsWith('import') ? bundled(name) : readFileSync(join(root, name));
-    return { name, bytes: gzipSync(code, { level: 9 }).length, ceiling };
-  });
+  return Object.entries(BUILDS).map(([name, { ceiling, code }]) => ({ name, bytes: gzippedSize(code()), ceiling }));
 }

@@ -94,7 +94,7 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
   fakeDragBy(pixels: number): boolean {
     const drag = this.#list.api('drag')?.of(this.#list);
     const drags = drag?.isFake === true && Number.isFinite(pixels);
-    if (drags) drag.by(pixels);
+    if (drags) drag.dragBy(pixels);
     return drags;
   }
 

@@ -2,7 +2,7 @@ import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
 import { lists, rowElements } from '../core/list/list.js';
 import type { View } from '../core/views/types.js';
 import type { RowData } from '../features/rows/index.js';
-import { holdRejection } from '../util/guards.js';
+import { ignoreRejection } from '../util/guards.js';
 import { CheckedElement, checkRowParent } from './attribute-warnings.js';
 import { defineElement } from './define.js';
 
@@ -70,7 +70,7 @@ export class JubakoRow<T = unknown> extends CheckedElement {
   /** @internal */
   override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
     super.requestUpdate(...change);
-    holdRejection(this.data);
+    ignoreRejection(this.data);
     if (#tellRecycler in this && this.isUpdatePending) this.#tellRecycler();
   }
 

@@ -1,6 +1,6 @@
 import type { KeyReader } from '../util/keys.js';
 import { distanceFrom } from '../util/range.js';
-import { least } from '../util/search.js';
+import { minBy } from '../util/search.js';
 import { BaseList, type Subscription } from './base-list.js';
 import { endOf, mapDemand, NO_CONTENTS, type Contents, type Demand, type LoadedPage } from './contents.js';
 import { ABOUT_TO_LOAD, LOAD_TYPES } from './load-state.js';
@@ -145,7 +145,7 @@ export function driftOf(
   reader: number,
 ): number | undefined {
   const now = new Map(pages.map(({ items, at }) => [items, at]));
-  const nearest = least(
+  const nearest = minBy(
     old.pages.filter(({ items }) => now.has(items)),
     (page) => distanceFrom({ first: page.at, last: endOf(page) - 1 }, reader),
   );

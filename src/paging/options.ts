@@ -1,4 +1,4 @@
-import { excess, MAX_COUNT } from '../util/limits.js';
+import { limitError, MAX_COUNT } from '../util/limits.js';
 import { describe } from '../util/messages.js';
 
 /** Validates a whole-number option, and returns `fallback` if it is absent. */
@@ -15,7 +15,7 @@ export function wholeNumber(name: string, value: unknown, min: number, fallback:
 /** Validates an item count from a source, and returns -1 if it is absent. */
 export function itemCount(name: string, value: unknown): number {
   const count = wholeNumber(name, value, 0, -1);
-  const error = excess(name, count, MAX_COUNT, 'Page without it.');
+  const error = limitError(name, count, MAX_COUNT, 'Page without it.');
   if (error) throw error;
   return count;
 }

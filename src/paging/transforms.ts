@@ -1,4 +1,4 @@
-import { expectList, holdRejection, isThenable } from '../util/guards.js';
+import { expectList, ignoreRejection, isThenable } from '../util/guards.js';
 import { readId, toKey, type Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import type { LoadedPage } from './contents.js';
@@ -37,7 +37,7 @@ function checked<Args extends unknown[], R>(
     throw new TypeError(`${name}() got ${describe(callback)}. Give it a function.`);
   return (...args) => {
     const result = callback(...args);
-    holdRejection(result);
+    ignoreRejection(result);
     if (isThenable(result))
       throw new TypeError(`The function given to ${name}() returned a promise. Do async work in load.`);
     return result;

@@ -1,4 +1,4 @@
-import { excess, MAX_ARRAY } from './limits.js';
+import { limitError, MAX_ARRAY } from './limits.js';
 import { describe } from './messages.js';
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
@@ -14,7 +14,7 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
 }
 
 /** Keeps a promise that nobody awaits yet from being reported as an unhandled rejection. */
-export function holdRejection(value: unknown): void {
+export function ignoreRejection(value: unknown): void {
   if (value instanceof Promise) value.catch(() => undefined);
 }
 
@@ -25,7 +25,12 @@ export function expectList(value: unknown, giver: string, contents: string): rea
       `${giver} gave ${describe(value)}, which is not a list. Return an array of ${contents}.`,
     );
   }
-  const error = excess(`${giver} gave too many ${contents}`, value.length, MAX_ARRAY, 'Use smaller pages.');
+  const error = limitError(
+    `${giver} gave too many ${contents}`,
+    value.length,
+    MAX_ARRAY,
+    'Use smaller pages.',
+  );
   if (error) throw error;
   return value;
 }

@@ -8,7 +8,12 @@ export const MAX_ARRAY = 1e7;
 export const MAX_ROWS = 1e6;
 
 /** Returns an error if `count` exceeds `limit`. */
-export function excess(what: string, count: number, limit: number, remedy: string): RangeError | undefined {
+export function limitError(
+  what: string,
+  count: number,
+  limit: number,
+  remedy: string,
+): RangeError | undefined {
   return count > limit
     ? new RangeError(`${what}: ${count} is past the limit of ${limit}. ${remedy}`)
     : undefined;

@@ -5,7 +5,7 @@ export function isOffline(): boolean {
 }
 
 /** Marks an error as transient, like a network failure, so that `whenOnline` acts on it. */
-export function markPassing(error: Error): Error {
+export function markTransient(error: Error): Error {
   transientErrors.add(error);
   return error;
 }

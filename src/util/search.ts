@@ -31,7 +31,7 @@ export function firstPassingNear(guess: number, count: number, passes: (index: n
 }
 
 /** The candidate with the lowest cost. On a tie, the first wins. */
-export function least<T>(candidates: Iterable<T>, costOf: (candidate: T) => number): T | undefined {
+export function minBy<T>(candidates: Iterable<T>, costOf: (candidate: T) => number): T | undefined {
   let best: T | undefined;
   let lowest = Infinity;
   for (const candidate of candidates) {

@@ -12,6 +12,6 @@ export function parentOf(node: Node): Node | null {
 }
 
 /** The parent element in the flat tree. Unlike `parentOf`, this follows slots. */
-export function parentOnScreen(element: Element): Element | undefined {
+export function flatTreeParent(element: Element): Element | undefined {
   return element.assignedSlot ?? element.parentElement ?? (element.getRootNode() as Partial<ShadowRoot>).host;
 }

@@ -1,5 +1,5 @@
 import { isWebKit } from '../viewport/frames.js';
-import { adoptAround } from '../views/adopt.js';
+import { adoptIntoRoot } from '../views/adopt.js';
 
 /** Maps each shadow style sheet of a list to a copy of its cell rules, rewritten to apply from outside. */
 const derivedSheets = new WeakMap<CSSStyleSheet, CSSStyleSheet>();
@@ -39,7 +39,7 @@ export class WebKitCellParent {
   adoptStyles(): void {
     if (!this.#element) return;
     for (const sheet of this.#list.shadowRoot?.adoptedStyleSheets ?? [])
-      adoptAround(this.#list, deriveSheet(sheet));
+      adoptIntoRoot(this.#list, deriveSheet(sheet));
   }
 }
 

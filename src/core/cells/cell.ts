@@ -2,7 +2,7 @@ import { logFailure } from '../../util/messages.js';
 import type { Axis } from '../scroll/axis.js';
 import { nextFrame } from '../viewport/frames.js';
 import { pixels } from '../viewport/metrics.js';
-import { observeAfresh, observeSize } from '../viewport/size-observer.js';
+import { reobserveSize, observeSize } from '../viewport/size-observer.js';
 import type { Holder, PreparedView } from '../views/types.js';
 import type { Binding } from './binding.js';
 import { CellPlacement } from './cell-placement.js';
@@ -173,7 +173,7 @@ export class Cell {
     // no change would be reported, so the observation is restarted.
     if (boxSize !== this.#boxSize) {
       this.#observedSize = undefined;
-      if (this.#boxSize !== 0) observeAfresh(this.box);
+      if (this.#boxSize !== 0) reobserveSize(this.box);
     }
     this.#boxSize = boxSize;
     if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);

@@ -1,7 +1,7 @@
 import type { LoadState, LoadStates, LoadType } from '../../paging/types.js';
 import type { Key } from '../../util/keys.js';
 import type { Range } from '../../util/range.js';
-import type { SpansAndSticky } from './marks.js';
+import type { SpansAndSticky } from './spans-and-sticky.js';
 
 /** `ready` shows data, and `blank` only reserves space. Each other status has a view that the author can replace. */
 export type EntryStatus = 'ready' | 'blank' | 'placeholder' | 'loading' | 'error' | 'empty';

@@ -3,12 +3,12 @@ import { NO_CONTENTS, pageAt, type Contents } from '../../paging/contents.js';
 import { COMPLETE, failed, NO_SOURCE } from '../../paging/load-state.js';
 import type { LoadStates } from '../../paging/types.js';
 import { readId, toKey, type Key, type KeyReader } from '../../util/keys.js';
-import { excess, MAX_ARRAY } from '../../util/limits.js';
+import { limitError, MAX_ARRAY } from '../../util/limits.js';
 import { describe, toError } from '../../util/messages.js';
 import type { Range } from '../../util/range.js';
 import type { Entry, LoadListener, PageWatch, ReaderWindow, Section, WatchPages } from './entries.js';
 import { KeyIndex } from './key-index.js';
-import { SpansAndSticky } from './marks.js';
+import { SpansAndSticky } from './spans-and-sticky.js';
 
 export interface ItemListener {
   changed(): void;
@@ -263,7 +263,7 @@ export class ItemList implements Section {
 }
 
 function faultOf(source: unknown): Error | undefined {
-  if (Array.isArray(source)) return excess('items is too long', source.length, MAX_ARRAY, 'Use tiled().');
+  if (Array.isArray(source)) return limitError('items is too long', source.length, MAX_ARRAY, 'Use tiled().');
   if (source == null || isPagedList(source)) return undefined;
   return new TypeError(
     `items is ${describe(source)}, which is not a list. Set it to an array or a paged list.`,

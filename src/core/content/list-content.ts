@@ -44,12 +44,12 @@ export class ListContent implements Section {
   }
 
   /** Whether the first entry is the header, which means that more items will be inserted before the current ones. */
-  get opensBackward(): boolean {
+  get startsWithHeader(): boolean {
     return this.#header !== undefined && this.#rowCount === 0;
   }
 
   /** The index to show first. It lies past the header and placeholders if loading began in the middle of the data. */
-  get homeIndex(): number {
+  get initialIndex(): number {
     return this.#rowCount > 0 ? 0 : this.#itemOffset + (this.items?.firstLoaded ?? 0);
   }
 

@@ -30,7 +30,7 @@ export interface EntryMemory {
 export interface KeptPages {
   readonly pager: BaseList<unknown>;
   /** The inputs that the paged list was made from. A list compares them to tell whether it can reuse the pages. */
-  readonly origin: readonly unknown[];
+  readonly inputs: readonly unknown[];
   readonly watch: WatchPages;
 }
 
@@ -40,7 +40,7 @@ export class ListMemory {
   /** Absent at the very start of the list. */
   anchor: Anchor | undefined;
   /** The anchor's public key and index, kept so that the state can be saved while no element shows the list. */
-  anchorName: Omit<SavedPlace, 'offset'> | undefined;
+  publicAnchor: Omit<SavedPlace, 'offset'> | undefined;
   /** Whether the viewport stays at the end as sizes change. */
   holdsEnd = false;
   /** False until the list has had entries. */
@@ -154,8 +154,8 @@ export class ListMemory {
   }
 
   get #place(): SavedPlace | undefined {
-    const { anchor, anchorName } = this;
-    return this.placeToRestore ?? (anchor && anchorName && { ...anchorName, offset: anchor.offset });
+    const { anchor, publicAnchor } = this;
+    return this.placeToRestore ?? (anchor && publicAnchor && { ...publicAnchor, offset: anchor.offset });
   }
 
   /** Drops the pages and sizes. Returns whether any state is left that is worth keeping. */

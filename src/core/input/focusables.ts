@@ -44,7 +44,7 @@ export function isKeyForContent(event: KeyboardEvent, list: List): boolean {
 }
 
 /** Focuses an element even if it is not focusable, by giving it a `tabindex` that is removed again on blur. */
-export function focusAnyway(element: HTMLElement): void {
+export function forceFocus(element: HTMLElement): void {
   if (element.tabIndex < 0 && !element.hasAttribute('tabindex')) {
     element.tabIndex = -1;
     element.addEventListener('blur', () => element.tabIndex < 0 && element.removeAttribute('tabindex'), {

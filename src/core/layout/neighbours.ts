@@ -1,5 +1,5 @@
 import type { Direction } from '../../util/range.js';
-import { least } from '../../util/search.js';
+import { minBy } from '../../util/search.js';
 import type { PlacedEntries } from './layout.js';
 
 export interface Box {
@@ -32,14 +32,14 @@ export function neighbourAlong(
   const lanesTo = ({ lane, laneEnd }: Box): number =>
     Math.max(0, lane - from.laneEnd + 1, from.lane - laneEnd + 1);
   const ahead = boxesAround(entries, index).filter((box) => gapTo(box) > -1);
-  const next = least(ahead, gapTo);
-  const inLane = least(
+  const next = minBy(ahead, gapTo);
+  const inLane = minBy(
     ahead.filter((box) => lanesTo(box) === 0),
     gapTo,
   );
   // If the next line of a grid has no entry in this lane, go to that line's nearest entry instead of skipping the line.
   const skipsLine = inLane && next && gapTo(inLane) >= gapTo(next) + next.end - next.start;
-  return (inLane && !skipsLine ? inLane : least(ahead, (box) => gapTo(box) + lanesTo(box)))?.index;
+  return (inLane && !skipsLine ? inLane : minBy(ahead, (box) => gapTo(box) + lanesTo(box)))?.index;
 }
 
 /** The entry beside the one at `index`, in the next higher or lower lane. */
@@ -54,7 +54,7 @@ export function neighbourAcross(
     direction > 0 ? lane - from.laneEnd : from.lane - laneEnd;
   const overlapOf = ({ start, end }: Box): number => Math.min(end, from.end) - Math.max(start, from.start);
   const beside = boxesAround(entries, index).filter((box) => lanesTo(box) >= 0 && overlapOf(box) > 0);
-  return least(beside, (box) => lanesTo(box) * 1e6 - overlapOf(box))?.index;
+  return minBy(beside, (box) => lanesTo(box) * 1e6 - overlapOf(box))?.index;
 }
 
 function boxesAround(entries: PlacedEntries, index: number): Box[] {

@@ -1,5 +1,5 @@
 import { clamp, type Direction } from '../../util/range.js';
-import { least } from '../../util/search.js';
+import { minBy } from '../../util/search.js';
 import type { PlacedEntries } from './layout.js';
 
 /**
@@ -68,7 +68,7 @@ export class Stops {
     const { size } = this.port;
     const cost = (stop: Stop): number =>
       distanceTo(stop, position) + Math.abs(this.aligning(stop.index) - position) / 1e6;
-    return least(this.between(position - size, position + size).filter(accepts), cost);
+    return minBy(this.between(position - size, position + size).filter(accepts), cost);
   }
 
   /** The next stop in a direction. This may be the stop of a large entry that the position is already inside. */
@@ -94,7 +94,7 @@ export class Stops {
       this.#startOf(index) <= position && this.#endOf(index) >= position + size - SLACK
         ? 0
         : Math.abs(this.aligning(index) - position);
-    return least(this.#indices(position - size, position + 2 * size), cost) ?? 0;
+    return minBy(this.#indices(position - size, position + 2 * size), cost) ?? 0;
   }
 
   /** The position after moving by as many whole entries as fit in the port. It may lie past an end of the list. */

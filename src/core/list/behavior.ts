@@ -41,7 +41,7 @@ export interface Behavior {
   reported?(): void;
 
   /** The reader has pressed a key or a pointer on the list, or turned the wheel along it. */
-  touched?(event: Event): void;
+  userInput?(event: Event): void;
   /** A key or a button is about to move the list by a step in this direction. */
   beforeStep?(direction: Direction): void;
   /** A script has called `scrollToIndex` or `scrollToKey`. */

@@ -138,9 +138,9 @@ export class ListController implements List, ViewportHost, BindingActions {
     return this.scope;
   }
 
-  touched(event: Event): boolean {
+  userInput(event: Event): boolean {
     if (!interruptsScrolling(this, event)) return false;
-    for (const behavior of this.behaviors.all) behavior.touched?.(event);
+    for (const behavior of this.behaviors.all) behavior.userInput?.(event);
     return true;
   }
 

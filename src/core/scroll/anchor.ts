@@ -22,7 +22,7 @@ export function chooseAnchor(
     distanceFrom(visible, index) === 0 && geometry.startOf(index) + geometry.sizeOf(index) > start;
   const cell = cells.find(({ index, showsData }) => showsData && isSeen(index));
   // The header and the footer are never the anchor: they move with every loaded page, and the viewport would follow.
-  const index = cell?.index ?? clamp(visible.first, content.opensBackward ? 1 : 0, content.dataLength - 1);
+  const index = cell?.index ?? clamp(visible.first, content.startsWithHeader ? 1 : 0, content.dataLength - 1);
   const offset = start - geometry.startOf(index);
   return { identity: cell?.binding.entry.identity, index, offset, isInside: offset < geometry.sizeOf(index) };
 }

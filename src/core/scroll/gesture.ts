@@ -60,7 +60,7 @@ export class Gesture {
   }
 
   /** Moves the event listeners to another scroller. With `undefined`, it only removes them. */
-  follow(scroller: Element | undefined): void {
+  listenTo(scroller: Element | undefined): void {
     const isWindow = scroller !== undefined && scroller === scroller.ownerDocument.scrollingElement;
     const target = isWindow ? (scroller.ownerDocument.defaultView ?? undefined) : scroller;
     if (target === this.#target) return;

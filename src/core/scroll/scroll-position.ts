@@ -63,7 +63,7 @@ export class ScrollPosition {
   /**
    * Updates the anchor and the target after a change of content. `cells` and the geometry still have the old indices.
    */
-  follow(
+  contentChanged(
     memory: ListMemory,
     cells: readonly Cell[],
     isReindexed: boolean,
@@ -86,7 +86,7 @@ export class ScrollPosition {
     if (isReindexed && this.#hasArrived) this.dropTarget();
     if (isReindexed || hasLengthChanged) memory.holdsEnd &&= this.sticksToEnd;
     if (content.dataLength > 0 && !memory.hasBegun) {
-      const index = content.homeIndex;
+      const index = content.initialIndex;
       const offset = metrics.followsPage ? 0 : -metrics.paddingStart;
       if (index > 0 || metrics.axis.isAgainstScroller)
         memory.anchor ??= { identity: content.identityAt(index), index, offset, isInside: true };
@@ -157,7 +157,7 @@ export class ScrollPosition {
     const isPast = metrics.followsPage && start >= memory.geometry.layout.extent;
     // A list at its start has no anchor, so prepended entries come into view. The exception is a list that prepends
     // history, such as a chat, where the reader's place has to stay.
-    const takesHistory = (content.opensBackward || this.sticksToEnd) && visible.first <= visible.last;
+    const takesHistory = (content.startsWithHeader || this.sticksToEnd) && visible.first <= visible.last;
     memory.anchor =
       isPast || (isAtStart && !takesHistory)
         ? undefined
@@ -172,7 +172,7 @@ export class ScrollPosition {
     memory.holdsEnd &&= this.sticksToEnd || content.length === content.dataLength;
     // The reader can also reach the end without scrolling, as when the entries after the viewport are removed.
     memory.holdsEnd ||= this.sticksToEnd && isAtEnd && !target && !memory.placeToRestore;
-    if (visible) this.nameAnchor(memory);
+    if (visible) this.recordAnchorKey(memory);
     if (!target || (visible && target.isAnimating && target.index !== undefined)) return;
     if (!visible) target.isAnimating = false;
     const isAwaited =
@@ -191,7 +191,7 @@ export class ScrollPosition {
   /**
    * Records the identity, key and public index of the anchor's entry. The content must not have changed since the draw.
    */
-  nameAnchor(memory: ListMemory): void {
+  recordAnchorKey(memory: ListMemory): void {
     const { anchor } = memory;
     if (!anchor || anchor.index >= this.#content.dataLength) return;
     const { identity, key } = this.#content.entryAt(anchor.index);
@@ -200,8 +200,8 @@ export class ScrollPosition {
     const position = anchor.index - this.#content.origin;
     const isShifted =
       this.#content.items?.pager !== undefined &&
-      (this.#content.items.origin !== 0 || this.#content.opensBackward);
-    memory.anchorName = key === undefined ? undefined : { key, index, ...(isShifted && { position }) };
+      (this.#content.items.origin !== 0 || this.#content.startsWithHeader);
+    memory.publicAnchor = key === undefined ? undefined : { key, index, ...(isShifted && { position }) };
   }
 
   /** While pages load in search of a saved place, the range of the header or the footer, which is all that is drawn. */

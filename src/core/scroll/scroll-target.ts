@@ -87,11 +87,11 @@ export class ScrollTarget {
     const expected = position === undefined ? content.fromPublic(index) : content.origin + position;
     const around = { first: expected - SEARCH_BEYOND, last: expected + SEARCH_BEYOND };
     const isAhead = around.last >= content.dataLength && content.length > content.dataLength;
-    const isBehind = position !== undefined && around.first < 0 && content.opensBackward;
+    const isBehind = position !== undefined && around.first < 0 && content.startsWithHeader;
     this.searchRange = key !== undefined && (isAhead || isBehind) ? around : undefined;
     if (this.searchRange) return true;
     return this.#found(
-      Math.min(Math.max(content.opensBackward ? 1 : 0, expected), content.dataLength - 1),
+      Math.min(Math.max(content.startsWithHeader ? 1 : 0, expected), content.dataLength - 1),
       content,
     );
   }

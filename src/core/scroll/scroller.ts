@@ -114,7 +114,7 @@ export class Scroller {
   /**
    * Sizes the track for `count` entries of total length `extent`, and keeps the viewport as near to `wanted` as it can.
    */
-  holdPosition(wanted: number, extent: number, count: number, metrics: Metrics): void {
+  keepPosition(wanted: number, extent: number, count: number, metrics: Metrics): void {
     const { size, paddingStart, paddingEnd } = metrics;
     const gesture = this.gesture;
     const innerSize = size - paddingStart - paddingEnd;

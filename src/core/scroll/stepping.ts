@@ -41,10 +41,15 @@ export function destinationOf(list: List): number {
  * Scrolls to a position. The target is stored relative to the entry at that position, so it stays correct as the
  * entries on the way are measured.
  */
-export function goTo(list: List, stops: Stops, position: number, isSmooth: boolean): Promise<boolean> {
+export function scrollToPosition(
+  list: List,
+  stops: Stops,
+  position: number,
+  isSmooth: boolean,
+): Promise<boolean> {
   const { content, viewport, scope } = list;
   const nearest = stops.indexAt(position);
-  const index = clamp(nearest, content.opensBackward ? 1 : 0, content.dataLength - 1);
+  const index = clamp(nearest, content.startsWithHeader ? 1 : 0, content.dataLength - 1);
   const isAligned = Math.abs(stops.aligning(index) - position) < SLACK;
   const aligned =
     stops.align === 'center' ? stops.aligning(index) : (scope?.memory.geometry.startOf(index) ?? 0);
@@ -60,7 +65,7 @@ export function goTo(list: List, stops: Stops, position: number, isSmooth: boole
 export function isAtEdge(list: List, direction: Direction, position = positionOf(list)): boolean {
   const { content } = list;
   const stops = stopsOf(list);
-  if (direction > 0 ? content.isOpenEnded && content.length > content.dataLength : content.opensBackward)
+  if (direction > 0 ? content.isOpenEnded && content.length > content.dataLength : content.startsWithHeader)
     return false;
   if (!stops) return true;
   if (content.isCircular) return false;
@@ -82,7 +87,7 @@ export function step(list: List, direction: Direction): Promise<boolean> {
   const { min, max } = stops.port;
   const to = stops.page(from, direction);
   // If more entries may load, the target is not clamped, so that the step is completed when the next page arrives.
-  const outcome = goTo(list, stops, list.content.isOpenEnded ? to : clamp(to, min, max), true);
+  const outcome = scrollToPosition(list, stops, list.content.isOpenEnded ? to : clamp(to, min, max), true);
   drawNow();
   return outcome;
 }

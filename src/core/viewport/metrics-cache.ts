@@ -67,7 +67,7 @@ export class MetricsCache {
     const [track, scroller] = [this.#track, this.#scroller];
     const metrics = readMetrics(track, settings, settings.needsCrossSize);
     this.isStale = false;
-    if (element.isConnected) scroller.gesture.follow(metrics.scroller);
+    if (element.isConnected) scroller.gesture.listenTo(metrics.scroller);
     track.observeScroller(metrics.followsPage ? metrics.scroller : undefined);
     if (old.hidden || metrics.hidden || old.axis !== metrics.axis || old.scroller !== metrics.scroller)
       scroller.requireOffsetWrite();

@@ -1,4 +1,4 @@
-import { parentOnScreen } from '../cells/ancestors.js';
+import { flatTreeParent } from '../cells/ancestors.js';
 import { axisFor, type Axis, type Orientation } from '../scroll/axis.js';
 import { hasLayout } from './frames.js';
 
@@ -96,7 +96,7 @@ export function readMetrics(
 function scrollerAround(list: Element): Element {
   const { body, documentElement, scrollingElement } = list.ownerDocument;
   const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflowY);
-  for (let above = parentOnScreen(list); above && above !== documentElement; above = parentOnScreen(above)) {
+  for (let above = flatTreeParent(list); above && above !== documentElement; above = flatTreeParent(above)) {
     // The body's overflow applies to the window instead, unless the root element sets an overflow of its own.
     const appliesToWindow = above === body && getComputedStyle(documentElement).overflowY === 'visible';
     // `overflow-x: hidden` makes `overflow-y` compute to `auto`, even on a box that just grows with its content.

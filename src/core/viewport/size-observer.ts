@@ -28,7 +28,7 @@ export function observeSize(
 }
 
 /** Makes the observer report an element's size in this frame, whether it has changed or not. */
-export function observeAfresh(element: Element): void {
+export function reobserveSize(element: Element): void {
   const box = watched.get(element)?.box;
   if (!box || isPaused) return;
   observer?.unobserve(element);

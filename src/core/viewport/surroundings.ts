@@ -1,4 +1,4 @@
-import { parentOnScreen } from '../cells/ancestors.js';
+import { flatTreeParent } from '../cells/ancestors.js';
 import { observeSize } from './size-observer.js';
 
 /** The limit on the boxes observed around a list. A move caused by any further box is noticed only on scrolling. */
@@ -22,8 +22,8 @@ export function watchSurroundings(list: Element, scroller: Element, changed: () 
   };
   const start = (): void => {
     const boxes: Element[] = [];
-    for (let inner: Element | undefined = list; inner && inner !== scroller; inner = parentOnScreen(inner)) {
-      const outer = parentOnScreen(inner);
+    for (let inner: Element | undefined = list; inner && inner !== scroller; inner = flatTreeParent(inner)) {
+      const outer = flatTreeParent(inner);
       if (outer) mutations.observe(outer, { childList: true });
       if (outer) boxes.unshift(outer);
       for (

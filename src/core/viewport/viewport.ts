@@ -35,7 +35,7 @@ export interface ViewportHost extends MetricsOwner {
   /** Brings the content up to date before a draw. Returns nothing while the list has nothing to draw. */
   prepare(): BindingScope | undefined;
   /** The reader has used a wheel, a pointer or a key on the list. Returns false if that was not meant for its scrolling. */
-  touched(event: Event): boolean;
+  userInput(event: Event): boolean;
   /** The cells have changed, and perhaps the list's own size with them. */
   cellsChanged(): void;
   /** The screen is drawn and measured. `window` is absent while the list is hidden. */
@@ -71,7 +71,7 @@ export class Viewport implements Drawable, CellOwner {
     this.scroller = new Scroller(this.track.element, {
       scrolled: () => this.#scrolled(),
       interrupted: (event) =>
-        this.#scope && host.touched(event) && this.scrollPosition.interrupt(this.#scope.memory),
+        this.#scope && host.userInput(event) && this.scrollPosition.interrupt(this.#scope.memory),
       released: () => requestDraw(this),
     });
     this.metricsCache = new MetricsCache(host, this.track, this.scroller, () => this.#metricsChanged());
@@ -112,7 +112,8 @@ export class Viewport implements Drawable, CellOwner {
   invalidateMetrics(): void {
     this.metricsCache.isStale = true;
     this.scroller.requireOffsetWrite();
-    if (!this.#host.element.isConnected && this.metrics.followsPage) this.scroller.gesture.follow(undefined);
+    if (!this.#host.element.isConnected && this.metrics.followsPage)
+      this.scroller.gesture.listenTo(undefined);
     requestDraw(this);
   }
 
@@ -161,7 +162,7 @@ export class Viewport implements Drawable, CellOwner {
   /** Processes a scroll whose `scroll` event has not fired yet. */
   syncScroll(): void {
     this.#scrolled();
-    if (this.#scope && this.isCurrent) this.scrollPosition.nameAnchor(this.#scope.memory);
+    if (this.#scope && this.isCurrent) this.scrollPosition.recordAnchorKey(this.#scope.memory);
   }
 
   cellResized(): void {
@@ -281,7 +282,13 @@ export class Viewport implements Drawable, CellOwner {
     const wasEdited = content.update();
     const needsReindex = content.isKnown && !memory.geometry.isInStepWith(content);
     if (wasEdited && !this.metrics.hidden) this.#beforeEdit();
-    this.scrollPosition.follow(memory, this.cells.all, needsReindex, content.length !== length, this.metrics);
+    this.scrollPosition.contentChanged(
+      memory,
+      this.cells.all,
+      needsReindex,
+      content.length !== length,
+      this.metrics,
+    );
     if (needsReindex) {
       memory.geometry.reindex(content);
       memory.prune(content);
@@ -316,7 +323,7 @@ export class Viewport implements Drawable, CellOwner {
       layout.fill(index, reach - Math.min(0, offset), Math.max(0, offset) + size + reach);
     }
     if (this.track.setLanes(layout.lanes ?? 1)) for (const cell of this.cells.all) cell.needsMeasuring = true;
-    scroller.holdPosition(
+    scroller.keepPosition(
       scrollPosition.wanted(memory, metrics, scroller.position, this.#host.behaviors),
       layout.extent,
       this.#content.length,

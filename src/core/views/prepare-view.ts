@@ -1,5 +1,5 @@
 import { render, type RootPart } from 'lit';
-import { holdRejection, isObject, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isObject, isThenable } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import type { HolderFactory, PreparedView, ViewContext, ViewFunction } from './types.js';
 
@@ -49,7 +49,7 @@ export function prepareView(
     // An inline function is a new object in every row, so cells are pooled by the template that it returns instead.
     const result = (view as ViewFunction<unknown>)(data, context);
     if (isThenable(result)) {
-      holdRejection(result);
+      ignoreRejection(result);
       throw new TypeError(
         "A view returned a promise. Load in the row's data, and keep the view synchronous.",
       );

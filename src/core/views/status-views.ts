@@ -1,5 +1,5 @@
 import { css, html } from 'lit';
-import { adoptAround } from './adopt.js';
+import { adoptIntoRoot } from './adopt.js';
 import type { Labels } from './labels.js';
 import type { ViewContext } from './types.js';
 
@@ -90,7 +90,7 @@ export interface StatusViews {
 /** The views that a list uses where its author gave none. */
 export function defaultStatusViews(list: Element, labels: Labels, isTile: boolean): StatusViews {
   const classOf = (name: string): string => {
-    adoptAround(list, styles.styleSheet);
+    adoptIntoRoot(list, styles.styleSheet);
     return `jubako-status jubako-${name}${isTile ? ' jubako-tile' : ''}`;
   };
   return {

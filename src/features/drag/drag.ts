@@ -2,7 +2,7 @@ import { DRAG_THRESHOLD, followPointer, mayDrag } from '../../core/input/pointer
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { hold, releaseHold, scrollHeld } from '../../core/scroll/hold.js';
-import { goTo, positionOf, stopsOf } from '../../core/scroll/stepping.js';
+import { scrollToPosition, positionOf, stopsOf } from '../../core/scroll/stepping.js';
 import { scaleOf } from '../../core/viewport/metrics.js';
 import { drawNow } from '../../core/viewport/scheduler.js';
 import { clamp, type Direction } from '../../util/range.js';
@@ -44,7 +44,7 @@ export class Drag implements Behavior {
   }
 
   /** `pixels` is how far the pointer has moved right or down since the last call. */
-  by(pixels: number): void {
+  dragBy(pixels: number): void {
     const before = Math.round(this.#distance);
     this.#distance -= pixels * this.#list.viewport.axis.sign;
     const time = performance.now();
@@ -77,11 +77,11 @@ export class Drag implements Behavior {
       target = stop ? clamp(target, stop.from, stop.to) : position;
     }
     if (snap !== 'none' || speed !== 0)
-      void goTo(list, stops, clamp(target, stops.port.min, stops.port.max), true);
+      void scrollToPosition(list, stops, clamp(target, stops.port.min, stops.port.max), true);
   }
 
   /** Real pointer or wheel input ends a fake drag. */
-  touched({ type }: Event): void {
+  userInput({ type }: Event): void {
     if (this.#isFake && type !== 'keydown') this.stop();
   }
 
@@ -108,7 +108,7 @@ export class Drag implements Behavior {
           if (Math.abs(across) > Math.abs(along) || !this.begin(false)) return gesture.cancel();
           gesture.claim();
         }
-        this.by((along - (dragged ?? 0)) / scale);
+        this.dragBy((along - (dragged ?? 0)) / scale);
         dragged = along;
       },
       end: () => dragged !== undefined && this.end(),

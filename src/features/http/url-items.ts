@@ -3,7 +3,7 @@ import type { KeptPages } from '../../core/content/list-memory.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import { listOf, type List } from '../../core/list/list.js';
 import { urlPager, type FromUrlOptions, type RequestOptions } from '../../paging/http/from-url.js';
-import { hasOrigin, keptPages } from '../paging/index.js';
+import { hasInputs, keptPages } from '../paging/index.js';
 import { requestOptionsOf } from './properties.js';
 
 /** The pages of a `src`. They outlive the element that first requested them, so `requestOptions` can be replaced. */
@@ -34,10 +34,10 @@ export class UrlItems implements Behavior {
       element.offsetParam,
     ].map((value) => value || undefined);
     const options = { itemsPath, nextPath, cursorParam, pageParam, offsetParam };
-    const origin = [src, ...Object.values(options)];
-    const pages: UrlPages = hasOrigin(memory.pages, origin)
+    const inputs = [src, ...Object.values(options)];
+    const pages: UrlPages = hasInputs(memory.pages, inputs)
       ? memory.pages
-      : createPages(src, element.baseURI, options, origin);
+      : createPages(src, element.baseURI, options, inputs);
     pages.requestOptions = this.#requestOptions;
     return pages;
   }
@@ -55,10 +55,10 @@ export class UrlItems implements Behavior {
 }
 
 // These two functions are outside the class so that their closures hold no reference to the element.
-function createPages(src: string, base: string, options: FromUrlOptions, origin: unknown[]): UrlPages {
+function createPages(src: string, base: string, options: FromUrlOptions, inputs: unknown[]): UrlPages {
   const pages: UrlPages = keptPages(
     urlPager(src, base, options, () => pages.requestOptions?.() ?? {}),
-    origin,
+    inputs,
   );
   return pages;
 }

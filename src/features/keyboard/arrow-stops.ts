@@ -1,7 +1,7 @@
 import { focusablesOf, isField } from '../../core/input/focusables.js';
 import { lists } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
-import { least } from '../../util/search.js';
+import { minBy } from '../../util/search.js';
 
 /** Whether an element can take the focus right now. This reads layout. */
 export function isReachable(element: HTMLElement): boolean {
@@ -37,10 +37,10 @@ export function stopToward(
   const ahead = stops.filter(
     (stop) => gapToward(side, from, stop) > -2 && !(isSideways && asideOf(stop) > 0),
   );
-  return least(ahead, (stop) => gapToward(side, from, stop) + asideOf(stop) / 100);
+  return minBy(ahead, (stop) => gapToward(side, from, stop) + asideOf(stop) / 100);
 }
 
 /** The stops that a move toward `side` reaches first: those with no other stop before them in that direction. */
-export function firstMet(side: Side, stops: readonly HTMLElement[]): HTMLElement[] {
+export function firstStopsToward(side: Side, stops: readonly HTMLElement[]): HTMLElement[] {
   return stops.filter((stop) => !stopToward(OPPOSITE[side], stop, stops));
 }

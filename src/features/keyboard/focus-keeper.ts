@@ -1,5 +1,5 @@
 import type { Binding } from '../../core/cells/binding.js';
-import { activeElement, focusAnyway } from '../../core/input/focusables.js';
+import { activeElement, forceFocus } from '../../core/input/focusables.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { focusMoverOf } from './focus-mover.js';
@@ -45,7 +45,7 @@ export class FocusKeeper implements Behavior {
     const isElsewhere = activeElement() !== document.body && !element.matches(':focus-within');
     // If this list has been recycled for another row, the outer list moves the focus instead.
     if (isElsewhere || previous.binding.outer !== scope?.outer) return;
-    focusAnyway(viewport.track.element);
+    forceFocus(viewport.track.element);
     const successor = previous.successors
       .map((identity) => content.indexOf(identity))
       .find((index) => index >= 0);

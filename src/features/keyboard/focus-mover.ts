@@ -1,13 +1,13 @@
 import type { Binding } from '../../core/cells/binding.js';
 import type { Cell } from '../../core/cells/cell.js';
-import { activeElement, focusAnyway } from '../../core/input/focusables.js';
+import { activeElement, forceFocus } from '../../core/input/focusables.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import { lists, type List } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
 import { requestDraw } from '../../core/viewport/scheduler.js';
 import { clamp } from '../../util/range.js';
-import { arrowStopsOf, firstMet } from './arrow-stops.js';
-import { firstInView, reveal, revealChain } from './revealing.js';
+import { arrowStopsOf, firstStopsToward } from './arrow-stops.js';
+import { firstInView, reveal, revealInAllLists } from './revealing.js';
 
 export interface FocusMove {
   /** Which way the focus is going on screen. */
@@ -19,7 +19,7 @@ export interface FocusMove {
   /** Whether the key is held down, which leaves no time for a smooth scroll. */
   readonly isKeyRepeat?: boolean;
   /** What to do once the focus has arrived. */
-  readonly then?: (() => void)[];
+  readonly onArrival?: (() => void)[];
 }
 
 /** An entry that the focus is on its way to. It may not be drawn yet, or loaded, or even known. */
@@ -32,7 +32,7 @@ export interface FocusTarget extends FocusMove {
   /** The element that had the focus when the move began. If another element gets the focus, the move is dropped. */
   readonly from: Element | null;
   readonly row: Binding | undefined;
-  readonly then: (() => void)[];
+  readonly onArrival: (() => void)[];
   revealed?: unknown;
 }
 
@@ -80,7 +80,7 @@ export class FocusMover implements Behavior {
       relativeTo,
       from: activeElement(),
       row: list.scope?.outer,
-      then: move.then ?? [],
+      onArrival: move.onArrival ?? [],
     };
     requestDraw(list.viewport);
   }
@@ -91,12 +91,12 @@ export class FocusMover implements Behavior {
     if (inner) return focusMoverOf(inner).moveTo(undefined, { ...move, stop: undefined });
     dropFocusTarget();
     const element = stop ?? cell.box;
-    focusAnyway(element);
-    if (move.reveals !== false) revealChain(this.#list, cell, element, move.isKeyRepeat);
-    for (const action of move.then ?? []) action();
+    forceFocus(element);
+    if (move.reveals !== false) revealInAllLists(this.#list, cell, element, move.isKeyRepeat);
+    for (const action of move.onArrival ?? []) action();
   }
 
-  touched({ type }: Event): void {
+  userInput({ type }: Event): void {
     if (type !== 'keydown') dropFocusTarget();
   }
 
@@ -118,7 +118,7 @@ export class FocusMover implements Behavior {
     const next = index + (focusTarget.toward === viewport.axis.start ? -1 : 1);
     if (cell.size === 0 && next >= 0 && next < content.length) return this.moveTo(next, focusTarget);
     const stops = arrowStopsOf(cell.box);
-    const met = focusTarget.toward ? firstMet(focusTarget.toward, stops) : stops;
+    const met = focusTarget.toward ? firstStopsToward(focusTarget.toward, stops) : stops;
     const inner = met.find((stop) => lists.has(stop));
     this.enter(
       cell,

@@ -56,12 +56,12 @@ function press(own: List, key: string, extendsSelection: boolean, isRepeat: bool
     stop: focusTarget
       ? focusTarget.stop
       : cell && Math.max(0, arrowStopsOf(cell.box).indexOf(element as HTMLElement)),
-    then: extendsSelection && selection ? [selection.extenderFrom(location.index)] : [],
+    onArrival: extendsSelection && selection ? [selection.prepareExtend(location.index)] : [],
   };
   if (side ? arrow(location, side, move) : moveByPage(location, key, move)) return true;
   // A key pressed while a row or a page loads is applied when it arrives. Repeats of a held key are dropped.
   if (focusTarget && !isRepeat)
-    focusTarget.then.push(() => press(focusedList() ?? own, key, extendsSelection, false));
+    focusTarget.onArrival.push(() => press(focusedList() ?? own, key, extendsSelection, false));
   return focusTarget !== undefined;
 }
 

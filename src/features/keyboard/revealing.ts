@@ -9,7 +9,7 @@ import { prefersReducedMotion } from '../../core/viewport/frames.js';
 export function firstInView(list: List): number {
   const cells = cellsInView(list).filter(({ index }) => !list.content.isStatus(index));
   const last = cells.find(({ binding }) => binding.entry.identity === list.scope?.memory.lastFocused);
-  return (last ?? cells[0])?.index ?? list.content.homeIndex;
+  return (last ?? cells[0])?.index ?? list.content.initialIndex;
 }
 
 /** Scrolls just far enough to show an entry, smoothly if the list snaps or has `scroll-behavior: smooth`. */
@@ -36,7 +36,7 @@ export function reveal(list: List, index: number, isKeyRepeat = false): Promise<
 }
 
 /** Scrolls a focused element into view: first its own list and each outer list, then the document if necessary. */
-export function revealChain(list: List, cell: Cell, element: HTMLElement, isKeyRepeat = false): void {
+export function revealInAllLists(list: List, cell: Cell, element: HTMLElement, isKeyRepeat = false): void {
   const arrivals: Promise<boolean>[] = [];
   let isLarge = false;
   let index: number | undefined = cell.index;

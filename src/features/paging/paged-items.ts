@@ -3,17 +3,17 @@ import type { KeptPages } from '../../core/content/list-memory.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { isPagedList, type BaseList } from '../../paging/base-list.js';
-import { PagerWatch } from './pager-watch.js';
+import { PagedListWatch } from './paged-list-watch.js';
 
-/** Wraps a paged list for storage in a `ListMemory`. `origin` holds the values that the paged list was made from. */
-export function keptPages(pager: BaseList<unknown>, origin: readonly unknown[]): KeptPages {
-  return { pager, origin, watch: (onChange, onLoad) => new PagerWatch(pager, onChange, onLoad) };
+/** Wraps a paged list for storage in a `ListMemory`. `inputs` holds the values that the paged list was made from. */
+export function keptPages(pager: BaseList<unknown>, inputs: readonly unknown[]): KeptPages {
+  return { pager, inputs, watch: (onChange, onLoad) => new PagedListWatch(pager, onChange, onLoad) };
 }
 
-/** Whether `pages` exists and was made from the values in `origin`. */
-export function hasOrigin(pages: KeptPages | undefined, origin: readonly unknown[]): pages is KeptPages {
+/** Whether `pages` exists and was made from the values in `inputs`. */
+export function hasInputs(pages: KeptPages | undefined, inputs: readonly unknown[]): pages is KeptPages {
   return (
-    origin.length === pages?.origin.length && origin.every((value, i) => Object.is(value, pages.origin[i]))
+    inputs.length === pages?.inputs.length && inputs.every((value, i) => Object.is(value, pages.inputs[i]))
   );
 }
 
@@ -34,17 +34,17 @@ export class PagedItems implements Behavior {
   pagesFor({ memory: { pages }, outer }: BindingScope, isNewScope: boolean): KeptPages | undefined {
     const pager = this.#list.element.items;
     if (!isPagedList(pager)) return undefined;
-    const origin = [outer?.entry.data, outer?.entry.version];
+    const inputs = [outer?.entry.data, outer?.entry.version];
     const { first, last } = outer?.listsMade ?? { first: Infinity, last: 0 };
     // `first` and `last` bracket the serials of the paged lists created while the row's view ran. A component in the
     // row creates its paged list a moment later, so in a new scope a serial above `last` counts too.
     const isMadeByView = pager.serial >= first && (pager.serial <= last || isNewScope);
-    const isRemake = isMadeByView && !pager.started && hasOrigin(pages, origin);
+    const isRemake = isMadeByView && !pager.started && hasInputs(pages, inputs);
     if (pages && (isRemake || (pager === this.#replaced?.pager && pages === this.#replaced.pages))) {
       this.#replaced = { pager, pages };
       return pages;
     }
     this.#replaced = undefined;
-    return keptPages(pager, origin);
+    return keptPages(pager, inputs);
   }
 }

@@ -2,7 +2,7 @@ import type { Binding } from '../../core/cells/binding.js';
 import type { Cell } from '../../core/cells/cell.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
-import { authorsOwn, setOwn } from '../../core/list/own-attributes.js';
+import { authorAttribute, setManagedAttribute } from '../../core/list/managed-attributes.js';
 
 const ITEM_ROLES: Record<string, string | undefined> = {
   list: 'listitem',
@@ -42,32 +42,36 @@ export class Roles implements Behavior {
     const { element, content, viewport, holdsRows, labels } = this.#list;
     const selection = this.#list.api('selection')?.of(this.#list);
     const { group } = viewport.track;
-    const authorRole = authorsOwn(element, 'role');
+    const authorRole = authorAttribute(element, 'role');
     const hasAuthorRole = authorRole !== undefined && !CONTAINERS.test(authorRole);
     const own = selection ? 'listbox' : holdsRows && content.canLoad ? 'feed' : 'list';
     const role = hasAuthorRole ? authorRole : content.dataLength > 0 ? own : undefined;
-    const name = authorsOwn(element, 'aria-label') ?? (element.label || undefined);
+    const name = authorAttribute(element, 'aria-label') ?? (element.label || undefined);
     const isNamed = name !== undefined || element.hasAttribute('aria-labelledby');
     const isListbox = role === 'listbox' && !hasAuthorRole;
 
-    setOwn(element, 'role', isNamed ? 'group' : undefined);
-    setOwn(element, 'aria-label', name);
-    setOwn(
+    setManagedAttribute(element, 'role', isNamed ? 'group' : undefined);
+    setManagedAttribute(element, 'aria-label', name);
+    setManagedAttribute(
       element,
       'aria-roledescription',
       isNamed && !holdsRows && !hasAuthorRole ? labels.carousel : undefined,
     );
-    setOwn(group, 'role', hasAuthorRole ? undefined : role);
-    setOwn(group, 'aria-label', isListbox ? (name ?? labels.listbox) : undefined);
-    setOwn(group, 'aria-orientation', isListbox && viewport.axis.horizontal ? 'horizontal' : undefined);
+    setManagedAttribute(group, 'role', hasAuthorRole ? undefined : role);
+    setManagedAttribute(group, 'aria-label', isListbox ? (name ?? labels.listbox) : undefined);
+    setManagedAttribute(
+      group,
+      'aria-orientation',
+      isListbox && viewport.axis.horizontal ? 'horizontal' : undefined,
+    );
     const { refresh, prepend, append } = content.loadStates;
     const isBusy =
       refresh.status === 'loading' || prepend.status === 'loading' || append.status === 'loading';
     const isMultiple = role === 'listbox' && element.selectionMode === 'multiple';
     for (const target of [element, group]) {
       const hasRole = (target === element) === hasAuthorRole;
-      setOwn(target, 'aria-busy', (hasRole && isBusy) || undefined);
-      setOwn(target, 'aria-multiselectable', (hasRole && isMultiple) || undefined);
+      setManagedAttribute(target, 'aria-busy', (hasRole && isBusy) || undefined);
+      setManagedAttribute(target, 'aria-multiselectable', (hasRole && isMultiple) || undefined);
     }
     if (isListbox && !this.#statusSlot) this.#statusSlot = addStatusSlot(group);
 
@@ -105,13 +109,13 @@ export class Roles implements Behavior {
     const { binding, declaredBox, host, showsData } = cell;
     const { key, status } = binding.entry;
     // While earlier items have yet to load, the position is unknown.
-    const position = key === undefined || content.opensBackward ? undefined : binding.publicIndex + 1;
+    const position = key === undefined || content.startsWithHeader ? undefined : binding.publicIndex + 1;
     const isSelected = shared.hasSelection && showsData ? binding.actions.isSelected(binding) : undefined;
     const isPlain = showsData && !declaredBox && !shared.hasAuthorRole && !shared.hasSelection;
     // Fast path: tiles are recycled in every frame of a scroll, and only their name and position change.
     if (isPlain && lastDescribedWith.get(host) === shared) {
-      if (shared.role === 'article') setOwn(host, 'aria-label', this.#names.get(binding));
-      return setOwn(host, 'aria-posinset', shared.role && position);
+      if (shared.role === 'article') setManagedAttribute(host, 'aria-label', this.#names.get(binding));
+      return setManagedAttribute(host, 'aria-posinset', shared.role && position);
     }
     lastDescribedWith.set(host, isPlain ? shared : undefined);
 
@@ -135,9 +139,9 @@ export class Roles implements Behavior {
       slot: isOutside ? 'notice' : undefined,
     };
     for (const [name, value] of Object.entries(attributes)) {
-      setOwn(target, name, value);
+      setManagedAttribute(target, name, value);
       // The cell's element may have had these attributes itself before it was reused inside a declared row.
-      if (target !== host) setOwn(host, name, undefined);
+      if (target !== host) setManagedAttribute(host, name, undefined);
     }
   }
 }

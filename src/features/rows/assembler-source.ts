@@ -1,5 +1,5 @@
 import type { Page } from '../../paging/types.js';
-import { expectList, holdRejection, isAsyncIterable, isObject } from '../../util/guards.js';
+import { expectList, ignoreRejection, isAsyncIterable, isObject } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import { toRowSpecs, type RowSpec } from './row-spec.js';
 
@@ -51,7 +51,7 @@ export class AssemblerSource {
     const generator = this.#generator;
     this.#generator = undefined;
     generator?.controller.abort();
-    holdRejection(generator?.pages.return?.());
+    ignoreRejection(generator?.pages.return?.());
   }
 
   async #assemblePage(page: number, controller: AbortController): Promise<Page<RowSpec, number>> {

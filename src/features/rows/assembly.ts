@@ -3,7 +3,7 @@ import { ABOUT_TO_LOAD, COMPLETE, LOADING } from '../../paging/load-state.js';
 import { Pager } from '../../paging/pager.js';
 import type { LoadState, LoadStates, LoadType } from '../../paging/types.js';
 import { describe, warn } from '../../util/messages.js';
-import { PagerWatch } from '../paging/index.js';
+import { PagedListWatch } from '../paging/index.js';
 import { AssemblerSource } from './assembler-source.js';
 import { toRowSpecs, type RowSpec } from './row-spec.js';
 
@@ -52,7 +52,7 @@ export class ArrayAssembly implements Assembly {
 export class PagedAssembly implements Assembly {
   readonly pager: Pager<RowSpec, number>;
   readonly #source: AssemblerSource;
-  readonly watch: PagerWatch;
+  readonly watch: PagedListWatch;
   #generation: object;
   #pagesDelivered = 0;
 
@@ -65,7 +65,7 @@ export class PagedAssembly implements Assembly {
     });
     this.#generation = this.pager.shown;
     let page = 0;
-    this.watch = new PagerWatch(
+    this.watch = new PagedListWatch(
       this.pager,
       () => this.#deliver(listener),
       (type, state) => {

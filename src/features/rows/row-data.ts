@@ -1,5 +1,5 @@
 import { isPagedList } from '../../paging/base-list.js';
-import { holdRejection, isAsyncIterable, isObject, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isAsyncIterable, isObject, isThenable } from '../../util/guards.js';
 import { logFailure } from '../../util/messages.js';
 
 /** An RxJS observable, a Svelte store, or anything else that hands its values to a function. */
@@ -97,7 +97,7 @@ async function iterate(
   signal: AbortSignal,
   observer: DataObserver,
 ): Promise<void> {
-  onAbort(signal, () => holdRejection(iterator.return?.()));
+  onAbort(signal, () => ignoreRejection(iterator.return?.()));
   for (let count = 1; !signal.aborted; count++) {
     const step = await iterator.next();
     if (step.done) return observer.complete();

@@ -1,6 +1,6 @@
 import type { Entry, EntryStatus, ReaderWindow, RowSection } from '../../core/content/entries.js';
 import { KeyIndex } from '../../core/content/key-index.js';
-import { SpansAndSticky } from '../../core/content/marks.js';
+import { SpansAndSticky } from '../../core/content/spans-and-sticky.js';
 import type { Key } from '../../util/keys.js';
 import { describe, warn } from '../../util/messages.js';
 import { revealRows } from './reveal.js';

@@ -5,7 +5,7 @@ import { isPagedList } from '../../paging/base-list.js';
 import type { KeyReader } from '../../util/keys.js';
 import { describe } from '../../util/messages.js';
 import type { Range } from '../../util/range.js';
-import { keptPages, PagerWatch } from '../paging/index.js';
+import { keptPages, PagedListWatch } from '../paging/index.js';
 import type { RowRecord } from './row-record.js';
 
 /** The views that show their row's data in a carousel, each with that carousel's `itemKey`. */
@@ -20,7 +20,7 @@ const FIRST_ITEM = { first: 0, last: 0 };
  */
 export class RowPrefetch {
   readonly #list: List;
-  #watches = new Map<RowRecord, PagerWatch>();
+  #watches = new Map<RowRecord, PagedListWatch>();
 
   constructor(list: List) {
     this.#list = list;
@@ -43,7 +43,7 @@ export class RowPrefetch {
     for (const [row, watch] of old) if (!this.#watches.has(row)) afterDraw(() => watch.close());
   }
 
-  #start(row: RowRecord): PagerWatch | undefined {
+  #start(row: RowRecord): PagedListWatch | undefined {
     const pager = row.value;
     const view = row.spec.view as object;
     if (!isPagedList(pager) || !carouselViews.has(view)) return undefined;
@@ -53,7 +53,7 @@ export class RowPrefetch {
     const { element, viewport, scope } = this.#list;
     // Store the pages where the carousel will store them, so that a refresh and `keep-rows` apply to them too.
     if (scope) scope.memory.listIn(scope.memory.of(row, row.key), 0).pages ??= keptPages(pager, []);
-    const watch = new PagerWatch(
+    const watch = new PagedListWatch(
       pager,
       () => undefined,
       (type, state) => {

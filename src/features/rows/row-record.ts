@@ -1,6 +1,6 @@
 import { failed, IDLE, LOADED, LOADING } from '../../paging/load-state.js';
 import type { LoadState } from '../../paging/types.js';
-import { holdRejection, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isThenable } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, toError } from '../../util/messages.js';
 import { delay } from '../../util/timers.js';
@@ -90,7 +90,7 @@ export class RowRecord {
     this.#payload = payload;
     try {
       const data = this.spec.onReload?.(payload);
-      holdRejection(data);
+      ignoreRejection(data);
       this.#pendingData = isThenable(data) ? data : undefined;
       if (!this.#pendingData && data !== undefined) this.#data = data;
     } catch (error) {

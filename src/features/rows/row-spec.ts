@@ -1,6 +1,6 @@
-import { holdRejection, isObject, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isObject, isThenable } from '../../util/guards.js';
 import { toKey, type Key } from '../../util/keys.js';
-import { excess, MAX_ROWS } from '../../util/limits.js';
+import { limitError, MAX_ROWS } from '../../util/limits.js';
 import { describe, toError } from '../../util/messages.js';
 
 /** The description of a row, from an assembler or from markup. `view` is passed on without being interpreted here. */
@@ -24,7 +24,12 @@ export interface RowSpec {
 
 /** Reads what an assembler gave: calls providers, skips `null` and `false`, and turns a bad entry into an error row. */
 export function toRowSpecs(entries: readonly unknown[]): RowSpec[] {
-  const fault = excess('An assembler gave too many rows', entries.length, MAX_ROWS, 'Give them in pages.');
+  const fault = limitError(
+    'An assembler gave too many rows',
+    entries.length,
+    MAX_ROWS,
+    'Give them in pages.',
+  );
   if (fault) return [{ fault }];
   return entries.flatMap((entry) => {
     try {
@@ -37,7 +42,7 @@ export function toRowSpecs(entries: readonly unknown[]): RowSpec[] {
 }
 
 function toRowSpec(row: unknown): RowSpec {
-  holdRejection(row);
+  ignoreRejection(row);
   if (!isObject(row) || Array.isArray(row) || isThenable(row)) {
     throw new TypeError(
       `An assembler gave ${describe(row)} as a row. A row is an object { id, data, view }.`,
@@ -46,7 +51,7 @@ function toRowSpec(row: unknown): RowSpec {
   const { id, data, view, onReload, recycle, sticky, span, fullSpan } = row as RowSpec & {
     fullSpan?: unknown;
   };
-  holdRejection(data);
+  ignoreRejection(data);
   const spec = {
     definition: row,
     id: toKey(id),

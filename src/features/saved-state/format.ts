@@ -3,7 +3,7 @@ import { isObject } from '../../util/guards.js';
 import { MAX_DEPTH } from '../../util/limits.js';
 
 /** Returns the reason why a saved state cannot be used, or `undefined` if it is valid. */
-export function faultOf(state: unknown): string | undefined {
+export function validationErrorOf(state: unknown): string | undefined {
   if (!isObject(state) || state['jubako'] !== 'list-state') return 'it did not come from saveState()';
   if (state['version'] !== START.version) return 'it was saved by a later release';
   return isSavedList(state, MAX_DEPTH) ? undefined : 'it is damaged';

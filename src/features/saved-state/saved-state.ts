@@ -7,7 +7,7 @@ import { nameOf } from '../../core/list/settings.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
 import { warn } from '../../util/messages.js';
 import { focusIn, restoreFocus } from './focus-memory.js';
-import { faultOf } from './format.js';
+import { validationErrorOf } from './format.js';
 import { StateKeeper, type KeptList } from './state-keeper.js';
 
 /** The element that had the focus at the last `restore`. Restoring the saved focus may take the focus from it. */
@@ -36,7 +36,7 @@ export class SavedState implements Behavior {
 
   restore(state: unknown): boolean {
     const { element, viewport } = this.#list;
-    const fault = faultOf(state);
+    const fault = validationErrorOf(state);
     if (fault) warn(`${nameOf(element)}: a saved state is ignored, because ${fault}.`);
     else {
       const active = activeElement();
@@ -51,7 +51,7 @@ export class SavedState implements Behavior {
   /** Keeps the state in `sessionStorage` under this key from now on. Without a key, stops keeping it. */
   keepUnder(key: string | undefined, restores: boolean): void {
     if (key) this.#keeper ??= new StateKeeper(this.#list.element as ListHost & KeptList);
-    this.#keeper?.use(key || undefined, restores);
+    this.#keeper?.setKey(key || undefined, restores);
   }
 
   /** A scroll requested after `restore` overrides the saved position. The selection and nested lists still apply. */

@@ -28,7 +28,7 @@ export class StateKeeper {
   }
 
   /** Saves under the old key, then switches to `key`, if any. With `restores`, a return visit restores its state. */
-  use(key: string | undefined, restores: boolean): void {
+  setKey(key: string | undefined, restores: boolean): void {
     if (key === this.#key) return;
     this.#save();
     this.#listening?.abort();

@@ -8,7 +8,7 @@ import { scaleOf } from '../../core/viewport/metrics.js';
 import { createDiv } from '../../core/viewport/track.js';
 import type { Key } from '../../util/keys.js';
 import { clamp } from '../../util/range.js';
-import { least } from '../../util/search.js';
+import { minBy } from '../../util/search.js';
 import { delay } from '../../util/timers.js';
 import type { Selection } from './selection.js';
 
@@ -24,7 +24,11 @@ interface Point {
 }
 
 /** Selects what a rectangle drawn with the mouse touches. With Ctrl, ⌘ or Shift it adds to the selection. */
-export function followBand(list: List, selection: Selection, down: PointerEvent): PointerGesture {
+export function followRectangleSelection(
+  list: List,
+  selection: Selection,
+  down: PointerEvent,
+): PointerGesture {
   const { viewport, content } = list;
   const base = down.ctrlKey || down.metaKey || down.shiftKey ? selection.keys : [];
   const start = pointOf(list, down);
@@ -124,7 +128,7 @@ class DragSelection {
     if (!this.#pointer) return;
     this.#pointer = undefined;
     if (this.#isHolding) releaseHold(this.#list);
-    if (isCancelled) this.#selection.show(undefined);
+    if (isCancelled) this.#selection.showDraft(undefined);
     else this.#selection.replace(this.#draft);
   }
 
@@ -146,7 +150,7 @@ class DragSelection {
     const point = { along: clamp(Math.min(along, extent), start, start + size), across };
     const draft = new Set(this.#keysUpTo(point));
     const isSame = draft.size === this.#draft.size && [...draft].every((key) => this.#draft.has(key));
-    if (!isSame || draft.size === 0) this.#selection.show((this.#draft = draft));
+    if (!isSame || draft.size === 0) this.#selection.showDraft((this.#draft = draft));
   }
 }
 
@@ -180,7 +184,7 @@ function boxesBetween({ scope }: List, from: number, to: number): Box[] {
 
 function nearestBox(list: List, { along, across }: Point): Box | undefined {
   const { size } = list.viewport.span;
-  return least(boxesBetween(list, along - size, along + size), (box) => {
+  return minBy(boxesBetween(list, along - size, along + size), (box) => {
     const [first, last] = lanesOf(list, box);
     return Math.max(0, box.start - along, along - box.end) + Math.max(0, first - across, across - last);
   });

@@ -1,8 +1,8 @@
-import { focusAnyway, isField, isKeyForContent } from '../../core/input/focusables.js';
+import { forceFocus, isField, isKeyForContent } from '../../core/input/focusables.js';
 import { mayDrag, type PointerGesture } from '../../core/input/pointer.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import { isOwnEvent, ownCell, type List } from '../../core/list/list.js';
-import { followBand, followLongPress } from './selection-gestures.js';
+import { followRectangleSelection, followLongPress } from './selection-gestures.js';
 import { Selection } from './selection.js';
 
 /** Turns clicks, keys and presses into changes of the selection. */
@@ -55,7 +55,7 @@ export class SelectionInput implements Behavior {
     if (!mayDrag(down, list.element)) return;
     const cell = ownCell(list, down.composedPath());
     if (this.#isTouch) this.#gesture = cell && followLongPress(list, selection, down, cell.binding);
-    else if (selection.isMultiple) this.#gesture = followBand(list, selection, down);
+    else if (selection.isMultiple) this.#gesture = followRectangleSelection(list, selection, down);
   }
 
   #clicked(event: MouseEvent): void {
@@ -66,7 +66,7 @@ export class SelectionInput implements Behavior {
     const isRelayed = origin.closest?.('label')?.control && !origin.matches('input');
     if (!cell || this.#isActivating || isField(origin) || isRelayed) return;
     // Unlike a cell, a declared row does not take the focus from a click by itself.
-    if (cell.declaredBox && this.#list.viewport.cells.focused !== cell) focusAnyway(cell.box);
+    if (cell.declaredBox && this.#list.viewport.cells.focused !== cell) forceFocus(cell.box);
     const selection = this.#selection;
     const adds = event.ctrlKey || event.metaKey;
     // A tap toggles, because touch has no Ctrl key. So does a checkbox, which stands for its own item only.

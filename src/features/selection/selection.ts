@@ -84,12 +84,12 @@ export class Selection implements Behavior {
     if (!memory) return false;
     this.#announce();
     memory.selected = new Set(this.isMultiple ? keys : [...keys].slice(-1));
-    this.show(undefined);
+    this.showDraft(undefined);
     return this.#announce();
   }
 
   /** Shows a gesture's draft in place of the selection. `undefined` drops the draft. */
-  show(draft: ReadonlySet<Key> | undefined): void {
+  showDraft(draft: ReadonlySet<Key> | undefined): void {
     this.#draft = draft;
     this.#list.viewport.invalidate();
   }
@@ -118,7 +118,7 @@ export class Selection implements Behavior {
    * For Shift with a navigation key. Returns a callback that extends the selection from `index` to the newly focused
    * entry, to be called once the focus has arrived.
    */
-  extenderFrom(index: number | undefined): () => void {
+  prepareExtend(index: number | undefined): () => void {
     const key = index === undefined ? undefined : this.#list.content.entryAt(index).key;
     if (key !== undefined && !(this.#anchor && this.has(key))) this.#anchor = { key, base: this.keys };
     return () => {

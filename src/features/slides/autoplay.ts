@@ -1,7 +1,7 @@
 import { isField } from '../../core/input/focusables.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
-import { setOwn } from '../../core/list/own-attributes.js';
+import { setManagedAttribute } from '../../core/list/managed-attributes.js';
 import { scrollStateOf } from '../../core/scroll/scroll-reports.js';
 import { isAtEdge, step } from '../../core/scroll/stepping.js';
 import { prefersReducedMotion, REDUCED_MOTION } from '../../core/viewport/frames.js';
@@ -79,9 +79,9 @@ export class Autoplay implements Behavior {
     const list = this.#list;
     const { element, labels, viewport } = list;
     const canMove = !(isAtEdge(list, -1) && isAtEdge(list, 1));
-    setOwn(this.#button, 'aria-label', this.#isPaused ? labels.play : labels.pause);
-    setOwn(this.#button, 'data-paused', this.#isPaused ? '' : undefined);
-    setOwn(this.#button, 'hidden', canMove ? undefined : '');
+    setManagedAttribute(this.#button, 'aria-label', this.#isPaused ? labels.play : labels.pause);
+    setManagedAttribute(this.#button, 'data-paused', this.#isPaused ? '' : undefined);
+    setManagedAttribute(this.#button, 'hidden', canMove ? undefined : '');
     const isInUse = this.#isHovered || this.#isFocused || viewport.scroller.gesture.isTouching;
     const isSeen = this.#isOnScreen && !element.ownerDocument.hidden;
     const runs = canMove && !this.#isPaused && !isInUse && isSeen && scrollStateOf(viewport) === 'idle';

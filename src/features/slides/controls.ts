@@ -1,6 +1,6 @@
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
-import { setOwn } from '../../core/list/own-attributes.js';
+import { setManagedAttribute } from '../../core/list/managed-attributes.js';
 import { destinationOf, isAtEdge, step } from '../../core/scroll/stepping.js';
 import { createDiv } from '../../core/viewport/track.js';
 import type { Direction } from '../../util/range.js';
@@ -48,13 +48,13 @@ export class Controls implements Behavior {
       [previous, -1, viewport.axis.start, labels.previous],
       [next, 1, viewport.axis.end, labels.next],
     ] as const) {
-      setOwn(
+      setManagedAttribute(
         button,
         'disabled',
         content.dataLength === 0 || isAtEdge(list, direction, position) ? '' : undefined,
       );
-      setOwn(button, 'data-side', side);
-      setOwn(button, 'aria-label', label);
+      setManagedAttribute(button, 'data-side', side);
+      setManagedAttribute(button, 'aria-label', label);
     }
     // A disabled button would lose the focus, so move the focus to the other button.
     if ((focused === previous || focused === next) && (focused as HTMLButtonElement).disabled)

@@ -2,7 +2,7 @@ import { distanceTo, SLACK, type Stop, type Stops } from '../../core/layout/stop
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import type { Snap } from '../../core/scroll/scroll-target.js';
-import { goTo, positionOf, stopsOf } from '../../core/scroll/stepping.js';
+import { scrollToPosition, positionOf, stopsOf } from '../../core/scroll/stepping.js';
 import { nextFrame } from '../../core/viewport/frames.js';
 import { requestReport } from '../../core/viewport/scheduler.js';
 import { clamp, type Direction } from '../../util/range.js';
@@ -37,7 +37,7 @@ export class Snapping implements Behavior {
   }
 
   /** Input that interrupts a smooth scroll may cause no scrolling itself, so make sure that `settled` runs again. */
-  touched(): void {
+  userInput(): void {
     const { viewport } = this.#list;
     if (viewport.scrollPosition.target?.isAnimating) nextFrame(() => requestReport(viewport));
   }
@@ -85,7 +85,7 @@ export class Snapping implements Behavior {
     // Make an aligned entry the scroll target, so that it stays aligned when sizes change.
     const holds = !content.isStatus(stop.index) && Math.abs(stops.aligning(stop.index) - position) < SLACK;
     if (!isOnStop || holds)
-      void goTo(this.#list, stops, clamp(position, stop.from, stop.to), isSmooth && !isOnStop);
+      void scrollToPosition(this.#list, stops, clamp(position, stop.from, stop.to), isSmooth && !isOnStop);
     return isOnStop;
   }
 

@@ -1,5 +1,5 @@
 import { describe, toError } from '../../util/messages.js';
-import { isOffline, markPassing, onOnline } from '../../util/online.js';
+import { isOffline, markTransient, onOnline } from '../../util/online.js';
 import { parseBody } from './parse-body.js';
 import { readBytes } from './read-body.js';
 
@@ -55,7 +55,7 @@ export async function fetchJson(
     const wait =
       outcome.wait ?? Math.min(LONGEST_WAIT, FIRST_BACK_OFF * 2 ** attempt * (1 + Math.random() / 4));
     const givesUp = attempt >= (options.retries ?? DEFAULT_RETRIES) || wait > LONGEST_WAIT || isOffline();
-    if (givesUp) throw markPassing(explain(outcome.error));
+    if (givesUp) throw markTransient(explain(outcome.error));
     await pause(wait, signal, outcome.wait === undefined);
   }
 }

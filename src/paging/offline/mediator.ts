@@ -1,4 +1,4 @@
-import { holdRejection } from '../../util/guards.js';
+import { ignoreRejection } from '../../util/guards.js';
 import { toError } from '../../util/messages.js';
 import { endOf } from '../contents.js';
 import type { SourceResult } from '../generation.js';
@@ -42,7 +42,7 @@ export class Mediator<T, K> {
       load: async (request) => {
         this.#opening ??= this.#open();
         const answer = (async () => config.load(request))();
-        holdRejection(answer);
+        ignoreRejection(answer);
         await this.#opening;
         return answer;
       },

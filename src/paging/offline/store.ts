@@ -1,5 +1,5 @@
 import { openDB, type IDBPDatabase } from 'idb';
-import { holdRejection } from '../../util/guards.js';
+import { ignoreRejection } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { delay } from '../../util/timers.js';
 import {
@@ -69,7 +69,7 @@ export async function writePages(name: string, pages: readonly StoredPage[]): Pr
   if (size > MAX_STORE_SIZE)
     throw new RangeError('its pages are larger than the whole store. Lower maxItems.');
   const transaction = (await open()).transaction(['lists', 'usage'], 'readwrite');
-  holdRejection(transaction.done);
+  ignoreRejection(transaction.done);
   const [lists, usage] = [transaction.objectStore('lists'), transaction.objectStore('usage')];
   if (isFromLaterRelease(await lists.get(name))) throw new Error(LATER_RELEASE);
   await lists.put({ format: FORMAT, name, pages } satisfies ListRecord);
@@ -98,7 +98,7 @@ export async function writeEdit(
   change: (old: Patch | undefined) => Patch | undefined,
 ): Promise<Patch | undefined> {
   const { store, done } = (await open()).transaction('edits', 'readwrite');
-  holdRejection(done);
+  ignoreRejection(done);
   const old: unknown = await store.get([name, key]);
   if (isFromLaterRelease(old)) throw new Error(LATER_RELEASE);
   const patch = change(isEditRecord(old) ? old.patch : undefined);

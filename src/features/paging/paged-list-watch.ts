@@ -5,7 +5,7 @@ import type { LoadState, LoadStates } from '../../paging/types.js';
 import type { Range } from '../../util/range.js';
 
 /** Keeps a paged list loading while an element shows it, and reports each change of its states once. */
-export class PagerWatch implements PageWatch {
+export class PagedListWatch implements PageWatch {
   readonly #list: Pick<BaseList<unknown>, 'follow' | 'loadStates'>;
   readonly #onChange: () => void;
   readonly #onLoad: LoadListener;
