@@ -34,6 +34,8 @@ export default [
     input: [...entryPoints.map(({ source }) => source), 'src/global.ts'],
     // Lit stays outside the modules, so that an app shares its own copy with Jubako.
     external: (name) => packages.includes(name.split('/')[0]),
+    // Otherwise a module that imports through an index would get a bare import of everything else behind that index.
+    treeshake: { moduleSideEffects: false },
     plugins: [
       typescript({
         declaration: true,

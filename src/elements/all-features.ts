@@ -1,11 +1,13 @@
 import { FeatureSet } from '../core/list/feature-set.js';
 import { animations } from '../features/animations/index.js';
+import { customLayout } from '../features/custom-layout/index.js';
 import { drag } from '../features/drag/index.js';
 import { grid } from '../features/grid/index.js';
 import { http } from '../features/http/index.js';
 import { keyboard } from '../features/keyboard/index.js';
 import { loop } from '../features/loop/index.js';
 import { masonry } from '../features/masonry/index.js';
+import { pageScroller } from '../features/page-scroller/index.js';
 import { paging } from '../features/paging/index.js';
 import { roles } from '../features/roles/index.js';
 import { rows } from '../features/rows/index.js';
@@ -23,6 +25,8 @@ export const ALL_FEATURES = new FeatureSet([
   templates,
   grid,
   masonry,
+  customLayout,
+  pageScroller,
   roles,
   keyboard,
   selection,

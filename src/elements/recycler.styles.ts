@@ -14,8 +14,4 @@ export const recyclerStyles = css`
   :host([stick-to-end]:not([reverse])) .track {
     margin-top: auto;
   }
-  :host([scroller='page']) {
-    height: auto;
-    overflow: visible;
-  }
 `;

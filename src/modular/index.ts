@@ -1,15 +1,15 @@
 export { html } from 'lit';
 export { defineLists, type ListsOptions } from '../elements/define-lists.js';
-export { carouselRow, row } from '../elements/row-builders.js';
-export { paged } from '../paging/paged.js';
 
 export { animations } from '../features/animations/index.js';
+export { customLayout } from '../features/custom-layout/index.js';
 export { drag } from '../features/drag/index.js';
 export { grid } from '../features/grid/index.js';
 export { http } from '../features/http/index.js';
 export { keyboard } from '../features/keyboard/index.js';
 export { loop } from '../features/loop/index.js';
 export { masonry } from '../features/masonry/index.js';
+export { pageScroller } from '../features/page-scroller/index.js';
 export { paging } from '../features/paging/index.js';
 export { roles } from '../features/roles/index.js';
 export { rows } from '../features/rows/index.js';

@@ -33,13 +33,6 @@ interface Subscriber {
 
 /** What all paged lists share: reading, listening, and knowing where their readers are. */
 export abstract class BaseList<T> implements PagedList<T> {
-  readonly [BRAND] = true;
-  /**
-   * Keeps Vue from wrapping the list in a reactive proxy, through which private fields cannot be reached. Vue skips
-   * objects with a custom tag.
-   */
-  readonly [Symbol.toStringTag] = 'PagedList';
-  /** The value of `listsMade()` just before this list was created. */
   readonly serial = listCount++;
   /** False until something has asked for items. */
   started = false;
@@ -47,6 +40,12 @@ export abstract class BaseList<T> implements PagedList<T> {
   /** The demand made by the last call to `get`. */
   #ownDemands: readonly Demand[] = [];
   #stopWaitingForNetwork: (() => void) | undefined;
+
+  constructor() {
+    // Vue wraps only untagged objects in its proxies, through which private fields cannot be reached. As fields with
+    // computed names, these two would keep a bundler from dropping the class where only `isPagedList` is used.
+    Object.assign(this, { [BRAND]: true, [Symbol.toStringTag]: 'PagedList' });
+  }
 
   abstract get contents(): Contents<T>;
   abstract get loadStates(): LoadStates;

@@ -21,3 +21,6 @@ export function limitError(
 
 /** How deep lists may nest. The outermost counts as one. */
 export const MAX_DEPTH = 16;
+
+/** More lanes than this are taken to be a mistake, and would slow the browser down. */
+export const MAX_LANES = 200;

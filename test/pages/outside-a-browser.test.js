@@ -21,7 +21,7 @@ describe('outside a browser', () => {
     assert.deepEqual(Object.keys(elements), Object.keys(all));
     assert.equal(paging.paged, all.paged);
     assert.deepEqual(Object.keys(offline), ['cached']);
-    assert.deepEqual(Object.keys(react), ['Carousel', 'Recycler', 'Row']);
+    assert.deepEqual(Object.keys(react), ['Carousel', 'Recycler', 'Row', 'createComponents']);
   });
 
   it('each script of the exports map can be the first thing that Node imports, and says nothing', () => {

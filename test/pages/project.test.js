@@ -16,6 +16,18 @@ describe('the project', () => {
     );
   });
 
+  it('has a linter that keeps features out of the core, one way into each, and circles out of imports', async () => {
+    const linter = new ESLint();
+    const rulesBrokenBy = async (filePath, code) =>
+      (await linter.lintText(code, { filePath }))[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
+    const fromCore = `export type { SelectionMode } from '../../features/selection/index.js';\n`;
+    assert.deepEqual(await rulesBrokenBy('src/core/input/pointer.ts', fromCore), ['1 no-restricted-imports', '1 jubako/no-import-cycle']);
+    const fromFeature = `import '../grid/index.js';\nimport '../grid/grid-layout.js';\n`;
+    assert.deepEqual(await rulesBrokenBy('src/features/loop/loop.ts', fromFeature), ['2 no-restricted-imports']);
+    const throughTypes = `export type { List } from '../list/list.js';\n`;
+    assert.deepEqual(await rulesBrokenBy('src/core/cells/cell.ts', throughTypes), ['1 jubako/no-import-cycle']);
+  });
+
   it('has built types that follow data to its view, and tags and events to their types', () => {
     const files = readdirSync('test/types')
       .filter((name) => name.endsWith('.ts'))
@@ -38,7 +50,7 @@ describe('the project', () => {
         bytes <= ceiling,
         `${name} is ${bytes} bytes gzipped, over its ceiling in scripts/size-ceilings.js`,
       );
-      const line = lines.find((each) => each.startsWith(`| \`${name}\``) && each.includes(' KB'));
+      const line = lines.find((each) => each.startsWith(`| ${name}`) && each.includes(' KB'));
       const stated = Number(/([\d.]+) KB/.exec(line)?.[1]) * 1000;
       assert.ok(
         Math.abs(stated - bytes) < 1000,

@@ -12,6 +12,7 @@ import {
 } from 'jubako';
 import type {} from 'jubako/dist/jubako.min.js';
 import * as elements from 'jubako/elements';
+import { defineLists, keyboard, roles, type Feature } from 'jubako/modular';
 import type { tiled } from 'jubako/paging';
 
 type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;
@@ -67,6 +68,14 @@ document.body.addEventListener('jubako-load-state', ({ detail }) =>
 );
 // @ts-expect-error: only a failure has an error
 recycler.addEventListener('jubako-assembled', ({ detail }) => detail.error);
+
+// Features
+defineLists({ features: [keyboard, roles] });
+typeOf(keyboard).is<Feature>();
+// @ts-expect-error: a feature is imported, not named
+defineLists({ features: ['keyboard'] });
+// @ts-expect-error: it is internal
+void keyboard.install;
 
 // The classic script's global
 typeOf(Jubako.row).is<typeof row>();

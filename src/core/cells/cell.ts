@@ -2,7 +2,7 @@ import { logFailure } from '../../util/messages.js';
 import type { Axis } from '../scroll/axis.js';
 import { nextFrame } from '../viewport/frames.js';
 import { pixels } from '../viewport/metrics.js';
-import { reobserveSize, observeSize } from '../viewport/size-observer.js';
+import { observeSize, reobserveSize } from '../viewport/size-observer.js';
 import type { Holder, PreparedView } from '../views/types.js';
 import type { Binding } from './binding.js';
 import { CellPlacement } from './cell-placement.js';

@@ -5,7 +5,6 @@ import type { LoadStates } from '../../paging/types.js';
 import { readId, toKey, type Key, type KeyReader } from '../../util/keys.js';
 import { limitError, MAX_ARRAY } from '../../util/limits.js';
 import { describe, toError } from '../../util/messages.js';
-import type { Range } from '../../util/range.js';
 import type { Entry, LoadListener, PageWatch, ReaderWindow, Section, WatchPages } from './entries.js';
 import { KeyIndex } from './key-index.js';
 import { SpansAndSticky } from './spans-and-sticky.js';
@@ -34,8 +33,10 @@ export class ItemList implements Section {
   marks = new SpansAndSticky();
   /** Counts changes to the items, except for pages that were loaded or dropped as the reader scrolled. */
   edits = 0;
+  /** As last indexed. An array is one page. */
+  contents: Contents<unknown> = NO_CONTENTS;
   #watch: PageWatch | undefined;
-  #contents: Contents<unknown> = NO_CONTENTS;
+
   #pagesIndexed = 0;
   #states = NO_SOURCE;
   /** `key` is absent when the pages of a paged list supply their own keys. */
@@ -52,30 +53,25 @@ export class ItemList implements Section {
   }
 
   get length(): number {
-    return this.#contents.length;
+    return this.contents.length;
   }
 
   /** The index of position 0. */
   get origin(): number {
-    return this.#contents.origin;
+    return this.contents.origin;
   }
 
   /** The index of the item that was loaded first, where a reader begins. */
   get firstLoaded(): number {
-    return Math.max(0, this.#contents.origin);
-  }
-
-  get loadedRanges(): Range[] {
-    const { pages, origin } = this.#contents;
-    return pages.map(({ at, items }) => ({ first: origin + at, last: origin + at + items.length - 1 }));
+    return Math.max(0, this.contents.origin);
   }
 
   get isAnyLoaded(): boolean {
-    return this.#contents.pages.some(({ items }) => items.length > 0);
+    return this.contents.pages.some(({ items }) => items.length > 0);
   }
 
   get isAllLoaded(): boolean {
-    return this.#contents.pages.reduce((sum, { items }) => sum + items.length, 0) === this.length;
+    return this.contents.pages.reduce((sum, { items }) => sum + items.length, 0) === this.length;
   }
 
   get loadStates(): LoadStates {
@@ -113,11 +109,11 @@ export class ItemList implements Section {
   }
 
   isLoaded(index: number): boolean {
-    return pageAt(this.#contents.pages, index - this.#contents.origin) !== undefined;
+    return pageAt(this.contents.pages, index - this.contents.origin) !== undefined;
   }
 
   identityAt(index: number): unknown {
-    return this.#keys.identityAt(index - this.#contents.origin);
+    return this.#keys.identityAt(index - this.contents.origin);
   }
 
   indexOf(identity: unknown): number {
@@ -125,12 +121,12 @@ export class ItemList implements Section {
   }
 
   indexOfKey(key: Key): number {
-    return this.#toIndex(this.#keys.positionOfKey(key, this.#contents.origin));
+    return this.#toIndex(this.#keys.positionOfKey(key, this.contents.origin));
   }
 
   entryAt(index: number): Entry {
-    const position = index - this.#contents.origin;
-    const page = pageAt(this.#contents.pages, position);
+    const position = index - this.contents.origin;
+    const page = pageAt(this.contents.pages, position);
     const identity = this.#keys.identityAt(position);
     const key = this.#keys.keyAt(position) ?? index;
     if (page) return { identity, key, status: 'ready', data: page.items[position - page.at], version: 0 };
@@ -152,7 +148,7 @@ export class ItemList implements Section {
       index++
     ) {
       if (this.isLoaded(index)) continue;
-      statusPosition = index - this.#contents.origin;
+      statusPosition = index - this.contents.origin;
       if (index + offset >= firstWhole) break;
     }
     if (statusPosition !== this.#statusPosition) this.listener.changed();
@@ -174,7 +170,7 @@ export class ItemList implements Section {
   }
 
   #toIndex(position: number | undefined): number {
-    const index = (position ?? NaN) + this.#contents.origin;
+    const index = (position ?? NaN) + this.contents.origin;
     return index >= 0 && index < this.length ? index : -1;
   }
 
@@ -186,7 +182,7 @@ export class ItemList implements Section {
   #pagerChanged(): void {
     if (!this.pager) return;
     const { contents, loadStates } = this.pager;
-    if (!this.#wasPaging && contents.revision !== this.#contents.revision) this.edits++;
+    if (!this.#wasPaging && contents.revision !== this.contents.revision) this.edits++;
     this.#wasPaging = loadStates.prepend.status === 'loading' || loadStates.append.status === 'loading';
     this.#index(contents, false);
     this.listener.changed();
@@ -194,9 +190,9 @@ export class ItemList implements Section {
 
   /** Indexes the keys, spans and sticky flags of new contents. When pages were only appended, only those are read. */
   #index(contents: Contents<unknown>, isAfresh: boolean): void {
-    const old = this.#contents;
+    const old = this.contents;
     const { key, span, sticky } = this.#readers;
-    this.#contents = contents;
+    this.contents = contents;
     if (isAfresh || contents.revision !== old.revision) {
       if (this.pager || old.pages.length !== 1) this.#keys = this.#newKeys();
       this.marks = new SpansAndSticky();

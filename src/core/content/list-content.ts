@@ -79,16 +79,6 @@ export class ListContent implements Section {
     return this.length === this.items?.length && this.#itemOffset === 0 && this.items.isAllLoaded;
   }
 
-  /** The ranges of the rows and the loaded items, in public indices. */
-  get loadedRanges(): Range[] {
-    const rows = this.#rowCount;
-    const pages = this.items?.loadedRanges ?? [];
-    return [
-      { first: 0, last: rows - 1 },
-      ...pages.map(({ first, last }) => ({ first: rows + first, last: rows + last })),
-    ];
-  }
-
   /** Whether more entries may come at either end. */
   get isOpenEnded(): boolean {
     return this.#header !== undefined || (this.#footer !== undefined && this.#footer.status !== 'empty');

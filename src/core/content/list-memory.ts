@@ -5,7 +5,7 @@ import type { Section, WatchPages } from './entries.js';
 import type { ItemList } from './item-list.js';
 import type { SavedFocus, SavedList, SavedPlace } from './saved-list.js';
 
-type ListName = string | number;
+export type ListName = string | number;
 
 const NO_KEYS: ReadonlySet<Key> = new Set();
 
@@ -55,13 +55,22 @@ export class ListMemory {
   selected = NO_KEYS;
   items: ItemList | undefined;
   pages: KeptPages | undefined;
-  readonly #entries = new Map<unknown, EntryMemory>();
-  /** The saved states of nested lists whose rows have not been shown since `restore` was called. */
-  #listsToRestore: NonNullable<SavedList['lists']> = [];
+  /** By identity. Only entries that have something to remember are here. */
+  readonly entries = new Map<unknown, EntryMemory>();
+  /** The saved states of nested lists whose rows have not been shown since the state was restored. */
+  listsToRestore: NonNullable<SavedList['lists']> = [];
+  /** Applies one of those states to a nested list's new memory. */
+  restoreNested: ((memory: ListMemory, rowKey: Key | undefined, name: ListName) => void) | undefined;
+
+  /** Where the reader is, or is on the way back to. Absent at the very start of the list. */
+  get place(): SavedPlace | undefined {
+    const { anchor, publicAnchor } = this;
+    return this.placeToRestore ?? (anchor && publicAnchor && { ...publicAnchor, offset: anchor.offset });
+  }
 
   of(identity: unknown, key: Key | undefined): EntryMemory {
-    let memory = this.#entries.get(identity);
-    if (!memory) this.#entries.set(identity, (memory = { key }));
+    let memory = this.entries.get(identity);
+    if (!memory) this.entries.set(identity, (memory = { key }));
     return memory;
   }
 
@@ -70,60 +79,19 @@ export class ListMemory {
     let memory = entry.lists?.get(name);
     if (memory) return memory;
     (entry.lists ??= new Map()).set(name, (memory = new ListMemory()));
-    const saved = this.#takeSaved(entry.key, name);
-    if (saved) memory.restore(saved);
+    this.restoreNested?.(memory, entry.key, name);
     return memory;
-  }
-
-  /** Saves this list and its nested lists. `focusIn` returns a value only for the list that contains the focus. */
-  save(focusIn: (memory: ListMemory) => SavedFocus | undefined): SavedList {
-    const { holdsEnd } = this;
-    const place = this.#place;
-    const focus = focusIn(this) ?? this.focusToRestore;
-    const lists = [...this.#listsToRestore];
-    for (const entry of this.#entries.values()) {
-      for (const [name, memory] of entry.lists ?? []) {
-        const state = memory.save(focusIn);
-        if (entry.key !== undefined && Object.keys(state).length > 0) lists.push([entry.key, name, state]);
-      }
-    }
-    return {
-      ...(place && { place }),
-      ...(holdsEnd && { holdsEnd }),
-      ...(focus && { focus }),
-      ...(this.selected.size > 0 && { selected: [...this.selected] }),
-      ...(lists.length > 0 && { lists }),
-    };
-  }
-
-  restore({ place, holdsEnd, focus, selected, lists = [] }: SavedList): void {
-    this.anchor = undefined;
-    this.placeToRestore = place;
-    this.holdsEnd = holdsEnd === true;
-    this.focusToRestore = focus;
-    this.selected = new Set(selected);
-    this.#listsToRestore = lists;
-    for (const entry of this.#entries.values())
-      entry.lists?.forEach((memory, name) => memory.restore(this.#takeSaved(entry.key, name) ?? {}));
   }
 
   /** Forgets the entries that have left the list. */
   prune(entries: Section): void {
-    for (const [identity, memory] of this.#entries) {
+    for (const [identity, memory] of this.entries) {
       if (entries.indexOf(identity) >= 0) continue;
       closeLists(memory);
       // The items of a dropped page may be loaded again, but the state that their views stored cannot, so it is kept.
       if (this.items?.pager && Object.keys(memory.state ?? {}).length > 0) delete memory.lists;
-      else this.#entries.delete(identity);
+      else this.entries.delete(identity);
     }
-  }
-
-  /** Drops the pages and sizes of the lists inside an entry. Their scroll positions and their views' state are kept. */
-  unloadListsIn(identity: unknown): void {
-    const entry = this.#entries.get(identity);
-    if (!entry) return;
-    for (const [name, list] of entry.lists ?? []) if (!list.#unload()) entry.lists?.delete(name);
-    if (!entry.lists?.size && Object.keys(entry.state ?? {}).length === 0) this.#entries.delete(identity);
   }
 
   /** Called when the list's element is recycled for another row. Each nested list calls this on its own memory. */
@@ -134,47 +102,23 @@ export class ListMemory {
   /** Makes the pages of this list and of its nested lists load again when they are next shown. */
   invalidate(): void {
     this.pages?.pager.invalidate();
-    for (const { lists } of this.#entries.values()) lists?.forEach((list) => list.invalidate());
+    for (const { lists } of this.entries.values()) lists?.forEach((list) => list.invalidate());
   }
 
   /** Aborts every request of this list and of those inside it. */
   close(): void {
     this.items?.close();
-    this.#entries.forEach(closeLists);
+    this.entries.forEach(closeLists);
   }
 
   /** Forgets all entries and returns to the start. Used when the new content is unrelated to the old. */
   clear(): void {
-    this.#entries.forEach(closeLists);
-    this.#entries.clear();
+    this.entries.forEach(closeLists);
+    this.entries.clear();
     this.geometry = new Geometry();
     this.anchor = this.lastFocused = undefined;
     this.selected = NO_KEYS;
     this.hasBegun = this.holdsEnd = false;
-  }
-
-  get #place(): SavedPlace | undefined {
-    const { anchor, publicAnchor } = this;
-    return this.placeToRestore ?? (anchor && publicAnchor && { ...publicAnchor, offset: anchor.offset });
-  }
-
-  /** Drops the pages and sizes. Returns whether any state is left that is worth keeping. */
-  #unload(): boolean {
-    this.items?.close();
-    this.pages?.pager.forget();
-    this.placeToRestore = this.#place;
-    this.items = this.pages = this.anchor = undefined;
-    this.geometry = new Geometry();
-    this.hasBegun = false;
-    for (const identity of this.#entries.keys()) this.unloadListsIn(identity);
-    const hasState = (this.placeToRestore ?? this.focusToRestore ?? this.isPaused) !== undefined;
-    return hasState || this.#entries.size + this.selected.size + this.#listsToRestore.length > 0;
-  }
-
-  #takeSaved(key: Key | undefined, name: ListName): SavedList | undefined {
-    const saved = this.#listsToRestore.find(([row, list]) => row === key && list === name);
-    if (saved) this.#listsToRestore = this.#listsToRestore.filter((other) => other !== saved);
-    return saved?.[2];
   }
 }
 

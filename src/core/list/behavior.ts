@@ -6,6 +6,7 @@ import type { Entry, ReaderWindow } from '../content/entries.js';
 import type { KeptPages, ListMemory } from '../content/list-memory.js';
 import type { LayoutManager } from '../layout/layout.js';
 import type { Snap } from '../scroll/scroll-target.js';
+import type { Metrics } from '../viewport/metrics.js';
 
 /**
  * What a feature adds to one list. The list calls whichever of these hooks a behaviour has, for all its behaviours in
@@ -62,6 +63,8 @@ export interface Behavior {
   readonly layoutManager?: LayoutManager | undefined;
   /** Adjusts where a scroll by script ends. */
   readonly snap?: Snap;
+  /** Corrects the metrics that were read from the list's own element. */
+  readonly adjustMetrics?: (own: Metrics) => Metrics;
   /**
    * Called before a cell is unbound. If it returns true, the cell stays on screen until the behaviour passes it to
    * `cells.discard`.

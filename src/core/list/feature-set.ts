@@ -49,8 +49,11 @@ export class FeatureSet {
    * list more expensive to create.
    */
   stylesFor(own: CSSResult, isCarousel: boolean): CSSResult[] {
-    const added = this.all.flatMap(({ styles, carouselStyles }) => [styles, isCarousel && carouselStyles]);
-    return [unsafeCSS([trackStyles, own, ...added].map((styles) => (styles ? styles.cssText : '')).join(''))];
+    const added = this.all.flatMap(({ styles, carouselStyles, recyclerStyles }) => [
+      styles,
+      isCarousel ? carouselStyles : recyclerStyles,
+    ]);
+    return [unsafeCSS([trackStyles, own, ...added].map((styles) => styles?.cssText).join(''))];
   }
 
   #add(given: unknown): void {

@@ -2,7 +2,7 @@ import type { CSSResult } from 'lit';
 import type { LayoutManager } from '../layout/layout.js';
 import type { ViewAdapter } from '../views/prepare-view.js';
 import type { List } from './list.js';
-import type { LayoutName, ListProperties } from './properties.js';
+import type { ListProperties } from './properties.js';
 import type { Settings } from './settings.js';
 
 /** A capability that lists can be defined with. Import it from `jubako/modular`; its members are private. */
@@ -15,12 +15,14 @@ export interface Feature {
   readonly styles?: CSSResult;
   /** @internal For the shadow root of a carousel only. */
   readonly carouselStyles?: CSSResult;
+  /** @internal For the shadow root of a recycler only. */
+  readonly recyclerStyles?: CSSResult;
   /** @internal How its properties are validated. */
   readonly settings?: Settings;
-  /** @internal A change to one of these properties calls `update`, and looks the layout up in `layouts` again. */
+  /** @internal A change to one of these properties calls `update`, and looks the layout up in `layoutFor` again. */
   readonly properties?: readonly (keyof ListProperties)[];
-  /** @internal By value of the `layout` attribute. Each function returns the same manager for the same properties. */
-  readonly layouts?: Partial<Record<LayoutName, (properties: ListProperties) => LayoutManager>>;
+  /** @internal Gives its layout, for a list whose properties have asked for this feature's. The same properties must give the same manager. */
+  layoutFor?(properties: ListProperties): LayoutManager | undefined;
   /** @internal A further form of view. */
   readonly viewAdapter?: ViewAdapter;
   /** @internal What `list.api(name)` gives. Its type is declared in `FeatureApis`. */

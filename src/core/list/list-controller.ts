@@ -111,7 +111,8 @@ export class ListController implements List, ViewportHost, BindingActions {
     const affected = this.features.all.filter(({ properties }) => properties?.some(hasChanged));
     this.#hasNewProperties = true;
     this.#itemsChanged ||= ITEM_PROPERTIES.some(hasChanged);
-    if (LAYOUT_PROPERTIES.some(hasChanged) || affected.some(({ layouts }) => layouts)) this.#applySettings();
+    if (LAYOUT_PROPERTIES.some(hasChanged) || affected.some((feature) => feature.layoutFor !== undefined))
+      this.#applySettings();
     for (const feature of affected) feature.update?.(this);
     if (changed.has('labels')) for (const nested of this.nested()) nested.viewport.invalidate();
   }

@@ -1,4 +1,4 @@
-import { guarded, MAX_LANES } from '../layout/guarded-layout.js';
+import { MAX_LANES } from '../../util/limits.js';
 import type { LayoutManager } from '../layout/layout.js';
 import { LINEAR } from '../layout/linear-layout.js';
 import type { ViewportSettings } from '../viewport/viewport-settings.js';
@@ -44,22 +44,28 @@ export function viewportSettingsOf(
   const horizontal = !holdsRows && list.orientation !== 'vertical';
   return {
     horizontal,
-    manager: layoutManager ? guarded(layoutManager) : managerByName(list, features),
+    manager: managerOf(list, features),
     lanes,
     minLaneSize,
     // A carousel's height is usually that of its tiles, so their layout must not depend on its height in turn.
     needsCrossSize: minLaneSize !== undefined || (Boolean(layoutManager) && !horizontal),
     reverse: Boolean(list.reverse),
     stickToEnd: Boolean(list.stickToEnd),
-    followsPage: holdsRows && list.scroller === 'page',
+    followsPage:
+      holdsRows &&
+      list.scroller === 'page' &&
+      features.require('pageScroller', list, 'scroller="page"') !== undefined,
     overscan,
     estimateSize,
   };
 }
 
-function managerByName(list: ListHost, features: FeatureSet): LayoutManager {
-  const { layout = 'linear' } = list;
-  if (layout === 'linear') return LINEAR;
-  const feature = features.require(layout === 'staggered' ? 'masonry' : layout, list, `layout="${layout}"`);
-  return feature?.layouts?.[layout]?.(list) ?? LINEAR;
+/** `layoutManager` wins over `layout`. */
+function managerOf(list: ListHost, features: FeatureSet): LayoutManager {
+  const { layout = 'linear', layoutManager } = list;
+  const feature =
+    (layoutManager && features.require('customLayout', list, 'layoutManager')) ||
+    (layout !== 'linear' &&
+      features.require(layout === 'staggered' ? 'masonry' : layout, list, `layout="${layout}"`));
+  return (feature && feature.layoutFor?.(list)) || LINEAR;
 }

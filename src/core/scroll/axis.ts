@@ -36,28 +36,17 @@ function create(start: Side, end: Side): Axis {
   };
 }
 
-const DOWN = create('top', 'bottom');
-const UP = create('bottom', 'top');
+export const DOWN = create('top', 'bottom');
+export const UP = create('bottom', 'top');
 const RIGHTWARD = create('left', 'right');
 const LEFTWARD = create('right', 'left');
-
-const maxScrollTop = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
-const UP_IN_ANCESTOR: Axis = {
-  ...UP,
-  isAgainstScroller: true,
-  offsetOf: (scroller) => maxScrollTop(scroller) - scroller.scrollTop,
-  scroll: (scroller, offset) => DOWN.scroll(scroller, maxScrollTop(scroller) - offset),
-};
 
 export interface Orientation {
   readonly horizontal: boolean;
   readonly reverse: boolean;
-  /** Whether the document or another ancestor scrolls the list, instead of the list's own element. */
-  readonly followsPage: boolean;
 }
 
-export function axisFor({ horizontal, reverse, followsPage }: Orientation, rightToLeft: boolean): Axis {
+export function axisFor({ horizontal, reverse }: Orientation, rightToLeft: boolean): Axis {
   if (horizontal) return rightToLeft === reverse ? RIGHTWARD : LEFTWARD;
-  if (!reverse) return DOWN;
-  return followsPage ? UP_IN_ANCESTOR : UP;
+  return reverse ? UP : DOWN;
 }

@@ -1,4 +1,5 @@
 import type { ListContent } from '../content/list-content.js';
+import type { Behaviors } from '../list/behavior.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
 import type { Track } from './track.js';
@@ -24,6 +25,7 @@ export interface MetricsOwner {
   readonly holdsRows: boolean;
   readonly settings: ViewportSettings;
   readonly content: ListContent;
+  readonly behaviors: Behaviors;
   /** Absent for a list that is inside no other. */
   readonly siblingHints: SiblingHints | undefined;
 }
@@ -63,12 +65,12 @@ export class MetricsCache {
   /** Reads the metrics from the DOM, and returns whether they have changed. */
   update(): boolean {
     const old = this.metrics;
-    const { settings, element } = this.#host;
+    const { settings, element, behaviors } = this.#host;
     const [track, scroller] = [this.#track, this.#scroller];
-    const metrics = readMetrics(track, settings, settings.needsCrossSize);
+    const own = readMetrics(track, settings, settings.needsCrossSize);
+    const metrics = behaviors.first('adjustMetrics')?.(own) ?? own;
     this.isStale = false;
     if (element.isConnected) scroller.gesture.listenTo(metrics.scroller);
-    track.observeScroller(metrics.followsPage ? metrics.scroller : undefined);
     if (old.hidden || metrics.hidden || old.axis !== metrics.axis || old.scroller !== metrics.scroller)
       scroller.requireOffsetWrite();
     if (metrics.followsPage && !metrics.hidden) scroller.readOffsetIfStale(metrics);

@@ -1,4 +1,3 @@
-import { flatTreeParent } from '../cells/ancestors.js';
 import { axisFor, type Axis, type Orientation } from '../scroll/axis.js';
 import { hasLayout } from './frames.js';
 
@@ -36,7 +35,7 @@ const SIZE_WITHOUT_LAYOUT = 1000;
 
 export function unknownMetrics(list: Element, horizontal: boolean): Metrics {
   return {
-    axis: axisFor({ horizontal, reverse: false, followsPage: false }, false),
+    axis: axisFor({ horizontal, reverse: false }, false),
     scroller: list,
     followsPage: false,
     hidden: true,
@@ -58,73 +57,38 @@ export function readMetrics(
   needsCrossSize: boolean,
 ): Metrics {
   const { list, element: track, gapProbe } = elements;
-  const { horizontal, followsPage } = orientation;
+  const { horizontal } = orientation;
   if (!hasLayout()) return { ...unknownMetrics(list, horizontal), hidden: false, size: SIZE_WITHOUT_LAYOUT };
-  const own = getComputedStyle(list);
-  const axis = axisFor(orientation, own.direction === 'rtl');
-  const scroller = followsPage ? scrollerAround(list) : list;
-  const isWindow = scroller === list.ownerDocument.scrollingElement;
-  const style = followsPage
-    ? getComputedStyle(isWindow ? list.ownerDocument.documentElement : scroller)
-    : own;
-  const size = horizontal ? scroller.clientWidth : scroller.clientHeight;
-  const lengthOf = (property: string): number => {
-    const value = style.getPropertyValue(property);
-    return value.endsWith('%') ? (pixels(value) * size) / 100 : pixels(value);
-  };
-  const [paddingStart, paddingEnd] = followsPage
-    ? surroundings(track, scroller, isWindow, axis)
-    : [lengthOf(`padding-${axis.start}`), lengthOf(`padding-${axis.end}`)];
+  const style = getComputedStyle(list);
+  const axis = axisFor(orientation, style.direction === 'rtl');
+  const size = horizontal ? list.clientWidth : list.clientHeight;
+  const lengthOf = (property: string): number => lengthIn(style, property, size);
+  const paddingStart = lengthOf(`padding-${axis.start}`);
   const scrollPaddingStart = lengthOf(`scroll-padding-${axis.start}`);
   return {
     axis,
-    scroller,
-    followsPage: followsPage,
+    scroller: list,
+    followsPage: false,
     hidden: list.clientWidth === 0 && (horizontal || list.clientHeight === 0),
     size,
     crossSize: needsCrossSize ? (horizontal ? track.clientHeight : track.clientWidth) : 0,
     paddingStart,
-    paddingEnd,
+    paddingEnd: lengthOf(`padding-${axis.end}`),
     scrollPaddingStart,
     scrollPaddingEnd: lengthOf(`scroll-padding-${axis.end}`),
-    stickyInset: scrollPaddingStart - (isWindow ? 0 : lengthOf(`padding-${axis.start}`)),
+    stickyInset: scrollPaddingStart - paddingStart,
     gap: pixels(getComputedStyle(gapProbe).width),
   };
 }
 
-/** The nearest ancestor on screen that scrolls, else the document's own scroller. */
-function scrollerAround(list: Element): Element {
-  const { body, documentElement, scrollingElement } = list.ownerDocument;
-  const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflowY);
-  for (let above = flatTreeParent(list); above && above !== documentElement; above = flatTreeParent(above)) {
-    // The body's overflow applies to the window instead, unless the root element sets an overflow of its own.
-    const appliesToWindow = above === body && getComputedStyle(documentElement).overflowY === 'visible';
-    // `overflow-x: hidden` makes `overflow-y` compute to `auto`, even on a box that just grows with its content.
-    const onlyGrows = above.scrollHeight <= above.clientHeight && above.clientHeight > innerHeight;
-    if (scrolls(above) && !appliesToWindow && !onlyGrows) return above;
-  }
-  return scrollingElement ?? documentElement;
-}
-
-/** How much of the scroller's content lies before and after the track. */
-function surroundings(
-  track: HTMLElement,
-  scroller: Element,
-  isWindow: boolean,
-  axis: Axis,
-): [number, number] {
-  const box = track.getBoundingClientRect();
-  const outer = scroller.getBoundingClientRect();
-  const scale = isWindow ? 1 : outer.height / (scroller as HTMLElement).offsetHeight || 1;
-  const top = isWindow ? box.top : (box.top - outer.top) / scale - scroller.clientTop;
-  // Rounded to an eighth of a pixel, so that rounding errors in the rectangles do not count as a change.
-  const above = Math.round((top + scroller.scrollTop) * 8) / 8;
-  const below = Math.max(0, Math.round(scroller.scrollHeight - above - box.height / scale));
-  return axis.start === 'top' ? [above, below] : [below, above];
-}
-
 export function sameMetrics(a: Metrics, b: Metrics): boolean {
   return (Object.keys(a) as (keyof Metrics)[]).every((name) => a[name] === b[name]);
+}
+
+/** A computed length in pixels. A percentage is one of `size`. */
+export function lengthIn(style: CSSStyleDeclaration, property: string, size: number): number {
+  const value = style.getPropertyValue(property);
+  return value.endsWith('%') ? (pixels(value) * size) / 100 : pixels(value);
 }
 
 export function pixels(length: string): number {

@@ -1,7 +1,6 @@
 import { WebKitCellParent } from '../cells/cell-parent.js';
 import type { Metrics } from './metrics.js';
 import { observeSize } from './size-observer.js';
-import { watchSurroundings } from './surroundings.js';
 
 /** The inside of a list's shadow root: the track that cells are placed on, and what watches its size. */
 export class Track {
@@ -20,7 +19,6 @@ export class Track {
   readonly #stopObserving: (() => void)[] = [];
   #lanes = 1;
   #isSizedByHost = false;
-  #outer: { scroller: Element; stop(): void } | undefined;
 
   /** `updateMetrics` reads the list's metrics again, and returns whether they have changed. */
   constructor(list: HTMLElement, horizontal: boolean, updateMetrics: () => boolean) {
@@ -60,16 +58,6 @@ export class Track {
 
   unobserve(): void {
     for (const stop of this.#stopObserving.splice(0)) stop();
-    this.observeScroller(undefined);
-  }
-
-  /** For a list with `scroller="page"`, observes the outer scroller and the content around the list. */
-  observeScroller(scroller: Element | undefined): void {
-    if (scroller === this.#outer?.scroller) return;
-    this.#outer?.stop();
-    this.#outer = undefined;
-    if (!scroller || !this.list.isConnected) return;
-    this.#outer = { scroller, stop: watchSurroundings(this.list, scroller, this.#updateMetrics) };
   }
 
   /**

@@ -1,5 +1,5 @@
+import { MAX_LANES } from '../../util/limits.js';
 import { clamp } from '../../util/range.js';
-import { MAX_LANES } from '../layout/guarded-layout.js';
 import type { LayoutManager } from '../layout/layout.js';
 import type { Metrics } from './metrics.js';
 

@@ -6,7 +6,6 @@ import type { ReaderWindow } from '../content/entries.js';
 import type { ListContent } from '../content/list-content.js';
 import type { ListMemory } from '../content/list-memory.js';
 import { Geometry } from '../layout/geometry.js';
-import type { Behaviors } from '../list/behavior.js';
 import type { Axis } from '../scroll/axis.js';
 import { ScrollPosition } from '../scroll/scroll-position.js';
 import type { ScrollTargetOptions } from '../scroll/scroll-target.js';
@@ -27,7 +26,6 @@ const FIRST_GUESS = 100;
 /** What a viewport needs from its list. */
 export interface ViewportHost extends MetricsOwner {
   readonly presenter: Presenter;
-  readonly behaviors: Behaviors;
   /** How many lists it is nested in. */
   readonly depth: number;
   /** Whether the built-in spinner is all that the list has. Its size says nothing of the tiles to come. */

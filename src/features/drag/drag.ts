@@ -2,7 +2,7 @@ import { DRAG_THRESHOLD, followPointer, mayDrag } from '../../core/input/pointer
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { hold, releaseHold, scrollHeld } from '../../core/scroll/hold.js';
-import { scrollToPosition, positionOf, stopsOf } from '../../core/scroll/stepping.js';
+import { positionOf, scrollToPosition, stopsOf } from '../../core/scroll/stepping.js';
 import { scaleOf } from '../../core/viewport/metrics.js';
 import { drawNow } from '../../core/viewport/scheduler.js';
 import { clamp, type Direction } from '../../util/range.js';

@@ -5,4 +5,4 @@ import { GridLayout } from './grid-layout.js';
 const GRID: LayoutManager = { create: (source) => new GridLayout(source) };
 
 /** Adds `layout="grid"`. */
-export const grid: Feature = { name: 'grid', layouts: { grid: () => GRID } };
+export const grid: Feature = { name: 'grid', layoutFor: () => GRID };

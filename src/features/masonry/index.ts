@@ -15,5 +15,5 @@ const KEEPING_GAPS: LayoutManager = { create: (source) => new StaggeredLayout(so
 export const masonry: Feature = {
   name: 'masonry',
   properties: ['keepGaps'],
-  layouts: { staggered: ({ keepGaps }) => (keepGaps ? KEEPING_GAPS : CLOSING_GAPS) },
+  layoutFor: ({ keepGaps }) => (keepGaps ? KEEPING_GAPS : CLOSING_GAPS),
 };

@@ -1,3 +1,5 @@
+import type { ListMemory } from '../../core/content/list-memory.js';
+import { Geometry } from '../../core/layout/geometry.js';
 import type { List } from '../../core/list/list.js';
 import { distanceFrom, type Range } from '../../util/range.js';
 import { RowRecord } from './row-record.js';
@@ -42,8 +44,29 @@ export class KeptRows {
       const row = identity instanceof RowRecord ? identity : undefined;
       if (distance === 0 || drawn.has(identity) || row?.isRunning) continue;
       row?.unload();
-      scope?.memory.unloadListsIn(identity);
+      if (scope) unloadListsIn(scope.memory, identity);
       this.#identities.delete(identity);
     }
   }
+}
+
+/** Drops the pages and sizes of the lists inside an entry. Their scroll positions and their views' state are kept. */
+function unloadListsIn(memory: ListMemory, identity: unknown): void {
+  const entry = memory.entries.get(identity);
+  if (!entry) return;
+  for (const [name, nested] of entry.lists ?? []) if (!unload(nested)) entry.lists?.delete(name);
+  if (!entry.lists?.size && Object.keys(entry.state ?? {}).length === 0) memory.entries.delete(identity);
+}
+
+/** Returns whether any state is left that is worth keeping. */
+function unload(memory: ListMemory): boolean {
+  memory.items?.close();
+  memory.pages?.pager.forget();
+  memory.placeToRestore = memory.place;
+  memory.items = memory.pages = memory.anchor = undefined;
+  memory.geometry = new Geometry();
+  memory.hasBegun = false;
+  for (const identity of memory.entries.keys()) unloadListsIn(memory, identity);
+  const hasState = (memory.placeToRestore ?? memory.focusToRestore ?? memory.isPaused) !== undefined;
+  return hasState || memory.entries.size + memory.selected.size + memory.listsToRestore.length > 0;
 }

@@ -6,8 +6,9 @@ import type { List, ListHost } from '../../core/list/list.js';
 import { nameOf } from '../../core/list/settings.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
 import { warn } from '../../util/messages.js';
-import { focusIn, restoreFocus } from './focus-memory.js';
+import { restoreFocus } from './focus-memory.js';
 import { validationErrorOf } from './format.js';
+import { restoreMemory, saveMemory } from './memory-state.js';
 import { StateKeeper, type KeptList } from './state-keeper.js';
 
 /** The element that had the focus at the last `restore`. Restoring the saved focus may take the focus from it. */
@@ -31,7 +32,7 @@ export class SavedState implements Behavior {
     const active = activeElement();
     // The reader may have scrolled since the last scroll event.
     if (element.isConnected) viewport.syncScroll();
-    return this.#pending ?? { ...START, ...this.#memory?.save((memory) => focusIn(memory, active)) };
+    return this.#pending ?? { ...START, ...(this.#memory && saveMemory(this.#memory, active)) };
   }
 
   restore(state: unknown): boolean {
@@ -65,7 +66,7 @@ export class SavedState implements Behavior {
     if (!state) return;
     const { viewport, settings } = this.#list;
     this.#pending = undefined;
-    memory.restore(state);
+    restoreMemory(memory, state);
     memory.hasBegun &&= state.place !== undefined;
     // A list that the document scrolls changes the document's offset only for a scroll target, so a state with no saved
     // position needs a target to return to the start.

@@ -2,7 +2,7 @@ import { forceFocus, isField, isKeyForContent } from '../../core/input/focusable
 import { mayDrag, type PointerGesture } from '../../core/input/pointer.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import { isOwnEvent, ownCell, type List } from '../../core/list/list.js';
-import { followRectangleSelection, followLongPress } from './selection-gestures.js';
+import { followLongPress, followRectangleSelection } from './selection-gestures.js';
 import { Selection } from './selection.js';
 
 /** Turns clicks, keys and presses into changes of the selection. */

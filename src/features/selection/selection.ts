@@ -1,4 +1,5 @@
 import type { Binding } from '../../core/cells/binding.js';
+import type { ListContent } from '../../core/content/list-content.js';
 import type { ListMemory } from '../../core/content/list-memory.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import { emit } from '../../core/list/events.js';
@@ -6,6 +7,7 @@ import type { List } from '../../core/list/list.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
 import type { Key } from '../../util/keys.js';
 import { logFailure } from '../../util/messages.js';
+import type { Range } from '../../util/range.js';
 
 export type CanSelect = (key: Key, item: unknown) => unknown;
 
@@ -151,7 +153,7 @@ export class Selection implements Behavior {
   #keysIn(from: number, to: number): Key[] {
     const { content } = this.#list;
     const keys: Key[] = [];
-    for (const { first, last } of content.loadedRanges) {
+    for (const { first, last } of loadedRangesOf(content)) {
       for (let index = Math.max(from, first); index <= Math.min(to, last); index++) {
         const key = this.selectableAt(content.fromPublic(index));
         if (key !== undefined) keys.push(key);
@@ -172,4 +174,15 @@ export class Selection implements Behavior {
     afterDraw(() => emit(this.#list.element, 'jubako-selection-change', { added, removed, keys: [...keys] }));
     return true;
   }
+}
+
+/** The ranges of the rows and of the loaded items, in public indices. */
+function loadedRangesOf({ rows, items }: ListContent): Range[] {
+  const rowCount = rows?.length ?? 0;
+  const origin = rowCount + (items?.origin ?? 0);
+  const pages = items?.contents.pages ?? [];
+  return [
+    { first: 0, last: rowCount - 1 },
+    ...pages.map((page) => ({ first: origin + page.at, last: origin + page.at + page.items.length - 1 })),
+  ];
 }

@@ -2,7 +2,7 @@ import { distanceTo, SLACK, type Stop, type Stops } from '../../core/layout/stop
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import type { Snap } from '../../core/scroll/scroll-target.js';
-import { scrollToPosition, positionOf, stopsOf } from '../../core/scroll/stepping.js';
+import { positionOf, scrollToPosition, stopsOf } from '../../core/scroll/stepping.js';
 import { nextFrame } from '../../core/viewport/frames.js';
 import { requestReport } from '../../core/viewport/scheduler.js';
 import { clamp, type Direction } from '../../util/range.js';

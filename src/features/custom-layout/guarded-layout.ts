@@ -1,10 +1,8 @@
+import type { Layout, LayoutManager, LayoutSource, Placement } from '../../core/layout/layout.js';
+import { LinearLayout } from '../../core/layout/linear-layout.js';
+import { MAX_LANES } from '../../util/limits.js';
 import { describe, logFailure } from '../../util/messages.js';
 import { clamp, type Range } from '../../util/range.js';
-import type { Layout, LayoutManager, LayoutSource, Placement } from './layout.js';
-import { LinearLayout } from './linear-layout.js';
-
-/** More lanes than this are taken to be a mistake, and would slow the browser down. */
-export const MAX_LANES = 200;
 
 const guardedManagers = new WeakMap<object, LayoutManager>();
 

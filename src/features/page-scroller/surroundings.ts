@@ -1,5 +1,5 @@
-import { flatTreeParent } from '../cells/ancestors.js';
-import { observeSize } from './size-observer.js';
+import { flatTreeParent } from '../../core/cells/ancestors.js';
+import { observeSize } from '../../core/viewport/size-observer.js';
 
 /** The limit on the boxes observed around a list. A move caused by any further box is noticed only on scrolling. */
 const MAX_WATCHED = 200;

@@ -1,0 +1,99 @@
+import { flatTreeParent } from '../../core/cells/ancestors.js';
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
+import { DOWN, UP, type Axis } from '../../core/scroll/axis.js';
+import { hasLayout } from '../../core/viewport/frames.js';
+import { lengthIn, type Metrics } from '../../core/viewport/metrics.js';
+import { watchSurroundings } from './surroundings.js';
+
+const maxScrollTop = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
+/** A reversed list starts at the bottom, but the scroller around it still counts from the top. */
+const UP_IN_ANCESTOR: Axis = {
+  ...UP,
+  isAgainstScroller: true,
+  offsetOf: (scroller) => maxScrollTop(scroller) - scroller.scrollTop,
+  scroll: (scroller, offset) => DOWN.scroll(scroller, maxScrollTop(scroller) - offset),
+};
+
+/** Makes a list take its viewport from the scroller around it. The rest of that scroller's content counts as padding. */
+export class OuterScroller implements Behavior {
+  readonly #list: List;
+  #watched: { scroller: Element; stop(): void } | undefined;
+
+  constructor(list: List) {
+    this.#list = list;
+  }
+
+  readonly adjustMetrics = (own: Metrics): Metrics => {
+    if (!hasLayout()) return own;
+    const { element, viewport } = this.#list;
+    const { scrollingElement, documentElement } = element.ownerDocument;
+    const axis = own.axis === UP ? UP_IN_ANCESTOR : own.axis;
+    const scroller = scrollerAround(element);
+    const isWindow = scroller === scrollingElement;
+    const style = getComputedStyle(isWindow ? documentElement : scroller);
+    const size = scroller.clientHeight;
+    const [paddingStart, paddingEnd] = surroundings(viewport.track.element, scroller, isWindow, axis);
+    const scrollPaddingStart = lengthIn(style, `scroll-padding-${axis.start}`, size);
+    this.#watch(scroller);
+    return {
+      ...own,
+      axis,
+      scroller,
+      followsPage: true,
+      size,
+      paddingStart,
+      paddingEnd,
+      scrollPaddingStart,
+      scrollPaddingEnd: lengthIn(style, `scroll-padding-${axis.end}`, size),
+      stickyInset: scrollPaddingStart - (isWindow ? 0 : lengthIn(style, `padding-${axis.start}`, size)),
+    };
+  };
+
+  stop(): void {
+    this.#watched?.stop();
+    this.#watched = undefined;
+  }
+
+  #watch(scroller: Element): void {
+    const { element, viewport } = this.#list;
+    if (scroller === this.#watched?.scroller) return;
+    this.stop();
+    if (element.isConnected)
+      this.#watched = {
+        scroller,
+        stop: watchSurroundings(element, scroller, () => viewport.metricsCache.update()),
+      };
+  }
+}
+
+/** The nearest ancestor on screen that scrolls, else the document's own scroller. */
+function scrollerAround(list: Element): Element {
+  const { body, documentElement, scrollingElement } = list.ownerDocument;
+  const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflowY);
+  for (let above = flatTreeParent(list); above && above !== documentElement; above = flatTreeParent(above)) {
+    // The body's overflow applies to the window instead, unless the root element sets an overflow of its own.
+    const appliesToWindow = above === body && getComputedStyle(documentElement).overflowY === 'visible';
+    // `overflow-x: hidden` makes `overflow-y` compute to `auto`, even on a box that just grows with its content.
+    const onlyGrows = above.scrollHeight <= above.clientHeight && above.clientHeight > innerHeight;
+    if (scrolls(above) && !appliesToWindow && !onlyGrows) return above;
+  }
+  return scrollingElement ?? documentElement;
+}
+
+/** How much of the scroller's content lies before and after the track. */
+function surroundings(
+  track: HTMLElement,
+  scroller: Element,
+  isWindow: boolean,
+  axis: Axis,
+): [number, number] {
+  const box = track.getBoundingClientRect();
+  const outer = scroller.getBoundingClientRect();
+  const scale = isWindow ? 1 : outer.height / (scroller as HTMLElement).offsetHeight || 1;
+  const top = isWindow ? box.top : (box.top - outer.top) / scale - scroller.clientTop;
+  // Rounded to an eighth of a pixel, so that rounding errors in the rectangles do not count as a change.
+  const above = Math.round((top + scroller.scrollTop) * 8) / 8;
+  const below = Math.max(0, Math.round(scroller.scrollHeight - above - box.height / scale));
+  return axis.start === 'top' ? [above, below] : [below, above];
+}
