@@ -26,12 +26,19 @@ const BUILDS = {
     ceiling: 44_000,
     code: () => bundled(modularApp(['keyboard', 'roles'])),
   },
-  '`paged` from `jubako/paging`': { ceiling: 6_000, code: () => bundled("export { paged } from 'jubako/paging'") },
+  '`paged` from `jubako/paging`': {
+    ceiling: 6_000,
+    code: () => bundled("export { paged } from 'jubako/paging'"),
+  },
 };
 
 export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
 /** Measures the built package: `{ name, bytes, ceiling }`. */
 export function measureSizes() {
-  return Object.entries(BUILDS).map(([name, { ceiling, code }]) => ({ name, bytes: gzippedSize(code()), ceiling }));
+  return Object.entries(BUILDS).map(([name, { ceiling, code }]) => ({
+    name,
+    bytes: gzippedSize(code()),
+    ceiling,
+  }));
 }

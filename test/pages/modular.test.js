@@ -38,12 +38,17 @@ const PAGE = `<!doctype html><style>
 /* global show, list, until, boxOf, complaints, paged */
 const CASES = {
   animations: {
-    use: () => show('<jubako-recycler>', { itemAnimator: { add: (cell) => void (window.added = cell.innerText) } }),
+    use: () =>
+      show('<jubako-recycler>', { itemAnimator: { add: (cell) => void (window.added = cell.innerText) } }),
     works: () => ((list.items = [{ id: 'new' }, ...list.items]), until(() => window.added === 'item new')),
   },
   customLayout: {
     use: () => {
-      const layout = { extent: 400, placeOf: (i) => ({ start: i * 150 }), rangeBetween: () => ({ first: 0, last: 2 }) };
+      const layout = {
+        extent: 400,
+        placeOf: (i) => ({ start: i * 150 }),
+        rangeBetween: () => ({ first: 0, last: 2 }),
+      };
       return show('<jubako-recycler>', { layoutManager: { create: () => layout } });
     },
     works: () => until(() => boxOf('item 1').top - boxOf('item 0').top === 150),
@@ -70,7 +75,10 @@ const CASES = {
   },
   loop: {
     use: () => show('<jubako-carousel loop>'),
-    works: () => ((list.scrollLeft -= 200), until(() => list.innerText.includes('99') && boxOf('item 99').left === 0)),
+    works: () => (
+      (list.scrollLeft -= 200),
+      until(() => list.innerText.includes('99') && boxOf('item 99').left === 0)
+    ),
   },
   masonry: {
     use: () => show('<jubako-recycler layout="staggered" keep-gaps>'),
@@ -90,7 +98,11 @@ const CASES = {
     works: () => until(() => list.ariaLabel === 'Films' && list.querySelector('[aria-setsize="100"]')),
   },
   rows: {
-    use: () => show('<jubako-recycler page-size="3">', { items: undefined, assembler: [{ data: async () => 'a row', view: String }] }),
+    use: () =>
+      show('<jubako-recycler page-size="3">', {
+        items: undefined,
+        assembler: [{ data: async () => 'a row', view: String }],
+      }),
     works: () => until(() => list.innerText === 'a row'),
     fallback: '',
   },
@@ -146,7 +158,10 @@ describe('jubako/modular', () => {
       const page = await run(bundled(modularApp(features)));
       for (const tag of ['jubako-recycler', 'jubako-carousel']) {
         await page.evaluate((tag) => show(`<${tag}>`).then(() => list.scrollToIndex(60)), tag);
-        assert.deepEqual((await textsInView(page, 'p')).filter((text) => /6[0-2]/.test(text)), ['item 60', 'item 61', 'item 62']);
+        assert.deepEqual(
+          (await textsInView(page, 'p')).filter((text) => /6[0-2]/.test(text)),
+          ['item 60', 'item 61', 'item 62'],
+        );
         assert.ok((await page.locator('p').count()) < 15);
       }
       assert.deepEqual(await complaintsOn(page), []);
@@ -201,9 +216,14 @@ describe('jubako/modular', () => {
   });
 
   it('names rows for a <jubako-row>, and http for its src', async () => {
-    for (const [features, missing] of [[['templates'], 'rows'], [['rows', 'templates'], 'http']]) {
+    for (const [features, missing] of [
+      [['templates'], 'rows'],
+      [['rows', 'templates'], 'http'],
+    ]) {
       const page = await run(bundled(modularApp(features)));
-      await page.evaluate(() => show('<jubako-recycler><jubako-row src="/items"><template>row</template></jubako-row>'));
+      await page.evaluate(() =>
+        show('<jubako-recycler><jubako-row src="/items"><template>row</template></jubako-row>'),
+      );
       await page.getByText('item 0').waitFor();
       assert.match((await complaintsOn(page)).join('\n'), new RegExp(`^[^\n]*import { ${missing} }[^\n]*$`));
     }
@@ -216,7 +236,10 @@ describe('jubako/modular', () => {
       const all = () => [JubakoRecycler, JubakoCarousel].forEach((type) => type.define());
       globalThis.html = html; ${order}`;
     const late = await complaintsOn(await run(bundled(app('some(); all(); all()'))));
-    assert.match(late.join('\n'), /^Jubako: <jubako-recycler> was first defined with fewer features.*keyboard[^\n]*$/);
+    assert.match(
+      late.join('\n'),
+      /^Jubako: <jubako-recycler> was first defined with fewer features.*keyboard[^\n]*$/,
+    );
     assert.doesNotMatch(late[0], /roles/);
 
     const page = await run(bundled(app('all(); some()')));
@@ -226,8 +249,14 @@ describe('jubako/modular', () => {
   });
 
   it('refuses what is not a feature, and says what to write', () => {
-    assert.throws(() => modular.defineLists({ features: ['snap'] }), /"snap", which is not a feature.*'jubako\/modular'/);
-    assert.throws(() => modular.defineLists({ features: modular.snap }), /features is an object.*\[keyboard, roles\]/);
+    assert.throws(
+      () => modular.defineLists({ features: ['snap'] }),
+      /"snap", which is not a feature.*'jubako\/modular'/,
+    );
+    assert.throws(
+      () => modular.defineLists({ features: modular.snap }),
+      /features is an object.*\[keyboard, roles\]/,
+    );
   });
 
   it("gives React's createComponents a recycled wall with only its features", async () => {
@@ -240,7 +269,9 @@ describe('jubako/modular', () => {
       const shelf = (row) => <Carousel snap="start" loop items={numbers} itemView={(n) => <p>{row}.{n}</p>} />;
       createRoot(document.body).render(<Recycler items={numbers} itemView={shelf} />);`;
     const stdin = { contents, loader: 'jsx', resolveDir: '.' };
-    const page = await run(buildSync({ stdin, bundle: true, jsx: 'automatic', write: false }).outputFiles[0].text);
+    const page = await run(
+      buildSync({ stdin, bundle: true, jsx: 'automatic', write: false }).outputFiles[0].text,
+    );
     await page.getByText('0.0', { exact: true }).waitFor();
     await page.$eval('jubako-carousel', (first) => (first.scrollLeft = 430));
     await page.waitForFunction(() => document.querySelector('jubako-carousel').scrollLeft === 400);

@@ -21,11 +21,18 @@ describe('the project', () => {
     const rulesBrokenBy = async (filePath, code) =>
       (await linter.lintText(code, { filePath }))[0].messages.map(({ line, ruleId }) => `${line} ${ruleId}`);
     const fromCore = `export type { SelectionMode } from '../../features/selection/index.js';\n`;
-    assert.deepEqual(await rulesBrokenBy('src/core/input/pointer.ts', fromCore), ['1 no-restricted-imports', '1 jubako/no-import-cycle']);
+    assert.deepEqual(await rulesBrokenBy('src/core/input/pointer.ts', fromCore), [
+      '1 no-restricted-imports',
+      '1 jubako/no-import-cycle',
+    ]);
     const fromFeature = `import '../grid/index.js';\nimport '../grid/grid-layout.js';\n`;
-    assert.deepEqual(await rulesBrokenBy('src/features/loop/loop.ts', fromFeature), ['2 no-restricted-imports']);
+    assert.deepEqual(await rulesBrokenBy('src/features/loop/loop.ts', fromFeature), [
+      '2 no-restricted-imports',
+    ]);
     const throughTypes = `export type { List } from '../list/list.js';\n`;
-    assert.deepEqual(await rulesBrokenBy('src/core/cells/cell.ts', throughTypes), ['1 jubako/no-import-cycle']);
+    assert.deepEqual(await rulesBrokenBy('src/core/cells/cell.ts', throughTypes), [
+      '1 jubako/no-import-cycle',
+    ]);
   });
 
   it('has built types that follow data to its view, and tags and events to their types', () => {
