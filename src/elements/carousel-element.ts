@@ -50,7 +50,8 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
 
   /** The index of the current page or tile. Setting it scrolls there smoothly, clamped to the list. */
   get current(): number {
-    return this.#list.require('slides', 'current')?.currentOf(this.#list) ?? 0;
+    // Lit reads this property by itself, so only setting it can be a mistake.
+    return this.#list.api('slides')?.currentOf(this.#list) ?? 0;
   }
 
   set current(index: number) {

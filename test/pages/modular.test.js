@@ -11,6 +11,7 @@ const NEEDS = { http: ['paging'], rows: ['paging'], selection: ['keyboard', 'rol
 const withNeeds = (name) => [name, ...(NEEDS[name] ?? [])].sort();
 
 const PAGE = `<!doctype html><style>
+  * { scrollbar-width: none }
   body { margin: 60px 0 0; --jubako-gap: 0px }
   jubako-recycler, jubako-carousel { width: 600px }
   jubako-recycler:not([scroller]) { height: 400px }
@@ -19,7 +20,12 @@ const PAGE = `<!doctype html><style>
   const complaints = [];
   console.warn = console.error = (message) => complaints.push(String(message));
   const frame = () => new Promise(requestAnimationFrame);
-  const until = async (condition) => { while (!condition()) await frame(); };
+  async function until(condition) {
+    for (let frames = 0; !condition(); frames++) {
+      if (frames === 600) throw new Error('It never came true: ' + condition);
+      await frame();
+    }
+  }
   const boxOf = (text) => [...document.querySelectorAll('p')].find((p) => p.innerText === text).getBoundingClientRect();
   /** Shows a list of 100 items. */
   async function show(markup, properties) {

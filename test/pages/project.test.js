@@ -8,7 +8,7 @@ import { typeProblems } from './type-check.js';
 
 describe('the project', () => {
   it('has a linter that keeps imports pointing down, and the DOM out of the lower layers', async () => {
-    const code = `import '../../elements/row.js';\nimport 'lit';\nimport '../../util/keys.js';\nexport const title = document.title;\n`;
+    const code = `import '../../elements/property-options.js';\nimport 'lit';\nimport '../../util/keys.js';\nexport const title = document.title;\n`;
     const [{ messages }] = await new ESLint().lintText(code, { filePath: 'src/core/content/entries.ts' });
     assert.deepEqual(
       messages.map(({ line, ruleId }) => `${line} ${ruleId}`),
