@@ -40,12 +40,13 @@ export function screenOf(list) {
     });
 }
 
-/** The screen once it has content, and ten frames in a row have shown the same. */
+/** The screen once it has content, and has been the same for ten frames with nothing loading. */
 export async function screenAtRest(list) {
   let [last, sameFrames] = ['', 0];
   await until(() => {
     const screen = screenOf(list).join();
-    sameFrames = screen === last ? sameFrames + 1 : 0;
+    const isLoading = Object.values(list.loadStates).some(({ status }) => status === 'loading');
+    sameFrames = screen === last && !isLoading ? sameFrames + 1 : 0;
     last = screen;
     return screen !== '' && sameFrames >= 10;
   });
