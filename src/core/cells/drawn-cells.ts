@@ -14,6 +14,8 @@ import { arrange } from './document-order.js';
 
 /** How a list's entries look. */
 export interface Presenter {
+  /** The author's view for items, if there is one. */
+  readonly itemView: unknown;
   /** Returns undefined for an entry that only takes up space and needs no cell. */
   viewOf(entry: Entry): unknown;
   /** Makes a view ready for one entry. It throws what the view throws. */

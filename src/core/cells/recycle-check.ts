@@ -50,6 +50,12 @@ export function watchReusedImages(images: readonly HTMLImageElement[]): void {
   }
 }
 
+/** Clears the old pictures of the images bound so far. Done after measuring, it would make the browser lay them out twice. */
+export function dropOldPicturesNow(): void {
+  const records = observer?.takeRecords();
+  if (records?.length) dropOldPictures(records);
+}
+
 function pictureOf(image: Element): Element {
   return image.parentElement?.localName === 'picture' ? image.parentElement : image;
 }
@@ -65,4 +71,6 @@ function dropOldPictures(records: MutationRecord[]): void {
     for (const [element, name] of sources) element.removeAttribute(name);
     for (const [element, name, value] of sources) if (value !== null) element.setAttribute(name, value);
   }
+  // These changes are our own.
+  observer?.takeRecords();
 }

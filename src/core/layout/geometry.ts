@@ -33,6 +33,8 @@ export class Geometry implements LayoutSource {
   /** About the mean of the measured sizes; absent until there is one. */
   typicalSize: number | undefined;
   provisional: GeometryInput['provisional'];
+  /** Goes up whenever an entry may have got another position or size. */
+  revision = 0;
   readonly #byIdentity = new Map<unknown, number>();
   #byIndex = new SparseSizes();
   #content: ListContent | undefined;
@@ -109,7 +111,9 @@ export class Geometry implements LayoutSource {
     this.#setProvisional(provisional);
     if (manager !== this.#manager) this.layout = manager.create(this);
     this.#manager = manager;
+    if (this.layout.fill) this.revision++;
     if (hasChanged || this.#isAfresh || this.#resized.length > 0) {
+      this.revision++;
       this.layout.update?.(this.#isAfresh ? this.#byIndex.indices : this.#resized, this.#isAfresh);
       this.#resized = [];
       this.#isAfresh = false;
@@ -137,6 +141,7 @@ export class Geometry implements LayoutSource {
 
   #setSize(index: number, size: number | undefined): void {
     if (this.#byIndex.get(index) === size) return;
+    if (this.sizeOf(index) !== (size ?? this.estimate)) this.revision++;
     this.#byIndex.set(index, size);
     if (this.layout.update) this.#resized.push(index);
   }

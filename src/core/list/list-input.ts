@@ -29,7 +29,9 @@ export function listenToReader(list: List): void {
     if (cell) runAction(cell.binding, (path[position] as HTMLElement).dataset);
   });
   // The neighbours of the focused cell are always drawn, so that Tab has somewhere to go.
-  element.addEventListener('focusin', () => requestDraw(viewport));
+  element.addEventListener('focusin', () => (viewport.wake(), requestDraw(viewport)));
+  // This comes before a wheel or a finger can scroll, which the browser does without waiting for scripts.
+  element.addEventListener('pointerenter', () => viewport.wake());
 }
 
 /** Whether a wheel, touch, pointer or key event means that the reader takes over this list's scrolling. */

@@ -26,6 +26,10 @@ export class ListPresenter implements Presenter {
     this.#features = features;
   }
 
+  get itemView(): unknown {
+    return this.#list.element.itemView ?? this.#template('item');
+  }
+
   childrenChanged(): void {
     this.#templates = undefined;
   }
@@ -34,7 +38,7 @@ export class ListPresenter implements Presenter {
     const { element } = this.#list;
     if (status === 'blank') return undefined;
     if (status === 'ready') {
-      const view = row ? row.spec.view : (element.itemView ?? this.#template('item') ?? this.#asText());
+      const view = row ? row.spec.view : (this.itemView ?? this.#asText());
       return this.#canShow(view) ? view : toText;
     }
     const rowElement = row?.spec.element as Element | undefined;

@@ -56,6 +56,8 @@ export function viewportSettingsOf(
       list.scroller === 'page' &&
       features.require('pageScroller', list, 'scroller="page"') !== undefined,
     overscan,
+    // An author who has chosen an overscan gets it at all times.
+    dormantOverscan: overscan === LIST_SETTINGS.overscan.fallback ? 0 : overscan,
     estimateSize,
   };
 }

@@ -25,6 +25,7 @@ export class Gesture {
   #listening: AbortController | undefined;
   #isWheelOrTouch = false;
   #movesSinceEnd = 0;
+  #movesSinceRest = 0;
   #lastStep = 0;
   #hasJumped = false;
   /** Cleared at rest and not on `scrollend`, because `scrollend` may fire before the last move. */
@@ -35,13 +36,18 @@ export class Gesture {
     this.#rest = new RestDetector(() => {
       this.#isWheelOrTouch = this.#hasJumped = this.#hasScrolledFast = false;
       this.hasMoved &&= this.isTouching || this.isDraggingScrollbar;
-      this.#movesSinceEnd = 0;
+      this.#movesSinceEnd = this.#movesSinceRest = 0;
       listener.released();
     });
   }
 
   get isMoving(): boolean {
     return this.isDraggingScrollbar || this.isHeld || this.#rest.isMoving;
+  }
+
+  /** Whether the list has moved just once since it was at rest, and not under a wheel or a finger, which would go on. */
+  get isFirstMove(): boolean {
+    return this.#movesSinceRest === 1 && !this.isDirect;
   }
 
   /** Whether a wheel, a finger or a drag is scrolling, so that the content has to follow pixel for pixel. */
@@ -93,6 +99,7 @@ export class Gesture {
   /** Records a scroll of `step` pixels. `isJump` is true for more than a viewport at once, unless `isDirect`. */
   moved(step: number, isJump: boolean): void {
     this.hasMoved = true;
+    this.#movesSinceRest++;
     this.awaitsScrollEnd = this.#isWheelOrTouch && 'onscrollend' in window;
     // Equal steps are not counted. In a browser without `scrollend`, that is what distinguishes a script's steps from
     // the easing of a smooth scroll.

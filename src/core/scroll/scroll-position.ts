@@ -30,6 +30,13 @@ export class ScrollPosition {
     return this.target.outcome;
   }
 
+  /** Makes an entry that is already in place the target, so that it stays in place as sizes change. It needs no draw. */
+  holdAt(options: ScrollTargetOptions): void {
+    void this.go(options);
+    this.target?.locate(this.#content);
+    this.#hasArrived = true;
+  }
+
   dropTarget(): void {
     this.target?.finish(false);
     this.target = undefined;

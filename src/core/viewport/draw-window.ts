@@ -62,11 +62,16 @@ export class DrawWindow {
    * nothing to draw.
    */
   wanted(geometry: Geometry, viewport: Span, overscan: number, direction: Direction | 0): Range {
+    const { start, size } = viewport;
+    const reach = this.reachOf(overscan);
     const leadSide = direction || this.expected;
-    const lead = (side: Direction): number => (leadSide === side ? this.reachOf(overscan) : overscan);
-    this.#from = viewport.start - lead(-1);
-    this.#to = viewport.start + viewport.size + lead(1);
-    return rangeAround(geometry, viewport, lead(-1), lead(1));
+    const isStillGood =
+      this.covers(viewport, overscan) && this.#from >= start - reach && this.#to <= start + size + reach;
+    if (!isStillGood || this.expected !== 0) {
+      this.#from = start - (leadSide < 0 ? reach : overscan);
+      this.#to = start + size + (leadSide > 0 ? reach : overscan);
+    }
+    return rangeAround(geometry, { start: this.#from, size: this.#to - this.#from }, 0);
   }
 
   /**

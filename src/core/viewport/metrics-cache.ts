@@ -15,7 +15,9 @@ const CAROUSEL_HEIGHT = { guess: 160, max: 320 };
 export interface SiblingHints {
   /** Without the scroller, so that a list that has been thrown away is not kept alive. */
   metrics?: Omit<Metrics, 'scroller'> & { readonly scroller: undefined };
-  typicalSize?: number | undefined;
+  /** The largest typical size of an entry, among all the lists and among those with each item view. */
+  typicalSize?: number;
+  typicalSizes?: WeakMap<object, number>;
   height?: number;
 }
 
@@ -26,6 +28,7 @@ export interface MetricsOwner {
   readonly settings: ViewportSettings;
   readonly content: ListContent;
   readonly behaviors: Behaviors;
+  readonly presenter: { readonly itemView: unknown };
   /** Absent for a list that is inside no other. */
   readonly siblingHints: SiblingHints | undefined;
 }
@@ -40,6 +43,7 @@ export class MetricsCache {
   readonly #scroller: Scroller;
   readonly #onChange: () => void;
   #isNew = true;
+  #shared: Metrics | undefined;
   /** Whether the last draw with stale metrics went ahead on a guess at them. */
   #isGuessing = false;
 
@@ -51,9 +55,13 @@ export class MetricsCache {
     this.metrics = unknownMetrics(host.element, !host.holdsRows);
   }
 
-  /** The typical size of an entry in the sibling lists. */
+  /**
+   * The size of an entry in the sibling lists, if possible in those with the same view. It errs on the large side. That
+   * costs one more round of measuring, where too small a guess would bind tiles for nothing and request their pictures.
+   */
   get likelySize(): number | undefined {
-    return this.#host.siblingHints?.typicalSize;
+    const { siblingHints, presenter } = this.#host;
+    return siblingHints?.typicalSizes?.get(presenter.itemView as object) ?? siblingHints?.typicalSize;
   }
 
   /** How tall a carousel in a row will be once it has tiles. */
@@ -101,12 +109,16 @@ export class MetricsCache {
   /** Publishes this list's latest measurements as hints for its siblings. */
   share(typicalSize: number | undefined): void {
     const { metrics } = this;
-    const { content } = this.#host;
+    const { content, presenter } = this.#host;
     const siblings = this.#host.siblingHints;
     if (!siblings || metrics.followsPage) return;
-    if (siblings.metrics?.size !== metrics.size || siblings.typicalSize !== typicalSize)
-      siblings.metrics = { ...metrics, scroller: undefined };
-    siblings.typicalSize = typicalSize;
+    if (metrics !== this.#shared) siblings.metrics = { ...(this.#shared = metrics), scroller: undefined };
+    if (typicalSize !== undefined) {
+      const view = Object(presenter.itemView) as object;
+      const sizes = (siblings.typicalSizes ??= new WeakMap());
+      sizes.set(view, Math.max(typicalSize, sizes.get(view) ?? 0));
+      siblings.typicalSize = Math.max(typicalSize, siblings.typicalSize ?? 0);
+    }
     // Only lists that load their items use the height hint, so other lists read the height only while there is none.
     const isWanted = content.canLoad || siblings.height === undefined;
     if (isWanted && metrics.axis.horizontal && !content.hasNoData)

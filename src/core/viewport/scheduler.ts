@@ -1,3 +1,4 @@
+import { dropOldPicturesNow } from '../cells/recycle-check.js';
 import { nextFrame } from './frames.js';
 
 /**
@@ -141,6 +142,7 @@ function drawAll(mayCommit: boolean): void {
 /** Inner lists go first, because a row's size is not final until the carousel inside it has settled. */
 function measureInnermostFirst(): void {
   let depth = Infinity;
+  dropOldPicturesNow();
   for (const list of [...toMeasure].sort((a, b) => b.depth - a.depth)) {
     if (list.depth < depth && depth < Infinity && toDraw.size > 0) return;
     depth = list.depth;

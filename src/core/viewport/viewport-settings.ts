@@ -14,6 +14,8 @@ export interface ViewportSettings {
   readonly stickToEnd: boolean;
   readonly followsPage: boolean;
   readonly overscan: number;
+  /** The overscan of a dormant carousel. */
+  readonly dormantOverscan: number;
   readonly estimateSize: number | undefined;
 }
 

@@ -52,10 +52,11 @@ export class Viewport implements Drawable, CellOwner {
   readonly #host: ViewportHost;
   readonly #content: ListContent;
   readonly #window: DrawWindow;
-  /** The typical size of the entries that this element last showed, which is a good guess for the next row's tiles. */
+  /** The estimate until an entry has been measured: the typical size in a sibling list, or in what this one last showed. */
   #lastTypicalSize: number | undefined;
   #scope: BindingScope | undefined;
   #contentChanged = true;
+  #isDormant = false;
   /** The visible range as computed at the last scroll. The next draw clears it. */
   #visible: Range | undefined;
 
@@ -68,8 +69,7 @@ export class Viewport implements Drawable, CellOwner {
     this.scrollPosition = new ScrollPosition(host.content, () => requestDraw(this));
     this.scroller = new Scroller(this.track.element, {
       scrolled: () => this.#scrolled(),
-      interrupted: (event) =>
-        this.#scope && host.userInput(event) && this.scrollPosition.interrupt(this.#scope.memory),
+      interrupted: (event) => this.#interrupted(event),
       released: () => requestDraw(this),
     });
     this.metricsCache = new MetricsCache(host, this.track, this.scroller, () => this.#metricsChanged());
@@ -92,9 +92,23 @@ export class Viewport implements Drawable, CellOwner {
     return !this.#contentChanged;
   }
 
+  /**
+   * True for a carousel in a row until the reader reaches for it or it is scrolled. Most rows of a wall are only passed,
+   * so they skip what only scrolling needs, such as tiles beyond the viewport.
+   */
+  get isDormant(): boolean {
+    return this.#isDormant;
+  }
+
   /** The interval of the layout that is on screen. */
   get span(): Span {
     return { start: this.scroller.position - this.metrics.paddingStart, size: this.metrics.size };
+  }
+
+  /** Ends `isDormant`, because the list may be about to scroll. */
+  wake(): void {
+    if (this.#isDormant) requestDraw(this);
+    this.#isDormant = false;
   }
 
   /** Entries, or the views for them, have changed. */
@@ -179,6 +193,7 @@ export class Viewport implements Drawable, CellOwner {
     // Hiding a list or changing its direction resets its offset, which must not count as the reader scrolling.
     if (!hasScrolled || this.metrics.hidden || this.metrics.axis !== axis) return;
     this.#window.expected = 0;
+    this.wake();
     scrollPosition.moved(
       memory,
       scrollPosition.sticksToEnd && this.#isAtEnd(memory.geometry),
@@ -194,7 +209,6 @@ export class Viewport implements Drawable, CellOwner {
     const scope = this.#host.prepare();
     if (scope !== this.#scope) this.#enter(scope);
     if (!scope || (this.metricsCache.isStale && !this.metricsCache.guess())) return;
-    if (this.metricsCache.isStale) this.#lastTypicalSize ??= this.metricsCache.likelySize;
     const { memory } = scope;
     const { geometry } = memory;
     const content = this.#content;
@@ -208,6 +222,7 @@ export class Viewport implements Drawable, CellOwner {
 
     this.#layOut(memory);
     for (const behavior of this.#host.behaviors.all) if (behavior.laidOut?.(memory)) this.#layOut(memory);
+    this.#isDormant &&= this.scroller.position === 0 && !this.scrollPosition.target;
     const range = this.#rangeToDraw(geometry);
     const pinned =
       content.stickyCount > 0
@@ -216,7 +231,8 @@ export class Viewport implements Drawable, CellOwner {
     this.cells.show(range, pinned, content, scope, recheck);
     this.track.reserveHeight(this.#host.showsOnlySpinner ? this.metricsCache.likelyHeight : undefined);
     placeCells(this.cells.all, geometry, content, this.scroller, this.metrics);
-    if (!this.scroller.isMoving) this.cells.putInOrder();
+    // Moving cells in every frame of a scroll would be wasteful. After a single step it spares a second layout at rest.
+    if (!this.scroller.isMoving || this.scroller.gesture.isFirstMove) this.cells.putInOrder();
     for (const behavior of this.#host.behaviors.all) behavior.drawn?.();
     if (recheck || this.cells.all.some((cell) => cell.needsMeasuring)) this.#host.cellsChanged();
   }
@@ -235,7 +251,7 @@ export class Viewport implements Drawable, CellOwner {
       () => this.metricsCache.update() && this.metrics.hidden,
     );
     this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
-    this.metricsCache.share(this.#lastTypicalSize);
+    this.metricsCache.share(geometry.typicalSize);
     // A new track length changes the surrounding document, and may add or remove a scrollbar.
     if (this.metrics.followsPage) this.metricsCache.update();
     if (isMisplaced || resized || this.#window.isPartial) {
@@ -331,12 +347,12 @@ export class Viewport implements Drawable, CellOwner {
 
   #rangeToDraw(geometry: Geometry): Range {
     const content = this.#content;
-    const { overscan, estimateSize } = this.#host.settings;
+    const { estimateSize } = this.#host.settings;
     // While pages load in search of a saved position, only the spinner is drawn. Drawing the rows on the way would load
     // them.
     const wanted =
       this.scrollPosition.statusWhileSearching ??
-      this.#window.wanted(geometry, this.span, overscan, this.scroller.direction);
+      this.#window.wanted(geometry, this.span, this.#overscan, this.scroller.direction);
     const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
     return this.#window.choose(wanted, geometry, content, hasNoEstimate, this.cells.all.at(-1)?.index);
   }
@@ -345,8 +361,19 @@ export class Viewport implements Drawable, CellOwner {
     for (const behavior of this.#host.behaviors.all) behavior.beforeEdit?.();
   }
 
+  get #overscan(): number {
+    const { overscan, dormantOverscan } = this.#host.settings;
+    return this.#isDormant ? dormantOverscan : overscan;
+  }
+
   get #isCovered(): boolean {
-    return this.#window.covers(this.span, this.#host.settings.overscan);
+    return this.#window.covers(this.span, this.#overscan);
+  }
+
+  #interrupted(event: Event): void {
+    if (!this.#scope || !this.#host.userInput(event)) return;
+    this.scrollPosition.interrupt(this.#scope.memory);
+    this.wake();
   }
 
   /** Handles a scroll. Usually all the cells needed are drawn already, and a report is enough. */
@@ -386,6 +413,9 @@ export class Viewport implements Drawable, CellOwner {
     // A scroll target that was set for another row's carousel must not move this row's.
     if (this.#scope && this.#scope.outer !== scope?.outer) this.scrollPosition.dropTarget();
     this.#scope = scope;
+    this.#isDormant =
+      scope?.outer !== undefined && !this.#host.holdsRows && !this.#host.element.matches(':hover');
+    this.#lastTypicalSize = this.metricsCache.likelySize ?? this.#lastTypicalSize;
     this.#window.expected = 0;
     for (const behavior of this.#host.behaviors.all) behavior.entered?.();
     this.cells.releaseAll();

@@ -29,6 +29,7 @@ export class Controls implements Behavior {
   /** A live region that announces the current slide after a button is pressed. */
   readonly #announcer = createDiv('announcer');
   readonly #box: HTMLElement;
+  #boxStyle = '';
 
   constructor(list: List) {
     this.#list = list;
@@ -38,22 +39,34 @@ export class Controls implements Behavior {
     list.viewport.track.group.before(this.#box);
   }
 
+  drawn(): void {
+    const { axis, metrics, isDormant } = this.#list.viewport;
+    const style = isDormant
+      ? `${axis.size}:${metrics.size - metrics.paddingStart - metrics.paddingEnd}px`
+      : '';
+    if (style !== this.#boxStyle) {
+      this.#box.style.cssText = this.#boxStyle = style;
+      this.#box.classList.toggle('dormant', isDormant);
+    }
+    setManagedAttribute(this.#previous, 'data-side', axis.start);
+    setManagedAttribute(this.#next, 'data-side', axis.end);
+  }
+
   settled(): void {
     const list = this.#list;
-    const { labels, viewport, content } = list;
+    const { labels, content } = list;
     const position = destinationOf(list);
     const [previous, next] = [this.#previous, this.#next];
     const focused = list.element.shadowRoot?.activeElement;
-    for (const [button, direction, side, label] of [
-      [previous, -1, viewport.axis.start, labels.previous],
-      [next, 1, viewport.axis.end, labels.next],
+    for (const [button, direction, label] of [
+      [previous, -1, labels.previous],
+      [next, 1, labels.next],
     ] as const) {
       setManagedAttribute(
         button,
         'disabled',
         content.dataLength === 0 || isAtEdge(list, direction, position) ? '' : undefined,
       );
-      setManagedAttribute(button, 'data-side', side);
       setManagedAttribute(button, 'aria-label', label);
     }
     // A disabled button would lose the focus, so move the focus to the other button.

@@ -28,6 +28,18 @@ export const slideStyles = css`
     cursor: pointer;
     transition: opacity 0.15s;
   }
+  /*
+   * Sticky boxes give their scroller and the scrollers around it compositor layers, which doubles a wall's cost of
+   * painting. A dormant carousel is at its start, so a box as large as its viewport holds the buttons in the same places.
+   */
+  .dormant {
+    display: grid;
+    grid-area: 1 / 1 / -1 / -1;
+  }
+  .dormant > button {
+    position: relative;
+    transition: none;
+  }
   button[hidden] {
     display: none;
   }

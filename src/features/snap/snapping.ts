@@ -20,8 +20,8 @@ export class Snapping implements Behavior {
   readonly #markers: SnapMarkers;
   /** The identity of the entry that slides are counted from. */
   #origin: unknown;
-  /** The position around which the markers were last placed, in viewports from the start. */
-  #markedAround: number | undefined;
+  /** What the markers were last placed for. While it is the same, so are they. */
+  #markedFor: unknown[] = [];
   #hasReaderMoved = false;
 
   constructor(list: List) {
@@ -30,9 +30,8 @@ export class Snapping implements Behavior {
   }
 
   drawn(): void {
-    const { scroller, scrollPosition } = this.#list.viewport;
-    this.#markedAround = undefined;
-    if (scroller.isWriting || scroller.gesture.isHeld || scrollPosition.target?.isAnimating)
+    const { scroller, scrollPosition, isDormant } = this.#list.viewport;
+    if (isDormant || scroller.isWriting || scroller.gesture.isHeld || scrollPosition.target?.isAnimating)
       this.#markers.isOn = false;
   }
 
@@ -43,7 +42,7 @@ export class Snapping implements Behavior {
   }
 
   settled(): void {
-    const { scroller, scrollPosition, metrics } = this.#list.viewport;
+    const { scroller, scrollPosition, metrics, isDormant } = this.#list.viewport;
     const { gesture } = scroller;
     const stops = stopsOf(this.#list);
     // A jump to a scroll target in mid-scroll also counts as a script's move: the browser would snap away from it.
@@ -51,6 +50,7 @@ export class Snapping implements Behavior {
       gesture.isHeld || scrollPosition.target?.isAnimating || (scrollPosition.target && gesture.hasMoved);
     if (!stops || isMovedByScript) return void (this.#markers.isOn = false);
     const position = positionOf(this.#list);
+    if (isDormant && distanceTo(stops.of(0), position) <= SLACK) return;
     const isAtRest =
       !gesture.isMoving && !gesture.isTouching && !(gesture.awaitsScrollEnd && this.#markers.isOn);
     this.#hasReaderMoved ||= gesture.hasMoved;
@@ -84,8 +84,9 @@ export class Snapping implements Behavior {
       stop = stops.beyond(position, scroller.direction) ?? stop;
     // Make an aligned entry the scroll target, so that it stays aligned when sizes change.
     const holds = !content.isStatus(stop.index) && Math.abs(stops.aligning(stop.index) - position) < SLACK;
-    if (!isOnStop || holds)
-      void scrollToPosition(this.#list, stops, clamp(position, stop.from, stop.to), isSmooth && !isOnStop);
+    if (!isOnStop) void scrollToPosition(this.#list, stops, clamp(position, stop.from, stop.to), isSmooth);
+    else if (holds)
+      scrollPosition.holdAt({ index: content.toPublic(stop.index), align: stops.align, offset: 0 });
     return isOnStop;
   }
 
@@ -109,11 +110,25 @@ export class Snapping implements Behavior {
   };
 
   #mark(stops: Stops, position: number, isOnStop: boolean): void {
-    const { content, element } = this.#list;
+    const { content, element, viewport, scope } = this.#list;
     const { size } = stops.port;
+    const { shift, trackLength } = viewport.scroller;
+    const geometry = scope?.memory.geometry;
     const around = Math.round(position / size);
-    if (around === this.#markedAround && !isOnStop) return;
-    this.#markedAround = around;
+    // Slides are counted from the one that the list rests on.
+    const restingAt = element.snap === 'page' && isOnStop ? position : this.#markedFor[0];
+    const inputs = [
+      restingAt,
+      around,
+      element.snap,
+      viewport.metrics,
+      geometry,
+      geometry?.revision,
+      shift,
+      trackLength,
+    ];
+    if (inputs.every((input, i) => input === this.#markedFor[i])) return;
+    this.#markedFor = inputs;
     if (element.snap !== 'page')
       return this.#markers.show(
         stops.between((around - REACH) * size, (around + REACH) * size),

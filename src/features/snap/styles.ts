@@ -4,14 +4,17 @@ export const snapStyles = css`
   :host([snap]) {
     scroll-snap-type: y mandatory;
   }
-  .markers:not([hidden]) {
-    display: contents;
+  /* Containment lets the markers change without a layout of the tiles. */
+  .markers {
+    position: absolute;
+    inset: 0;
+    contain: size layout;
+    pointer-events: none;
   }
   .markers > * {
     position: absolute;
     width: 100%;
     height: 100%;
-    pointer-events: none;
   }
   .horizontal > .markers > * {
     top: 0;
