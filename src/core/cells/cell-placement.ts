@@ -13,6 +13,7 @@ export class CellPlacement {
   #transform = '';
   #lanes = '';
   #span = 1;
+  #ignoresHeight = false;
   #stickyKey = '';
 
   constructor(style: CSSStyleDeclaration, pooled: HTMLElement | undefined, onResize: () => void) {
@@ -33,6 +34,14 @@ export class CellPlacement {
     if (lanes !== this.#lanes) this.#style[axis.horizontal ? 'gridRow' : 'gridColumn'] = this.#lanes = lanes;
     if (span !== this.#span) this.#onResize();
     this.#span = span;
+  }
+
+  /** Makes the cell take a carousel's height without adding to it. */
+  ignoreHeight(ignores: boolean): void {
+    if (ignores === this.#ignoresHeight) return;
+    this.#ignoresHeight = ignores;
+    this.#style.height = ignores ? '0' : '';
+    this.#style.minHeight = ignores ? '100%' : '';
   }
 
   /**
@@ -61,6 +70,7 @@ export class CellPlacement {
 
   clear(): void {
     this.#style.cssText = this.#transform = this.#lanes = this.#stickyKey = '';
+    this.#ignoresHeight = false;
     this.#pooled?.classList.remove('jubako-sticky');
   }
 }

@@ -39,6 +39,8 @@ export class DrawnCells {
   readonly retained = new Set<Cell>();
   /** The index of the entry that is about to get the focus. It is drawn even outside the drawn range. */
   pendingFocusIndex: number | undefined;
+  /** Whether the cells stand in the document in the order of their entries. */
+  isInOrder = true;
   readonly #list: HTMLElement;
   readonly #cellParent: WebKitCellParent;
   readonly #presenter: Presenter;
@@ -46,7 +48,7 @@ export class DrawnCells {
   readonly #pool: CellPool;
   /** Cells that are just out of range in this draw. They stay bound unless a new entry needs them. */
   #spare: Cell[] = [];
-  #isInOrder = true;
+  #focusedAtDraw: Cell | undefined;
 
   constructor({ list, cellParent }: Track, presenter: Presenter, behaviors: Behaviors, owner: CellOwner) {
     this.#list = list;
@@ -64,6 +66,11 @@ export class DrawnCells {
       : undefined;
   }
 
+  /** Whether the focus is in another cell than at the last draw. */
+  get hasFocusMoved(): boolean {
+    return this.focused !== this.#focusedAtDraw;
+  }
+
   at(index: number): Cell | undefined {
     return this.all.find((cell) => cell.index === index);
   }
@@ -76,7 +83,7 @@ export class DrawnCells {
       if (index < 0) this.#dismiss(cell);
       else if (index !== binding.index) {
         binding.index = index;
-        this.#isInOrder = false;
+        this.isInOrder = false;
       }
       if (index >= 0 && binding.isOutdated) binding.view = undefined;
       return index >= 0;
@@ -130,15 +137,10 @@ export class DrawnCells {
     this.#pool.detachFree();
   }
 
-  /** Called when other code has added or removed children of the list, so the cells may be out of order. */
-  invalidateOrder(): void {
-    this.#isInOrder = false;
-  }
-
   /** Sorts the cells in the document by index. Recycling leaves them where they are, because that is cheaper. */
   putInOrder(): void {
-    if (this.#isInOrder) return;
-    this.#isInOrder = true;
+    if (this.isInOrder) return;
+    this.isInOrder = true;
     for (const { declaredBox, host, kind } of this.all) {
       if (declaredBox && kind !== LIVE_CHILDREN && host.parentNode !== declaredBox.element)
         declaredBox.element.append(host);
@@ -161,7 +163,7 @@ export class DrawnCells {
     for (let index = first; index <= last; index++) indices.add(index);
     if (this.pendingFocusIndex !== undefined && this.pendingFocusIndex < length)
       indices.add(this.pendingFocusIndex);
-    const focused = this.focused?.index;
+    const focused = (this.#focusedAtDraw = this.focused)?.index;
     if (focused === undefined) return indices;
     for (let index = Math.max(0, focused - 1); index <= Math.min(length - 1, focused + 1); index++)
       indices.add(index);
@@ -240,7 +242,7 @@ export class DrawnCells {
   }
 
   #acquire(kind: unknown, declaredBox: DeclaredBox | undefined, index: number): Cell {
-    this.#isInOrder = false;
+    this.isInOrder = false;
     const recycled = declaredBox ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
     if (recycled) return recycled;
     const cell = this.#pool.takeDetached(kind);

@@ -5,6 +5,8 @@ export interface NestedList {
   readonly element: HTMLElement;
   /** Called when the enclosing row's cell is bound to another entry, or unbound. */
   rowChanged(): void;
+  /** Looks whether the list has come to lie under the pointer. */
+  checkHover(): void;
 }
 
 const byRowElement = new WeakMap<object, NestedLists>();

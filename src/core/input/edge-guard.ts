@@ -2,6 +2,7 @@ import { css } from 'lit';
 import { SLACK } from '../layout/stops.js';
 import type { Behavior } from '../list/behavior.js';
 import type { List } from '../list/list.js';
+import { toggleSheet } from '../views/adopt.js';
 
 const GUARDS = {
   left: css`
@@ -28,6 +29,11 @@ export class EdgeGuard implements Behavior {
     this.#list = list;
   }
 
+  /** A change of `touch-action` restyles every tile, so it is best made before they are first styled. */
+  drawn(): void {
+    if (this.#list.viewport.isDormant) this.settled();
+  }
+
   settled(): void {
     const { viewport, scope, element } = this.#list;
     const { axis, span, metrics } = viewport;
@@ -36,12 +42,9 @@ export class EdgeGuard implements Behavior {
       span.start + span.size - metrics.paddingEnd > (scope?.memory.geometry.layout.extent ?? 0) - SLACK;
     const side = isAtStart === isAtEnd ? undefined : isAtStart ? axis.start : axis.end;
     const sheet = side === 'left' || side === 'right' ? GUARDS[side].styleSheet : undefined;
-    const root = element.shadowRoot;
-    if (sheet === this.#sheet || !root) return;
-    root.adoptedStyleSheets = [
-      ...root.adoptedStyleSheets.filter((other) => other !== this.#sheet),
-      ...(sheet ? [sheet] : []),
-    ];
+    if (sheet === this.#sheet) return;
+    toggleSheet(element.shadowRoot, this.#sheet, false);
+    toggleSheet(element.shadowRoot, sheet, true);
     this.#sheet = sheet;
   }
 }

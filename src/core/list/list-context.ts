@@ -36,6 +36,11 @@ export class ListContext implements NestedList {
     return this.nestedLists !== undefined && (this.#awaitsProperties || !this.element.isConnected);
   }
 
+  checkHover(): void {
+    const list = this.#list;
+    if (list.viewport.isDormant && list.isHoveredAtRest) list.viewport.setHovered(true);
+  }
+
   rowChanged(): void {
     // A declared row is hidden and shown again, which can reset the list's size and offset. A pooled row stays in
     // place.

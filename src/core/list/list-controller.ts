@@ -80,6 +80,10 @@ export class ListController implements List, ViewportHost, BindingActions {
     return this.outer?.viewport.nestedHints;
   }
 
+  get isHoveredAtRest(): boolean {
+    return !this.outer?.viewport.scroller.isMoving && this.element.matches(':hover');
+  }
+
   get showsOnlySpinner(): boolean {
     const { content } = this;
     return content.hasNoData && content.length > 0 && this.presenter.waitsWithSpinner(content.entryAt(0));
@@ -262,7 +266,7 @@ export class ListController implements List, ViewportHost, BindingActions {
   #childrenChanged(records: MutationRecord[]): void {
     const { cells } = this.viewport;
     if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => this.element.contains(box))) return;
-    cells.invalidateOrder();
+    cells.isInOrder = false;
     this.presenter.childrenChanged();
     for (const behavior of this.behaviors.all) behavior.childrenChanged?.();
     this.viewport.invalidate();

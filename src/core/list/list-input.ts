@@ -29,9 +29,16 @@ export function listenToReader(list: List): void {
     if (cell) runAction(cell.binding, (path[position] as HTMLElement).dataset);
   });
   // The neighbours of the focused cell are always drawn, so that Tab has somewhere to go.
-  element.addEventListener('focusin', () => (viewport.wake(), requestDraw(viewport)));
-  // This comes before a wheel or a finger can scroll, which the browser does without waiting for scripts.
-  element.addEventListener('pointerenter', () => viewport.wake());
+  element.addEventListener('focusin', () => viewport.cells.hasFocusMoved && requestDraw(viewport));
+  if (list.holdsRows) return;
+  // The browser scrolls without waiting for scripts, so a carousel gets ready as soon as a wheel or a finger could reach it.
+  element.addEventListener('pointerenter', () =>
+    viewport.setHovered(!list.outer?.viewport.scroller.isMoving),
+  );
+  element.addEventListener(
+    'pointerleave',
+    ({ pointerType }) => pointerType !== 'touch' && viewport.setHovered(false),
+  );
 }
 
 /** Whether a wheel, touch, pointer or key event means that the reader takes over this list's scrolling. */

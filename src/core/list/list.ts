@@ -38,6 +38,8 @@ export interface List {
   /** The list that this one is in. */
   readonly outer: List | undefined;
   readonly labels: Labels;
+  /** Whether a pointer is over the list, and the list around it is not scrolling. */
+  readonly isHoveredAtRest: boolean;
   /** The lists inside this list's cells, or only inside the cells of `range`. */
   nested(range?: Range): List[];
   /** Another feature's functions, if this list has that feature. */

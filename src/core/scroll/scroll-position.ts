@@ -15,7 +15,7 @@ export class ScrollPosition {
   target: ScrollTarget | undefined;
   sticksToEnd = false;
   /** Whether the scroll target has been on screen with all visible entries loaded. */
-  #hasArrived = false;
+  hasArrived = false;
   readonly #content: ListContent;
   readonly #redraw: () => void;
 
@@ -34,13 +34,13 @@ export class ScrollPosition {
   holdAt(options: ScrollTargetOptions): void {
     void this.go(options);
     this.target?.locate(this.#content);
-    this.#hasArrived = true;
+    this.hasArrived = true;
   }
 
   dropTarget(): void {
     this.target?.finish(false);
     this.target = undefined;
-    this.#hasArrived = false;
+    this.hasArrived = false;
   }
 
   /** Cancels scrolling by script and any pending restore, because the reader has taken over. */
@@ -90,7 +90,7 @@ export class ScrollPosition {
     }
     if (isReindexed) memory.anchor &&= remapAnchor(memory.anchor, memory.geometry, cells, content);
     // Once the target is reached, the anchor takes over: if the entry is moved, the viewport stays with its neighbours.
-    if (isReindexed && this.#hasArrived) this.dropTarget();
+    if (isReindexed && this.hasArrived) this.dropTarget();
     if (isReindexed || hasLengthChanged) memory.holdsEnd &&= this.sticksToEnd;
     if (content.dataLength > 0 && !memory.hasBegun) {
       const index = content.initialIndex;
@@ -186,8 +186,8 @@ export class ScrollPosition {
       target.index === undefined && content.loadStates.refresh.status === 'loading' && visible;
     if (!isAwaited) afterDraw(() => target.finish(!visible || target.index !== undefined));
     if (!visible || target.index === undefined) return;
-    this.#hasArrived = !content.isWaitingIn(visible);
-    if (this.#hasArrived) memory.placeToRestore = undefined;
+    this.hasArrived = !content.isWaitingIn(visible);
+    if (this.hasArrived) memory.placeToRestore = undefined;
     if (this.sticksToEnd && (isAtEnd || target.isForLast)) {
       this.target = undefined;
       memory.holdsEnd = true;

@@ -49,6 +49,11 @@ export class Scroller {
     return this.#mustWrite;
   }
 
+  /** Whether the browser's offset and track match a layout of this length, so that no correction is outstanding. */
+  isInStepWith(extent: number | undefined): boolean {
+    return this.shift === 0 && this.trackLength === extent && !this.#isClipped && !this.#mustWrite;
+  }
+
   /** Called when the track's inline styles have been reset, so that they are written again. */
   forgetTrack(): void {
     this.trackLength = -1;

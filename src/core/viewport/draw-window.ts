@@ -76,7 +76,7 @@ export class DrawWindow {
 
   /**
    * Limits `wanted` to one batch of unmeasured entries, so that a wrong estimate does not bind hundreds for nothing.
-   * `hasNoEstimate` means that no size is known or estimated yet. `lastDrawn` is the last index that has a cell.
+   * `hasNoEstimate` means that no size is known or estimated yet. `lastDrawn` is the last index whose data is on show.
    */
   choose(
     wanted: Range,

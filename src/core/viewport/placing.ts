@@ -4,13 +4,14 @@ import type { Geometry } from '../layout/geometry.js';
 import type { Scroller } from '../scroll/scroller.js';
 import type { Metrics } from './metrics.js';
 
-/** Puts every cell where the layout says. */
+/** Puts every cell where the layout says. Those that start at `unseenFrom` or later do not add to a carousel's height. */
 export function placeCells(
   cells: readonly Cell[],
   geometry: Geometry,
   content: ListContent,
   scroller: Scroller,
   metrics: Metrics,
+  unseenFrom: number,
 ): void {
   const { layout } = geometry;
   const { axis, gap, stickyInset } = metrics;
@@ -21,6 +22,7 @@ export function placeCells(
     const section = content.stickyCount > 0 ? content.sectionAt(cell.index) : undefined;
     if (section?.first !== cell.index) {
       cell.placement.put(axis, start - shift, hasLanes ? lane : undefined, span);
+      cell.placement.ignoreHeight(start >= unseenFrom && !cell.declaredBox);
       continue;
     }
     const end =

@@ -1,6 +1,14 @@
+import { css } from 'lit';
 import { WebKitCellParent } from '../cells/cell-parent.js';
+import { toggleSheet } from '../views/adopt.js';
 import type { Metrics } from './metrics.js';
 import { observeSize } from './size-observer.js';
+
+const COMPOSITED = css`
+  :host {
+    will-change: scroll-position;
+  }
+`;
 
 /** The inside of a list's shadow root: the track that cells are placed on, and what watches its size. */
 export class Track {
@@ -18,6 +26,7 @@ export class Track {
   #reserved = 0;
   readonly #stopObserving: (() => void)[] = [];
   #lanes = 1;
+  #isComposited = false;
   #isSizedByHost = false;
 
   /** `updateMetrics` reads the list's metrics again, and returns whether they have changed. */
@@ -70,6 +79,16 @@ export class Track {
       this.element.style.setProperty(`padding-${side}`, reach ? `${reach}px` : '');
       this.element.style.setProperty(`margin-${side}`, reach ? `${-reach}px` : '');
     }
+  }
+
+  /**
+   * Gives the list a compositor layer. On a screen of low density Chromium gives it none by itself, and then works out the
+   * layers of the whole page again in every frame of a scroll. A layer for every row of a wall would cost more than it saves.
+   */
+  setComposited(isComposited: boolean): void {
+    if (isComposited !== this.#isComposited)
+      toggleSheet(this.list.shadowRoot, COMPOSITED.styleSheet, isComposited);
+    this.#isComposited = isComposited;
   }
 
   /** Sets the number of lanes, and returns true if it has changed. */

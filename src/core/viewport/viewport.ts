@@ -1,4 +1,4 @@
-import type { Range } from '../../util/range.js';
+import type { Direction, Range } from '../../util/range.js';
 import type { BindingScope } from '../cells/binding.js';
 import type { CellOwner } from '../cells/cell.js';
 import { DrawnCells, type Presenter } from '../cells/drawn-cells.js';
@@ -30,6 +30,8 @@ export interface ViewportHost extends MetricsOwner {
   readonly depth: number;
   /** Whether the built-in spinner is all that the list has. Its size says nothing of the tiles to come. */
   readonly showsOnlySpinner: boolean;
+  /** Whether a pointer is over the list. Rows that are scrolling past under it do not count. */
+  readonly isHoveredAtRest: boolean;
   /** Brings the content up to date before a draw. Returns nothing while the list has nothing to draw. */
   prepare(): BindingScope | undefined;
   /** The reader has used a wheel, a pointer or a key on the list. Returns false if that was not meant for its scrolling. */
@@ -57,6 +59,8 @@ export class Viewport implements Drawable, CellOwner {
   #scope: BindingScope | undefined;
   #contentChanged = true;
   #isDormant = false;
+  /** True for a carousel until it has been scrolled, and again once it has been recycled. */
+  #isUnscrolled = false;
   /** The visible range as computed at the last scroll. The next draw clears it. */
   #visible: Range | undefined;
 
@@ -68,9 +72,9 @@ export class Viewport implements Drawable, CellOwner {
     this.cells = new DrawnCells(this.track, host.presenter, host.behaviors, this);
     this.scrollPosition = new ScrollPosition(host.content, () => requestDraw(this));
     this.scroller = new Scroller(this.track.element, {
-      scrolled: () => this.#scrolled(),
+      scrolled: () => this.#scrolled(true),
       interrupted: (event) => this.#interrupted(event),
-      released: () => requestDraw(this),
+      released: () => this.#released(),
     });
     this.metricsCache = new MetricsCache(host, this.track, this.scroller, () => this.#metricsChanged());
   }
@@ -93,7 +97,7 @@ export class Viewport implements Drawable, CellOwner {
   }
 
   /**
-   * True for a carousel in a row until the reader reaches for it or it is scrolled. Most rows of a wall are only passed,
+   * True for a carousel in a row that has not been scrolled and is not under a pointer. Most rows of a wall are only passed,
    * so they skip what only scrolling needs, such as tiles beyond the viewport.
    */
   get isDormant(): boolean {
@@ -105,10 +109,11 @@ export class Viewport implements Drawable, CellOwner {
     return { start: this.scroller.position - this.metrics.paddingStart, size: this.metrics.size };
   }
 
-  /** Ends `isDormant`, because the list may be about to scroll. */
-  wake(): void {
-    if (this.#isDormant) requestDraw(this);
-    this.#isDormant = false;
+  /** A pointer has come over the list, so that it may be about to scroll, or has left again. */
+  setHovered(isHovered: boolean): void {
+    const isDormant = this.#isUnscrolled && this.#scope?.outer !== undefined && !isHovered;
+    if (isDormant !== this.#isDormant) requestDraw(this);
+    this.#isDormant = isDormant;
   }
 
   /** Entries, or the views for them, have changed. */
@@ -173,7 +178,7 @@ export class Viewport implements Drawable, CellOwner {
 
   /** Processes a scroll whose `scroll` event has not fired yet. */
   syncScroll(): void {
-    this.#scrolled();
+    this.#scrolled(false);
     if (this.#scope && this.isCurrent) this.scrollPosition.recordAnchorKey(this.#scope.memory);
   }
 
@@ -193,7 +198,8 @@ export class Viewport implements Drawable, CellOwner {
     // Hiding a list or changing its direction resets its offset, which must not count as the reader scrolling.
     if (!hasScrolled || this.metrics.hidden || this.metrics.axis !== axis) return;
     this.#window.expected = 0;
-    this.wake();
+    if (this.#isUnscrolled) requestDraw(this);
+    this.#isDormant = this.#isUnscrolled = false;
     scrollPosition.moved(
       memory,
       scrollPosition.sticksToEnd && this.#isAtEnd(memory.geometry),
@@ -222,7 +228,9 @@ export class Viewport implements Drawable, CellOwner {
 
     this.#layOut(memory);
     for (const behavior of this.#host.behaviors.all) if (behavior.laidOut?.(memory)) this.#layOut(memory);
-    this.#isDormant &&= this.scroller.position === 0 && !this.scrollPosition.target;
+    if (this.scroller.position !== 0 || this.scrollPosition.target?.isAnimating)
+      this.#isDormant = this.#isUnscrolled = false;
+    this.track.setComposited(!this.#host.holdsRows && !this.#isUnscrolled);
     const range = this.#rangeToDraw(geometry);
     const pinned =
       content.stickyCount > 0
@@ -230,7 +238,10 @@ export class Viewport implements Drawable, CellOwner {
         : undefined;
     this.cells.show(range, pinned, content, scope, recheck);
     this.track.reserveHeight(this.#host.showsOnlySpinner ? this.metricsCache.likelyHeight : undefined);
-    placeCells(this.cells.all, geometry, content, this.scroller, this.metrics);
+    // The tiles that a hover adds must not make the row taller, which would move the rows below for no visible reason.
+    const unseenFrom =
+      this.#isUnscrolled && scope.outer && this.axis.horizontal ? this.span.start + this.span.size : Infinity;
+    placeCells(this.cells.all, geometry, content, this.scroller, this.metrics, unseenFrom);
     // Moving cells in every frame of a scroll would be wasteful. After a single step it spares a second layout at rest.
     if (!this.scroller.isMoving || this.scroller.gesture.isFirstMove) this.cells.putInOrder();
     for (const behavior of this.#host.behaviors.all) behavior.drawn?.();
@@ -352,13 +363,21 @@ export class Viewport implements Drawable, CellOwner {
     // them.
     const wanted =
       this.scrollPosition.statusWhileSearching ??
-      this.#window.wanted(geometry, this.span, this.#overscan, this.scroller.direction);
+      this.#window.wanted(geometry, this.span, this.#overscan, this.#direction);
     const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
-    return this.#window.choose(wanted, geometry, content, hasNoEstimate, this.cells.all.at(-1)?.index);
+    const lastDrawn = this.cells.all.findLast(({ showsData }) => showsData)?.index;
+    return this.#window.choose(wanted, geometry, content, hasNoEstimate, lastDrawn);
   }
 
   #beforeEdit(): void {
     for (const behavior of this.#host.behaviors.all) behavior.beforeEdit?.();
+  }
+
+  /** Which way the list is scrolling, by the reader or in a smooth scroll of its own. */
+  get #direction(): Direction | 0 {
+    const { target } = this.scrollPosition;
+    if (!target?.isAnimating || target.destination === undefined) return this.scroller.direction;
+    return Math.sign(target.destination - this.span.start) as Direction | 0;
   }
 
   get #overscan(): number {
@@ -373,15 +392,30 @@ export class Viewport implements Drawable, CellOwner {
   #interrupted(event: Event): void {
     if (!this.#scope || !this.#host.userInput(event)) return;
     this.scrollPosition.interrupt(this.#scope.memory);
-    this.wake();
+    if (event.type !== 'keydown') this.setHovered(true);
   }
 
   /** Handles a scroll. Usually all the cells needed are drawn already, and a report is enough. */
-  #scrolled(): void {
+  #scrolled(isEvent: boolean): void {
     const { shift } = this.scroller;
     this.readScroll();
+    // A smooth scroll that is still going on has caused this event itself, and draws in every frame anyway.
+    if (isEvent && this.scrollPosition.target?.isAnimating && this.scrollPosition.target.index !== undefined)
+      return;
+    this.#update(shift === this.scroller.shift);
+  }
+
+  /** Scrolling has come to rest. What was put off meanwhile needs a draw, but often nothing was. */
+  #released(): void {
+    for (const { nestedLists } of this.cells.all) for (const list of nestedLists.lists) list.checkHover();
+    this.#update(
+      this.cells.isInOrder && this.scroller.isInStepWith(this.#scope?.memory.geometry.layout.extent),
+    );
+  }
+
+  #update(maySkipDraw: boolean): void {
     const isSteady =
-      shift === this.scroller.shift &&
+      maySkipDraw &&
       !this.#scope?.memory.holdsEnd &&
       !this.scrollPosition.target &&
       !this.#host.behaviors.first('laidOut') &&
@@ -413,8 +447,8 @@ export class Viewport implements Drawable, CellOwner {
     // A scroll target that was set for another row's carousel must not move this row's.
     if (this.#scope && this.#scope.outer !== scope?.outer) this.scrollPosition.dropTarget();
     this.#scope = scope;
-    this.#isDormant =
-      scope?.outer !== undefined && !this.#host.holdsRows && !this.#host.element.matches(':hover');
+    this.#isUnscrolled = !this.#host.holdsRows;
+    this.#isDormant = this.#isUnscrolled && scope?.outer !== undefined && !this.#host.isHoveredAtRest;
     this.#lastTypicalSize = this.metricsCache.likelySize ?? this.#lastTypicalSize;
     this.#window.expected = 0;
     for (const behavior of this.#host.behaviors.all) behavior.entered?.();

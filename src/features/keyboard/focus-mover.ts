@@ -85,6 +85,12 @@ export class FocusMover implements Behavior {
     requestDraw(list.viewport);
   }
 
+  /** Like `moveTo`, from outside a draw. An entry that is on hand gets the focus at once, which saves a round of drawing. */
+  moveNow(index: number, move: FocusMove): void {
+    this.moveTo(index, move);
+    if (this.#list.viewport.cells.at(index)?.needsMeasuring === false) this.settled();
+  }
+
   /** Focuses an arrow stop in a cell, or else the cell. A nested list is focused once it has an entry ready. */
   enter(cell: Cell, stop: HTMLElement | undefined, move: FocusMove): void {
     const inner = stop && lists.get(stop);

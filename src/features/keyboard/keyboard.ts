@@ -100,7 +100,7 @@ function arrow(from: FocusLocation, side: Side, move: FocusMove): boolean {
       return false;
     const next = isAlong ? along(list, index, directionOf(list, side)) : across(list, index, side);
     if (next === undefined) continue;
-    focusMoverOf(list).moveTo(next, list === from.list ? move : { ...move, stop: undefined });
+    focusMoverOf(list).moveNow(next, list === from.list ? move : { ...move, stop: undefined });
     return true;
   }
   return false;

@@ -24,7 +24,11 @@ export function reveal(list: List, index: number, isKeyRepeat = false): Promise<
     const align = element.snap === 'center' ? 'center' : 'nearest';
     const stickyIndex = content.sectionAt(index)?.first ?? index;
     const covered = stickyIndex < index ? scope.memory.geometry.sizeOf(stickyIndex) : 0;
-    return viewport.scrollTo({ index: content.toPublic(index), align, offset: 0, covered, isSmooth });
+    const options = { index: content.toPublic(index), align, offset: 0, covered } as const;
+    if (align === 'center' || !restsInView(list, index, covered))
+      return viewport.scrollTo({ ...options, isSmooth });
+    viewport.scrollPosition.holdAt(options);
+    return Promise.resolve(true);
   }
   // A status entry, such as a spinner, moves each time a page loads, so scroll relative to the data entry beside it.
   const { geometry } = scope.memory;
@@ -33,6 +37,18 @@ export function reveal(list: List, index: number, isKeyRepeat = false): Promise<
   return content.isHeader(index)
     ? viewport.scrollTo({ index: content.toPublic(index + 1), align: 'start', offset: room, isSmooth })
     : viewport.scrollTo({ index: content.toPublic(index - 1), align: 'end', offset: -room, isSmooth });
+}
+
+/** Whether the list is at rest with the whole entry inside its scroll padding, so that there is nothing to scroll. */
+function restsInView({ viewport, scope }: List, index: number, covered: number): boolean {
+  viewport.readScroll();
+  const { span, metrics, scroller, scrollPosition } = viewport;
+  const { target } = scrollPosition;
+  if (!scope || scope.memory.placeToRestore || scope.memory.holdsEnd || !viewport.isCurrent) return false;
+  if (scroller.isMoving || (target && !scrollPosition.hasArrived) || metrics.hidden) return false;
+  const start = scope.memory.geometry.startOf(index) - span.start;
+  const end = start + scope.memory.geometry.sizeOf(index);
+  return start >= metrics.scrollPaddingStart + covered && end <= span.size - metrics.scrollPaddingEnd;
 }
 
 /** Scrolls a focused element into view: first its own list and each outer list, then the document if necessary. */

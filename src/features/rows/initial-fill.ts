@@ -35,9 +35,18 @@ export class InitialFill {
     if (content.isWaitingIn(visible) || this.#awaitsNestedItems(visible)) return;
     this.isPending = false;
     this.stopWaiting();
-    if (!this.#list.outer) viewport.drawAhead();
+    if (!this.#list.outer) this.#drawAhead();
     afterDraw(() => this.isPending || emit(element, 'jubako-initial-fill', null));
   }
+
+  /** Rows of carousels wait for a pointer, because their pictures would compete with those of the first screen. */
+  #drawAhead(): void {
+    const { element, viewport } = this.#list;
+    if (this.#list.nested().length === 0) viewport.drawAhead();
+    else element.addEventListener('pointerover', this.#onPointerOver, { once: true });
+  }
+
+  readonly #onPointerOver = (): void => this.#list.viewport.drawAhead();
 
   /** Whether a visible carousel still lacks its first items. The wait for them ends after `reveal-timeout`. */
   #awaitsNestedItems(visible: Range): boolean {
