@@ -26,12 +26,15 @@ export const PEERS = [...REACT_PEERS, 'lit-virtualizer'];
 
 const COLUMNS = {
   start: ['Start (ms)', 0],
+  startCpu: ['Start, CPU (ms)', 0],
+  steps: ['Sideways (ms a frame)', 2],
   sideways: ['Sideways (ms a frame)', 2],
   down: ['Down (ms a frame)', 2],
   heap: ['Heap (MB)', 2],
   middle: ['Median frame (ms)', 1],
   slow: ['99th percentile (ms)', 1],
   blank: ['Blank frames', 0],
+  pictures: ['Pictures requested', 0],
   created: ['New elements once warm', 0],
 };
 
@@ -51,13 +54,13 @@ export function printFigures(figures) {
 }
 
 /** Scrolls the contenders that lie in `folder` of bench/contenders, and prints and returns their figures. */
-export function compareScrolling(browser, { folder = '', names, motions, runs, frames }) {
+export function compareScrolling(browser, { folder = '', names, motions, runs, frames, device }) {
   return withSite(
     names.map((name) => folder + name),
     async (urlOf) => {
       const inspect = (name) =>
-        inspectScrolling(browser, urlOf(folder + name), motions, Math.min(frames, 60));
-      const time = (name) => timeScrolling(browser, urlOf(folder + name), motions, frames);
+        inspectScrolling(browser, urlOf(folder + name), motions, Math.min(frames, 60), device);
+      const time = (name) => timeScrolling(browser, urlOf(folder + name), motions, frames, device);
       // This comes first, so that no contender's start is also the browser's.
       const seen = await inTurns(names, 1, inspect);
       const timed = await inTurns(names, runs, time);

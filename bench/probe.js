@@ -2,16 +2,25 @@
 
 const MOTIONS = {
   sideways: { offset: 'scrollLeft', length: 'scrollWidth', step: 60 },
+  // A carousel that snaps is moved by a whole tile at a time, so that snapping has nothing to undo.
+  steps: { offset: 'scrollLeft', length: 'scrollWidth', step: 60, every: 5 },
   down: { offset: 'scrollTop', length: 'scrollHeight', step: 120 },
   fling: { offset: 'scrollTop', length: 'scrollHeight', step: 600 },
 };
 
 /** One point in every lane and every row. The far corner comes first, because it is the last to be filled. */
 const POINTS = [795, 705, 605, 505, 405, 305, 205, 105, 5].flatMap((y) =>
-  [1270, 950, 630, 310, 10].map((x) => [x, y]),
+  [1270, 950, 630, 310, 10].map((x) => [(x * innerWidth) / 1280, (y * innerHeight) / 800]),
 );
 
-const isFull = () => POINTS.every(([x, y]) => document.elementFromPoint(x, y)?.closest('.tile, h2'));
+const isContent = (element) => element?.closest('.tile, h2');
+
+/** A carousel's button may lie over the tile at a point. */
+const isFull = () =>
+  POINTS.every(
+    ([x, y]) =>
+      isContent(document.elementFromPoint(x, y)) || document.elementsFromPoint(x, y).some(isContent),
+  );
 
 /** Resolves ahead of the tasks that a library queued in the frame, so the document is still what was painted. */
 const afterFrame = () =>
@@ -23,17 +32,18 @@ function scrollerFor({ length }) {
   let scroller = document.elementFromPoint(80, 100);
   while (!(/auto|scroll/.test(getComputedStyle(scroller).overflow) && scroller[length] > innerWidth)) {
     scroller = scroller.assignedSlot ?? scroller.parentElement ?? scroller.getRootNode().host;
+    if (!scroller && document.scrollingElement[length] > innerHeight) return document.scrollingElement;
     if (!scroller) throw new Error(`${location.pathname} has no scroller with a long ${length}.`);
   }
   return scroller;
 }
 
 async function scroll(name, frames, onFrame) {
-  const { offset, step } = MOTIONS[name];
+  const { offset, step, every = 1 } = MOTIONS[name];
   const scroller = scrollerFor(MOTIONS[name]);
   const start = scroller[offset];
   for (let frame = 0; frame < frames; frame++) {
-    scroller[offset] += step;
+    if (frame % every === 0) scroller[offset] += every * step;
     await afterFrame();
     onFrame(frame);
   }
@@ -55,7 +65,14 @@ async function start(onFrame) {
   throw new Error(`${location.pathname} never filled the screen.`);
 }
 
+// Entries are only buffered, since an observer would add work to every frame.
+performance.setResourceTimingBufferSize(10_000);
+
+let keyTime;
+
 window.probe = {
+  countPictures: () =>
+    performance.getEntriesByType('resource').filter(({ initiatorType }) => initiatorType === 'img').length,
   start,
   load: () => import(`${location.pathname}.js`).then(() => undefined),
 
@@ -81,6 +98,24 @@ window.probe = {
     });
     return { blank, created: seen.size - seenWhenWarm };
   },
+
+  /** Starts to time the next key, from its event's time stamp until a frame with the focus elsewhere has been painted. */
+  expectKey() {
+    const from = document.activeElement;
+    keyTime = new Promise((resolve, reject) => {
+      const follow = async ({ timeStamp }) => {
+        for (let frame = 0; frame < 120; frame++) {
+          let hasMoved;
+          requestAnimationFrame(() => (hasMoved = document.activeElement !== from));
+          await afterFrame();
+          if (hasMoved) return resolve(performance.now() - timeStamp);
+        }
+        reject(new Error('The key did not move the focus.'));
+      };
+      addEventListener('keydown', follow, { once: true, capture: true });
+    });
+  },
+  timeOfKey: () => keyTime,
 
   /** Starts the contender and watches it load. The browser's score ignores transforms, so headings are followed too. */
   async watchShifts(framesAfterwards) {

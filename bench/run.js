@@ -10,10 +10,15 @@ import { flingSuite } from './fling-suite.js';
 import { flatSuite, masonrySuite } from './list-suites.js';
 import { pagingSuite } from './paging-suite.js';
 import { scaleSuite } from './scale-suite.js';
+import { keysSuite, largeShopSuite, phoneSuite, shopSuite } from './shop-suite.js';
 import { wallSuite } from './wall-suite.js';
 
 const SUITES = {
-  wall: ['The wall', wallSuite],
+  shop: ["A shop's wall", shopSuite],
+  phone: ['The shop on a phone', phoneSuite],
+  large: ['Ten times the shop', largeShopSuite],
+  keys: ['Arrow keys on a slow CPU', keysSuite],
+  wall: ['A plain wall', wallSuite],
   fling: ['A fling on a slow CPU', flingSuite],
   flat: ['A flat list', flatSuite],
   masonry: ['Masonry', masonrySuite],
@@ -45,8 +50,8 @@ function count(option, most) {
 
 expectKnown('suite', values.suite, SUITES);
 expectKnown('contender', contenders, TITLES);
-// With more frames, a fling would reach the end of the wall.
-const options = { runs: count('runs', 100), frames: count('frames', 600), contenders };
+// With more frames, a motion would reach the end of the shop's wall.
+const options = { runs: count('runs', 100), frames: count('frames', 150), contenders };
 
 const browser = await chromium.launch({ executablePath: findChrome(), args: CHROME_ARGS });
 const machine = `${cpus().length} × ${cpus()[0].model}`;

@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
+import { pictureAt } from './pictures.js';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
@@ -12,6 +13,8 @@ const STYLE = `
   .tile { box-sizing: border-box; display: flex; flex-direction: column; width: 160px; padding: 4px }
   .card { width: 100% }
   .art { flex: 1; border-radius: 6px }`;
+
+const SHOP_STYLE = readFileSync(pathOf('contenders/shop/shop.css'), 'utf8');
 
 const ALIASES = {
   jubako: pathOf('../dist/index.js'),
@@ -52,7 +55,8 @@ async function bundle(name) {
 
 /** The script is only fetched ahead. Compiling and running it is left to the probe, which times that. */
 const pageFor = (name) =>
-  `<!doctype html><style>${STYLE}</style><link rel="preload" as="script" crossorigin href="/${name}.js">` +
+  `<!doctype html><meta name="viewport" content="width=device-width"><style>${STYLE}${/^(shop|phone)\//.test(name) ? SHOP_STYLE : ''}</style>` +
+  `<link rel="preload" as="script" crossorigin href="/${name}.js">` +
   '<main></main><script type="module" src="/probe.js"></script>';
 
 /** Serves a page for each contender, on loopback, for as long as `action(urlOf)` takes. */
@@ -63,7 +67,8 @@ export async function withSite(names, action) {
     files.set(`/${name}.js`, ['text/javascript', await bundle(name)]);
   }
   const server = createServer((request, response) => {
-    const [type, body] = files.get(request.url) ?? [];
+    const isPicture = request.url.startsWith('/pictures/');
+    const [type, body] = isPicture ? ['image/png', pictureAt(request.url)] : (files.get(request.url) ?? []);
     // Isolation gives `performance.now()` its finest grain.
     response
       .setHeader('cross-origin-opener-policy', 'same-origin')
