@@ -1,4 +1,4 @@
-import { afterDraw } from '../viewport/scheduler.js';
+import { delay } from '../../util/timers.js';
 import { isRenderer } from '../views/prepare-view.js';
 import { Cell, type CellOwner } from './cell.js';
 
@@ -6,11 +6,17 @@ import { Cell, type CellOwner } from './cell.js';
 const MAX_DETACHED = 48;
 
 /**
- * Cells of a framework's renderer, left by lists that were destroyed in this flush. Other lists may take them: they are
- * expensive to create and keep none of their content, and when a framework remounts a row, a similar list starts right
- * away.
+ * Cells of a framework's renderer, left by lists that have just been destroyed. Other lists may take them: they are
+ * expensive to create and keep none of their content, and where a framework remounts rows, similar lists follow soon.
  */
 const sharedCells: Cell[] = [];
+/** In milliseconds. It bridges the frames between one row of a scroll and the next. */
+const SHARED_LIFETIME = 500;
+let cancelExpiry: (() => void) | undefined;
+
+function share(cell: Cell): void {
+  if (sharedCells.push(cell) > MAX_DETACHED) sharedCells.shift()?.destroy();
+}
 
 function destroySharedCells(): void {
   for (const cell of sharedCells.splice(0)) cell.destroy();
@@ -53,6 +59,7 @@ export class CellPool {
     if (!cell || cell.kind !== kind || cell.owner === this.#owner) return undefined;
     cell.owner = this.#owner;
     cell.host.tabIndex = -1;
+    cell.host.inert = false;
     return sharedCells.pop();
   }
 
@@ -69,10 +76,13 @@ export class CellPool {
 
   clear(): void {
     this.detachFree();
+    if (this.#detached.length === 0) return;
     for (const cell of this.#detached.splice(0)) {
-      if (!isRenderer(cell.kind)) cell.destroy();
-      else if (sharedCells.push(cell) === 1) afterDraw(destroySharedCells);
+      if (isRenderer(cell.kind)) share(cell);
+      else cell.destroy();
     }
+    cancelExpiry?.();
+    if (sharedCells.length > 0) cancelExpiry = delay(SHARED_LIFETIME, destroySharedCells);
   }
 }
 

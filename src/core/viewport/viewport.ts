@@ -1,4 +1,4 @@
-import type { Direction, Range } from '../../util/range.js';
+import { distanceFrom, EMPTY_RANGE, type Direction, type Range } from '../../util/range.js';
 import type { BindingScope } from '../cells/binding.js';
 import type { CellOwner } from '../cells/cell.js';
 import { DrawnCells, type Presenter } from '../cells/drawn-cells.js';
@@ -58,6 +58,7 @@ export class Viewport implements Drawable, CellOwner {
   #lastTypicalSize: number | undefined;
   #scope: BindingScope | undefined;
   #contentChanged = true;
+  #drawnRange = EMPTY_RANGE;
   #isDormant = false;
   /** True for a carousel until it has been scrolled, and again once it has been recycled. */
   #isUnscrolled = false;
@@ -120,6 +121,19 @@ export class Viewport implements Drawable, CellOwner {
   invalidate(): void {
     this.#contentChanged = true;
     requestDraw(this);
+  }
+
+  /** One entry's data or status has changed. If it is not drawn, only what should load next may have changed with it. */
+  invalidateEntry(index: number): void {
+    const isDrawn = distanceFrom(this.#drawnRange, index) <= 1 || this.cells.at(index) !== undefined;
+    if (
+      isDrawn ||
+      this.#content.stickyCount > 0 ||
+      this.scrollPosition.target ||
+      this.cells.pendingFocusIndex === index
+    )
+      this.invalidate();
+    else requestReport(this);
   }
 
   /**
@@ -231,7 +245,7 @@ export class Viewport implements Drawable, CellOwner {
     if (this.scroller.position !== 0 || this.scrollPosition.target?.isAnimating)
       this.#isDormant = this.#isUnscrolled = false;
     this.track.setComposited(!this.#host.holdsRows && !this.#isUnscrolled);
-    const range = this.#rangeToDraw(geometry);
+    const range = (this.#drawnRange = this.#rangeToDraw(geometry));
     const pinned =
       content.stickyCount > 0
         ? content.sectionAt(rangeAround(geometry, this.span, 0).first)?.first

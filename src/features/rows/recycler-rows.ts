@@ -43,6 +43,7 @@ export class RecyclerRows implements Behavior {
     this.#prefetch = new RowPrefetch(list);
     this.#rows = list.content.rows = new RowList({
       changed,
+      rowChanged: ({ index }) => list.viewport.invalidateEntry(index),
       rowState: (row, state) => this.#announce(row, state),
     });
     this.#declared = new DeclaredRows(list, changed);

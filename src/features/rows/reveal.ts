@@ -2,8 +2,8 @@ import type { ReaderWindow } from '../../core/content/entries.js';
 import type { RowRecord } from './row-record.js';
 
 export interface Reveal {
-  /** Whether any row was newly revealed. */
-  readonly revealed: boolean;
+  /** The rows that were newly revealed. */
+  readonly revealed: readonly RowRecord[];
   /** The unrevealed row that shows the spinner. The other unrevealed rows show placeholders. */
   readonly spinner: RowRecord | undefined;
 }
@@ -17,9 +17,9 @@ export function revealRows(
   rows: readonly RowRecord[],
   { visible, near, firstWhole, pinned = Infinity }: ReaderWindow,
 ): Reveal {
-  let revealed = false;
+  const revealed: RowRecord[] = [];
   const reveal = (row: RowRecord): void => {
-    revealed ||= !row.revealed;
+    if (!row.revealed) revealed.push(row);
     row.revealed = true;
   };
   const pinnedAbove = pinned < visible.first ? rows.slice(pinned, pinned + 1) : [];

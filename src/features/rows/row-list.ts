@@ -110,7 +110,8 @@ export class RowList implements RowSection {
       this.#loader.update(this.#rows, window, limits);
       if (!window) return;
       const { revealed, spinner } = revealRows(this.#rows, window);
-      if (revealed || spinner !== this.#spinner) this.#listener.changed();
+      for (const row of revealed) this.#listener.rowChanged(row);
+      if (spinner !== this.#spinner) this.#listener.changed();
       this.#spinner = spinner;
     }
   }

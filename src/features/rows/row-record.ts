@@ -15,7 +15,9 @@ export interface RowTimeouts {
 }
 
 export interface RowListener {
+  /** The set of rows has changed, or the one that shows the spinner. */
   changed(): void;
+  rowChanged(row: RowRecord): void;
   rowState(row: RowRecord, state: LoadState): void;
 }
 
@@ -109,7 +111,7 @@ export class RowRecord {
   invalidate(): void {
     this.#close();
     this.state = IDLE;
-    this.#listener.changed();
+    this.#listener.rowChanged(this);
   }
 
   /**
@@ -133,7 +135,7 @@ export class RowRecord {
     if (this.#run !== run || this.state.status !== 'loading') return;
     this.#after(revealTimeout, () => {
       this.overdue = true;
-      this.#listener.changed();
+      this.#listener.rowChanged(this);
     });
     if (rowTimeout > 0) this.#after(rowTimeout, () => this.#fail(this.#timeoutError(rowTimeout)));
   }
@@ -193,7 +195,7 @@ export class RowRecord {
     if (isFirst || typeof value === 'object') this.version++;
     this.value = value;
     this.hasValue = true;
-    if (!isFirst) return this.#listener.changed();
+    if (!isFirst) return this.#listener.rowChanged(this);
     this.#clearTimers();
     this.#setState(LOADED);
     this.#resolveWaiting(true);
@@ -219,7 +221,7 @@ export class RowRecord {
 
   #setState(state: LoadState): void {
     this.state = state;
-    this.#listener.changed();
+    this.#listener.rowChanged(this);
     this.#listener.rowState(this, state);
   }
 
