@@ -16,6 +16,7 @@ import { selection } from '../features/selection/index.js';
 import { slides } from '../features/slides/index.js';
 import { snap } from '../features/snap/index.js';
 import { templates } from '../features/templates/index.js';
+import { textSelection } from '../features/text-selection/index.js';
 
 /** The features of the classes that `jubako` exports. A list calls its behaviours in the order of their features here. */
 export const ALL_FEATURES = new FeatureSet([
@@ -36,4 +37,5 @@ export const ALL_FEATURES = new FeatureSet([
   drag,
   animations,
   savedState,
+  textSelection,
 ]);

@@ -5,7 +5,6 @@ import { carouselStyles } from './carousel.styles.js';
 import { defineElement, FEATURES } from './define.js';
 import { RecyclerElement } from './recycler-element.js';
 import { recyclerStyles } from './recycler.styles.js';
-import { JubakoRow } from './row.js';
 
 export interface ListsOptions {
   /** Default: none, which gives a list of an array with Lit or holder views. */
@@ -24,14 +23,14 @@ export function listDefiner({ features = [] }: ListsOptions = {}): () => void {
     static override styles = featureSet.stylesFor(carouselStyles, true);
   }
   return () => {
-    JubakoRow.define();
+    for (const feature of featureSet.all) feature.defineTags?.();
     defineElement(Recycler, 'jubako-recycler');
     defineElement(Carousel, 'jubako-carousel');
   };
 }
 
 /**
- * Defines the three tags with only these features. Call it once, before any `import 'jubako'`, because the first
+ * Defines the tags with only these features. Call it once, before any `import 'jubako'`, because the first
  * definition of a tag wins.
  */
 export function defineLists(options: ListsOptions = {}): void {

@@ -12,11 +12,12 @@ export { masonry } from '../features/masonry/index.js';
 export { pageScroller } from '../features/page-scroller/index.js';
 export { paging } from '../features/paging/index.js';
 export { roles } from '../features/roles/index.js';
-export { rows } from '../features/rows/index.js';
+export { rows } from './rows.js';
 export { savedState } from '../features/saved-state/index.js';
 export { selection } from '../features/selection/index.js';
 export { slides } from '../features/slides/index.js';
 export { snap } from '../features/snap/index.js';
+export { textSelection } from '../features/text-selection/index.js';
 export { templates } from '../features/templates/index.js';
 
 export type { Feature } from '../core/list/feature.js';

@@ -11,6 +11,8 @@ export class CellPlacement {
    */
   readonly #pooled: HTMLElement | undefined;
   #transform = '';
+  #axis: Axis | undefined;
+  #remainder = '';
   #lanes = '';
   #span = 1;
   #ignoresHeight = false;
@@ -28,7 +30,17 @@ export class CellPlacement {
 
   put(axis: Axis, start: number, lane: number | undefined, span: number): void {
     if (this.isSticky) this.clear();
-    const transform = axis.translate(start);
+    // A browser blurs the edges of a box that is translated by part of a pixel, which shows as a seam between rows. It
+    // snaps a layout offset to whole pixels instead, so that is where the remainder goes.
+    const ratio = globalThis.devicePixelRatio || 1;
+    const whole = Math.floor(start * ratio + 0.01) / ratio;
+    const remainder = start - whole < 0.01 ? '' : `${start - whole}px`;
+    const transform = axis.translate(whole);
+    if (axis !== this.#axis) this.#style.removeProperty((this.#axis ?? axis).start);
+    if (axis !== this.#axis || remainder !== this.#remainder)
+      this.#style.setProperty(axis.start, remainder, 'important');
+    this.#axis = axis;
+    this.#remainder = remainder;
     if (transform !== this.#transform) this.#style.transform = this.#transform = transform;
     const lanes = lane === undefined ? '' : `${lane + 1} / span ${span}`;
     if (lanes !== this.#lanes) this.#style[axis.horizontal ? 'gridRow' : 'gridColumn'] = this.#lanes = lanes;
@@ -69,7 +81,7 @@ export class CellPlacement {
   }
 
   clear(): void {
-    this.#style.cssText = this.#transform = this.#lanes = this.#stickyKey = '';
+    this.#style.cssText = this.#transform = this.#remainder = this.#lanes = this.#stickyKey = '';
     this.#ignoresHeight = false;
     this.#pooled?.classList.remove('jubako-sticky');
   }

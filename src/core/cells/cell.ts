@@ -3,12 +3,14 @@ import type { Axis } from '../scroll/axis.js';
 import { nextFrame } from '../viewport/frames.js';
 import { pixels } from '../viewport/metrics.js';
 import { observeSize, reobserveSize } from '../viewport/size-observer.js';
+import { isRenderer, litFactory } from '../views/prepare-view.js';
 import type { Holder, PreparedView } from '../views/types.js';
 import type { Binding } from './binding.js';
 import { CellPlacement } from './cell-placement.js';
 import type { DeclaredBox } from './declared-box.js';
+import { isUnwanted } from './inherited-animations.js';
 import { NestedLists } from './nested-lists.js';
-import { inspectContent, watchReusedImages, type ContentState } from './recycle-check.js';
+import { inspectContent, isSameContent, watchReusedImages, type ContentState } from './recycle-check.js';
 
 /** The list that a cell belongs to. */
 export interface CellOwner {
@@ -59,7 +61,12 @@ export class Cell {
   #computed: CSSStyleDeclaration | undefined;
   #boxSize = 0;
   #observedSize: number | undefined;
-  #contentWhenBound: ContentState = { controls: '' };
+  /** What the view left in the cell. Absent from each `bind` until the next measurement. */
+  #content: ContentState | undefined;
+  /** Set once something other than the view has changed the content. */
+  #isAltered = false;
+  /** A holder of the author's may render after `bind`, and keeps its own nodes and animations. */
+  #isHolder = false;
   #isFirstMeasurement = true;
   #stopObserving: (() => void) | undefined;
 
@@ -83,6 +90,12 @@ export class Cell {
 
   get index(): number {
     return this.binding.index;
+  }
+
+  /** Whether the view can no longer update what is on screen, because a translator, say, has replaced its text nodes. */
+  get hasLostText(): boolean {
+    const content = this.#isHolder || this.touched ? undefined : this.#content;
+    return !content?.components && content?.textNodes.some((node) => !this.host.contains(node)) === true;
   }
 
   /** False for spinners, errors and placeholders. */
@@ -116,8 +129,11 @@ export class Cell {
   }
 
   /** Shows an entry, or the same entry's new data. It throws what the view throws. */
-  bind(binding: Binding, { factory, value }: PreparedView): void {
+  bind(binding: Binding, { kind, factory, value }: PreparedView): void {
     const isNewEntry = !this.#isBound;
+    if (!isNewEntry) this.#inspectAgain();
+    this.#content = undefined;
+    this.#isHolder = kind === factory && kind !== litFactory;
     this.binding = binding;
     this.#isBound = true;
     this.needsMeasuring = true;
@@ -134,7 +150,7 @@ export class Cell {
 
   /** Unbinds the cell from its entry. Returns false if the element must not be reused for another entry. */
   unbind(): boolean {
-    const { controls, images, hasPlayer } = inspectContent(this.host);
+    const { images, hasPlayer } = this.#inspectAgain();
     if (images) watchReusedImages(images);
     this.animations.move?.cancel();
     this.animations.fade?.cancel();
@@ -143,10 +159,12 @@ export class Cell {
     boundCells.delete(this.nestedLists);
     this.nestedLists.notify();
     const unbound = this.#callHolder('unbind');
-    // A component may render its controls after binding. If none were seen then, there is nothing to compare with.
-    const changed = this.#contentWhenBound.controls !== '' && controls !== this.#contentWhenBound.controls;
     return (
-      unbound && !this.touched && !changed && !hasPlayer && this.binding.entry.row?.spec.recycle !== false
+      unbound &&
+      !this.touched &&
+      !this.#isAltered &&
+      !hasPlayer &&
+      this.binding.entry.row?.spec.recycle !== false
     );
   }
 
@@ -188,8 +206,7 @@ export class Cell {
   #isUnfinished(): boolean {
     const isFirstMeasurement = this.#isFirstMeasurement;
     this.#isFirstMeasurement = false;
-    if (isFirstMeasurement) this.#contentWhenBound = inspectContent(this.host);
-    const { images, components } = this.#contentWhenBound;
+    const { images, components } = (this.#content ??= this.#record(isFirstMeasurement));
     const isEmpty = this.#boxSize === 0;
     if (isEmpty && images?.some(({ complete }) => !complete)) return true;
     // When a view renders nothing, Lit leaves only a comment node. Such a cell is meant to be empty and will not fill.
@@ -200,6 +217,39 @@ export class Cell {
     this.#boxSize = -1;
     nextFrame(() => this.#isBound && this.invalidateSize());
     return true;
+  }
+
+  /** Cancels an animation in this cell if it is left from the last entry, or would make the cell lag behind its place. */
+  dropIfUnwanted(animation: Animation, isNewEntry = this.#isFirstMeasurement): void {
+    if (isUnwanted(animation, this.box, isNewEntry, this.#isHolder)) animation.cancel();
+  }
+
+  #inspect(): ContentState {
+    return inspectContent(
+      this.host,
+      [...this.nestedLists.lists].map(({ element }) => element),
+    );
+  }
+
+  #inspectAgain(): ContentState {
+    const content = this.#inspect();
+    this.#isAltered ||= this.#content !== undefined && !isSameContent(this.#content, content);
+    return content;
+  }
+
+  /** Records the content. Whatever a component or a holder renders until the next frame is still the view's own. */
+  #record(isNewEntry: boolean): ContentState {
+    const content = this.#inspect();
+    if (content.components || (this.#isHolder && !isRenderer(this.kind))) {
+      nextFrame(() => {
+        if (this.#content !== content || !this.#isBound) return;
+        const { components = [] } = (this.#content = this.#inspect());
+        for (const root of [this.host, ...components.map(({ shadowRoot }) => shadowRoot)])
+          for (const animation of root?.getAnimations?.({ subtree: true }) ?? [])
+            if ('transitionProperty' in animation) this.dropIfUnwanted(animation, isNewEntry);
+      });
+    }
+    return content;
   }
 
   touch(): void {

@@ -117,6 +117,8 @@ export class DrawnCells {
   ): void {
     const wanted = this.#indicesFor(range, entries.length);
     if (pinned !== undefined) wanted.add(pinned);
+    const kept = this.#behaviors.first('keptCells');
+    if (kept) for (const cell of this.all) if (kept.has(cell)) wanted.add(cell.index);
     const current = new Map<number, Cell>();
     for (const cell of this.all) {
       if (wanted.has(cell.index)) current.set(cell.index, cell);
@@ -147,6 +149,14 @@ export class DrawnCells {
     }
     const hosts = this.all.filter(({ declaredBox }) => !declaredBox).map(({ host }) => host);
     if (hosts.length > 0) arrange(this.#cellParent.get(true), hosts, this.focused?.host);
+  }
+
+  /** It reads styles, so it belongs with measuring, and before the sizes are read. */
+  dropUnwantedAnimations(): void {
+    for (const animation of this.#list.getAnimations?.({ subtree: true }) ?? []) {
+      const { target } = animation.effect as KeyframeEffect;
+      this.all.find(({ box }) => box.contains(target))?.dropIfUnwanted(animation);
+    }
   }
 
   destroy(): void {
@@ -229,7 +239,13 @@ export class DrawnCells {
   /** Stores the chosen cell in `attempt` before binding, so that the caller has it even if the view throws. */
   #bind(attempt: { cell: Cell | undefined }, binding: Binding, prepared: PreparedView): void {
     const old = attempt.cell;
-    if (old && (old.kind !== prepared.kind || old.binding !== binding || binding.failure)) {
+    if (
+      old &&
+      (old.kind !== prepared.kind ||
+        old.binding !== binding ||
+        binding.failure ||
+        (old.hasLostText && old !== this.focused))
+    ) {
       this.#pool.release(old);
       attempt.cell = undefined;
     }
@@ -243,7 +259,11 @@ export class DrawnCells {
 
   #acquire(kind: unknown, declaredBox: DeclaredBox | undefined, index: number): Cell {
     this.isInOrder = false;
-    const recycled = declaredBox ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
+    // A text selection takes in whatever stands between its ends in the document, so then every cell goes to its place.
+    const staysInOrder = this.#behaviors.first('keptCells') !== undefined;
+    if (staysInOrder) this.#pool.detachFree();
+    const recycled =
+      declaredBox || staysInOrder ? undefined : (this.#pool.takeInPlace(kind) ?? this.#takeSpare(kind));
     if (recycled) return recycled;
     const cell = this.#pool.takeDetached(kind);
     const parent = declaredBox ? this.#list : this.#cellParent.get();

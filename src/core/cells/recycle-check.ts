@@ -1,12 +1,12 @@
-import { NestedLists } from './nested-lists.js';
-
-/** The state in a cell's DOM that binding another item would not reset. */
+/** A record of a cell's DOM. A later record that differs shows state that binding another item would not reset. */
 export interface ContentState {
-  /** The state of the form controls, serialized for comparison. */
-  controls: string;
+  /** The markup, and the state of the form controls, which markup does not show. */
+  text: string;
+  /** A view writes to the nodes that it made. A translator or an extension may have swapped them for others. */
+  readonly textNodes: Node[];
   images?: HTMLImageElement[];
-  /** Custom elements, which may render later than they are bound. */
-  components?: { isUpdatePending?: boolean }[];
+  /** Custom elements other than lists. They may render later than they are bound. */
+  components?: (Element & { isUpdatePending?: boolean })[];
   /**
    * Whether there is a video, audio or iframe element, which rules out reuse. A media element ignores a changed
    * `<source>`, and changing an iframe's `src` adds an entry to the session history.
@@ -14,23 +14,40 @@ export interface ContentState {
   hasPlayer?: boolean;
 }
 
-/** Inspects a cell's content, through open shadow roots. It skips nested lists, which inspect their own cells. */
-export function inspectContent(parent: ParentNode, found: ContentState = { controls: '' }): ContentState {
-  for (let element = parent.firstElementChild; element; element = element.nextElementSibling) {
-    const name = element.localName;
-    if (name === 'img') (found.images ??= []).push(element as HTMLImageElement);
-    else if (name === 'video' || name === 'audio' || name === 'iframe') found.hasPlayer = true;
-    else if (name === 'input' || name === 'textarea' || name === 'select' || name === 'details') {
-      const { value, checked, open } = element as HTMLInputElement & HTMLDetailsElement;
-      found.controls += `${checked} ${open} ${value}\n`;
-    } else if (name.includes('-')) {
-      (found.components ??= []).push(element as { isUpdatePending?: boolean });
-      if (element.shadowRoot) inspectContent(element.shadowRoot, found);
-      if (element.lastElementChild && NestedLists.of(element.lastElementChild)) continue;
+/** Records a cell's content, through open shadow roots. It skips `lists`, which inspect their own cells. */
+export function inspectContent(host: HTMLElement, lists: readonly Element[]): ContentState {
+  // The browser's own serializer is much the quickest, but it cannot leave out a list.
+  const isSerialized = lists.length === 0;
+  const found: ContentState = { text: host.className + (isSerialized ? host.innerHTML : ''), textNodes: [] };
+  const visit = (parent: Node, isRecorded: boolean): void => {
+    for (let node = parent.firstChild; node; node = node.nextSibling) {
+      const element = node as Element;
+      const name = element.localName;
+      if (node.nodeType === Node.TEXT_NODE) found.textNodes.push(node);
+      if (lists.includes(element)) continue;
+      if (!isRecorded)
+        found.text += name
+          ? [name, ...[...element.attributes].map((each) => each.name + each.value)].join()
+          : node.nodeValue;
+      if (!name) continue;
+      if (name === 'img') (found.images ??= []).push(element as HTMLImageElement);
+      else if (name === 'video' || name === 'audio' || name === 'iframe') found.hasPlayer = true;
+      else if (name === 'input' || name === 'textarea' || name === 'select') {
+        const { value, checked } = element as HTMLInputElement;
+        found.text += `${checked} ${value}\n`;
+      } else if (name.includes('-')) {
+        (found.components ??= []).push(element);
+        if (element.shadowRoot) visit(element.shadowRoot, false);
+      }
+      visit(element, isRecorded);
     }
-    inspectContent(element, found);
-  }
+  };
+  visit(host, isSerialized);
   return found;
+}
+
+export function isSameContent(a: ContentState, b: ContentState): boolean {
+  return a.text === b.text && a.textNodes.every((node, i) => node === b.textNodes[i]);
 }
 
 const SOURCE_ATTRIBUTES = ['src', 'srcset'];

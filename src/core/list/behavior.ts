@@ -63,6 +63,8 @@ export interface Behavior {
   readonly layoutManager?: LayoutManager | undefined;
   /** Adjusts where a scroll by script ends. */
   readonly snap?: Snap;
+  /** Cells that stay bound however far they are from the viewport. */
+  readonly keptCells?: ReadonlySet<Cell> | undefined;
   /** Corrects the metrics that were read from the list's own element. */
   readonly adjustMetrics?: (own: Metrics) => Metrics;
   /**

@@ -27,6 +27,8 @@ export interface Feature {
   readonly viewAdapter?: ViewAdapter;
   /** @internal What `list.api(name)` gives. Its type is declared in `FeatureApis`. */
   readonly api?: object;
+  /** @internal Defines the feature's own elements, for `defineLists`. */
+  defineTags?(): void;
   /** @internal Called as a list is constructed, to add the behaviours and listeners that every list has. */
   install?(list: List): void;
   /** @internal Turns its behaviours on or off to match the properties. */

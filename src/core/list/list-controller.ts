@@ -6,6 +6,7 @@ import type { ReaderWindow } from '../content/entries.js';
 import { ListContent } from '../content/list-content.js';
 import { EdgeGuard } from '../input/edge-guard.js';
 import type { SiblingHints } from '../viewport/metrics-cache.js';
+import { isUnbounded } from '../viewport/metrics.js';
 import { drawNow } from '../viewport/scheduler.js';
 import type { ViewportSettings } from '../viewport/viewport-settings.js';
 import { Viewport, type ViewportHost } from '../viewport/viewport.js';
@@ -149,7 +150,17 @@ export class ListController implements List, ViewportHost, BindingActions {
     return true;
   }
 
+  /** Warns of what only markup or styles show to be needed, where the feature for it is absent. */
+  #checkFeatures(): void {
+    const { element, features, viewport } = this;
+    if (!features.get('rows') && element.querySelector(':scope > jubako-row'))
+      features.require('rows', element, '<jubako-row>');
+    if (!features.get('pageScroller') && isUnbounded(viewport.metrics, viewport.scroller.trackLength))
+      features.require('pageScroller', element, 'its unbounded height');
+  }
+
   cellsChanged(): void {
+    if (this.holdsRows) this.#checkFeatures();
     cellOf(this.#context.nestedLists)?.invalidateSize();
   }
 

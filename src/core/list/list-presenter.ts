@@ -107,10 +107,10 @@ export class ListPresenter implements Presenter {
 
   /** The views are cached until the labels change, because a new view function would make its cells bind again. */
   #defaultViews(): StatusViews {
-    const { element, labels, holdsRows } = this.#list;
+    const { labels, holdsRows } = this.#list;
     const fingerprint = Object.values(labels).join('\n');
     if (this.#defaults?.labels !== fingerprint)
-      this.#defaults = { labels: fingerprint, views: defaultStatusViews(element, labels, !holdsRows) };
+      this.#defaults = { labels: fingerprint, views: defaultStatusViews(labels, !holdsRows) };
     return this.#defaults.views;
   }
 }

@@ -1,7 +1,11 @@
+import { css } from 'lit';
+import { warn } from '../../util/messages.js';
 import type { ListContent } from '../content/list-content.js';
 import type { Behaviors } from '../list/behavior.js';
+import { nameOf } from '../list/settings.js';
 import type { Scroller } from '../scroll/scroller.js';
-import { readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
+import { toggleSheet } from '../views/adopt.js';
+import { pixels, readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
 import type { Track } from './track.js';
 import type { ViewportSettings } from './viewport-settings.js';
 
@@ -10,6 +14,12 @@ import type { ViewportSettings } from './viewport-settings.js';
  * taken from a sibling, which may be an unusually tall hero carousel.
  */
 const CAROUSEL_HEIGHT = { guess: 160, max: 320 };
+
+const OWN_WIDTH = css`
+  :host {
+    contain-intrinsic-width: 20em;
+  }
+`;
 
 /** Measurements shared by the lists inside one list. A new carousel most likely resembles the one in the row before. */
 export interface SiblingHints {
@@ -43,6 +53,7 @@ export class MetricsCache {
   readonly #scroller: Scroller;
   readonly #onChange: () => void;
   #isNew = true;
+  #hasHadBox = false;
   #shared: Metrics | undefined;
   /** Whether the last draw with stale metrics went ahead on a guess at them. */
   #isGuessing = false;
@@ -75,6 +86,7 @@ export class MetricsCache {
     const old = this.metrics;
     const { settings, element, behaviors } = this.#host;
     const [track, scroller] = [this.#track, this.#scroller];
+    if (!this.#hasHadBox && element.getClientRects().length > 0) this.#checkWidth();
     const own = readMetrics(track, settings, settings.needsCrossSize);
     const metrics = behaviors.first('adjustMetrics')?.(own) ?? own;
     this.isStale = false;
@@ -123,6 +135,22 @@ export class MetricsCache {
     const isWanted = content.canLoad || siblings.height === undefined;
     if (isWanted && metrics.axis.horizontal && !content.hasNoData)
       siblings.height = this.#track.element.clientHeight;
+  }
+
+  /** A list takes its width from its parent. If that in turn fits its content, both would be 0 pixels wide. */
+  #checkWidth(): void {
+    const { element } = this.#host;
+    const { paddingLeft, paddingRight } = getComputedStyle(element);
+    const isCollapsed = (): boolean => element.clientWidth < pixels(paddingLeft) + pixels(paddingRight) + 1;
+    this.#hasHadBox = true;
+    if (!isCollapsed()) return;
+    toggleSheet(element.shadowRoot, OWN_WIDTH.styleSheet, true);
+    // If this does not help, the parent has no room on purpose, like a drawer that is closed.
+    if (isCollapsed()) toggleSheet(element.shadowRoot, OWN_WIDTH.styleSheet, false);
+    else
+      warn(
+        `${nameOf(element)} is in a parent that fits its content, so it is 20em wide. Give it a width, or give the parent one or flex: 1.`,
+      );
   }
 
   #adopt(metrics: Metrics): void {

@@ -81,6 +81,11 @@ export function readMetrics(
   };
 }
 
+/** Whether a recycler has grown with its content to several screens, as with `height: 100%` in a parent with no height. */
+export function isUnbounded({ size, paddingStart, paddingEnd }: Metrics, trackLength: number): boolean {
+  return size > 3 * innerHeight && size > trackLength + paddingStart + paddingEnd - 2;
+}
+
 export function sameMetrics(a: Metrics, b: Metrics): boolean {
   return (Object.keys(a) as (keyof Metrics)[]).every((name) => a[name] === b[name]);
 }
@@ -88,7 +93,11 @@ export function sameMetrics(a: Metrics, b: Metrics): boolean {
 /** A computed length in pixels. A percentage is one of `size`. */
 export function lengthIn(style: CSSStyleDeclaration, property: string, size: number): number {
   const value = style.getPropertyValue(property);
-  return value.endsWith('%') ? (pixels(value) * size) / 100 : pixels(value);
+  if (!value.includes('%')) return pixels(value);
+  // With its percentages in pixels, the browser works out any `calc()`, `min()` or `max()` as it parses it.
+  const parsed = document.createElement('div').style;
+  parsed.top = value.replace(/[\d.]+%/g, (share) => `${(pixels(share) * size) / 100}px`);
+  return pixels(parsed.top.replace(/^\w+\(/, ''));
 }
 
 export function pixels(length: string): number {

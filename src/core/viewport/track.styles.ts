@@ -55,7 +55,11 @@ export const trackStyles = css`
   }
   .vertical ::slotted(:not(.jubako-sticky)) {
     position: absolute !important;
-    inset: 0 0 auto !important;
+    inset-inline: 0 !important;
+    top: 0;
+  }
+  .vertical ::slotted(.jubako-cell:not(.jubako-sticky)) {
+    margin-block: 0 !important;
   }
   /* Tiles lie in one grid column, so the browser gives the list the height of the tallest. */
   .horizontal {
@@ -64,8 +68,12 @@ export const trackStyles = css`
     justify-items: start;
   }
   .horizontal ::slotted(*) {
+    position: relative;
     grid-area: 1 / 1;
     width: max-content;
+  }
+  .horizontal ::slotted(.jubako-cell:not(.jubako-sticky)) {
+    margin-inline: 0 !important;
   }
   .strut {
     grid-area: 1 / 1 / -1;
@@ -82,7 +90,8 @@ export const trackStyles = css`
     align-items: end;
   }
   :host([reverse]) .vertical ::slotted(:not(.jubako-sticky)) {
-    inset: auto 0 0 !important;
+    top: auto;
+    bottom: 0;
   }
   :host([reverse]) .horizontal {
     justify-items: end;

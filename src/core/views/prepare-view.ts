@@ -3,7 +3,7 @@ import { ignoreRejection, isObject, isThenable } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import type { HolderFactory, PreparedView, ViewContext, ViewFunction } from './types.js';
 
-const litFactory: HolderFactory<unknown> = {
+export const litFactory: HolderFactory<unknown> = {
   create(host) {
     let part: RootPart | undefined;
     return {

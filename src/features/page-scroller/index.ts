@@ -2,7 +2,7 @@ import { css } from 'lit';
 import type { Feature } from '../../core/list/feature.js';
 import { OuterScroller } from './outer-scroller.js';
 
-/** `scroller="page"`: the window, or the nearest ancestor that scrolls, scrolls a recycler. */
+/** `scroller="page"`: the window, or the nearest ancestor that scrolls, scrolls a recycler. So it does one with no bounded height. */
 export const pageScroller: Feature = {
   name: 'pageScroller',
   recyclerStyles: css`
@@ -11,7 +11,6 @@ export const pageScroller: Feature = {
       overflow: visible;
     }
   `,
-  properties: ['scroller'],
-  update: ({ behaviors, settings }) => behaviors.toggle(OuterScroller, settings.followsPage),
+  install: ({ behaviors, holdsRows }) => behaviors.toggle(OuterScroller, holdsRows),
   disconnected: ({ behaviors }) => behaviors.find(OuterScroller)?.stop(),
 };

@@ -1,9 +1,9 @@
 import { flatTreeParent } from '../../core/cells/ancestors.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
-import { DOWN, UP, type Axis } from '../../core/scroll/axis.js';
+import { DOWN, UP, type Axis, type Side } from '../../core/scroll/axis.js';
 import { hasLayout } from '../../core/viewport/frames.js';
-import { lengthIn, type Metrics } from '../../core/viewport/metrics.js';
+import { isUnbounded, lengthIn, type Metrics } from '../../core/viewport/metrics.js';
 import { watchSurroundings } from './surroundings.js';
 
 const maxScrollTop = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
@@ -25,8 +25,10 @@ export class OuterScroller implements Behavior {
   }
 
   readonly adjustMetrics = (own: Metrics): Metrics => {
-    if (!hasLayout()) return own;
-    const { element, viewport } = this.#list;
+    const { element, viewport, settings } = this.#list;
+    // A list as tall as its content cannot scroll, and would take all of that for visible, draw it and load it.
+    if (!hasLayout() || !(settings.followsPage || isUnbounded(own, viewport.scroller.trackLength)))
+      return (this.stop(), own);
     const { scrollingElement, documentElement } = element.ownerDocument;
     const axis = own.axis === UP ? UP_IN_ANCESTOR : own.axis;
     const scroller = scrollerAround(element);
@@ -34,7 +36,12 @@ export class OuterScroller implements Behavior {
     const style = getComputedStyle(isWindow ? documentElement : scroller);
     const size = scroller.clientHeight;
     const [paddingStart, paddingEnd] = surroundings(viewport.track.element, scroller, isWindow, axis);
-    const scrollPaddingStart = lengthIn(style, `scroll-padding-${axis.start}`, size);
+    // A fixed header may be allowed for on the scroller, on the list, or on both.
+    const scrollPadding = (side: Side): number =>
+      Math.max(
+        ...[style, getComputedStyle(element)].map((each) => lengthIn(each, `scroll-padding-${side}`, size)),
+      );
+    const scrollPaddingStart = scrollPadding(axis.start);
     this.#watch(scroller);
     return {
       ...own,
@@ -45,7 +52,7 @@ export class OuterScroller implements Behavior {
       paddingStart,
       paddingEnd,
       scrollPaddingStart,
-      scrollPaddingEnd: lengthIn(style, `scroll-padding-${axis.end}`, size),
+      scrollPaddingEnd: scrollPadding(axis.end),
       stickyInset: scrollPaddingStart - (isWindow ? 0 : lengthIn(style, `padding-${axis.start}`, size)),
     };
   };

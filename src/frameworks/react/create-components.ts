@@ -16,7 +16,11 @@ export interface Components {
 
 /** The three components with only these features, from `jubako/modular`. Call it once, outside any component. */
 export function createComponents(options: ListsOptions = {}): Components {
-  const install = listDefiner(options);
+  const defineLists = listDefiner(options);
+  const install = (): void => {
+    JubakoRow.define();
+    defineLists();
+  };
   const components: Components = {
     Recycler: (props) => useElement('jubako-recycler', RecyclerElement, props, install),
     Carousel: (props) => useElement('jubako-carousel', CarouselElement, props, install),
