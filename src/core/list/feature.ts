@@ -1,5 +1,6 @@
 import type { CSSResult } from 'lit';
 import type { LayoutManager } from '../layout/layout.js';
+import type { Labels } from '../views/labels.js';
 import type { ViewAdapter } from '../views/prepare-view.js';
 import type { List } from './list.js';
 import type { ListProperties } from './properties.js';
@@ -25,6 +26,8 @@ export interface Feature {
   layoutFor?(properties: ListProperties): LayoutManager | undefined;
   /** @internal A further form of view. */
   readonly viewAdapter?: ViewAdapter;
+  /** @internal Makes the view that shows while something loads, for a list whose author gave none. */
+  loadingView?(labels: Labels, isTile: boolean): () => unknown;
   /** @internal What `list.api(name)` gives. Its type is declared in `FeatureApis`. */
   readonly api?: object;
   /** @internal Defines the feature's own elements, for `defineLists`. */

@@ -85,11 +85,6 @@ export class ListController implements List, ViewportHost, BindingActions {
     return !this.outer?.viewport.scroller.isMoving && this.element.matches(':hover');
   }
 
-  get showsOnlySpinner(): boolean {
-    const { content } = this;
-    return content.hasNoData && content.length > 0 && this.presenter.waitsWithSpinner(content.entryAt(0));
-  }
-
   api<Name extends keyof FeatureApis>(feature: Name): FeatureApis[Name] | undefined {
     return this.features.get(feature)?.api as FeatureApis[Name] | undefined;
   }

@@ -30,6 +30,18 @@ export class ListPresenter implements Presenter {
     return this.#list.element.itemView ?? this.#template('item');
   }
 
+  /** The views are cached until the labels change, because a new view function would make its cells bind again. */
+  get defaultViews(): StatusViews {
+    const { labels, holdsRows } = this.#list;
+    const fingerprint = Object.values(labels).join('\n');
+    if (this.#defaults?.labels !== fingerprint) {
+      const views = defaultStatusViews(labels, !holdsRows);
+      for (const feature of this.#features.all) views.loading ??= feature.loadingView?.(labels, !holdsRows);
+      this.#defaults = { labels: fingerprint, views };
+    }
+    return this.#defaults.views;
+  }
+
   childrenChanged(): void {
     this.#templates = undefined;
   }
@@ -49,22 +61,16 @@ export class ListPresenter implements Presenter {
     if (status === 'placeholder') return authorView(status);
     // If the author gave a placeholder view but no loading view, a loading row or item shows the placeholder.
     const skeleton = status === 'loading' && key !== undefined ? authorView('placeholder') : undefined;
-    return authorView(status) ?? skeleton ?? this.#defaultViews()[status];
+    return authorView(status) ?? skeleton ?? this.defaultViews[status];
   }
 
   prepare(view: unknown, data: unknown, context: ViewContext): PreparedView {
     return prepareView(view, data, context, this.#features.viewAdapters);
   }
 
-  /** Whether an entry is still to load, and the built-in spinner is all that stands in for it. */
-  waitsWithSpinner(entry: Entry): boolean {
-    const status = entry.status === 'placeholder' ? 'loading' : entry.status;
-    return this.viewOf({ ...entry, status }) === this.#defaultViews().loading;
-  }
-
   errorViews(): unknown[] {
     const authorView = this.#ifShowable(this.#list.element.errorView ?? this.#template('error'));
-    return [...(authorView ? [authorView] : []), this.#defaultViews().error];
+    return [...(authorView ? [authorView] : []), this.defaultViews.error];
   }
 
   viewFailed(binding: Binding, error: Error): void {
@@ -103,14 +109,5 @@ export class ListPresenter implements Presenter {
     }
     this.#hasWarned = true;
     return toText;
-  }
-
-  /** The views are cached until the labels change, because a new view function would make its cells bind again. */
-  #defaultViews(): StatusViews {
-    const { labels, holdsRows } = this.#list;
-    const fingerprint = Object.values(labels).join('\n');
-    if (this.#defaults?.labels !== fingerprint)
-      this.#defaults = { labels: fingerprint, views: defaultStatusViews(labels, !holdsRows) };
-    return this.#defaults.views;
   }
 }

@@ -2,11 +2,13 @@ import type { LoadStates } from '../../paging/types.js';
 import type { Range } from '../../util/range.js';
 import type { Binding, BindingScope } from '../cells/binding.js';
 import { cellOf, type Cell } from '../cells/cell.js';
+import type { Presenter } from '../cells/drawn-cells.js';
 import { NestedLists } from '../cells/nested-lists.js';
 import type { ListContent } from '../content/list-content.js';
 import type { ViewportSettings } from '../viewport/viewport-settings.js';
 import type { Viewport } from '../viewport/viewport.js';
 import type { Labels } from '../views/labels.js';
+import type { StatusViews } from '../views/status-views.js';
 import type { BehaviorSet } from './behavior-set.js';
 import type { ListProperties } from './properties.js';
 
@@ -31,6 +33,7 @@ export interface List {
   readonly holdsRows: boolean;
   readonly content: ListContent;
   readonly viewport: Viewport;
+  readonly presenter: Presenter & { readonly defaultViews: StatusViews };
   readonly settings: ViewportSettings;
   readonly behaviors: BehaviorSet<List>;
   /** Absent while the list is out of the document, or the row around it is not shown. */

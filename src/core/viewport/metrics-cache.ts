@@ -1,6 +1,5 @@
 import { css } from 'lit';
 import { warn } from '../../util/messages.js';
-import type { ListContent } from '../content/list-content.js';
 import type { Behaviors } from '../list/behavior.js';
 import { nameOf } from '../list/settings.js';
 import type { Scroller } from '../scroll/scroller.js';
@@ -8,12 +7,6 @@ import { toggleSheet } from '../views/adopt.js';
 import { pixels, readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
 import type { Track } from './track.js';
 import type { ViewportSettings } from './viewport-settings.js';
-
-/**
- * In pixels. `guess` is the height assumed for a carousel before any sibling has had tiles. `max` limits the height
- * taken from a sibling, which may be an unusually tall hero carousel.
- */
-const CAROUSEL_HEIGHT = { guess: 160, max: 320 };
 
 const OWN_WIDTH = css`
   :host {
@@ -28,7 +21,6 @@ export interface SiblingHints {
   /** The largest typical size of an entry, among all the lists and among those with each item view. */
   typicalSize?: number;
   typicalSizes?: WeakMap<object, number>;
-  height?: number;
 }
 
 /** The list whose metrics are kept. */
@@ -36,7 +28,6 @@ export interface MetricsOwner {
   readonly element: HTMLElement;
   readonly holdsRows: boolean;
   readonly settings: ViewportSettings;
-  readonly content: ListContent;
   readonly behaviors: Behaviors;
   readonly presenter: { readonly itemView: unknown };
   /** Absent for a list that is inside no other. */
@@ -73,12 +64,6 @@ export class MetricsCache {
   get likelySize(): number | undefined {
     const { siblingHints, presenter } = this.#host;
     return siblingHints?.typicalSizes?.get(presenter.itemView as object) ?? siblingHints?.typicalSize;
-  }
-
-  /** How tall a carousel in a row will be once it has tiles. */
-  get likelyHeight(): number | undefined {
-    const siblings = this.#host.siblingHints;
-    return siblings && Math.min(siblings.height ?? CAROUSEL_HEIGHT.guess, CAROUSEL_HEIGHT.max);
   }
 
   /** Reads the metrics from the DOM, and returns whether they have changed. */
@@ -121,7 +106,7 @@ export class MetricsCache {
   /** Publishes this list's latest measurements as hints for its siblings. */
   share(typicalSize: number | undefined): void {
     const { metrics } = this;
-    const { content, presenter } = this.#host;
+    const { presenter } = this.#host;
     const siblings = this.#host.siblingHints;
     if (!siblings || metrics.followsPage) return;
     if (metrics !== this.#shared) siblings.metrics = { ...(this.#shared = metrics), scroller: undefined };
@@ -131,10 +116,6 @@ export class MetricsCache {
       sizes.set(view, Math.max(typicalSize, sizes.get(view) ?? 0));
       siblings.typicalSize = Math.max(typicalSize, siblings.typicalSize ?? 0);
     }
-    // Only lists that load their items use the height hint, so other lists read the height only while there is none.
-    const isWanted = content.canLoad || siblings.height === undefined;
-    if (isWanted && metrics.axis.horizontal && !content.hasNoData)
-      siblings.height = this.#track.element.clientHeight;
   }
 
   /** A list takes its width from its parent. If that in turn fits its content, both would be 0 pixels wide. */

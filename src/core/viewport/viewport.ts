@@ -25,11 +25,10 @@ const FIRST_GUESS = 100;
 
 /** What a viewport needs from its list. */
 export interface ViewportHost extends MetricsOwner {
+  readonly content: ListContent;
   readonly presenter: Presenter;
   /** How many lists it is nested in. */
   readonly depth: number;
-  /** Whether the built-in spinner is all that the list has. Its size says nothing of the tiles to come. */
-  readonly showsOnlySpinner: boolean;
   /** Whether a pointer is over the list. Rows that are scrolling past under it do not count. */
   readonly isHoveredAtRest: boolean;
   /** Brings the content up to date before a draw. Returns nothing while the list has nothing to draw. */
@@ -251,7 +250,6 @@ export class Viewport implements Drawable, CellOwner {
         ? content.sectionAt(rangeAround(geometry, this.span, 0).first)?.first
         : undefined;
     this.cells.show(range, pinned, content, scope, recheck);
-    this.track.reserveHeight(this.#host.showsOnlySpinner ? this.metricsCache.likelyHeight : undefined);
     // The tiles that a hover adds must not make the row taller, which would move the rows below for no visible reason.
     const unseenFrom =
       this.#isUnscrolled && scope.outer && this.axis.horizontal ? this.span.start + this.span.size : Infinity;
@@ -469,7 +467,6 @@ export class Viewport implements Drawable, CellOwner {
     for (const behavior of this.#host.behaviors.all) behavior.entered?.();
     this.cells.releaseAll();
     this.scroller.requireOffsetWrite();
-    this.track.reserveHeight(undefined);
     this.track.forgetHeight();
     this.#contentChanged = true;
   }

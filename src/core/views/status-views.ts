@@ -1,5 +1,4 @@
-import { css, html } from 'lit';
-import { directive, Directive, type ElementPart } from 'lit/directive.js';
+import { css, html, render, type CSSResult, type TemplateResult } from 'lit';
 import { toggleSheet } from './adopt.js';
 import type { Labels } from './labels.js';
 import type { ViewContext } from './types.js';
@@ -33,18 +32,6 @@ const styles = css`
   :host(.jubako-tile) ::slotted(*) {
     max-inline-size: 13em;
   }
-  /* The background is half a ring under the border. It shows only where a reset has taken the border away. */
-  ::slotted(.jubako-spinner) {
-    --color: var(--jubako-accent, currentColor);
-    inline-size: 1.75em;
-    block-size: 1.75em;
-    border: 0.2em solid color-mix(in srgb, currentColor 18%, transparent);
-    border-block-start-color: var(--color);
-    border-radius: 50%;
-    background: radial-gradient(farthest-side at bottom, #0000 80%, var(--color) 0) top / 100% 50% no-repeat
-      border-box padding-box;
-    animation: spin 0.8s linear infinite;
-  }
   ::slotted(.jubako-cause) {
     display: -webkit-box;
     -webkit-box-orient: vertical;
@@ -69,30 +56,24 @@ const styles = css`
   ::slotted(.jubako-retry:hover) {
     background-color: var(--tint);
   }
-  @keyframes spin {
-    to {
-      rotate: 1turn;
-    }
-  }
-  @media (prefers-reduced-motion: reduce) {
-    ::slotted(.jubako-spinner) {
-      animation-duration: 3s;
-    }
-  }
 `;
 
-/** Gives the element that it stands in a shadow root with those styles. */
-const styled = directive(
-  class extends Directive {
-    render(): void {}
-
-    override update({ element }: ElementPart): void {
-      if (element.shadowRoot) return;
-      element.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
-      toggleSheet(element.shadowRoot, styles.styleSheet, true);
-    }
-  },
-);
+/** The element of a built-in status view. `ownStyles` come on top of those that all of them have. */
+export function statusBox(
+  status: string,
+  isTile: boolean,
+  role: string,
+  content: unknown,
+  ownStyles?: CSSResult,
+): TemplateResult {
+  const box = document.createElement('div');
+  box.className = `jubako-status jubako-${status}${isTile ? ' jubako-tile' : ''}`;
+  box.setAttribute('role', role);
+  box.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
+  for (const each of [styles, ownStyles]) toggleSheet(box.shadowRoot, each?.styleSheet, true);
+  render(content, box);
+  return html`${box}`;
+}
 
 /** For each error and each place that shows it, the context of the binding that first announced it. */
 const announcers = new WeakMap<Error, Map<string, ViewContext>>();
@@ -106,27 +87,30 @@ function shouldAnnounce(error: Error, view: ViewContext): boolean {
 }
 
 export interface StatusViews {
-  loading: () => unknown;
+  /** Absent unless a feature brings one, since a list of an array never waits. */
+  loading?: (() => unknown) | undefined;
   empty: () => unknown;
   error: (error: Error, view: ViewContext) => unknown;
 }
 
 /** The views that a list uses where its author gave none. */
 export function defaultStatusViews(labels: Labels, isTile: boolean): StatusViews {
-  const classOf = (name: string): string => `jubako-status jubako-${name}${isTile ? ' jubako-tile' : ''}`;
   return {
-    loading: () =>
-      html`<div ${styled()} class=${classOf('loading')} role="status">
-        <span class="jubako-spinner" role="progressbar" aria-label=${labels.loading}></span>
-      </div>`,
-    empty: () => html`<div ${styled()} class=${classOf('empty')} role="status">${labels.empty}</div>`,
+    empty: () => statusBox('empty', isTile, 'status', labels.empty),
     error: (error, view) =>
-      html`<div ${styled()} class=${classOf('error')} role=${shouldAnnounce(error, view) ? 'alert' : 'group'}>
-        <span>${labels.error}</span>
-        <span class="jubako-cause">${error.message}</span>
-        <button class="jubako-retry" type="button" @click=${() => (announcers.delete(error), view.reload())}>
-          ${labels.retry}
-        </button>
-      </div>`,
+      statusBox(
+        'error',
+        isTile,
+        shouldAnnounce(error, view) ? 'alert' : 'group',
+        html`<span>${labels.error}</span>
+          <span class="jubako-cause">${error.message}</span>
+          <button
+            class="jubako-retry"
+            type="button"
+            @click=${() => (announcers.delete(error), view.reload())}
+          >
+            ${labels.retry}
+          </button>`,
+      ),
   };
 }
