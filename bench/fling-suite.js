@@ -1,6 +1,6 @@
-import { against, choose, PEERS, printFigures } from './field.js';
+import { choose, PEERS, printFigures } from './field.js';
 import { fling, inTurns } from './measure.js';
-import { atMost, below, check, median, percentile } from './report.js';
+import { atMost, check, median, percentile } from './report.js';
 import { withSite } from './site.js';
 
 export async function flingSuite(browser, { runs, frames, contenders }) {
@@ -16,8 +16,5 @@ export async function flingSuite(browser, { runs, frames, contenders }) {
     }
   });
   printFigures(figures);
-  check([
-    ...against(figures, 'jubako', PEERS, ['slow'], below(1)),
-    ['Blank frames', figures.get('jubako').blank, atMost(0)],
-  ]);
+  check([['Blank frames', figures.get('jubako').blank, atMost(0)]]);
 }

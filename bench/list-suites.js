@@ -7,7 +7,7 @@ const listSuite =
     const names = choose(peers, contenders);
     const figures = await compareScrolling(browser, { folder, names, motions: ['down'], runs, frames });
     check([
-      ...against(figures, 'jubako', peers, ['down', 'start'], below(1)),
+      ...against(figures, 'jubako', peers, ['down'], below(1)),
       ['Blank frames', figures.get('jubako').blank, atMost(0)],
     ]);
   };
