@@ -34,7 +34,7 @@ async function answerApi(route, query, cookie = '') {
 async function answerFile(pathname) {
   // The pattern admits no dots in folder names, so no path leads out of the two folders.
   const [, path, type] =
-    /^\/((?:dist\/(?:\w+\/)*|examples\/)?[\w-]+(?:\.(?:min|styles))?(?:\.js)?\.(html|css|js|svg|map))$/.exec(
+    /^\/((?:dist\/(?:[\w-]+\/)*|examples\/)?[\w-]+(?:\.(?:min|styles))?(?:\.js)?\.(html|css|js|svg|map))$/.exec(
       pathname,
     ) ?? [];
   if (!path) return NOT_FOUND;

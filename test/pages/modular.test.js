@@ -41,7 +41,7 @@ const PAGE = `<!doctype html><style>
  * For each feature: `use` asks a list for it, and `works` waits until the page shows that it has its effect.
  * Both run in the page. What the list shows with or without the feature is `item 0`, unless `fallback` says otherwise.
  */
-/* global show, list, until, boxOf, complaints, paged */
+/* global show, list, frame, until, boxOf, complaints, paged */
 const CASES = {
   animations: {
     use: () =>
@@ -139,6 +139,18 @@ const CASES = {
     works: () => until(() => list.innerText.startsWith('number 0')),
     fallback: '{"id":0}',
   },
+  textSelection: {
+    use: async () => (
+      await show('<jubako-recycler>'),
+      getSelection().selectAllChildren(list.querySelector('p'))
+    ),
+    works: async () => {
+      await frame();
+      await list.scrollToIndex(60);
+      await until(() => String(getSelection()).trim() === 'item 0');
+    },
+    hasProperty: false,
+  },
 };
 
 describe('jubako/modular', () => {
@@ -174,7 +186,7 @@ describe('jubako/modular', () => {
     });
   }
 
-  for (const [name, { use, works, fallback = 'item 0' }] of Object.entries(CASES)) {
+  for (const [name, { use, works, fallback = 'item 0', hasProperty = true }] of Object.entries(CASES)) {
     it(`has ${name} work with no other feature`, async () => {
       const page = await run(bundled(modularApp([name]) + WITH_PAGED));
       await page.evaluate(use);
@@ -182,6 +194,7 @@ describe('jubako/modular', () => {
       assert.deepEqual(await complaintsOn(page), []);
     });
 
+    if (!hasProperty) continue;
     it(`goes on without ${name}, with one warning that names the import`, async () => {
       const others = FEATURES.filter((other) => !withNeeds(other).includes(name));
       const page = await run(bundled(modularApp(others) + WITH_PAGED));

@@ -1,4 +1,4 @@
-import { carousel, frames, onScreen, recycler, settle, textOf } from './page.js';
+import { carousel, frames, mount, onScreen, recycler, settle, textOf } from './page.js';
 import { html } from '../../src/index.ts';
 
 const VERTICAL = {
@@ -72,6 +72,34 @@ export const AXES = [
   axis('right to left', HORIZONTAL, carousel, 'dir="rtl"', 'right'),
   axis('left to right and reversed', HORIZONTAL, carousel, 'reverse', 'right'),
   axis('right to left and reversed', HORIZONTAL, carousel, 'dir="rtl" reverse', 'left'),
+];
+
+/** What resets, themes and frameworks commonly say of every element. The tests themselves resize lists and items at once. */
+const HOSTILE_STYLES = `
+  *, ::before, ::after { box-sizing: border-box; border: 0 solid; padding: 0; min-width: 0; position: relative }
+  * { scroll-behavior: smooth !important; transition: all 2s; scrollbar-width: none }
+  jubako-recycler > div + div { margin-top: 16px }
+  jubako-carousel > div + div { margin-inline-start: 16px }
+  jubako-recycler, jubako-carousel, .item { transition-property: color, transform }`;
+
+/** The same axis on a page with those styles. Its `offset` still moves the list at once. */
+function underHostileStyles(plain, create, attributes) {
+  const side = plain.offset === 'scrollTop' ? 'top' : 'left';
+  const createStyled = (...parameters) => {
+    mount(`<style>${HOSTILE_STYLES}</style>`);
+    const list = create(...parameters);
+    return Object.defineProperty(list, 'instantOffset', {
+      get: () => list[plain.offset],
+      set: (value) => list.scrollTo({ [side]: value, behavior: 'instant' }),
+    });
+  };
+  const name = `${plain.name}, under a hostile style sheet`;
+  return axis(name, { ...plain, offset: 'instantOffset' }, createStyled, attributes, plain.start);
+}
+
+export const HOSTILE_AXES = [
+  underHostileStyles(AXES[0], recycler, ''),
+  underHostileStyles(AXES[3], carousel, 'dir="rtl"'),
 ];
 
 export const varied = (count, start = 0) =>

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { sendKeys } from '@web/test-runner-commands';
 import { carouselRow, html, paged } from '../../../src/index.ts';
-import { AXES, even, varied } from '../../support/axes.js';
+import { AXES, HOSTILE_AXES, even, varied } from '../../support/axes.js';
 import { named, pageOf, range, Requests, withIds } from '../../support/data.js';
 import {
   byText,
@@ -19,7 +19,7 @@ import {
   until,
 } from '../../support/page.js';
 
-for (const axis of AXES) {
+for (const axis of [...AXES, ...HOSTILE_AXES]) {
   const { make, shown, find } = axis;
 
   describe(`positions, ${axis.name}`, () => {

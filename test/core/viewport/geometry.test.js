@@ -1,10 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { html, paged } from '../../../src/index.ts';
-import { AXES, varied } from '../../support/axes.js';
+import { AXES, HOSTILE_AXES, varied } from '../../support/axes.js';
 import { range } from '../../support/data.js';
 import { byText, carousel, cellsOf, frames, mount, settle, until } from '../../support/page.js';
 
-for (const axis of AXES) {
+for (const axis of [...AXES, ...HOSTILE_AXES]) {
   const { make, shown, scrollTo } = axis;
   const placeOf = (list, id) => axis.find(list, id).start;
   const expectSeamless = (list, gap = 0) => {

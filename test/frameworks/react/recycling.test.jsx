@@ -31,6 +31,22 @@ function bothForms(itemsOf) {
 const arrayOf = (name) => named(`${name}-`, 100);
 
 describe('recycling in React', () => {
+  it('leaves no tile inert that a carousel without user input has passed on', async () => {
+    const Shelf = ({ n }) => (
+      <Carousel
+        snap="page"
+        noUserInput={n < 20}
+        items={arrayOf(n)}
+        itemView={(text) => <div className="row">{text}</div>}
+      />
+    );
+    const list = await app().update(<Recycler items={range(100)} itemView={(n) => <Shelf n={n} />} />);
+    await settle();
+    expect(list.querySelector('.jubako-cell[inert]')).not.to.equal(null);
+    for (const top of [3000, 3200, 3400]) await scroll(list, { top });
+    expect([texts(list)[0], list.querySelector('[inert]')]).to.eql(['34-0', null]);
+  });
+
   for (const form of ['plain JSX', 'a component']) {
     describe(`with rows that are ${form}`, () => {
       it('shows the right tiles in every frame of a fast scroll', async () => {

@@ -1,0 +1,153 @@
+// Whatever is done to an element from outside its view, the next item does not inherit it.
+import { expect } from '@open-wc/testing';
+import { LitElement } from 'lit';
+import { html } from '../../../src/index.ts';
+import { range } from '../../support/data.js';
+import {
+  byText,
+  cellsOf,
+  frames,
+  mount,
+  onScreen,
+  recycler,
+  rowView,
+  scroll,
+  settle,
+  texts,
+} from '../../support/page.js';
+
+const rowsOf = (list) => [...list.querySelectorAll('.row')];
+
+/** What a browser's translator does: each text node is swapped for a `<font>` with the new words. */
+function translate(root) {
+  for (const node of [...root.childNodes]) {
+    if (node.nodeType !== Node.TEXT_NODE || !node.data.trim()) continue;
+    node.replaceWith(
+      Object.assign(document.createElement('font'), { textContent: `translated ${node.data}` }),
+    );
+  }
+}
+
+customElements.define(
+  'text-row',
+  class extends LitElement {
+    static properties = { text: {} };
+    render = () => html`<p style="margin:0">${this.text}</p>`;
+  },
+);
+
+const holder = {
+  create(host) {
+    const row = host.appendChild(Object.assign(document.createElement('div'), { className: 'row' }));
+    const text = row.appendChild(new Text());
+    return { bind: (item) => (text.data = item) };
+  },
+};
+
+const VIEWS = {
+  'a Lit view': (items) => recycler({ items, itemView: rowView }),
+  'a <template>': (items) =>
+    mount('<jubako-recycler><template><div class="row">{{.}}</div></template></jubako-recycler>', { items }),
+  'a holder': (items) => recycler({ items, itemView: holder }),
+};
+
+const CHANGES = {
+  'translated text': translate,
+  'text that was swapped for the same words': (row) => (row.textContent = row.textContent.trim()),
+  'a class': (row) => row.classList.add('marked'),
+  'a style': (row) => (row.style.color = 'red'),
+  'an attribute': (row) => (row.ariaExpanded = 'true'),
+  'an added child': (row) => row.append(Object.assign(document.createElement('b'), { textContent: '!' })),
+  'a class on the cell': (row) => row.parentNode.classList.add('marked'),
+};
+
+for (const [view, make] of Object.entries(VIEWS)) {
+  describe(`a reused element of ${view}`, () => {
+    for (const [name, change] of Object.entries(CHANGES)) {
+      it(`does not pass on ${name}`, async () => {
+        const list = make(range(500));
+        await frames(3);
+        rowsOf(list).forEach(change);
+        list.scrollTop = 10_000;
+        await frames();
+        expect(texts(list)).to.eql(['100', '101', '102', '103']);
+        expect(list.querySelector('.marked, .row[style], [aria-expanded], b, font')).to.equal(null);
+      });
+    }
+
+    it('is still reused where nothing has changed it', async () => {
+      const list = make(range(500));
+      await frames(3);
+      const before = cellsOf(list);
+      await scroll(list, { top: 10_000 });
+      expect(cellsOf(list)).to.include.members(before.slice(0, 4));
+    });
+  });
+}
+
+describe('a translated list', () => {
+  it('shows an item’s new data', async () => {
+    const list = recycler({ items: [{ id: 1, name: 'old' }], itemView: ({ name }) => rowView(name) });
+    await frames();
+    rowsOf(list).forEach(translate);
+    list.items = [{ id: 1, name: 'new' }];
+    await frames();
+    expect(texts(list)).to.eql(['new']);
+  });
+
+  it('does not pass on what was translated inside a component', async () => {
+    const list = recycler({
+      items: range(500),
+      itemView: (item) => html`<text-row class="row" style="display:block" .text=${item}></text-row>`,
+    });
+    await frames(3);
+    for (const row of rowsOf(list)) translate(row.shadowRoot.querySelector('p'));
+    await scroll(list, { top: 10_000 });
+    expect(onScreen(list, '.row').map((row) => row.shadowRoot.textContent.trim())).to.eql([
+      '100',
+      '101',
+      '102',
+      '103',
+    ]);
+  });
+});
+
+describe('animations in a reused element', () => {
+  const bars = () => {
+    mount('<style>.bar { height: 20px; transition: width 20s }</style>');
+    return recycler({
+      items: range(500).map((id) => ({ id, width: id < 50 ? 500 : 100 })),
+      itemView: ({ id, width }) =>
+        html`<div class="row">
+          ${id}
+          <div class="bar" style="width:${width}px"></div>
+        </div>`,
+    });
+  };
+  const widths = (list) => onScreen(list, '.bar').map((bar) => bar.offsetWidth);
+
+  it('do not start from the last item’s values', async () => {
+    const list = bars();
+    await frames();
+    list.scrollTop = 10_000;
+    await frames();
+    expect(widths(list)).to.eql([100, 100, 100, 100]);
+  });
+
+  it('still run when the same item changes', async () => {
+    const list = bars();
+    await frames();
+    list.items = list.items.with(0, { id: 0, width: 100 });
+    await frames();
+    expect(widths(list)[0]).to.be.above(400);
+  });
+
+  it('end with their item, if a script started them', async () => {
+    const list = recycler({ items: range(500), itemView: rowView });
+    await frames();
+    await byText(list, '.row', '1').animate({ opacity: [0, 0] }, 60_000).ready;
+    list.scrollTop = 10_000;
+    await settle();
+    expect(onScreen(list, '.row').map((row) => getComputedStyle(row).opacity)).to.eql(['1', '1', '1', '1']);
+  });
+});
