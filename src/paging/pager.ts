@@ -1,12 +1,21 @@
 import { expectList, isObject } from '../util/guards.js';
 import { readId, type Key, type KeyReader } from '../util/keys.js';
+import { MAX_KEY_SEARCH } from '../util/limits.js';
 import { describe, toError } from '../util/messages.js';
 import { hull, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
 import { NO_CONTENTS, type Contents } from './contents.js';
 import { Generation, SIDES, type GenerationRules, type PagingSide, type SourceResult } from './generation.js';
 import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
-import { align, nextGeneration, seenOf, sideToCatchUp, type RefreshKey } from './renewal.js';
+import {
+  Alignment,
+  nextGeneration,
+  seenOf,
+  sideToCatchUp,
+  sideToSearch,
+  widen,
+  type RefreshKey,
+} from './renewal.js';
 import type { LoadRequest, LoadState, LoadStates, LoadType } from './types.js';
 
 /** Without this limit, a source that always answers `{ invalid: true }` would be asked for ever. */
@@ -42,6 +51,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   reader: Range | undefined;
   /** The generation that a refresh is loading. It replaces `shown` once it covers the visible items. */
   #incoming: Generation<T, K> | undefined;
+  /** Present once `#incoming` has a page. */
+  #alignment: Alignment<T, K> | undefined;
   #contents: Contents<T> = NO_CONTENTS;
   #states = ABOUT_TO_LOAD;
   readonly #requests = new Map<LoadType, AbortController>();
@@ -92,7 +103,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   override forget(): void {
     if (this.hasListeners || this.#requests.size > 0) return;
     this.shown = new Generation(this.config.initialKey);
-    this.reader = this.#incoming = undefined;
+    this.reader = this.#incoming = this.#alignment = undefined;
     this.#contents = NO_CONTENTS;
     this.#states = ABOUT_TO_LOAD;
   }
@@ -210,8 +221,16 @@ export class Pager<T, K = unknown> extends BaseList<T> {
         refreshKey,
       ));
       const isFirst = fresh.pages.length === 0;
-      const side = isFirst ? 'append' : sideToCatchUp(fresh, seenOf(this.shown, this.reader));
-      if (!side) return finish(this.#showIncoming(fresh));
+      let seen = seenOf(this.shown, this.reader);
+      const side = isFirst
+        ? 'append'
+        : seen && this.#alignment?.isLost(seen)
+          ? sideToSearch(fresh, seen)
+          : sideToCatchUp(fresh, seen);
+      if (!side) {
+        this.#trim(fresh, seen);
+        return finish(this.#showIncoming(fresh));
+      }
       const answer = await this.#requestPage(fresh, side, signal);
       signal.throwIfAborted();
       if (!answer) {
@@ -219,9 +238,12 @@ export class Pager<T, K = unknown> extends BaseList<T> {
         continue;
       }
       const fault = fresh.add(side, answer, this.#rules);
-      if (isFirst) align(fresh, this.shown);
-      const seen = seenOf(this.shown, this.reader);
-      this.#trim(fresh, seen);
+      if (isFirst) this.#alignment = new Alignment(this.shown);
+      const alignment = this.#alignment as Alignment<T, K>;
+      seen = seenOf(this.shown, this.reader);
+      if (isFirst || alignment.isLost(seen)) alignment.align(fresh, side);
+      // The pages of a search are kept until it ends, or it would ask for them again.
+      this.#trim(fresh, seen && widen(seen, alignment.isLost(seen) ? MAX_KEY_SEARCH : 0));
       if (fault && sideToCatchUp(fresh, seen)) throw fault;
       if (fault) return finish({ ...this.#showIncoming(fresh), [side]: failed(fault) });
     }
@@ -263,7 +285,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   }
 
   #showIncoming(generation: Generation<T, K>): StateChanges {
-    this.#incoming = undefined;
+    this.#incoming = this.#alignment = undefined;
     const isWhole = SIDES.every((side) => !generation.requestFor(side));
     return { ...this.#show(generation), refresh: isWhole ? ENDED : LOADED };
   }

@@ -1,3 +1,5 @@
+import type { Key } from '../util/keys.js';
+import { MAX_KEY_SEARCH } from '../util/limits.js';
 import { clamp, type Range } from '../util/range.js';
 import { pageAt, pageNumberAt } from './contents.js';
 import { Generation, type PagingSide, type SourcePage } from './generation.js';
@@ -42,19 +44,63 @@ export function nextGeneration<T, K>(
   return new Generation(initialKey, old.head);
 }
 
-/** Shifts `fresh`, once it has its first page, so that the items it shares with `old` keep their positions. */
-export function align<T, K>(fresh: Generation<T, K>, old: Generation<T, K>): void {
-  const { at, keys } = fresh.pages[0] as SourcePage<T, K>;
-  const positions = new Map(keys.map((key, i) => [key, at + i]));
-  positions.delete(undefined);
-  const shifts: number[] = [];
-  for (const page of old.pages) {
-    page.keys.forEach(
-      (key, i) => positions.has(key) && shifts.push(page.at + i - (positions.get(key) as number)),
-    );
+/** One item may have been moved on its own, so it takes this many to show where the reader's place has gone. */
+const WITNESSES = 3;
+
+/** Follows the reader's items from an old generation into a fresh one, in which they may lie elsewhere. */
+export class Alignment<T, K> {
+  readonly #old: Generation<T, K>;
+  /** The old position of each key that the fresh generation has not had yet. */
+  readonly #unmet = new Map<Key | undefined, number>();
+  /** The old positions of the keys that it has had. */
+  readonly #met: number[] = [];
+
+  constructor(old: Generation<T, K>) {
+    this.#old = old;
+    for (const { at, keys } of old.pages) keys.forEach((key, i) => this.#unmet.set(key, at + i));
+    this.#unmet.delete(undefined);
   }
-  // The median, because one item that has moved far says nothing about the rest.
-  fresh.moveBy(shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0);
+
+  /** Whether the reader's items, or those after them, have yet to turn up. At the very start there is no place to lose. */
+  isLost(seen: Range | undefined): boolean {
+    const page = seen && pageAt(this.#old.pages, seen.first);
+    if (!seen || page?.keys[seen.first - page.at] === undefined || isAtStart(this.#old, seen.first))
+      return false;
+    const witnesses = this.#met.filter((position) => position >= seen.first);
+    return witnesses.length < Math.min(WITNESSES, seen.last - seen.first + 1);
+  }
+
+  /** Shifts `fresh` so that the old items in its newest page, which is on `side`, keep their positions. */
+  align(fresh: Generation<T, K>, side: PagingSide): void {
+    const { at, keys } = fresh.pages.at(side === 'append' ? -1 : 0) as SourcePage<T, K>;
+    const shifts: number[] = [];
+    keys.forEach((key, i) => {
+      const position = this.#unmet.get(key);
+      if (position === undefined) return;
+      // Each key counts once, so that pages which are dropped and loaded again cannot shift `fresh` to and fro for ever.
+      this.#unmet.delete(key);
+      this.#met.push(position);
+      shifts.push(position - at - i);
+    });
+    // The median, because one item that has moved far says nothing about the rest.
+    fresh.moveBy(shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0);
+  }
+}
+
+export function widen({ first, last }: Range, reach: number): Range {
+  return { first: first - reach, last: last + reach };
+}
+
+/** The side on which `fresh` must load more in search of the reader's items. The nearer pages come first. */
+export function sideToSearch<T, K>(fresh: Generation<T, K>, seen: Range): PagingSide | undefined {
+  let side: PagingSide | undefined;
+  for (let reach = 0; !side && reach <= MAX_KEY_SEARCH; reach++)
+    side = sideToCatchUp(fresh, widen(seen, reach));
+  return side;
+}
+
+function isAtStart<T, K>(generation: Generation<T, K>, position: number): boolean {
+  return position === generation.start && !generation.requestFor('prepend');
 }
 
 /** The visible range clamped to the positions that `old` has loaded. */
@@ -62,8 +108,7 @@ export function seenOf<T, K>(old: Generation<T, K>, visible: Range | undefined):
   if (!visible || old.end === old.start) return undefined;
   const first = clamp(visible.first, old.start, old.end - 1);
   // At the very start of the list, the first page is enough, because there is no scroll position to lose.
-  const isAtStart = first === old.start && !old.requestFor('prepend');
-  return { first, last: isAtStart ? first : clamp(visible.last, first, old.end - 1) };
+  return { first, last: isAtStart(old, first) ? first : clamp(visible.last, first, old.end - 1) };
 }
 
 /** The side on which `fresh` must load more to cover `seen`, the visible part of the old generation. */

@@ -3,7 +3,7 @@ import { readId, toKey, type Key } from '../util/keys.js';
 import { describe, toError } from '../util/messages.js';
 import { clamp, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
-import { NO_CONTENTS, type Contents, type LoadedPage } from './contents.js';
+import { NO_CONTENTS, pageAt, type Contents, type LoadedPage } from './contents.js';
 import { ENDED, failed, LOADING, NOTHING_TO_LOAD } from './load-state.js';
 import { itemCount, wholeNumber } from './options.js';
 import type { LoadState, LoadStates, PagedList } from './types.js';
@@ -137,7 +137,8 @@ class TiledList<T> extends BaseList<T> {
     try {
       const count = itemCount('The result of count()', (await this.#options.count({ signal })) ?? NaN);
       signal.throwIfAborted();
-      const wanted = this.#tiles.size > 0 ? [...this.#wantedTiles(count)] : [];
+      const moved = this.#tilesOfMovedReader(count);
+      const wanted = this.#tiles.size > 0 ? [...new Set([...this.#wantedTiles(count), ...moved])] : [];
       const tiles = await Promise.all(
         wanted.map(async (tile) => [tile, await this.#fetch(tile, count, signal)] as const),
       );
@@ -145,7 +146,7 @@ class TiledList<T> extends BaseList<T> {
       this.#counting = undefined;
       this.#tiles = new Map(tiles);
       this.#failures.clear();
-      this.#show(count);
+      this.#show(count, moved);
       this.#publish({ refresh: ENDED, append: NOTHING_TO_LOAD });
     } catch (error) {
       if (signal.aborted) return;
@@ -154,6 +155,18 @@ class TiledList<T> extends BaseList<T> {
       this.#publish({ refresh: failed(toError(error)) });
     }
     this.advance();
+  }
+
+  /** The tiles that have the reader's items if all that the list has gained or lost lies before them. */
+  #tilesOfMovedReader(count: number): number[] {
+    const { first = 0, last = 0 } = this.demands[0]?.visible ?? {};
+    const page = first > 0 && count > 0 ? pageAt(this.contents.pages, first) : undefined;
+    if (page?.keys[first - page.at] === undefined) return [];
+    const tileOf = (index: number): number =>
+      Math.floor(clamp(index + count - this.contents.length, 0, count - 1) / this.#tileSize);
+    const tiles: number[] = [];
+    for (let tile = tileOf(first); tile <= tileOf(last); tile++) tiles.push(tile);
+    return tiles;
   }
 
   async #load(tile: number): Promise<void> {
@@ -195,17 +208,17 @@ class TiledList<T> extends BaseList<T> {
   }
 
   /** Trims a map keyed by tile number to `maxTiles` entries, dropping the farthest first. Wanted tiles always stay. */
-  #evict(byTile: Map<number, unknown>): void {
-    const wanted = [...this.#wantedTiles(this.contents.length)];
+  #evict(byTile: Map<number, unknown>, alsoWanted: number[] = []): void {
+    const wanted = [...this.#wantedTiles(this.contents.length), ...alsoWanted];
     const distance = (tile: number): number =>
       Math.min(...wanted.map((each) => Math.abs(each - tile)), Number.MAX_SAFE_INTEGER);
     const nearestFirst = [...byTile.keys()].sort((a, b) => distance(a) - distance(b));
     for (const tile of nearestFirst.slice(this.#maxTiles)) if (distance(tile) > 0) byTile.delete(tile);
   }
 
-  #show(length: number): void {
+  #show(length: number, alsoWanted?: number[]): void {
     this.contents = { ...this.contents, length };
-    this.#evict(this.#tiles);
+    this.#evict(this.#tiles, alsoWanted);
     this.contents = {
       pages: [...this.#tiles.values()].sort((a, b) => a.at - b.at),
       origin: 0,

@@ -24,3 +24,6 @@ export const MAX_DEPTH = 16;
 
 /** More lanes than this are taken to be a mistake, and would slow the browser down. */
 export const MAX_LANES = 200;
+
+/** How many items away from its old place a key is looked for, in pages that have to be loaded for the purpose. */
+export const MAX_KEY_SEARCH = 300;
