@@ -1,3 +1,4 @@
+import type { Contents, LoadedPage } from '../../paging/contents.js';
 import type { LoadState, LoadStates, LoadType } from '../../paging/types.js';
 import type { Key } from '../../util/keys.js';
 import type { Range } from '../../util/range.js';
@@ -69,7 +70,20 @@ export interface RowSection extends Section {
 export interface RowSource {
   readonly loadStates: LoadStates;
   readonly pager?: { retry(): void };
-  readonly watch?: PageWatch;
+  /** Loads the rows that the reader is nearing. `offset` is the number of declared rows. */
+  loadNear?(window: ReaderWindow, offset: number): void;
+}
+
+export interface ShownPage extends LoadedPage<unknown> {
+  /** Set on a page that holds only a sticky item, which has been kept from a dropped page. */
+  readonly isKept?: boolean;
+}
+
+/** A list's items as they are shown. */
+export interface ShownContents extends Contents<unknown> {
+  readonly pages: readonly ShownPage[];
+  /** The positions, in ascending order, from which unloaded items may be sticky. No section reaches past one. */
+  readonly gaps?: readonly number[];
 }
 
 /** A list's subscription to a paged list, which keeps the paged list loading. */
@@ -85,7 +99,18 @@ export interface PageWatch {
   finish(): void;
 }
 
-export type WatchPages = (onChange: () => void, onLoad: LoadListener) => PageWatch;
+/** The watch of a paged list whose items are shown. */
+export interface ItemWatch extends PageWatch {
+  /** Whether a status entry has to stand for the items before the first. */
+  readonly hasHeader: boolean;
+  /** The present contents. In a list that pins items, `sticky` has the positions of those in the last contents. */
+  read(sticky: readonly number[] | undefined): ShownContents;
+  placeholderAt(index: number): Pick<Entry, 'status' | 'data'>;
+  /** Loads what the reader is nearing. Returns true if the spinner or the error has moved to another placeholder. */
+  loadNear(window: ReaderWindow, offset: number): boolean;
+}
+
+export type WatchPages = (onChange: (isEdit: boolean) => void, onLoad: LoadListener) => ItemWatch;
 
 /** Called when one of a list's loads changes its state. */
 export type LoadListener = (type: LoadType, state: LoadState) => void;

@@ -1,11 +1,19 @@
 import { isPagedList, type BaseList } from '../../paging/base-list.js';
-import { NO_CONTENTS, pageAt, type Contents } from '../../paging/contents.js';
+import { NO_CONTENTS, pageAt } from '../../paging/contents.js';
 import { COMPLETE, failed, NO_SOURCE } from '../../paging/load-state.js';
 import type { LoadStates } from '../../paging/types.js';
 import { readId, toKey, type Key, type KeyReader } from '../../util/keys.js';
 import { limitError, MAX_ARRAY } from '../../util/limits.js';
 import { describe, toError } from '../../util/messages.js';
-import type { Entry, LoadListener, PageWatch, ReaderWindow, Section, WatchPages } from './entries.js';
+import type {
+  Entry,
+  ItemWatch,
+  LoadListener,
+  ReaderWindow,
+  Section,
+  ShownContents,
+  WatchPages,
+} from './entries.js';
 import { KeyIndex } from './key-index.js';
 import { SpansAndSticky } from './spans-and-sticky.js';
 
@@ -34,19 +42,18 @@ export class ItemList implements Section {
   /** Counts changes to the items, except for pages that were loaded or dropped as the reader scrolled. */
   edits = 0;
   /** As last indexed. An array is one page. */
-  contents: Contents<unknown> = NO_CONTENTS;
-  #watch: PageWatch | undefined;
+  contents: ShownContents = NO_CONTENTS;
+  #watch: ItemWatch | undefined;
 
   #pagesIndexed = 0;
   #states = NO_SOURCE;
   /** `key` is absent when the pages of a paged list supply their own keys. */
   #readers: ItemReaders = {};
   #indexedBy: KeyReader | undefined;
-  #wasPaging = false;
   #keys = this.#newKeys();
-  /** The position of the one placeholder that shows the spinner or the error on behalf of all visible placeholders. */
-  #statusPosition: number | undefined;
   #hasWarned = false;
+  /** The array that the last one replaced. The next draw drops it. */
+  formerItems: readonly unknown[] | undefined;
 
   constructor(listener: ItemListener) {
     this.listener = listener;
@@ -74,6 +81,10 @@ export class ItemList implements Section {
     return this.contents.pages.reduce((sum, { items }) => sum + items.length, 0) === this.length;
   }
 
+  get hasHeader(): boolean | undefined {
+    return this.#watch?.hasHeader;
+  }
+
   get loadStates(): LoadStates {
     return this.pager?.loadStates ?? this.#states;
   }
@@ -83,11 +94,12 @@ export class ItemList implements Section {
     const keyOf = readers.key;
     const fault = faultOf(source);
     if (fault) return this.#refuse(fault);
+    if (Array.isArray(source) && !this.pager) this.formerItems = this.contents.pages[0]?.items;
     if (source !== this.pager) {
       this.#watch?.close();
       this.pager = isPagedList(source) ? source : undefined;
       this.#watch = watch?.(
-        () => this.#pagerChanged(),
+        (isEdit) => this.#pagerChanged(isEdit),
         (type, state) => this.listener.load(type, state),
       );
     }
@@ -98,7 +110,7 @@ export class ItemList implements Section {
     // The array is copied, so that a view is never given `undefined` after the author changes the array in place.
     const items: unknown[] = Array.isArray(source) ? source.slice() : [];
     this.#index(
-      this.pager?.contents ?? {
+      this.#readPages() ?? {
         pages: [{ at: 0, items, keys: [] }],
         origin: 0,
         length: items.length,
@@ -106,6 +118,14 @@ export class ItemList implements Section {
       },
       true,
     );
+  }
+
+  /** Whether any of the `formerItems` is still here. An item without a key is known by its position, so it counts. */
+  get hasFormerItem(): boolean | undefined {
+    return this.formerItems?.some((item, index) => {
+      const key = toKey(this.#read('itemKey', this.#readers.key, item, index));
+      return key === undefined || this.indexOf(key) >= 0;
+    });
   }
 
   isLoaded(index: number): boolean {
@@ -130,29 +150,19 @@ export class ItemList implements Section {
     const identity = this.#keys.identityAt(position);
     const key = this.#keys.keyAt(position) ?? index;
     if (page) return { identity, key, status: 'ready', data: page.items[position - page.at], version: 0 };
-    const error = position === this.#statusPosition ? this.pager?.faultAt(index) : undefined;
-    const status = position === this.#statusPosition ? (error ? 'error' : 'loading') : 'placeholder';
-    return { identity, key, status, data: error, version: 0 };
+    return {
+      identity,
+      key,
+      status: 'placeholder',
+      data: undefined,
+      version: 0,
+      ...this.#watch?.placeholderAt(index),
+    };
   }
 
   /** Loads what the reader is nearing. `offset` is the number of entries before the first item. */
-  watch({ near, visible, firstWhole }: ReaderWindow, offset: number): void {
-    if (!this.#watch || (this.length === 0 && near.last < offset - 1)) return;
-    this.#watch.open();
-    this.#watch.want(near, visible, offset);
-
-    let statusPosition: number | undefined;
-    for (
-      let index = Math.max(0, visible.first - offset);
-      index <= Math.min(visible.last - offset, this.length - 1);
-      index++
-    ) {
-      if (this.isLoaded(index)) continue;
-      statusPosition = index - this.contents.origin;
-      if (index + offset >= firstWhole) break;
-    }
-    if (statusPosition !== this.#statusPosition) this.listener.changed();
-    this.#statusPosition = statusPosition;
+  watch(window: ReaderWindow, offset: number): void {
+    if (this.#watch?.loadNear(window, offset)) this.listener.changed();
   }
 
   /** Stops loading. A later call of `watch` resumes it. */
@@ -179,17 +189,20 @@ export class ItemList implements Section {
     this.listener.load('refresh', failed(error));
   }
 
-  #pagerChanged(): void {
-    if (!this.pager) return;
-    const { contents, loadStates } = this.pager;
-    if (!this.#wasPaging && contents.revision !== this.contents.revision) this.edits++;
-    this.#wasPaging = loadStates.prepend.status === 'loading' || loadStates.append.status === 'loading';
+  #readPages(): ShownContents | undefined {
+    return this.#watch?.read(this.#readers.sticky && this.marks.sticky);
+  }
+
+  #pagerChanged(isEdit: boolean): void {
+    const contents = this.#readPages();
+    if (!contents) return;
+    if (isEdit) this.edits++;
     this.#index(contents, false);
     this.listener.changed();
   }
 
   /** Indexes the keys, spans and sticky flags of new contents. When pages were only appended, only those are read. */
-  #index(contents: Contents<unknown>, isAfresh: boolean): void {
+  #index(contents: ShownContents, isAfresh: boolean): void {
     const old = this.contents;
     const { key, span, sticky } = this.#readers;
     this.contents = contents;

@@ -33,6 +33,8 @@ export class ListContent implements Section {
   #edits = 0;
   #wide: number[] | undefined;
   #sticky: number[] = [];
+  /** The indices that no section reaches past: where unloaded items may be sticky, and where a loop begins again. */
+  #gaps: number[] = [];
 
   get loadStates(): LoadStates {
     return (this.rowSource ?? this.items)?.loadStates ?? NO_SOURCE;
@@ -118,6 +120,10 @@ export class ListContent implements Section {
     this.#orderParts = parts;
     this.#wide = undefined;
     this.#sticky = [...(this.rows?.marks.sticky ?? []), ...this.#toIndices(this.items?.marks.sticky)];
+    this.#gaps = this.#toIndices(
+      this.#rotation > 0 ? [-(this.items?.origin ?? 0)] : this.items?.contents.gaps,
+    );
+    if (this.#rotation > 0) this.#sticky.sort((a, b) => a - b);
     const before = this.#edits;
     this.#edits = (this.rows?.edits ?? 0) + (this.items?.edits ?? 0);
     return this.#edits !== before;
@@ -163,13 +169,15 @@ export class ListContent implements Section {
     return this.items?.marks.spans.get(index - this.#itemOffset - this.items.origin) ?? 1;
   }
 
-  /** The range from the last sticky entry at or before `index` up to the next sticky entry. Absent if none precedes. */
+  /** The range from the last sticky entry at or before `index` up to the next one or a gap. Absent if there is none. */
   sectionAt(index: number): Range | undefined {
     const sticky = this.#sticky;
     const next = firstPassing(sticky.length, (n) => (sticky[n] as number) > index);
-    return next > 0
-      ? { first: sticky[next - 1] as number, last: (sticky[next] ?? this.dataLength) - 1 }
-      : undefined;
+    const first = sticky[next - 1];
+    if (first === undefined) return undefined;
+    const end = Math.min(sticky[next] ?? this.dataLength, this.#gaps.find((gap) => gap > first) ?? Infinity);
+    // The footer comes after the last section, whose entry stays pinned over it.
+    return index < end || end === this.dataLength ? { first, last: end - 1 } : undefined;
   }
 
   identityAt(index: number): unknown {
@@ -203,12 +211,7 @@ export class ListContent implements Section {
 
   /** Loads the pages that the reader is nearing. */
   loadNear(window: ReaderWindow): void {
-    // While sizes are only guessed, an end of the list counts as near only if it is visible.
-    this.rowSource?.watch?.want(
-      window.guessed ? window.visible : window.near,
-      window.visible,
-      this.rows?.declaredCount ?? 0,
-    );
+    this.rowSource?.loadNear?.(window, this.rows?.declaredCount ?? 0);
     this.items?.watch(window, this.#itemOffset);
   }
 
@@ -226,14 +229,14 @@ export class ListContent implements Section {
   }
 
   #toIndices(positions: Iterable<number> = []): number[] {
-    const { origin } = this;
-    return Array.from(positions, (position) => origin + position);
+    const origin = this.items?.origin ?? 0;
+    return Array.from(positions, (position) => this.#indexOfItem(origin + position));
   }
 
   /** Placeholders show their own loading and errors, so an end that has them needs no header or footer. */
   #describeHeader(): Entry | undefined {
     const { items } = this;
-    if (!items?.pager || items.loadStates.prepend.endReached || !items.isLoaded(0)) return undefined;
+    if (!items?.hasHeader) return undefined;
     const { error } = items.loadStates.prepend;
     return statusEntry(HEADER, error ? 'error' : 'loading', error);
   }

@@ -3,11 +3,11 @@ import type { KeptPages } from '../../core/content/list-memory.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { isPagedList, type BaseList } from '../../paging/base-list.js';
-import { PagedListWatch } from './paged-list-watch.js';
+import { PagedItemWatch } from './paged-item-watch.js';
 
 /** Wraps a paged list for storage in a `ListMemory`. `inputs` holds the values that the paged list was made from. */
 export function keptPages(pager: BaseList<unknown>, inputs: readonly unknown[]): KeptPages {
-  return { pager, inputs, watch: (onChange, onLoad) => new PagedListWatch(pager, onChange, onLoad) };
+  return { pager, inputs, watch: (onChange, onLoad) => new PagedItemWatch(pager, onChange, onLoad) };
 }
 
 /** Whether `pages` exists and was made from the values in `inputs`. */

@@ -1,4 +1,4 @@
-import type { RowSource } from '../../core/content/entries.js';
+import type { ReaderWindow, RowSource } from '../../core/content/entries.js';
 import { ABOUT_TO_LOAD, COMPLETE, LOADING } from '../../paging/load-state.js';
 import { Pager } from '../../paging/pager.js';
 import type { LoadState, LoadStates, LoadType } from '../../paging/types.js';
@@ -85,6 +85,11 @@ export class PagedAssembly implements Assembly {
 
   close(): void {
     this.watch.close();
+  }
+
+  loadNear({ guessed, near, visible }: ReaderWindow, offset: number): void {
+    // While sizes are only guessed, an end of the list counts as near only if it is visible.
+    this.watch.want(guessed ? visible : near, visible, offset);
   }
 
   refresh(): void {
