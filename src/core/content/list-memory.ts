@@ -1,8 +1,10 @@
 import type { BaseList } from '../../paging/base-list.js';
 import type { Key } from '../../util/keys.js';
+import type { Range } from '../../util/range.js';
 import { Geometry } from '../layout/geometry.js';
 import type { Section, WatchPages } from './entries.js';
 import type { ItemList } from './item-list.js';
+import type { ListContent } from './list-content.js';
 import type { SavedFocus, SavedList, SavedPlace } from './saved-list.js';
 
 export type ListName = string | number;
@@ -17,6 +19,16 @@ export interface Anchor {
   readonly offset: number;
   /** Whether the viewport starts inside the entry. If so, the viewport stays inside when the entry shrinks. */
   readonly isInside: boolean;
+}
+
+/** How the search for a saved place stands. It is empty while the list has no entries to search. */
+export interface Whereabouts {
+  /** The place's entry or, while the search goes on, the entry at which to wait. */
+  readonly index?: number;
+  /** While the search goes on, the entries that have to be loaded next. */
+  readonly range?: Range;
+  /** While there is no entry at which to wait, the header or the footer, which is then all that is drawn. */
+  readonly status?: Range;
 }
 
 /** What is kept for one row or item while no element shows it. */
@@ -46,6 +58,8 @@ export class ListMemory {
   /** False until the list has had entries. */
   hasBegun = false;
   placeToRestore: SavedPlace | undefined;
+  /** Looks for `placeToRestore` in the content. `returnTo` sets the two together. */
+  findPlace: ((content: ListContent) => Whereabouts) | undefined;
   focusToRestore: SavedFocus | undefined;
   /** The identity of the entry that last had the focus. */
   lastFocused: unknown;
@@ -61,12 +75,6 @@ export class ListMemory {
   listsToRestore: NonNullable<SavedList['lists']> = [];
   /** Applies one of those states to a nested list's new memory. */
   restoreNested: ((memory: ListMemory, rowKey: Key | undefined, name: ListName) => void) | undefined;
-
-  /** Where the reader is, or is on the way back to. Absent at the very start of the list. */
-  get place(): SavedPlace | undefined {
-    const { anchor, publicAnchor } = this;
-    return this.placeToRestore ?? (anchor && publicAnchor && { ...publicAnchor, offset: anchor.offset });
-  }
 
   of(identity: unknown, key: Key | undefined): EntryMemory {
     let memory = this.entries.get(identity);

@@ -1,3 +1,4 @@
+import type { Section } from '../content/entries.js';
 import type { ListContent } from '../content/list-content.js';
 import type { Layout, LayoutManager, LayoutSource } from './layout.js';
 import { LINEAR } from './linear-layout.js';
@@ -72,6 +73,11 @@ export class Geometry implements LayoutSource {
 
   knows(identity: unknown): boolean {
     return this.#byIdentity.has(identity);
+  }
+
+  /** Whether any of these entries has been measured. */
+  knowsAnyOf(entries: Section): boolean {
+    return [...this.#byIdentity.keys()].some((identity) => entries.indexOf(identity) >= 0);
   }
 
   isInStepWith(content: ListContent): boolean {

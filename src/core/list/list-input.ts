@@ -15,7 +15,10 @@ const STATE_CHANGING_EVENTS = ['input', 'change', 'click', 'toggle', 'play'];
 export function listenToReader(list: List): void {
   const { element, viewport } = list;
   const markTouched = (event: Event): void => {
-    ownCell(list, event.composedPath())?.touch();
+    const cell = ownCell(list, event.composedPath());
+    cell?.touch();
+    if (event.type === 'click')
+      viewport.click = { identity: cell?.binding.entry.identity, time: performance.now() };
   };
   for (const type of STATE_CHANGING_EVENTS)
     element.addEventListener(type, markTouched, { capture: true, passive: true });

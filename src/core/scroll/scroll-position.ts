@@ -55,7 +55,7 @@ export class ScrollPosition {
    * reader may be about to press the retry button.
    */
   interrupt(memory: ListMemory): void {
-    if (this.target && !this.target.searchRange) this.yieldToReader(memory);
+    if (this.target && !this.target.searchStatus) this.yieldToReader(memory);
   }
 
   /** Called when the list has scrolled for a reason other than the list writing its own offset. */
@@ -82,13 +82,20 @@ export class ScrollPosition {
       !cell.showsData || content.indexOf(cell.binding.entry.identity) < 0;
     // An emptied list starts over, and so does a chat that is given another conversation.
     const isOtherChat = this.sticksToEnd && cells.some(({ showsData }) => showsData) && cells.every(isGone);
-    if (isReindexed && (content.dataLength === 0 || isOtherChat)) {
+    const isOtherArray = isReindexed && this.#isOtherArray(memory);
+    if (content.items) content.items.formerItems = undefined;
+    if (isReindexed && (content.dataLength === 0 || isOtherChat || isOtherArray)) {
       memory.anchor = undefined;
       memory.hasBegun = false;
       // A scroll target that has not found its entry yet is kept, because it is meant for the new entries.
       if (this.target?.index !== undefined) this.dropTarget();
     }
     if (isReindexed) memory.anchor &&= remapAnchor(memory.anchor, memory.geometry, cells, content);
+    // Without an anchor, a list that the document scrolls would stay where it is, and a loop would keep its rotation.
+    if (isOtherArray) {
+      const offset = -(metrics.followsPage ? metrics.scrollPaddingStart : metrics.paddingStart);
+      memory.anchor = { identity: undefined, index: content.fromPublic(0), offset, isInside: true };
+    }
     // Once the target is reached, the anchor takes over: if the entry is moved, the viewport stays with its neighbours.
     if (isReindexed && this.hasArrived) this.dropTarget();
     if (isReindexed || hasLengthChanged) memory.holdsEnd &&= this.sticksToEnd;
@@ -110,7 +117,7 @@ export class ScrollPosition {
     // A chat that was left at its end returns to whatever the end is now.
     if (memory.holdsEnd && this.sticksToEnd) memory.placeToRestore = undefined;
     const place = memory.placeToRestore;
-    if (place && !this.target) void this.go({ ...place, align: 'edge', offset: -place.offset });
+    if (place && !this.target) void this.go({ find: memory.findPlace, align: 'edge', offset: -place.offset });
     const { target } = this;
     if (!target) return false;
     const wasFound = target.index !== undefined;
@@ -141,7 +148,7 @@ export class ScrollPosition {
       return followsPage
         ? Math.max(paddingStart + geometry.layout.extent - metrics.size, position)
         : Infinity;
-    if (this.statusWhileSearching) return followsPage ? position : 0;
+    if (this.target?.searchStatus) return followsPage ? position : 0;
     if (anchor && anchor.index >= this.#content.dataLength) return followsPage ? position : Infinity;
     if (anchor) return startAt(anchor, geometry) + paddingStart;
     // If an ancestor scrolls the list and the reader is outside the list, the scroll position is left alone.
@@ -186,9 +193,9 @@ export class ScrollPosition {
       target.index === undefined && content.loadStates.refresh.status === 'loading' && visible;
     if (!isAwaited) afterDraw(() => target.finish(!visible || target.index !== undefined));
     if (!visible || target.index === undefined) return;
-    this.hasArrived = !content.isWaitingIn(visible);
+    this.hasArrived = !target.searchRange && !content.isWaitingIn(visible);
     if (this.hasArrived) memory.placeToRestore = undefined;
-    if (this.sticksToEnd && (isAtEnd || target.isForLast)) {
+    if (this.sticksToEnd && !target.searchRange && (isAtEnd || target.isForLast)) {
       this.target = undefined;
       memory.holdsEnd = true;
       if (!isAtEnd) this.#redraw();
@@ -211,17 +218,19 @@ export class ScrollPosition {
     memory.publicAnchor = key === undefined ? undefined : { key, index, ...(isShifted && { position }) };
   }
 
-  /** While pages load in search of a saved place, the range of the header or the footer, which is all that is drawn. */
-  get statusWhileSearching(): Range | undefined {
-    const { dataLength, length } = this.#content;
-    const searches = this.target?.searchRange;
-    const isAhead = searches && searches.last >= dataLength && length > dataLength;
-    return searches && (isAhead ? { first: dataLength, last: dataLength } : { first: 0, last: 0 });
+  /**
+   * Whether the reader was in an array that has no key in common with the present one. A list that has been without
+   * items in between no longer has that array, and goes by the entries that it has measured.
+   */
+  #isOtherArray({ anchor, geometry }: ListMemory): boolean {
+    const { items } = this.#content;
+    if (!anchor || !items?.length || items.pager || this.#content.indexOf(anchor.identity) >= 0) return false;
+    return !geometry.knowsAnyOf(items) && !items.hasFormerItem;
   }
 
   #seeksEnd({ holdsEnd }: ListMemory): boolean {
     const content = this.#content;
-    const status = this.statusWhileSearching;
+    const status = this.target?.searchStatus;
     return status ? status.first > 0 : holdsEnd && !(this.sticksToEnd && content.length > content.dataLength);
   }
 }

@@ -1,6 +1,7 @@
 import type { Key } from '../../util/keys.js';
 import { clamp, type Range } from '../../util/range.js';
 import type { ListContent } from '../content/list-content.js';
+import type { ListMemory } from '../content/list-memory.js';
 import type { Geometry } from '../layout/geometry.js';
 import type { Metrics } from '../viewport/metrics.js';
 import { startAt } from './anchor.js';
@@ -8,15 +9,10 @@ import { startAt } from './anchor.js';
 export type Alignment = 'start' | 'center' | 'end' | 'nearest';
 
 export interface ScrollTargetOptions {
-  /**
-   * If `key` and `index` are both given, `index` is where the key was last seen. Pages are loaded that far to find it.
-   */
   readonly key?: Key | undefined;
   readonly index?: number | undefined;
-  /**
-   * Counted from the first item ever loaded. It overrides `index`, which shifts as earlier pages load or are dropped.
-   */
-  readonly position?: number | undefined;
+  /** For a saved place, the search that takes the place of `key` and `index`. */
+  readonly find?: ListMemory['findPlace'];
   /** `edge` is the viewport's very first pixel, whatever the scroll padding. */
   readonly align: Alignment | 'edge';
   /** How many pixels past its aligned position the entry ends up. */
@@ -29,8 +25,6 @@ export interface ScrollTargetOptions {
 /** Returns the snap position nearest to the viewport start `start`, preferring one that shows the entry at `index`. */
 export type Snap = (start: number, index: number | undefined) => number;
 
-/** An entry may have moved since it was last seen, so the search covers this many more entries on each side. */
-const SEARCH_BEYOND = 20;
 const SMOOTH_DURATION = 400;
 /** A smooth scroll covers at most this many viewports. It skips the rest, which would only be drawn and loaded for nothing. */
 const MAX_SMOOTH_VIEWPORTS = 3;
@@ -44,6 +38,8 @@ export class ScrollTarget {
   index: number | undefined;
   /** While the key is being searched for, the range of entries that the loaded pages have to reach. */
   searchRange: Range | undefined;
+  /** While pages load in search of the key, the range of the header or the footer, if that is all that is drawn. */
+  searchStatus: Range | undefined;
   /** Whether the entry was the last in the list when it was found. */
   isForLast = false;
   /** Whether a smooth scroll is under way. */
@@ -71,27 +67,22 @@ export class ScrollTarget {
 
   /** Looks for the target's entry in the current content. Returns false if the entry will never be there. */
   locate(content: ListContent): boolean {
-    if (this.index !== undefined) {
+    if (this.index !== undefined && !this.searchRange) {
       const index = content.indexOf(this.#identity);
       // A placeholder that has loaded has a new identity in the same place.
       return this.#found(index < 0 ? Math.min(this.index, content.dataLength - 1) : index, content);
     }
-    const { key, index, position } = this.#options;
+    const { key, index, find } = this.#options;
+    if (find) {
+      ({ index: this.index, range: this.searchRange, status: this.searchStatus } = find(content));
+      return this.index === undefined || this.#found(this.index, content);
+    }
     const byKey = key === undefined ? -1 : content.indexOfKey(key);
     if (byKey >= 0) return this.#found(byKey, content);
     const isTooEarly = !content.isKnown || content.awaitsFirstPage;
-    if (index === undefined) return isTooEarly;
-    // An app often starts with an empty array, so a saved place waits until there are entries.
-    if (isTooEarly || (key !== undefined && content.dataLength === 0)) return true;
-
-    const expected = position === undefined ? content.fromPublic(index) : content.origin + position;
-    const around = { first: expected - SEARCH_BEYOND, last: expected + SEARCH_BEYOND };
-    const isAhead = around.last >= content.dataLength && content.length > content.dataLength;
-    const isBehind = position !== undefined && around.first < 0 && content.startsWithHeader;
-    this.searchRange = key !== undefined && (isAhead || isBehind) ? around : undefined;
-    if (this.searchRange) return true;
+    if (index === undefined || isTooEarly) return isTooEarly;
     return this.#found(
-      Math.min(Math.max(content.startsWithHeader ? 1 : 0, expected), content.dataLength - 1),
+      Math.min(Math.max(content.startsWithHeader ? 1 : 0, content.fromPublic(index)), content.dataLength - 1),
       content,
     );
   }
@@ -146,7 +137,6 @@ export class ScrollTarget {
 
   #found(index: number, content: ListContent): boolean {
     this.isForLast ||= this.index === undefined && this.#align !== 'edge' && index === content.dataLength - 1;
-    this.searchRange = undefined;
     this.index = index;
     this.#identity = index < 0 ? undefined : content.identityAt(index);
     return index >= 0;

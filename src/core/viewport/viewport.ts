@@ -23,6 +23,9 @@ import { lanesFor } from './viewport-settings.js';
 /** In pixels: an entry's size where none has been measured and the author has given no estimate. */
 const FIRST_GUESS = 100;
 
+/** For how many milliseconds after a click an entry's growth is taken to be the result of that click. */
+const CLICK_TIME = 2000;
+
 /** What a viewport needs from its list. */
 export interface ViewportHost extends MetricsOwner {
   readonly content: ListContent;
@@ -50,6 +53,8 @@ export class Viewport implements Drawable, CellOwner {
   readonly metricsCache: MetricsCache;
   /** Shared by the lists inside this one. */
   readonly nestedHints: SiblingHints = {};
+  /** The entry that was clicked last, and when. */
+  click: { readonly identity: unknown; readonly time: number } | undefined;
   readonly #host: ViewportHost;
   readonly #content: ListContent;
   readonly #window: DrawWindow;
@@ -268,12 +273,14 @@ export class Viewport implements Drawable, CellOwner {
     this.cells.dropUnwantedAnimations();
     const isMisplaced = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
+    const keepClicked = this.#watchClicked(this.#scope.memory);
     // A cell with no box may be in a list that has been hidden since the last frame.
     const resized = measureCells(
       this.cells.all,
       geometry,
       () => this.metricsCache.update() && this.metrics.hidden,
     );
+    keepClicked?.();
     this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
     this.metricsCache.share(geometry.typicalSize);
     // A new track length changes the surrounding document, and may add or remove a scrollbar.
@@ -311,6 +318,34 @@ export class Viewport implements Drawable, CellOwner {
       pinned: this.#content.sectionAt(visible.first)?.first,
       guessed: geometry.typicalSize === undefined && estimateSize === undefined,
     });
+  }
+
+  /**
+   * Where a list holds its bottom, as a chat or a reversed list does, an entry grows upward. Notes where the entry that
+   * has just been clicked lies, and returns a function for after measuring, which stops its top from leaving the viewport.
+   */
+  #watchClicked(memory: ListMemory): (() => void) | undefined {
+    const { click } = this;
+    const { reverse } = this.#host.settings;
+    if (!click || reverse === memory.holdsEnd || performance.now() > click.time + CLICK_TIME)
+      return undefined;
+    const { identity } = click;
+    const { geometry } = memory;
+    const index = this.#content.indexOf(identity);
+    if (index < 0) return undefined;
+    const { start, size } = this.span;
+    const before = geometry.sizeOf(index);
+    const distance = geometry.startOf(index) - start;
+    const inset = reverse ? this.metrics.scrollPaddingEnd : this.metrics.scrollPaddingStart;
+    const top = reverse ? size - distance - before : distance;
+    const limit = Math.min(top, inset);
+    return () => {
+      const after = geometry.sizeOf(index);
+      if (top - (after - before) >= limit || top >= size || top + before <= 0) return;
+      this.scrollPosition.dropTarget();
+      memory.holdsEnd = false;
+      memory.anchor = { identity, index, offset: reverse ? after + limit - size : -limit, isInside: false };
+    };
   }
 
   /** Updates the reader's place, the geometry and the cells' indices after a change of content. */
@@ -375,7 +410,7 @@ export class Viewport implements Drawable, CellOwner {
     // While pages load in search of a saved position, only the spinner is drawn. Drawing the rows on the way would load
     // them.
     const wanted =
-      this.scrollPosition.statusWhileSearching ??
+      this.scrollPosition.target?.searchStatus ??
       this.#window.wanted(geometry, this.span, this.#overscan, this.#direction);
     const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
     const lastDrawn = this.cells.all.findLast(({ showsData }) => showsData)?.index;

@@ -1,5 +1,6 @@
 import type { ListMemory } from '../../core/content/list-memory.js';
 import { Geometry } from '../../core/layout/geometry.js';
+import { placeOf, returnTo } from '../../core/scroll/place-search.js';
 import type { List } from '../../core/list/list.js';
 import { distanceFrom, type Range } from '../../util/range.js';
 import { RowRecord } from './row-record.js';
@@ -62,7 +63,7 @@ function unloadListsIn(memory: ListMemory, identity: unknown): void {
 function unload(memory: ListMemory): boolean {
   memory.items?.close();
   memory.pages?.pager.forget();
-  memory.placeToRestore = memory.place;
+  returnTo(memory, placeOf(memory));
   memory.items = memory.pages = memory.anchor = undefined;
   memory.geometry = new Geometry();
   memory.hasBegun = false;

@@ -3,15 +3,21 @@ import type { DrawnCells } from '../../core/cells/drawn-cells.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
 import type { ListMemory } from '../../core/content/list-memory.js';
 import type { SavedFocus } from '../../core/content/saved-list.js';
-import { activeElement, focusablesOf } from '../../core/input/focusables.js';
+import { activeElement, focusablesOf, forceFocus } from '../../core/input/focusables.js';
 
-/** Describes the focused element for saving, if it is in a cell of the list that has this memory. */
-export function focusIn(memory: ListMemory, active: Element | null): SavedFocus | undefined {
-  const cell = active ? cellOf(NestedLists.around(active)) : undefined;
+/** The focus as it is saved, and the memory of the list whose entry has it. */
+export interface FocusInList {
+  readonly memory: ListMemory;
+  readonly focus: SavedFocus;
+}
+
+/** Describes the focused element for saving, if it is a cell or in one. */
+export function describeFocus(active: Element | null): FocusInList | undefined {
+  const cell = active ? cellOf(NestedLists.of(active) ?? NestedLists.around(active)) : undefined;
   const key = cell?.binding.entry.key;
-  if (cell?.binding.listMemory !== memory || key === undefined) return undefined;
+  if (!cell || key === undefined) return undefined;
   const element = focusablesOf(cell.box).indexOf(active as HTMLElement);
-  return { key, ...(element >= 0 && { element }) };
+  return { memory: cell.binding.listMemory, focus: { key, ...(element >= 0 && { element }) } };
 }
 
 /** Restores the saved focus once its entry is drawn, unless the reader has focused something else meanwhile. */
@@ -24,5 +30,5 @@ export function restoreFocus(memory: ListMemory, cells: DrawnCells, mayTakeFrom:
   if (!element) return;
   memory.focusToRestore = undefined;
   const active = activeElement();
-  if (!active || active === document.body || active === mayTakeFrom) element.focus({ preventScroll: true });
+  if (!active || active === document.body || active === mayTakeFrom) forceFocus(element);
 }

@@ -1,16 +1,18 @@
 import type { ListMemory, ListName } from '../../core/content/list-memory.js';
 import type { SavedList } from '../../core/content/saved-list.js';
+import { placeOf, returnTo } from '../../core/scroll/place-search.js';
 import type { Key } from '../../util/keys.js';
-import { focusIn } from './focus-memory.js';
+import type { FocusInList } from './focus-memory.js';
 
-/** Saves a list and its nested lists. `active` is the element that has the focus. */
-export function saveMemory(memory: ListMemory, active: Element | null): SavedList {
-  const { holdsEnd, place, selected } = memory;
-  const focus = focusIn(memory, active) ?? memory.focusToRestore;
+/** Saves a list and its nested lists. */
+export function saveMemory(memory: ListMemory, focused: FocusInList | undefined): SavedList {
+  const { holdsEnd, selected } = memory;
+  const place = placeOf(memory);
+  const focus = focused?.memory === memory ? focused.focus : memory.focusToRestore;
   const lists = [...memory.listsToRestore];
   for (const entry of memory.entries.values()) {
     for (const [name, nested] of entry.lists ?? []) {
-      const state = saveMemory(nested, active);
+      const state = saveMemory(nested, focused);
       if (entry.key !== undefined && Object.keys(state).length > 0) lists.push([entry.key, name, state]);
     }
   }
@@ -29,7 +31,7 @@ export function restoreMemory(
   { place, holdsEnd, focus, selected, lists = [] }: SavedList,
 ): void {
   memory.anchor = undefined;
-  memory.placeToRestore = place;
+  returnTo(memory, place);
   memory.holdsEnd = holdsEnd === true;
   memory.focusToRestore = focus;
   memory.selected = new Set(selected);

@@ -1,7 +1,9 @@
 import { START, type ListState } from '../../core/content/saved-list.js';
+import { activeElement } from '../../core/input/focusables.js';
 import { toError, warn } from '../../util/messages.js';
+import { describeFocus, type FocusInList } from './focus-memory.js';
 
-export interface KeptList {
+export interface KeptList extends EventTarget {
   saveState(): ListState;
   restoreState(state: unknown): boolean;
 }
@@ -17,35 +19,64 @@ function isReturnVisit(): boolean {
   return navigation?.type === 'back_forward' || navigation?.type === 'reload';
 }
 
+/** Whether the reader came to what is on screen by Back, Forward or reload, and has done nothing since. */
+let hasTraversed: boolean | undefined;
+
+export function isAfterTraversal(): boolean {
+  return hasTraversed === true;
+}
+
+/** The listeners are never removed, because Back is pressed while the list is out of the document. */
+function watchTraversals(): void {
+  if (hasTraversed !== undefined) return;
+  hasTraversed = isReturnVisit();
+  for (const type of ['popstate', 'pointerdown', 'keydown', 'wheel'])
+    addEventListener(type, () => (hasTraversed = type === 'popstate'), { capture: true, passive: true });
+}
+
 /** Keeps a list's state in `sessionStorage` under its `state-key`, for Back and reload. */
 export class StateKeeper {
+  /** The focus in the list, noted as it moves, because a list that has left the document has lost it already. */
+  lastFocus: FocusInList | undefined;
+  /** The state as Back or Forward was pressed. The browser may scroll the document before a router removes the list. */
+  beforeTraversal: ListState | undefined;
+  readonly #peek: () => ListState | undefined;
   readonly #list: KeptList;
   #key: string | undefined;
   #listening: AbortController | undefined;
 
-  constructor(list: KeptList) {
+  /** `peek` gives the state as of the last draw, if the document scrolls the list. */
+  constructor(list: KeptList, peek: () => ListState | undefined) {
+    this.#peek = peek;
     this.#list = list;
+    watchTraversals();
   }
 
   /** Saves under the old key, then switches to `key`, if any. With `restores`, a return visit restores its state. */
   setKey(key: string | undefined, restores: boolean): void {
     if (key === this.#key) return;
-    this.#save();
+    this.#save(hasTraversed ? this.beforeTraversal : undefined);
     this.#listening?.abort();
     // A different key means different content, so go back to the start. A saved state may override that below.
     if (this.#key && key) this.#list.restoreState(START);
     this.#key = key;
+    this.lastFocus = this.beforeTraversal = undefined;
     if (!key) return;
     const { signal } = (this.#listening = new AbortController());
     // A phone may discard a background tab without sending `pagehide`, so also save when the document is hidden.
     addEventListener('pagehide', () => this.#save(), { signal });
     document.addEventListener('visibilitychange', () => document.hidden && this.#save(), { signal });
+    addEventListener('popstate', () => (this.beforeTraversal = this.#peek()), { signal });
+    const noteFocus = (): void => void (this.lastFocus = describeFocus(activeElement()));
+    this.#list.addEventListener('focusin', noteFocus, { signal });
+    // Some browsers send `focusout` as they remove the list. The microtask runs after the list has been saved.
+    this.#list.addEventListener('focusout', () => queueMicrotask(noteFocus), { signal });
     if (restores && (savedHere.has(key) || isReturnVisit())) this.#restore(key);
   }
 
-  #save(): void {
+  #save(earlier?: ListState): void {
     if (!this.#key) return;
-    const state = this.#list.saveState();
+    const state = earlier ?? this.#list.saveState();
     savedHere.add(this.#key);
     try {
       sessionStorage.setItem(`jubako:${this.#key}`, JSON.stringify(state));

@@ -38,6 +38,8 @@ export class SlideTracker implements Behavior {
    * the view does not set an unchanged value again.
    */
   #declared: number | undefined;
+  /** The slide that the app takes a new list to be on, while a saved place takes the list elsewhere. */
+  #assumed: number | undefined;
   #scroll: PageScrollDetail | undefined;
   #transformer: PageTransformer | undefined;
   #hasFailed = false;
@@ -67,7 +69,7 @@ export class SlideTracker implements Behavior {
 
   entered(): void {
     const { scope, element } = this.#list;
-    this.#current = this.#scroll = this.#place = undefined;
+    this.#current = this.#scroll = this.#place = this.#assumed = undefined;
     if (!scope) return;
     // A row that has been shown before returns to its own remembered slide.
     if (scope.outer && scope.memory.hasBegun) return void (this.#requested = undefined);
@@ -81,6 +83,7 @@ export class SlideTracker implements Behavior {
     const { viewport, content, element } = list;
     const { target } = viewport.scrollPosition;
     const requested = this.#requested;
+    if (list.scope?.memory.placeToRestore) this.#assumed ??= requested?.index ?? 0;
     if (!requested || content.dataLength === 0) return;
     this.#requested = undefined;
     const index = Math.max(0, requested.index);
@@ -100,6 +103,8 @@ export class SlideTracker implements Behavior {
     const stops = stopsOf(list);
     const { target } = viewport.scrollPosition;
     if (!stops) return void (this.#current &&= content.dataLength > 0 ? this.#current : this.#report(0));
+    // The slides that a list passes in search of a saved place are not the reader's.
+    if (target?.searchRange) return;
     const position = positionOf(list);
     const scroll = this.#scrollAt(stops, position);
     const place = `${scroll.index} ${scroll.fraction} ${content.dataLength}`;
@@ -114,7 +119,7 @@ export class SlideTracker implements Behavior {
 
   #report(current: number): number {
     const list = this.#list;
-    if (current === (this.#current ?? current)) return current;
+    if (current === (this.#current ?? this.#assumed ?? current)) return current;
     afterDraw(() => emit(list.element, 'jubako-page-change', { current }));
     // If the focused slide is leaving the viewport, move the focus to the current slide, so that keys act on that.
     const keyboard = list.api('keyboard');

@@ -1,0 +1,112 @@
+import { expect } from '@open-wc/testing';
+import { html } from '../../../src/index.ts';
+import { range, withIds } from '../../support/data.js';
+import { click } from '../../support/input.js';
+import {
+  byText,
+  carousel,
+  frames,
+  recycler,
+  rowView,
+  scroll,
+  settle,
+  texts,
+  tileView,
+  topIn,
+} from '../../support/page.js';
+
+describe('an entry that grows on a click', () => {
+  const make = async (attributes, growth) => {
+    const itemView = ({ id }) =>
+      html`<details>
+        <summary style="height:60px">${id}</summary>
+        <div style="height:${growth}px"></div>
+      </details>`;
+    const list = recycler({ items: withIds(range(100)), itemView }, attributes);
+    await settle();
+    return list;
+  };
+  const openThird = async (list) => {
+    const id = texts(list, 'summary')[2];
+    await click(byText(list, 'summary', id));
+    await settle();
+    return id;
+  };
+
+  for (const attributes of ['', 'stick-to-end', 'reverse', 'reverse stick-to-end']) {
+    it(`stays on screen in a list with "${attributes}"`, async () => {
+      const list = await make(attributes, 1200);
+      const id = await openThird(list);
+      expect(topIn(list, byText(list, 'summary', id))).to.be.within(-0.5, 340);
+    });
+  }
+
+  it('stays on screen in the middle of a reversed list', async () => {
+    const list = await make('reverse', 1200);
+    await list.scrollToIndex(50);
+    const id = await openThird(list);
+    expect(topIn(list, byText(list, 'summary', id))).to.be.within(-0.5, 340);
+  });
+
+  it('leaves a chat following its end if there is room', async () => {
+    const list = await make('stick-to-end', 20);
+    await openThird(list);
+    list.items = withIds(range(120));
+    await settle();
+    expect(texts(list, 'summary').at(-1)).to.equal('119');
+  });
+});
+
+describe('a new array', () => {
+  const itemView = ({ id }) => rowView(id);
+  async function scrolled(attributes) {
+    const list = recycler({ items: withIds(range(200)), itemView }, attributes);
+    await list.scrollToIndex(100);
+    await settle();
+    return list;
+  }
+  async function show(list, items) {
+    list.items = items;
+    await settle();
+  }
+
+  it('with no key in common starts at the top', async () => {
+    const list = await scrolled();
+    await show(list, withIds(range(200, 1000)));
+    expect([texts(list)[0], list.scrollTop]).to.eql(['1000', 0]);
+  });
+
+  it('does so too after a time without items', async () => {
+    const list = await scrolled();
+    await show(list, undefined);
+    await show(list, withIds(range(200, 1000)));
+    expect(texts(list)[0]).to.equal('1000');
+  });
+
+  it('does so too where the document scrolls the list', async () => {
+    const list = await scrolled('scroller="page" style="height:auto"');
+    await show(list, withIds(range(200, 1000)));
+    expect(byText(list, '.row', '1000').getBoundingClientRect().top).to.be.closeTo(0, 1);
+  });
+
+  it('does so too in a loop', async () => {
+    const list = carousel({ items: withIds(range(30)), itemView: ({ id }) => tileView(id) }, 'loop');
+    await list.scrollToIndex(12);
+    await show(list, withIds(range(30, 1000)));
+    expect(texts(list, '.tile')[0]).to.equal('1000');
+  });
+
+  it('keeps the index if one key is in common, even one that was never drawn', async () => {
+    const list = await scrolled();
+    await show(list, withIds([...range(199, 1000), 170]));
+    expect(texts(list)[0]).to.equal('1100');
+  });
+
+  it('keeps the index where items have no keys', async () => {
+    const list = recycler({ items: range(200), itemView: rowView });
+    await frames();
+    await scroll(list, { top: 10_000 });
+    await show(list, range(200, 1000));
+    expect(texts(list)[0]).to.equal('1100');
+  });
+});
