@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { bundled } from '../../scripts/size-ceilings.js';
 import { useBrowser } from './support.js';
 import { typeProblems } from './type-check.js';
 
@@ -19,11 +20,12 @@ const blocksOf = (file, languages) =>
 
 /** A script example gets the list that it asks for. A page that loads Jubako by itself gets no help with that. */
 function pageFor(language, code) {
-  const loadsJubako = /src="[^"]*(jubako\.min|main)\.js"/.test(code);
+  const isModular = code.includes('jubako/modular');
+  const loadsJubako = isModular || /src="[^"]*(jubako\.min|main)\.js"/.test(code);
   const head = `<!doctype html>${IMPORT_MAP}${loadsJubako ? '' : `<script type="module">import 'jubako'</script>`}`;
   if (language === 'html') return `${head}${code}<script>window.hasRun = true</script>`;
   const [, tag] = /querySelector\('(jubako-\w+)'\)/.exec(code);
-  return `${head}<${tag}></${tag}><script type="module">${code};window.hasRun = true</script>`;
+  return `${head}<${tag}></${tag}><script type="module">${isModular ? bundled(code) : code};window.hasRun = true</script>`;
 }
 
 describe('the examples in the docs', () => {
