@@ -1,5 +1,6 @@
 import { FeatureSet } from '../core/list/feature-set.js';
 import { animations } from '../features/animations/index.js';
+import { clickAnchor } from '../features/click-anchor/index.js';
 import { customLayout } from '../features/custom-layout/index.js';
 import { drag } from '../features/drag/index.js';
 import { grid } from '../features/grid/index.js';
@@ -38,4 +39,5 @@ export const ALL_FEATURES = new FeatureSet([
   animations,
   savedState,
   textSelection,
+  clickAnchor,
 ]);

@@ -2,6 +2,7 @@ export { html } from 'lit';
 export { defineLists, type ListsOptions } from '../elements/define-lists.js';
 
 export { animations } from '../features/animations/index.js';
+export { clickAnchor } from '../features/click-anchor/index.js';
 export { customLayout } from '../features/custom-layout/index.js';
 export { drag } from '../features/drag/index.js';
 export { grid } from '../features/grid/index.js';

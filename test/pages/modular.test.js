@@ -48,6 +48,15 @@ const CASES = {
       show('<jubako-recycler>', { itemAnimator: { add: (cell) => void (window.added = cell.innerText) } }),
     works: () => ((list.items = [{ id: 'new' }, ...list.items]), until(() => window.added === 'item new')),
   },
+  clickAnchor: {
+    use: async () => {
+      await show('<jubako-recycler stick-to-end>');
+      list.onclick = ({ target }) => (target.style.height = '900px');
+      [...list.querySelectorAll('p')].find((p) => p.innerText === 'item 98').click();
+    },
+    works: () => until(() => boxOf('item 98').height === 900 && boxOf('item 98').top === 60),
+    hasProperty: false,
+  },
   customLayout: {
     use: () => {
       const layout = {

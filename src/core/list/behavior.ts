@@ -25,6 +25,8 @@ export interface Behavior {
   entered?(): void;
   /** Entries are about to be added, removed or moved, other than by scrolling. The cells have not changed yet. */
   beforeEdit?(): void;
+  /** The layout knows the entries and their sizes. `reach` is how far beyond the viewport cells may be drawn. */
+  configured?(memory: ListMemory, reach: number): void;
   /**
    * The entries have their positions, but no cell has been updated yet. Return true to have them laid out again. A list
    * that has a behaviour with this hook is drawn on every scroll event.
@@ -34,6 +36,8 @@ export interface Behavior {
   drawn?(): void;
   /** The cells are about to be measured, so layout may be read. */
   measuring?(): void;
+  /** The new sizes are recorded, but the entries have not moved yet. */
+  measured?(): void;
   /** Starts the loads for what is near the reader. `window` is absent while nothing should load. */
   load?(window: ReaderWindow | undefined): void;
   /** The screen is drawn and measured, or has only scrolled. */
@@ -61,6 +65,8 @@ export interface Behavior {
   // For each of the rest, the list uses the first behaviour that has a value. Functions are called without `this`.
   /** Replaces the layout that the properties ask for. */
   readonly layoutManager?: LayoutManager | undefined;
+  /** How many lanes the layout is asked for. */
+  readonly laneCount?: (metrics: Metrics) => number;
   /** Adjusts where a scroll by script ends. */
   readonly snap?: Snap;
   /** Cells that stay bound however far they are from the viewport. */

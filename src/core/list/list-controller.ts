@@ -246,7 +246,6 @@ export class ListController implements List, ViewportHost, BindingActions {
     const old = this.settings;
     const settings = (this.settings = viewportSettingsOf(this.element, this.holdsRows, this.features));
     if (settings.horizontal !== old.horizontal) this.viewport.reorient();
-    this.viewport.track.setMinLaneSize(settings.minLaneSize);
     const hasNewScrollMode = settings.reverse !== old.reverse || settings.followsPage !== old.followsPage;
     if (hasNewScrollMode || settings.needsCrossSize !== old.needsCrossSize) this.viewport.invalidateMetrics();
   }

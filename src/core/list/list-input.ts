@@ -15,10 +15,7 @@ const STATE_CHANGING_EVENTS = ['input', 'change', 'click', 'toggle', 'play'];
 export function listenToReader(list: List): void {
   const { element, viewport } = list;
   const markTouched = (event: Event): void => {
-    const cell = ownCell(list, event.composedPath());
-    cell?.touch();
-    if (event.type === 'click')
-      viewport.click = { identity: cell?.binding.entry.identity, time: performance.now() };
+    ownCell(list, event.composedPath())?.touch();
   };
   for (const type of STATE_CHANGING_EVENTS)
     element.addEventListener(type, markTouched, { capture: true, passive: true });

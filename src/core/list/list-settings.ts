@@ -40,13 +40,11 @@ export function viewportSettingsOf(
   holdsRows: boolean,
   features: FeatureSet,
 ): ViewportSettings {
-  const { layoutManager, lanes, minLaneSize, overscan, estimateSize } = list;
+  const { layoutManager, minLaneSize, overscan, estimateSize } = list;
   const horizontal = !holdsRows && list.orientation !== 'vertical';
   return {
     horizontal,
     manager: managerOf(list, features),
-    lanes,
-    minLaneSize,
     // A carousel's height is usually that of its tiles, so their layout must not depend on its height in turn.
     needsCrossSize: minLaneSize !== undefined || (Boolean(layoutManager) && !horizontal),
     reverse: Boolean(list.reverse),

@@ -127,12 +127,11 @@ export class ScrollPosition {
     return !wasFound;
   }
 
-  /** The entry that the next draw is built around, and how far the viewport starts past it, roughly. */
-  layoutOrigin(memory: ListMemory, { size }: Metrics): { index: number; offset: number } {
-    if (this.target?.index !== undefined)
-      return { index: this.target.index, offset: -size / 2 - this.target.offset };
-    if (this.#seeksEnd(memory)) return { index: this.#content.length - 1, offset: -size };
-    return memory.anchor ?? { index: 0, offset: 0 };
+  /** Whether the viewport belongs at the very end of the list. */
+  seeksEnd({ holdsEnd }: ListMemory): boolean {
+    const content = this.#content;
+    const status = this.target?.searchStatus;
+    return status ? status.first > 0 : holdsEnd && !(this.sticksToEnd && content.length > content.dataLength);
   }
 
   /** The scroll position that is wanted; `Infinity` for the very end. */
@@ -144,7 +143,7 @@ export class ScrollPosition {
         this.target.startIn(geometry, metrics, position - paddingStart, behaviors.first('snap')) +
         paddingStart
       );
-    if (this.#seeksEnd(memory))
+    if (this.seeksEnd(memory))
       return followsPage
         ? Math.max(paddingStart + geometry.layout.extent - metrics.size, position)
         : Infinity;
@@ -226,11 +225,5 @@ export class ScrollPosition {
     const { items } = this.#content;
     if (!anchor || !items?.length || items.pager || this.#content.indexOf(anchor.identity) >= 0) return false;
     return !geometry.knowsAnyOf(items) && !items.hasFormerItem;
-  }
-
-  #seeksEnd({ holdsEnd }: ListMemory): boolean {
-    const content = this.#content;
-    const status = this.target?.searchStatus;
-    return status ? status.first > 0 : holdsEnd && !(this.sticksToEnd && content.length > content.dataLength);
   }
 }

@@ -19,15 +19,15 @@ export class Track {
   readonly group = createDiv('group');
   readonly list: HTMLElement;
   readonly cellParent: WebKitCellParent;
+  /** Whether a carousel's height comes from outside, and its lanes depend on it. */
+  isSizedByHost = false;
   #horizontal = false;
   readonly #updateMetrics: () => boolean;
   #spacer: HTMLElement | undefined;
   #minHeight = 0;
   #reserved = 0;
   readonly #stopObserving: (() => void)[] = [];
-  #lanes = 1;
   #isComposited = false;
-  #isSizedByHost = false;
 
   /** `updateMetrics` reads the list's metrics again, and returns whether they have changed. */
   constructor(list: HTMLElement, horizontal: boolean, updateMetrics: () => boolean) {
@@ -42,7 +42,6 @@ export class Track {
 
   orient(horizontal: boolean): void {
     this.#horizontal = horizontal;
-    this.#lanes = 1;
     this.reserveHeight(undefined);
     const direction = horizontal ? 'horizontal' : 'vertical';
     this.element.className = `track ${direction}`;
@@ -57,7 +56,7 @@ export class Track {
       observeSize(this.gapProbe, 'content-box', this.#updateMetrics),
       observeSize(this.list, 'content-box', ({ contentRect }) => {
         // A carousel's height changes with every row that it shows, so it is ignored unless the lanes depend on it.
-        const size = `${contentRect.width} ${this.#horizontal && !this.#isSizedByHost ? 0 : contentRect.height}`;
+        const size = `${contentRect.width} ${this.#horizontal && !this.isSizedByHost ? 0 : contentRect.height}`;
         const changed = size !== observedSize;
         observedSize = size;
         return changed && this.#updateMetrics();
@@ -89,24 +88,6 @@ export class Track {
     if (isComposited !== this.#isComposited)
       toggleSheet(this.list.shadowRoot, COMPOSITED.styleSheet, isComposited);
     this.#isComposited = isComposited;
-  }
-
-  /** Sets the number of lanes, and returns true if it has changed. */
-  setLanes(lanes: number): boolean {
-    if (lanes === this.#lanes) return false;
-    this.#lanes = lanes;
-    this.element.style[this.#horizontal ? 'gridTemplateRows' : 'gridTemplateColumns'] =
-      `repeat(${lanes}, minmax(0, 1fr))`;
-    this.forgetHeight();
-    return true;
-  }
-
-  /** With `min-lane-size`, a carousel's lanes depend on its height, so its height must not depend on its content. */
-  setMinLaneSize(size: number | undefined): void {
-    if (!this.#horizontal) return;
-    this.#isSizedByHost = size !== undefined;
-    this.element.style.contain = this.#isSizedByHost ? 'size' : '';
-    this.element.style.minHeight = this.#isSizedByHost ? `${size}px` : '';
   }
 
   /** Stops a carousel from shrinking, and the rows below it from jumping, when its tallest tile scrolls away. */

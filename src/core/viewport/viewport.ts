@@ -18,13 +18,9 @@ import type { Metrics } from './metrics.js';
 import { placeCells } from './placing.js';
 import { afterDraw, requestDraw, requestMeasure, requestReport, type Drawable } from './scheduler.js';
 import { Track } from './track.js';
-import { lanesFor } from './viewport-settings.js';
 
 /** In pixels: an entry's size where none has been measured and the author has given no estimate. */
 const FIRST_GUESS = 100;
-
-/** For how many milliseconds after a click an entry's growth is taken to be the result of that click. */
-const CLICK_TIME = 2000;
 
 /** What a viewport needs from its list. */
 export interface ViewportHost extends MetricsOwner {
@@ -53,8 +49,6 @@ export class Viewport implements Drawable, CellOwner {
   readonly metricsCache: MetricsCache;
   /** Shared by the lists inside this one. */
   readonly nestedHints: SiblingHints = {};
-  /** The entry that was clicked last, and when. */
-  click: { readonly identity: unknown; readonly time: number } | undefined;
   readonly #host: ViewportHost;
   readonly #content: ListContent;
   readonly #window: DrawWindow;
@@ -273,14 +267,13 @@ export class Viewport implements Drawable, CellOwner {
     this.cells.dropUnwantedAnimations();
     const isMisplaced = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
-    const keepClicked = this.#watchClicked(this.#scope.memory);
     // A cell with no box may be in a list that has been hidden since the last frame.
     const resized = measureCells(
       this.cells.all,
       geometry,
       () => this.metricsCache.update() && this.metrics.hidden,
     );
-    keepClicked?.();
+    for (const behavior of this.#host.behaviors.all) behavior.measured?.();
     this.#lastTypicalSize = geometry.typicalSize ?? this.#lastTypicalSize;
     this.metricsCache.share(geometry.typicalSize);
     // A new track length changes the surrounding document, and may add or remove a scrollbar.
@@ -320,34 +313,6 @@ export class Viewport implements Drawable, CellOwner {
     });
   }
 
-  /**
-   * Where a list holds its bottom, as a chat or a reversed list does, an entry grows upward. Notes where the entry that
-   * has just been clicked lies, and returns a function for after measuring, which stops its top from leaving the viewport.
-   */
-  #watchClicked(memory: ListMemory): (() => void) | undefined {
-    const { click } = this;
-    const { reverse } = this.#host.settings;
-    if (!click || reverse === memory.holdsEnd || performance.now() > click.time + CLICK_TIME)
-      return undefined;
-    const { identity } = click;
-    const { geometry } = memory;
-    const index = this.#content.indexOf(identity);
-    if (index < 0) return undefined;
-    const { start, size } = this.span;
-    const before = geometry.sizeOf(index);
-    const distance = geometry.startOf(index) - start;
-    const inset = reverse ? this.metrics.scrollPaddingEnd : this.metrics.scrollPaddingStart;
-    const top = reverse ? size - distance - before : distance;
-    const limit = Math.min(top, inset);
-    return () => {
-      const after = geometry.sizeOf(index);
-      if (top - (after - before) >= limit || top >= size || top + before <= 0) return;
-      this.scrollPosition.dropTarget();
-      memory.holdsEnd = false;
-      memory.anchor = { identity, index, offset: reverse ? after + limit - size : -limit, isInside: false };
-    };
-  }
-
   /** Updates the reader's place, the geometry and the cells' indices after a change of content. */
   #followContent(memory: ListMemory): void {
     const content = this.#content;
@@ -374,31 +339,24 @@ export class Viewport implements Drawable, CellOwner {
   #layOut(memory: ListMemory): void {
     const { geometry } = memory;
     const { metrics, scrollPosition, scroller } = this;
-    const { settings } = this.#host;
+    const { settings, behaviors } = this.#host;
     const { gap, size, crossSize } = metrics;
     const estimate = settings.estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize ?? FIRST_GUESS;
     const provisional = provisionalSizes(this.cells.all, this.#content, estimate, geometry.provisional);
-    const lanes = lanesFor(settings, metrics);
     geometry.configure(this.#content, {
-      manager: this.#host.behaviors.first('layoutManager') ?? settings.manager,
+      manager: behaviors.first('layoutManager') ?? settings.manager,
       gap,
       viewportSize: size,
       crossSize,
-      lanes,
+      lanes: behaviors.first('laneCount')?.(metrics) ?? 1,
       estimate,
       provisional,
     });
-    const { layout } = geometry;
-    if (layout.fill) {
-      const { index, offset } = scrollPosition.layoutOrigin(memory, metrics);
-      const reach = 2 * size + this.#window.reachOf(settings.overscan);
-      // An end of the list may stop the viewport anywhere between the entry and the offset.
-      layout.fill(index, reach - Math.min(0, offset), Math.max(0, offset) + size + reach);
-    }
-    if (this.track.setLanes(layout.lanes ?? 1)) for (const cell of this.cells.all) cell.needsMeasuring = true;
+    for (const behavior of behaviors.all)
+      behavior.configured?.(memory, this.#window.reachOf(settings.overscan));
     scroller.keepPosition(
-      scrollPosition.wanted(memory, metrics, scroller.position, this.#host.behaviors),
-      layout.extent,
+      scrollPosition.wanted(memory, metrics, scroller.position, behaviors),
+      geometry.layout.extent,
       this.#content.length,
       metrics,
     );

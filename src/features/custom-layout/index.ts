@@ -1,8 +1,11 @@
 import type { Feature } from '../../core/list/feature.js';
+import { LANE_PROPERTIES, updateLanes } from '../../core/viewport/lanes.js';
 import { guarded } from './guarded-layout.js';
 
 /** `layoutManager`: a layout of your own. */
 export const customLayout: Feature = {
   name: 'customLayout',
+  properties: LANE_PROPERTIES,
+  update: updateLanes,
   layoutFor: ({ layoutManager }) => layoutManager && guarded(layoutManager),
 };

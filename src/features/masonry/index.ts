@@ -1,5 +1,6 @@
 import type { LayoutManager } from '../../core/layout/layout.js';
 import type { Feature } from '../../core/list/feature.js';
+import { updateLanes } from '../../core/viewport/lanes.js';
 import { StaggeredLayout } from './staggered-layout.js';
 
 declare module '../../core/list/properties.js' {
@@ -14,6 +15,7 @@ const KEEPING_GAPS: LayoutManager = { create: (source) => new StaggeredLayout(so
 /** Adds `layout="staggered"` and `keep-gaps`. */
 export const masonry: Feature = {
   name: 'masonry',
-  properties: ['keepGaps'],
+  properties: ['layout', 'layoutManager', 'minLaneSize', 'orientation', 'keepGaps'],
+  update: updateLanes,
   layoutFor: ({ keepGaps }) => (keepGaps ? KEEPING_GAPS : CLOSING_GAPS),
 };

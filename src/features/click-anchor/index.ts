@@ -1,0 +1,13 @@
+import type { Feature } from '../../core/list/feature.js';
+import { ownCell } from '../../core/list/list.js';
+import { ClickAnchor } from './click-anchor.js';
+
+/** In a chat or a reversed list, an entry that grows after a click keeps its top on screen. */
+export const clickAnchor: Feature = {
+  name: 'clickAnchor',
+  install(list) {
+    const onClick = (event: Event): void =>
+      list.behaviors.use(ClickAnchor).clicked(ownCell(list, event.composedPath())?.binding.entry.identity);
+    list.element.addEventListener('click', onClick, { capture: true, passive: true });
+  },
+};
