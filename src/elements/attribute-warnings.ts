@@ -1,6 +1,7 @@
 import { ReactiveElement } from 'lit';
 import { lists } from '../core/list/list.js';
 import { nameOf } from '../core/list/settings.js';
+import { toggleSheet } from '../core/views/adopt.js';
 import { describe, warn } from '../util/messages.js';
 
 const reported = new Set<string>();
@@ -48,6 +49,22 @@ export abstract class CheckedElement extends ReactiveElement {
     super.attributeChangedCallback(name, old, value);
     const intended = mistakesOf.get(this.constructor)?.get(name);
     if (intended && value !== null) queueMicrotask(() => checkAttribute(this, name, value, intended));
+  }
+
+  /** @internal The browser drops a shadow root's constructed sheets when its host moves to another document. */
+  adoptedCallback(): void {
+    for (const styles of (this.constructor as typeof ReactiveElement).elementStyles)
+      toggleSheet(this.shadowRoot, styles, true);
+  }
+
+  /** @internal */
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    if (this.ownerDocument === document) return super.createRenderRoot();
+    // Lit would adopt the sheets of the document that loaded it, which throws in any other.
+    const root =
+      this.shadowRoot ?? this.attachShadow((this.constructor as typeof ReactiveElement).shadowRootOptions);
+    this.adoptedCallback();
+    return root;
   }
 }
 

@@ -253,6 +253,12 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   }
 
   /** @internal */
+  override adoptedCallback(): void {
+    super.adoptedCallback();
+    this.#controller.adopted();
+  }
+
+  /** @internal */
   override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Joining the draw in progress lets a row and its carousel be measured together.

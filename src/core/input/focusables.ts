@@ -1,4 +1,5 @@
 import { lists, type List } from '../list/list.js';
+import { otherDocument } from '../viewport/frames.js';
 
 const FOCUSABLE =
   'a[href], button, input, select, textarea, summary, [tabindex]:not(.jubako-cell), [contenteditable]';
@@ -6,9 +7,14 @@ const FIELD =
   'input:not([type=checkbox], [type=button], [type=submit], [type=reset], [type=image], [type=file]), textarea, ' +
   'select, audio, video, [role=slider], [role=spinbutton], [role=textbox], [role=combobox], [role=searchbox]';
 
+/** The document that has the focus: that of a list in a frame or a popup, or else our own. */
+export function activeDocument(): Document {
+  return otherDocument?.hasFocus() ? otherDocument : document;
+}
+
 /** The element that has the focus, through open shadow roots. */
 export function activeElement(): Element | null {
-  let active = document.activeElement;
+  let active = activeDocument().activeElement;
   while (active?.shadowRoot?.activeElement) active = active.shadowRoot.activeElement;
   return active;
 }

@@ -5,9 +5,11 @@ import { cellOf } from '../cells/cell.js';
 import type { ReaderWindow } from '../content/entries.js';
 import { ListContent } from '../content/list-content.js';
 import { EdgeGuard } from '../input/edge-guard.js';
+import { visit } from '../viewport/frames.js';
 import type { SiblingHints } from '../viewport/metrics-cache.js';
 import { isUnbounded } from '../viewport/metrics.js';
 import { drawNow } from '../viewport/scheduler.js';
+import { reobserveSize } from '../viewport/size-observer.js';
 import type { ViewportSettings } from '../viewport/viewport-settings.js';
 import { Viewport, type ViewportHost } from '../viewport/viewport.js';
 import { isAuthorsChange } from '../views/child-templates.js';
@@ -104,6 +106,17 @@ export class ListController implements List, ViewportHost, BindingActions {
     this.viewport.track.unobserve();
     for (const feature of this.features.all) feature.disconnected?.(this);
     this.viewport.invalidateMetrics();
+  }
+
+  /** The element has moved to another document, such as that of a frame or a popup. */
+  adopted(): void {
+    visit(this.element.ownerDocument);
+    this.viewport.track.setComposited(false);
+    for (const cell of this.viewport.cells.all) {
+      reobserveSize(cell.box);
+      // A status view brings its styles into the document as it is bound.
+      if (!cell.showsData) this.rebind(cell.binding);
+    }
   }
 
   propertiesChanged(changed: PropertyValues): void {

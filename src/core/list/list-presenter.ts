@@ -4,7 +4,7 @@ import { toText } from '../../util/text.js';
 import type { Binding } from '../cells/binding.js';
 import type { Presenter } from '../cells/drawn-cells.js';
 import type { Entry } from '../content/entries.js';
-import { findTemplates, type ChildTemplates } from '../views/child-templates.js';
+import { findTemplates, isTemplate, type ChildTemplates } from '../views/child-templates.js';
 import { prepareView } from '../views/prepare-view.js';
 import { defaultStatusViews, type StatusViews } from '../views/status-views.js';
 import type { PreparedView, ViewContext } from '../views/types.js';
@@ -93,7 +93,7 @@ export class ListPresenter implements Presenter {
 
   /** A `<template>` is the one form of view that needs a feature. */
   #canShow(view: unknown): boolean {
-    if (!(view instanceof HTMLTemplateElement)) return true;
+    if (!isTemplate(view)) return true;
     return this.#features.require('templates', this.#list.element, 'a <template>') !== undefined;
   }
 

@@ -91,8 +91,8 @@ export class Gesture {
     listen('wheel touchmove', () => (this.#rest.moved(), (this.#isWheelOrTouch = true)));
     listen('touchstart', (event: TouchEvent) => this.#followTouch(event.composedPath()[0] ?? target));
     listen('pointerdown', (event: PointerEvent) => {
-      if (event.pointerType === 'mouse' && event.composedPath()[0] === scroller)
-        this.#followScrollbarDrag(signal);
+      if (event.pointerType === 'mouse' && scroller && event.composedPath()[0] === scroller)
+        this.#followScrollbarDrag(scroller.ownerDocument, signal);
     });
   }
 
@@ -125,7 +125,7 @@ export class Gesture {
       origin.addEventListener(type, release, { passive: true, signal: listening.signal });
   }
 
-  #followScrollbarDrag(signal: AbortSignal): void {
+  #followScrollbarDrag(owner: Document, signal: AbortSignal): void {
     const listening = new AbortController();
     const release = ({ buttons }: PointerEvent): void => {
       if (buttons !== 0) return;
@@ -137,7 +137,7 @@ export class Gesture {
     signal.addEventListener('abort', () => listening.abort(), { signal: listening.signal });
     // Not every browser fires `pointerup` for a scrollbar, so a `pointermove` with no button down also ends the drag.
     for (const type of ['pointerup', 'pointercancel', 'pointermove'] as const) {
-      addEventListener(type, release, { capture: true, signal: listening.signal });
+      owner.addEventListener(type, release, { capture: true, signal: listening.signal });
     }
   }
 

@@ -3,36 +3,45 @@ import { hasLayout, nextFrame } from './frames.js';
 /** Returns true if the list did not know this size yet, and is going to act on it. */
 export type SizeListener = (entry: ResizeObserverEntry) => boolean;
 
-/** The observed elements. Each is observed with the `box` option that its first listener asked for. */
-const watched = new Map<Element, { listeners: Set<SizeListener>; box: ResizeObserverBoxOptions }>();
-let observer: ResizeObserver | undefined;
+interface Watch {
+  readonly listeners: Set<SizeListener>;
+  /** The option that the element's first listener asked for. */
+  readonly box: ResizeObserverBoxOptions;
+  observer?: ResizeObserver | undefined;
+}
+
+const watched = new Map<Element, Watch>();
+/** An observer reports only while its own window draws, so each document has one. */
+const observers = new WeakMap<Document, ResizeObserver>();
 let isPaused = false;
 
-/** Observes an element with the `ResizeObserver` that all lists share. Returns a function that stops observing. */
+/** Observes an element with the `ResizeObserver` that its document's lists share. Returns a function that stops observing. */
 export function observeSize(
   element: Element,
   box: ResizeObserverBoxOptions,
   listener: SizeListener,
 ): () => void {
   if (!hasLayout()) return () => undefined;
-  const watch = watched.get(element) ?? { listeners: new Set<SizeListener>(), box };
+  const watch: Watch = watched.get(element) ?? { listeners: new Set<SizeListener>(), box };
   watched.set(element, watch);
   watch.listeners.add(listener);
-  observer ??= new ResizeObserver(deliver);
-  if (!isPaused) observer.observe(element, { box: watch.box });
+  if (!watch.observer) reobserveSize(element);
   return () => {
     if (!watch.listeners.delete(listener) || watch.listeners.size > 0) return;
     watched.delete(element);
-    observer?.unobserve(element);
+    watch.observer?.unobserve(element);
   };
 }
 
 /** Makes the observer report an element's size in this frame, whether it has changed or not. */
 export function reobserveSize(element: Element): void {
-  const box = watched.get(element)?.box;
-  if (!box || isPaused) return;
-  observer?.unobserve(element);
-  observer?.observe(element, { box });
+  const watch = watched.get(element);
+  if (!watch || isPaused) return;
+  const owner = element.ownerDocument;
+  watch.observer?.unobserve(element);
+  watch.observer = observers.get(owner) ?? new (owner.defaultView ?? window).ResizeObserver(deliver);
+  observers.set(owner, watch.observer);
+  watch.observer.observe(element, { box: watch.box });
 }
 
 /**
@@ -46,12 +55,12 @@ function deliver(entries: ResizeObserverEntry[]): void {
     for (const listener of watched.get(entry.target)?.listeners ?? []) if (listener(entry)) hasChanged = true;
   }
   if (!hasChanged) return;
-  observer?.disconnect();
+  for (const watch of watched.values()) watch.observer = void watch.observer?.disconnect();
   isPaused = true;
   nextFrame(resume);
 }
 
 function resume(): void {
   isPaused = false;
-  for (const [element, { box }] of watched) observer?.observe(element, { box });
+  for (const element of watched.keys()) reobserveSize(element);
 }

@@ -1,17 +1,37 @@
+import type { CSSResult, CSSResultOrNative } from 'lit';
+
+/** For each frame or popup, its copies of our sheets. A constructed sheet can be used only in the document that made it. */
+const copies = new WeakMap<Document, WeakMap<CSSResultOrNative, CSSStyleSheet>>();
+
 /** Adopts a sheet into the document or shadow root that contains the list, because cells are in its light DOM. */
-export function adoptIntoRoot(list: Element, sheet: CSSStyleSheet | undefined): void {
-  // A constructed sheet belongs to one document, so a list that has moved into a frame goes unstyled there.
-  if (list.ownerDocument === document)
-    toggleSheet(list.getRootNode() as Partial<DocumentOrShadowRoot>, sheet, true);
+export function adoptIntoRoot(list: Element, sheet: CSSResultOrNative | undefined): void {
+  toggleSheet(list.getRootNode(), sheet, true);
 }
 
 /** Adds a sheet to a document or a shadow root, or removes it. */
 export function toggleSheet(
-  root: Partial<DocumentOrShadowRoot> | null,
-  sheet: CSSStyleSheet | undefined,
+  root: (Node & Partial<DocumentOrShadowRoot>) | null,
+  styles: CSSResultOrNative | undefined,
   isOn: boolean,
 ): void {
   const sheets = root?.adoptedStyleSheets;
-  if (sheet && sheets && sheets.includes(sheet) !== isOn)
+  const sheet = sheets && styles && sheetFor(root.ownerDocument ?? (root as Document), styles);
+  if (sheet && sheets.includes(sheet) !== isOn)
     root.adoptedStyleSheets = isOn ? [...sheets, sheet] : sheets.filter((other) => other !== sheet);
+}
+
+/** Returns nothing for a document without a window, such as a template's, where nothing is shown. */
+function sheetFor(owner: Document, styles: CSSResultOrNative): CSSStyleSheet | undefined {
+  const view = owner.defaultView;
+  if (!view) return undefined;
+  if (owner === document) return (styles as CSSResult).styleSheet ?? (styles as CSSStyleSheet);
+  const known = copies.get(owner) ?? new WeakMap<CSSResultOrNative, CSSStyleSheet>();
+  copies.set(owner, known);
+  if (!known.has(styles)) {
+    const copy = new view.CSSStyleSheet();
+    const parts = 'cssRules' in styles ? [...styles.cssRules] : [styles];
+    copy.replaceSync(parts.map(({ cssText }) => cssText).join(''));
+    known.set(styles, copy);
+  }
+  return known.get(styles);
 }

@@ -1,10 +1,15 @@
 /** A parent's `<template>` children, by their `data-view`. A template without that attribute is named `item`. */
 export type ChildTemplates = Partial<Record<string, HTMLTemplateElement>>;
 
+/** `instanceof` would miss a template that was made in a frame or a popup, which has classes of its own. */
+export function isTemplate(value: unknown): value is HTMLTemplateElement {
+  return (value as Partial<Element> | undefined)?.localName === 'template';
+}
+
 export function findTemplates(parent: Element): ChildTemplates {
   const templates: ChildTemplates = {};
   for (let child = parent.firstElementChild; child; child = child.nextElementSibling) {
-    if (child instanceof HTMLTemplateElement) templates[child.dataset['view'] ?? 'item'] ??= child;
+    if (isTemplate(child)) templates[child.dataset['view'] ?? 'item'] ??= child;
   }
   return templates;
 }

@@ -137,7 +137,9 @@ export class Animations implements Behavior {
     return (kind, { box }, from = { x: 0, y: 0 }) => {
       try {
         const animation = timings[kind].duration > 0 ? animator[kind]?.(box, timings[kind], from) : undefined;
-        return animation instanceof Animation ? animation : undefined;
+        // In a frame or a popup, an element's animations are of that window's class.
+        const { Animation: OwnAnimation } = box.ownerDocument.defaultView ?? window;
+        return animation instanceof Animation || (animation as unknown) instanceof OwnAnimation ? (animation as Animation) : undefined;
       } catch (error) {
         logFailure(`the itemAnimator's ${kind}() threw`, error);
         return undefined;

@@ -1,5 +1,5 @@
 import type { Binding } from '../../core/cells/binding.js';
-import { activeElement, forceFocus } from '../../core/input/focusables.js';
+import { activeDocument, activeElement, forceFocus } from '../../core/input/focusables.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { focusMoverOf } from './focus-mover.js';
@@ -42,7 +42,7 @@ export class FocusKeeper implements Behavior {
     if (!previous) return;
     if (viewport.cells.focused?.binding === previous.binding) return this.focused();
     this.#lastFocused = undefined;
-    const isElsewhere = activeElement() !== document.body && !element.matches(':focus-within');
+    const isElsewhere = activeElement() !== activeDocument().body && !element.matches(':focus-within');
     // If this list has been recycled for another row, the outer list moves the focus instead.
     if (isElsewhere || previous.binding.outer !== scope?.outer) return;
     forceFocus(viewport.track.element);

@@ -1,6 +1,6 @@
 import type { Binding } from '../../core/cells/binding.js';
 import type { Cell } from '../../core/cells/cell.js';
-import { activeElement, forceFocus } from '../../core/input/focusables.js';
+import { activeDocument, activeElement, forceFocus } from '../../core/input/focusables.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import { lists, type List } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
@@ -41,7 +41,7 @@ let focusTarget: FocusTarget | undefined;
 
 export function pendingFocusTarget(): FocusTarget | undefined {
   const active = activeElement();
-  const hasFocusMoved = focusTarget && active !== focusTarget.from && active !== document.body;
+  const hasFocusMoved = focusTarget && active !== focusTarget.from && active !== activeDocument().body;
   if (
     hasFocusMoved ||
     focusTarget?.list.element.isConnected === false ||

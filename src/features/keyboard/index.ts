@@ -1,5 +1,6 @@
 import type { Feature } from '../../core/list/feature.js';
 import type { List } from '../../core/list/list.js';
+import { visit } from '../../core/viewport/frames.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { focusMoverOf, pendingFocusTarget } from './focus-mover.js';
 import { onKeyDown } from './keyboard.js';
@@ -29,7 +30,10 @@ export const keyboard: Feature = {
   install(list) {
     list.behaviors.use(Tabbing);
     list.element.addEventListener('keydown', (event) => onKeyDown(list, event));
-    list.element.addEventListener('focusin', () => list.behaviors.use(FocusKeeper).focused());
+    list.element.addEventListener('focusin', () => {
+      visit(list.element.ownerDocument);
+      list.behaviors.use(FocusKeeper).focused();
+    });
   },
   connected: (list) => list.behaviors.use(Tabbing).connected(),
   disconnected: (list) => list.behaviors.use(Tabbing).disconnected(),

@@ -64,6 +64,7 @@ export function revealInAllLists(list: List, cell: Cell, element: HTMLElement, i
   void Promise.all(arrivals).then((arrived) => {
     if (arrived.includes(false) || activeElement() !== element) return;
     const { top, bottom, height } = element.getBoundingClientRect();
+    const { innerHeight } = element.ownerDocument.defaultView ?? window;
     const isOffScreen = height <= innerHeight && (top < -SLACK || bottom > innerHeight + SLACK);
     if (isLarge || isOffScreen)
       element.scrollIntoView?.({ block: 'nearest', inline: 'nearest', behavior: 'instant' });

@@ -47,7 +47,7 @@ export class Tabbing implements Behavior {
  * Tab follows DOM order, so the cells are sorted first. Focusing an entry that is out of view would scroll the list and
  * draw the next entry, without end, so such entries are made inert for the duration of the key press.
  */
-function beforeTab({ key, code }: KeyboardEvent): void {
+function beforeTab({ key, code, view }: KeyboardEvent): void {
   // WebKitGTK does not report `key` as "Tab" while Shift is down.
   if (key !== 'Tab' && code !== 'Tab') return;
   const active = activeElement();
@@ -69,11 +69,11 @@ function beforeTab({ key, code }: KeyboardEvent): void {
   for (const box of skipped) box.inert = true;
   const locks = [...connected].map(hideScroller);
   const restore = (): void => {
-    removeEventListener('focusin', restore, true);
+    view?.removeEventListener('focusin', restore, true);
     for (const box of skipped.splice(0)) box.inert = false;
     for (const lock of locks) lock?.cancel();
   };
-  addEventListener('focusin', restore, true);
+  view?.addEventListener('focusin', restore, true);
   setTimeout(restore);
 }
 

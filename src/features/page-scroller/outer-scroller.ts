@@ -77,6 +77,7 @@ export class OuterScroller implements Behavior {
 /** The nearest ancestor on screen that scrolls, else the document's own scroller. */
 function scrollerAround(list: Element): Element {
   const { body, documentElement, scrollingElement } = list.ownerDocument;
+  const { innerHeight } = list.ownerDocument.defaultView ?? window;
   const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflowY);
   for (let above = flatTreeParent(list); above && above !== documentElement; above = flatTreeParent(above)) {
     // The body's overflow applies to the window instead, unless the root element sets an overflow of its own.

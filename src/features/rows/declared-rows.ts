@@ -1,6 +1,6 @@
 import { LIVE_CHILDREN } from '../../core/cells/declared-box.js';
 import { rowElements, type List } from '../../core/list/list.js';
-import { findTemplates, isAuthorsChange, isCell } from '../../core/views/child-templates.js';
+import { findTemplates, isAuthorsChange, isCell, isTemplate } from '../../core/views/child-templates.js';
 import { DeclaredRowBox } from './declared-row-box.js';
 import type { DataContext } from './row-data.js';
 import { missingView, type RowSpec } from './row-spec.js';
@@ -83,9 +83,9 @@ export class DeclaredRows {
       return { ...common, view, data: load || row.data, origin: `${id}\n${src}` };
     }
     const hasChildren = [...row.childNodes].some((node) =>
-      node instanceof Element
-        ? !isCell(node) && node.localName !== 'template'
-        : node instanceof Text && node.data.trim(),
+      node.nodeType === Node.ELEMENT_NODE
+        ? !isCell(node) && !isTemplate(node)
+        : node.nodeType === Node.TEXT_NODE && node.nodeValue?.trim(),
     );
     const lacksView = !hasChildren && (src || row.data !== undefined);
     const fault = lacksView

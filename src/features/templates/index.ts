@@ -1,8 +1,9 @@
 import type { Feature } from '../../core/list/feature.js';
+import { isTemplate } from '../../core/views/child-templates.js';
 import { templateFactory } from './template-factory.js';
 
 /** A `<template>` with `{{ }}` bindings as a view. */
 export const templates: Feature = {
   name: 'templates',
-  viewAdapter: (view) => (view instanceof HTMLTemplateElement ? templateFactory(view) : undefined),
+  viewAdapter: (view) => (isTemplate(view) ? templateFactory(view) : undefined),
 };
