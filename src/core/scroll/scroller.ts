@@ -17,6 +17,11 @@ export class Scroller {
   /** Whether the last move was a jump or a fast scroll to the very end, whose true position may not be known yet. */
   wentToEnd = false;
   trackLength = -1;
+  /**
+   * Set while a smooth scroll may be heading for something outside the list. The browser fixed its destination when it
+   * began, so the track has to keep its length.
+   */
+  mayBePassed = false;
   readonly gesture: Gesture;
   readonly #track: HTMLElement;
   /** The browser's offset as last read, or as it is about to be written. */
@@ -124,6 +129,10 @@ export class Scroller {
     const gesture = this.gesture;
     const innerSize = size - paddingStart - paddingEnd;
     const max = Math.max(0, extent - innerSize);
+    const isPassed = this.mayBePassed && gesture.isSmoothScrolling && count === this.#count && !this.#mustWrite;
+    // Once the track's end is in view, the entries end there too, so that what follows stays still when the track is resized.
+    if (isPassed && this.#offset - paddingStart > Math.max(0, this.trackLength - size))
+      wanted = this.#offset + extent - this.trackLength;
     // The position may exceed `max`: the browser rounds the last offset, and elastic overscroll goes past it.
     const slack = this.isMoving && Math.abs(max - this.#maxPosition) < 1 ? size : 1;
     const isUnmoved = Math.abs(wanted - this.position) < 0.01 && wanted < max + slack;
@@ -152,7 +161,7 @@ export class Scroller {
 
     // The track keeps its length in mid-scroll, because a smooth scroll to the end took its destination from that
     // length.
-    const isSteady = gesture.isFastScrolling || (this.isMoving && count === this.#count && !isNearEnd);
+    const isSteady = isPassed || gesture.isFastScrolling || (this.isMoving && count === this.#count && !isNearEnd);
     if (this.#mustWrite || !isSteady) {
       this.#setTrackLength(
         isCompressed ? COMPRESSED_OFFSET + innerSize : Math.max(0, extent - this.shift),
@@ -162,7 +171,7 @@ export class Scroller {
     this.#count = count;
     this.#isOffsetStale = false;
     this.#maxOffset = Math.max(0, this.trackLength - innerSize);
-    this.#setClipped(isCompressed || gesture.isFastScrolling, metrics);
+    this.#setClipped(isCompressed || isPassed || gesture.isFastScrolling, metrics);
   }
 
   /** Writes the offset, once the track has been laid out. Returns true if cells have to be placed again. */

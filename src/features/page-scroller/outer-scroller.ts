@@ -57,7 +57,19 @@ export class OuterScroller implements Behavior {
     };
   };
 
+  /** A reader who scrolls with keys or the middle button is reading on, so no entry may be skipped at the list's end. */
+  userInput(event: Event): void {
+    const { key = '', button } = event as Partial<KeyboardEvent & MouseEvent>;
+    this.#list.viewport.scroller.mayBePassed = !/^(Arrow|Page| )/.test(key) && button !== 1;
+  }
+
+  settled(): void {
+    const { scroller } = this.#list.viewport;
+    if (!scroller.isMoving) scroller.mayBePassed = true;
+  }
+
   stop(): void {
+    this.#list.viewport.scroller.mayBePassed = false;
     this.#watched?.stop();
     this.#watched = undefined;
   }
@@ -65,7 +77,8 @@ export class OuterScroller implements Behavior {
   #watch(scroller: Element): void {
     const { element, viewport } = this.#list;
     if (scroller === this.#watched?.scroller) return;
-    this.stop();
+    this.#watched?.stop();
+    this.#watched = undefined;
     if (element.isConnected)
       this.#watched = {
         scroller,

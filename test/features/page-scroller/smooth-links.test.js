@@ -1,0 +1,48 @@
+import { expect } from '@open-wc/testing';
+import { html } from '../../../src/index.ts';
+import { range } from '../../support/data.js';
+import { frames, mount, settle, until } from '../../support/page.js';
+
+/** In each, the first entries give a wrong estimate of the rest. */
+const LISTS = {
+  'a long list of growing entries': [200, (n) => (n < 20 ? 60 : 200)],
+  'a short list of growing entries': [40, (n) => (n < 25 ? 60 : 120)],
+  'a list of shrinking entries': [60, (n) => (n < 12 ? 150 : 40)],
+};
+
+async function atRest(scroller) {
+  let [last, quiet] = [NaN, 0];
+  await until(() => {
+    quiet = scroller.scrollTop === last ? quiet + 1 : 0;
+    last = scroller.scrollTop;
+    return quiet > 20;
+  });
+}
+
+for (const [place, style] of [
+  ['the window', ''],
+  ['an ancestor without scroll anchoring', 'height:500px;overflow:auto;overflow-anchor:none'],
+]) {
+  describe(`A smooth scroll of ${place}`, () => {
+    afterEach(() => scrollTo(0, 0));
+
+    for (const [name, [count, heightOf]] of Object.entries(LISTS)) {
+      it(`arrives at what follows ${name}, and back at what precedes it`, async () => {
+        const list = mount(
+          `<div style="${style}"><h2>Before</h2><jubako-recycler scroller="page" style="height:auto"></jubako-recycler><h2>After</h2><div style="height:1500px"></div></div>`,
+          { items: range(count), itemView: (n) => html`<div style="height:${heightOf(n)}px">${n}</div>` },
+        );
+        const scroller = style ? list.parentNode : document.scrollingElement;
+        await settle();
+        for (const heading of [list.nextElementSibling, list.previousElementSibling]) {
+          const from = scroller.scrollTop;
+          heading.scrollIntoView({ behavior: 'smooth' });
+          await until(() => scroller.scrollTop !== from);
+          await atRest(scroller);
+          await frames();
+          expect(heading.getBoundingClientRect().top, heading.textContent).to.be.closeTo(0, 2);
+        }
+      });
+    }
+  });
+}
