@@ -67,6 +67,16 @@ export class JubakoRow<T = unknown> extends CheckedElement {
     checkRowParent(this);
   }
 
+  /** @internal A far row has no place in the layout, so it is drawn first. */
+  override scrollIntoView(options?: boolean | ScrollIntoViewOptions): void {
+    const isNearest = (options as ScrollIntoViewOptions | undefined)?.block === 'nearest';
+    lists
+      .get(this.parentNode ?? this)
+      ?.api('rows')
+      ?.drawRowsAround(this, isNearest ? 'nearest' : 'start');
+    return super.scrollIntoView(options);
+  }
+
   /** @internal */
   override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
     super.requestUpdate(...change);

@@ -8,7 +8,10 @@ export function findUpward<T>(start: Node | null, pick: (node: Node) => T | unde
 }
 
 export function parentOf(node: Node): Node | null {
-  return node.parentNode ?? (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? ((node as ShadowRoot).host ?? null) : null);
+  return (
+    node.parentNode ??
+    (node.nodeType === Node.DOCUMENT_FRAGMENT_NODE ? ((node as ShadowRoot).host ?? null) : null)
+  );
 }
 
 /** The parent element in the flat tree. Unlike `parentOf`, this follows slots. */

@@ -129,7 +129,8 @@ export class Scroller {
     const gesture = this.gesture;
     const innerSize = size - paddingStart - paddingEnd;
     const max = Math.max(0, extent - innerSize);
-    const isPassed = this.mayBePassed && gesture.isSmoothScrolling && count === this.#count && !this.#mustWrite;
+    const isPassed =
+      this.mayBePassed && gesture.isSmoothScrolling && count === this.#count && !this.#mustWrite;
     // Once the track's end is in view, the entries end there too, so that what follows stays still when the track is resized.
     if (isPassed && this.#offset - paddingStart > Math.max(0, this.trackLength - size))
       wanted = this.#offset + extent - this.trackLength;
@@ -161,7 +162,8 @@ export class Scroller {
 
     // The track keeps its length in mid-scroll, because a smooth scroll to the end took its destination from that
     // length.
-    const isSteady = isPassed || gesture.isFastScrolling || (this.isMoving && count === this.#count && !isNearEnd);
+    const isSteady =
+      isPassed || gesture.isFastScrolling || (this.isMoving && count === this.#count && !isNearEnd);
     if (this.#mustWrite || !isSteady) {
       this.#setTrackLength(
         isCompressed ? COMPRESSED_OFFSET + innerSize : Math.max(0, extent - this.shift),

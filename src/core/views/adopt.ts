@@ -24,12 +24,13 @@ export function toggleSheet(
 function sheetFor(owner: Document, styles: CSSResultOrNative): CSSStyleSheet | undefined {
   const view = owner.defaultView;
   if (!view) return undefined;
-  if (owner === document) return (styles as CSSResult).styleSheet ?? (styles as CSSStyleSheet);
+  if (styles instanceof view.CSSStyleSheet) return styles;
+  if (owner === document) return (styles as CSSResult).styleSheet;
   const known = copies.get(owner) ?? new WeakMap<CSSResultOrNative, CSSStyleSheet>();
   copies.set(owner, known);
   if (!known.has(styles)) {
     const copy = new view.CSSStyleSheet();
-    const parts = 'cssRules' in styles ? [...styles.cssRules] : [styles];
+    const parts = [...((styles as Partial<CSSStyleSheet>).cssRules ?? [styles])];
     copy.replaceSync(parts.map(({ cssText }) => cssText).join(''));
     known.set(styles, copy);
   }

@@ -139,7 +139,9 @@ export class Animations implements Behavior {
         const animation = timings[kind].duration > 0 ? animator[kind]?.(box, timings[kind], from) : undefined;
         // In a frame or a popup, an element's animations are of that window's class.
         const { Animation: OwnAnimation } = box.ownerDocument.defaultView ?? window;
-        return animation instanceof Animation || (animation as unknown) instanceof OwnAnimation ? (animation as Animation) : undefined;
+        return animation instanceof Animation || (animation as unknown) instanceof OwnAnimation
+          ? (animation as Animation)
+          : undefined;
       } catch (error) {
         logFailure(`the itemAnimator's ${kind}() threw`, error);
         return undefined;

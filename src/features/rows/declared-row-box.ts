@@ -1,6 +1,8 @@
-import { css } from 'lit';
+import { css, type CSSResultOrNative } from 'lit';
 import type { DeclaredBox } from '../../core/cells/declared-box.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
+import { toggleSheet } from '../../core/views/adopt.js';
+import type { FarRows } from './far-rows.js';
 
 const HIDDEN = css`
   :host {
@@ -18,7 +20,8 @@ export class DeclaredRowBox implements DeclaredBox {
   readonly element: HTMLElement;
   readonly nestedLists: NestedLists;
   readonly #root: ShadowRoot | undefined;
-  #sheet: CSSStyleSheet | undefined;
+  #far: FarRows | undefined;
+  #sheet: CSSResultOrNative | undefined;
   /** A detached style that the cell writes the position to. `#written` is its text as last copied to the sheet. */
   #draft: CSSStyleDeclaration | undefined;
   #written = '';
@@ -29,7 +32,6 @@ export class DeclaredRowBox implements DeclaredBox {
     this.#root = element.shadowRoot?.adoptedStyleSheets ? element.shadowRoot : undefined;
     boxes.get(element)?.release(); // the element has moved here from another recycler
     boxes.set(element, this);
-    this.hide();
   }
 
   static of(element: object): DeclaredRowBox | undefined {
@@ -44,8 +46,18 @@ export class DeclaredRowBox implements DeclaredBox {
   /** Brings the element into layout, and returns the style that places it. */
   show(): CSSStyleDeclaration {
     if (!this.#root) return this.element.style;
-    this.#use(new CSSStyleSheet());
-    return (this.#draft = document.createElement('div').style);
+    this.#draft = document.createElement('div').style;
+    this.restyle(this.#far);
+    return this.#draft;
+  }
+
+  /** Gives the row the sheet that suits its content and its document. `far` is absent in a document without a window. */
+  restyle(far: FarRows | undefined): void {
+    const view = this.element.ownerDocument.defaultView ?? window;
+    this.#far = far;
+    this.#written = '';
+    this.#use(this.#draft ? new view.CSSStyleSheet() : far?.parks(this.element) ? far.sheet : HIDDEN);
+    this.commit();
   }
 
   /**
@@ -54,26 +66,28 @@ export class DeclaredRowBox implements DeclaredBox {
    */
   commit(): void {
     const text = this.#draft?.cssText ?? '';
-    if (text !== this.#written) this.#sheet?.replaceSync(`:host{${(this.#written = text)}}`);
+    if (text !== this.#written)
+      (this.#sheet as CSSStyleSheet | undefined)?.replaceSync(`:host{${(this.#written = text)}}`);
   }
 
   hide(): void {
-    this.#use(HIDDEN.styleSheet);
+    this.#draft = undefined;
+    this.restyle(this.#far);
   }
 
   /** Removes this box's style sheet from the element, and releases the lists nested in it. */
   release(): void {
     this.#use(undefined);
+    this.#draft = undefined;
+    this.#written = '';
     this.nestedLists.release();
     if (boxes.get(this.element) === this) boxes.delete(this.element);
   }
 
-  #use(sheet: CSSStyleSheet | undefined): void {
+  #use(sheet: CSSResultOrNative | undefined): void {
     if (!this.#root || boxes.get(this.element) !== this) return;
-    const others = this.#root.adoptedStyleSheets.filter((other) => other !== this.#sheet);
-    this.#root.adoptedStyleSheets = sheet ? [...others, sheet] : others;
+    if (sheet !== this.#sheet) toggleSheet(this.#root, this.#sheet, false);
+    toggleSheet(this.#root, sheet, true);
     this.#sheet = sheet;
-    this.#draft = undefined;
-    this.#written = '';
   }
 }

@@ -1,7 +1,10 @@
 import { LIVE_CHILDREN } from '../../core/cells/declared-box.js';
 import { rowElements, type List } from '../../core/list/list.js';
+import { setManagedAttribute } from '../../core/list/managed-attributes.js';
+import { hasLayout } from '../../core/viewport/frames.js';
 import { findTemplates, isAuthorsChange, isCell, isTemplate } from '../../core/views/child-templates.js';
 import { DeclaredRowBox } from './declared-row-box.js';
+import { FarRows } from './far-rows.js';
 import type { DataContext } from './row-data.js';
 import { missingView, type RowSpec } from './row-spec.js';
 
@@ -23,6 +26,10 @@ export class DeclaredRows {
   readonly #specs = new WeakMap<Node, RowSpec>();
   #boxes = new Map<RowElement, DeclaredRowBox>();
   #isStale = true;
+  /** Absent while there are no rows, and where nothing has a size. */
+  #far: FarRows | undefined;
+  /** The role that the rows were last given. */
+  #role: string | null | undefined;
 
   constructor(list: List, onChange: () => void) {
     this.#list = list;
@@ -38,12 +45,21 @@ export class DeclaredRows {
 
   /** The rows in their order, if anything about them has changed since the last call. */
   takeChanges(): RowSpec[] | undefined {
-    if (!this.#isStale) return undefined;
+    const { ownerDocument } = this.#list.element;
+    const hasMoved = this.#far !== undefined && this.#far.document !== ownerDocument;
+    if (!this.#isStale && !hasMoved) return undefined;
     this.#isStale = false;
+    this.#role = undefined;
     const rows = [...this.#list.element.children].filter((child) => rowElements.has(child)) as RowElement[];
     const old = this.#boxes;
     this.#boxes = new Map(rows.map((row) => [row, this.#boxFor(row, old.get(row))]));
     for (const [row, box] of old) if (!this.#boxes.has(row)) box.release();
+    if (hasMoved || rows.length === 0) this.#far = void this.#far?.stop();
+    const view = ownerDocument.defaultView;
+    if (view && rows.length > 0 && hasLayout())
+      this.#far ??= new FarRows(this.#list, view, () => this.#boxes.forEach((box) => box.restyle(this.#far)));
+    for (const [row, box] of this.#boxes)
+      if (hasMoved || box !== old.get(row) || !this.#specs.has(row)) box.restyle(this.#far);
     return rows.map((row) => {
       const spec = this.#specs.get(row) ?? this.#describe(row);
       this.#specs.set(row, spec);
@@ -51,10 +67,23 @@ export class DeclaredRows {
     });
   }
 
+  /** Called when the list is on screen and at rest. Screen readers see parked rows, so those need the role of an entry too. */
+  rested(): void {
+    this.#far?.update();
+    const role = this.#far && this.#list.viewport.track.group.getAttribute('role');
+    if (role === this.#role) return;
+    this.#role = role;
+    const itemRole = { list: 'listitem', feed: 'article', listbox: 'option' }[role ?? ''];
+    for (const [row, { roleElement }] of this.#boxes)
+      if (itemRole && roleElement && !row.hasAttribute('role'))
+        setManagedAttribute(roleElement, 'role', itemRole);
+  }
+
   /** Stops positioning and hiding the row elements, until the next `takeChanges`. */
   release(): void {
     for (const box of this.#boxes.values()) box.release();
     this.#boxes.clear();
+    this.#far = void this.#far?.stop();
     this.#isStale = true;
   }
 

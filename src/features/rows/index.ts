@@ -2,13 +2,14 @@ import type { Feature } from '../../core/list/feature.js';
 import type { List } from '../../core/list/list.js';
 import type { Settings } from '../../core/list/settings.js';
 import { paging } from '../paging/index.js';
+import { drawRowsAround } from './far-rows.js';
 import { RecyclerRows } from './recycler-rows.js';
 
 export type { AssemblyState } from './assembly-phase.js';
 export type { DataContext, RowData, Subscribable } from './row-data.js';
 export { carouselViews } from './row-prefetch.js';
 
-const api = { of: (list: List): RecyclerRows => list.behaviors.use(RecyclerRows) };
+const api = { of: (list: List): RecyclerRows => list.behaviors.use(RecyclerRows), drawRowsAround };
 
 declare module '../../core/list/list.js' {
   interface FeatureApis {

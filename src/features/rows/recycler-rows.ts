@@ -86,6 +86,11 @@ export class RecyclerRows implements Behavior {
     return Promise.resolve(false);
   }
 
+  /** The index of a declared row, or -1. */
+  indexOfElement(element: Node): number {
+    return this.#rows.records.findIndex(({ spec }) => spec.element === element);
+  }
+
   readonly declaredBoxOf = ({ row }: Entry): DeclaredRowBox | undefined =>
     row?.spec.element && DeclaredRowBox.of(row.spec.element);
 
@@ -116,6 +121,7 @@ export class RecyclerRows implements Behavior {
     this.#prefetch.update(this.#rows.records, window?.visible);
     if (window) this.#fill.check(window.visible);
     if (window) this.#kept.trim(window.near);
+    if (window && !this.#list.viewport.scroller.isMoving) this.#declared.rested();
   }
 
   nestedListEntered({ entry }: Binding): void {

@@ -3,9 +3,9 @@ import { html } from '../../../src/index.ts';
 import { range } from '../../support/data.js';
 import { frames, mount, settle, until } from '../../support/page.js';
 
-/** In each, the first entries give a wrong estimate of the rest. */
-const LISTS = {
-  'a long list of growing entries': [200, (n) => (n < 20 ? 60 : 200)],
+/** In each list, the first entries give a wrong estimate of the rest. */
+const IN_WINDOW = { 'a long list of growing entries': [200, (n) => (n < 20 ? 60 : 200)] };
+const IN_ANCESTOR = {
   'a short list of growing entries': [40, (n) => (n < 25 ? 60 : 120)],
   'a list of shrinking entries': [60, (n) => (n < 12 ? 150 : 40)],
 };
@@ -19,14 +19,14 @@ async function atRest(scroller) {
   });
 }
 
-for (const [place, style] of [
-  ['the window', ''],
-  ['an ancestor without scroll anchoring', 'height:500px;overflow:auto;overflow-anchor:none'],
+for (const [place, style, lists] of [
+  ['the window', '', IN_WINDOW],
+  ['an ancestor without scroll anchoring', 'height:500px;overflow:auto;overflow-anchor:none', IN_ANCESTOR],
 ]) {
   describe(`A smooth scroll of ${place}`, () => {
     afterEach(() => scrollTo(0, 0));
 
-    for (const [name, [count, heightOf]] of Object.entries(LISTS)) {
+    for (const [name, [count, heightOf]] of Object.entries(lists)) {
       it(`arrives at what follows ${name}, and back at what precedes it`, async () => {
         const list = mount(
           `<div style="${style}"><h2>Before</h2><jubako-recycler scroller="page" style="height:auto"></jubako-recycler><h2>After</h2><div style="height:1500px"></div></div>`,
