@@ -125,9 +125,9 @@ export class MetricsCache {
     const isCollapsed = (): boolean => element.clientWidth < pixels(paddingLeft) + pixels(paddingRight) + 1;
     this.#hasHadBox = true;
     if (!isCollapsed()) return;
-    toggleSheet(element.shadowRoot, OWN_WIDTH.styleSheet, true);
+    toggleSheet(element.shadowRoot, OWN_WIDTH, true);
     // If this does not help, the parent has no room on purpose, like a drawer that is closed.
-    if (isCollapsed()) toggleSheet(element.shadowRoot, OWN_WIDTH.styleSheet, false);
+    if (isCollapsed()) toggleSheet(element.shadowRoot, OWN_WIDTH, false);
     else
       warn(
         `${nameOf(element)} is in a parent that fits its content, so it is 20em wide. Give it a width, or give the parent one or flex: 1.`,

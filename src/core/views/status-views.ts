@@ -1,4 +1,6 @@
 import { css, html, render, type CSSResult, type TemplateResult } from 'lit';
+import { otherDocument } from '../viewport/frames.js';
+import { requestCommit } from '../viewport/scheduler.js';
 import { toggleSheet } from './adopt.js';
 import type { Labels } from './labels.js';
 import type { ViewContext } from './types.js';
@@ -70,7 +72,12 @@ export function statusBox(
   box.className = `jubako-status jubako-${status}${isTile ? ' jubako-tile' : ''}`;
   box.setAttribute('role', role);
   box.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
-  for (const each of [styles, ownStyles]) toggleSheet(box.shadowRoot, each?.styleSheet, true);
+  const addStyles = (): void => {
+    for (const each of [styles, ownStyles]) toggleSheet(box.shadowRoot, each, true);
+  };
+  addStyles();
+  // The box loses its sheets if it is rendered into a frame or a popup.
+  if (otherDocument) requestCommit(addStyles);
   render(content, box);
   return html`${box}`;
 }
