@@ -127,7 +127,10 @@ export class FarRows {
     const host = `position:fixed;inset:auto auto 9999px 0;width:${width}px;height:${this.#height}px;min-height:0;max-height:none;`;
     const scrolling = 'overflow:auto;scrollbar-width:none;scroll-behavior:auto;transition:none;';
     const content = `display:block;flex:auto;margin:${this.#height}px 0 1e6px;content-visibility:auto;`;
-    const rules = `:host{${host}${scrolling}}div{${content}}`.replaceAll(';', '!important;');
+    // Firefox never runs a smooth scroll of an unseen scroller, unless the reader cannot scroll it. Chromium's search does
+    // not scroll one that the reader cannot.
+    const inFirefox = '@supports (-moz-appearance:none){:host{overflow:hidden;}}';
+    const rules = `:host{${host}${scrolling}}div{${content}}${inFirefox}`.replaceAll(';', '!important;');
     if (rules !== this.#rules) this.sheet.replaceSync((this.#rules = rules));
   }
 
@@ -140,7 +143,6 @@ export class FarRows {
     )
       return;
     const offset = this.#height - row.scrollTop;
-    row.scrollTop = 0;
     drawRowsAround(row, 'start', offset);
     // The browser does not scroll what is around a fixed box.
     const shown = row.querySelector(':focus') ?? (settings.followsPage ? undefined : element);
@@ -183,6 +185,8 @@ export function drawRowsAround(
   list?.flush();
   const index = list?.api('rows')?.of(list).indexOfElement(node) ?? -1;
   if (!list || index < 0 || list.viewport.cells.at(index)) return hasScrolled;
+  // The browser would restore this offset when the row is parked again, and a scroll to the same place would go unnoticed.
+  (node as Element).scrollTop = 0;
   for (const behavior of list.behaviors.all) behavior.scrollRequested?.();
   void list.viewport.scrollTo({ index, align, offset });
   list.flush();
