@@ -17,6 +17,8 @@ export class ListContent implements Section {
   rows: RowSection | undefined;
   rowSource: RowSource | undefined;
   items: ItemList | undefined;
+  /** Asked when a source has given nothing, but the list has declared rows. */
+  allowsEmptyUnderRows: (() => boolean) | undefined;
   /** The number of entries. Like `order`, it changes only when `update` is called. */
   length = 0;
   /** The length without the footer. */
@@ -81,9 +83,14 @@ export class ListContent implements Section {
     return this.length === this.items?.length && this.#itemOffset === 0 && this.items.isAllLoaded;
   }
 
+  /** Whether more entries may come after the last. A footer that shows the empty view promises none. */
+  get hasMoreAfter(): boolean {
+    return this.#footer !== undefined && this.#footer.status !== 'empty';
+  }
+
   /** Whether more entries may come at either end. */
   get isOpenEnded(): boolean {
-    return this.#header !== undefined || (this.#footer !== undefined && this.#footer.status !== 'empty');
+    return this.#header !== undefined || this.hasMoreAfter;
   }
 
   /** The index of the first item ever loaded. It is negative once that item's page has been dropped. */
@@ -251,7 +258,10 @@ export class ListContent implements Section {
     const pageError = items?.pager ? items.pager.faultAt(items.length) : append.error;
     const error = count > 0 ? pageError : (refresh.error ?? pageError ?? prepend.error);
     const hasEnded = append.endReached && (count > 0 || (prepend.endReached && refresh.status === 'loaded'));
-    if (hasEnded && !error) return this.dataLength === 0 ? statusEntry(FOOTER, 'empty') : undefined;
+    if (hasEnded && !error) {
+      const isEmpty = count === 0 && (this.dataLength === 0 || this.allowsEmptyUnderRows?.());
+      return isEmpty ? statusEntry(FOOTER, 'empty') : undefined;
+    }
     // Only one spinner shows at a time. A waiting row already shows it, below the last row that has appeared.
     if (this.rows?.isWaiting) return statusEntry(FOOTER, 'blank');
     return statusEntry(FOOTER, error ? 'error' : 'loading', error);

@@ -21,7 +21,7 @@ export function returnTo(memory: ListMemory, place: SavedPlace | undefined): voi
 function searchFor({ key, index, position }: SavedPlace): (content: ListContent) => Whereabouts {
   let step = 0;
   return (content) => {
-    const { dataLength, length, startsWithHeader } = content;
+    const { dataLength, hasMoreAfter, startsWithHeader } = content;
     // A number also matches the placeholder or the keyless item at that index. A placeholder says nothing of the item
     // to come, and a keyless item is better known by its position.
     const byKey = content.indexOfKey(key);
@@ -36,7 +36,7 @@ function searchFor({ key, index, position }: SavedPlace): (content: ListContent)
     for (; step < REACHES.length; step++) {
       const reach = REACHES[step] as number;
       const range = { first: expected - reach, last: expected + reach };
-      const isAhead = range.last >= dataLength && length > dataLength;
+      const isAhead = range.last >= dataLength && hasMoreAfter;
       const isBehind = position !== undefined && range.first < first && startsWithHeader;
       const status = isAhead ? dataLength : 0;
       if (isAhead || isBehind) return { range, status: { first: status, last: status } };

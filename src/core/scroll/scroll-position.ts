@@ -131,7 +131,7 @@ export class ScrollPosition {
   seeksEnd({ holdsEnd }: ListMemory): boolean {
     const content = this.#content;
     const status = this.target?.searchStatus;
-    return status ? status.first > 0 : holdsEnd && !(this.sticksToEnd && content.length > content.dataLength);
+    return status ? status.first > 0 : holdsEnd && !(this.sticksToEnd && content.hasMoreAfter);
   }
 
   /** The scroll position that is wanted; `Infinity` for the very end. */
@@ -182,7 +182,7 @@ export class ScrollPosition {
     const content = this.#content;
     const { target } = this;
     // Staying at the end while more pages can load would load all of them, one after another.
-    memory.holdsEnd &&= this.sticksToEnd || content.length === content.dataLength;
+    memory.holdsEnd &&= this.sticksToEnd || !content.hasMoreAfter;
     // The reader can also reach the end without scrolling, as when the entries after the viewport are removed.
     memory.holdsEnd ||= this.sticksToEnd && isAtEnd && !target && !memory.placeToRestore;
     if (visible) this.recordAnchorKey(memory);

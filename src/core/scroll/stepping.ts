@@ -65,8 +65,7 @@ export function scrollToPosition(
 export function isAtEdge(list: List, direction: Direction, position = positionOf(list)): boolean {
   const { content } = list;
   const stops = stopsOf(list);
-  if (direction > 0 ? content.isOpenEnded && content.length > content.dataLength : content.startsWithHeader)
-    return false;
+  if (direction > 0 ? content.hasMoreAfter : content.startsWithHeader) return false;
   if (!stops) return true;
   if (content.isCircular) return false;
   const stop = stops.of(direction > 0 ? content.dataLength - 1 : 0);

@@ -5,6 +5,7 @@ import { emit, reportLoadState } from '../../core/list/events.js';
 import type { List, ListHost } from '../../core/list/list.js';
 import { nameOf } from '../../core/list/settings.js';
 import { afterDraw, requestReport } from '../../core/viewport/scheduler.js';
+import { findTemplates } from '../../core/views/child-templates.js';
 import type { LoadState } from '../../paging/types.js';
 import type { Key } from '../../util/keys.js';
 import { describe, warn } from '../../util/messages.js';
@@ -47,6 +48,10 @@ export class RecyclerRows implements Behavior {
       rowState: (row, state) => this.#announce(row, state),
     });
     this.#declared = new DeclaredRows(list, changed);
+    // The built-in "Nothing here yet." would be untrue under a row, but an author's own view is about the source. Like
+    // any row, it waits for the rows above it.
+    list.content.allowsEmptyUnderRows = () =>
+      !this.#rows.isWaiting && Boolean(list.element.emptyView ?? findTemplates(list.element)['empty']);
     this.phase = new AssemblyPhase(list.element, list.content, this.#rows, changed);
   }
 
