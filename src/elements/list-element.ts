@@ -101,14 +101,14 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   declare pageParam: string | undefined;
   /** The query parameter that takes the number of items to skip. */
   declare offsetParam: string | undefined;
-  /** Replaces `fetch`, here and in the lists inside. */
+  /** Replaces `fetch`, here and in the lists inside. A request that has failed without one is repeated. */
   declare fetcher: Fetcher | undefined;
   /** How many times a request is retried after a transient failure, here and in the lists inside. Default: 3. */
   declare retries: number | undefined;
   /** The maximum size of a response in bytes, here and in the lists inside. Default: 32 MB. */
   declare maxResponseSize: number | undefined;
-  /** Other origins that a next link may lead to, separated by spaces, here and in the lists inside. */
-  declare allowOrigins: string | undefined;
+  /** Other origins that a next link may lead to, as an array or separated by spaces, here and in the lists inside. */
+  declare allowOrigins: string | readonly string[] | undefined;
   /** How entries are arranged. */
   declare layout: LayoutName;
   /** A layout of your own. It wins over `layout`. */

@@ -14,7 +14,7 @@ declare module '../../core/list/properties.js' {
     readonly fetcher: Fetcher | undefined;
     readonly retries: number | undefined;
     readonly maxResponseSize: number | undefined;
-    readonly allowOrigins: string | undefined;
+    readonly allowOrigins: string | readonly string[] | undefined;
   }
 }
 
@@ -41,6 +41,7 @@ export function requestOptionsOf(list: List, outerList = list.outer): RequestOpt
     fetcher: fetcher ?? outer?.fetcher,
     retries: retries ?? outer?.retries,
     maxResponseSize: maxResponseSize ?? outer?.maxResponseSize,
-    allowOrigins: allowOrigins?.split(/[\s,]+/) ?? outer?.allowOrigins,
+    // An array becomes a string with commas, so both forms are read alike.
+    allowOrigins: allowOrigins?.toString().split(/[\s,]+/) ?? outer?.allowOrigins,
   };
 }

@@ -3,6 +3,7 @@ import type { KeptPages } from '../../core/content/list-memory.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import { listOf, type List } from '../../core/list/list.js';
 import { urlPager, type FromUrlOptions, type RequestOptions } from '../../paging/http/from-url.js';
+import { lackedFetcher } from '../../paging/http/late-fetcher.js';
 import { hasInputs, keptPages } from '../paging/index.js';
 import { requestOptionsOf } from './properties.js';
 
@@ -39,6 +40,8 @@ export class UrlItems implements Behavior {
       ? memory.pages
       : createPages(src, element.baseURI, options, inputs);
     pages.requestOptions = this.#requestOptions;
+    // The pages may have failed while their row was not drawn, or before this list was given its `fetcher`.
+    retryWithFetcher(pages);
     return pages;
   }
 
@@ -52,6 +55,13 @@ export class UrlItems implements Behavior {
   }
 
   readonly #requestOptions = (): RequestOptions => requestOptionsOf(this.#list);
+}
+
+/** Repeats the page loads that failed without a `fetcher`, if there is one now. */
+export function retryWithFetcher(pages: UrlPages | undefined): void {
+  if (!pages?.requestOptions) return;
+  const { refresh, append } = pages.pager.loadStates;
+  if (lackedFetcher(refresh.error ?? append.error) && pages.requestOptions().fetcher) pages.pager.retry();
 }
 
 // These two functions are outside the class so that their closures hold no reference to the element.

@@ -12,6 +12,7 @@ import {
 } from './fetch-json.js';
 import { findItems } from './find-items.js';
 import { findNext, type NextLinkOptions } from './find-next.js';
+import { withLateFetcher } from './late-fetcher.js';
 
 export interface FromUrlOptions<T = unknown> extends NextLinkOptions, FetchOptions {
   /** Where the answer holds its list, such as `data.films`. */
@@ -57,22 +58,23 @@ export function urlPager<T>(
     async load({ key, signal }) {
       const { origin } = resolveUrl(src, base);
       const url = resolveUrl(key ?? src, base);
-      const request = requestOptions();
       // The fetcher may add credentials, and those are meant for the origin that the author named.
       const isAllowed = (allowed: string): boolean =>
         allowed === '*' || allowed.replace(/\/$/, '') === url.origin;
-      if (url.origin !== origin && !request.allowOrigins?.some(isAllowed)) {
+      if (url.origin !== origin && !requestOptions().allowOrigins?.some(isAllowed)) {
         throw new Error(
           `The next page, ${url.href}, is on another origin, so it was not loaded. To follow it, add ${url.origin} to allow-origins.`,
         );
       }
-      const response = await fetchJson(url.href, signal, request);
-      const items = findItems(response.body, url.href, options.itemsPath) as T[];
-      try {
-        return { items, nextKey: findNext(response, items.length, options)?.href };
-      } catch (error) {
-        return { items, fault: toError(error) };
-      }
+      return withLateFetcher(requestOptions, signal, async (request) => {
+        const response = await fetchJson(url.href, signal, request);
+        const items = findItems(response.body, url.href, options.itemsPath) as T[];
+        try {
+          return { items, nextKey: findNext(response, items.length, options)?.href };
+        } catch (error) {
+          return { items, fault: toError(error) };
+        }
+      });
     },
     initialKey: first,
     prefetchDistance: wholeNumber('prefetchDistance', options.prefetchDistance, 0, 1),
