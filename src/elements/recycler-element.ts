@@ -74,6 +74,11 @@ export abstract class RecyclerElement<T = unknown> extends ListElement<T> {
     return this.#rows('reload()')?.reloadById(id, payload) ?? Promise.resolve(false);
   }
 
+  /** @internal The browser gives an element's internals out once, and `:state()` has taken them. A subclass shares them. */
+  override attachInternals(): ElementInternals {
+    return this.#rows()?.phase.claimInternals() ?? super.attachInternals();
+  }
+
   /** @internal */
   protected override willUpdate(changed: PropertyValues): void {
     super.willUpdate(changed);

@@ -68,7 +68,10 @@ export class ListController implements List, ViewportHost, BindingActions {
 
   get labels(): Labels {
     const inherited = this.outer?.labels ?? DEFAULT_LABELS;
-    return this.element.labels ? { ...inherited, ...this.element.labels } : inherited;
+    if (!this.element.labels) return inherited;
+    // A translation that is missing is often passed on as `undefined`, and must not erase the inherited text.
+    const given = Object.entries(this.element.labels).filter(([, text]) => text != null);
+    return { ...inherited, ...Object.fromEntries(given) };
   }
 
   get scope(): BindingScope | undefined {

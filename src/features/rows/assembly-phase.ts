@@ -18,14 +18,28 @@ export class AssemblyPhase {
   readonly #rows: RowList;
   readonly #onChange: () => void;
   readonly #customStates: CustomStateSet | undefined;
+  #unclaimedInternals: ElementInternals | undefined;
 
   constructor(recycler: HTMLElement, content: ListContent, rows: RowList, onChange: () => void) {
     this.#recycler = recycler;
     this.#content = content;
     this.#rows = rows;
     this.#onChange = onChange;
-    this.#customStates = (recycler as Partial<HTMLElement>).attachInternals?.().states;
+    try {
+      // The element's own method is for its subclasses, and cannot run until the element has been constructed.
+      this.#unclaimedInternals = HTMLElement.prototype.attachInternals.call(recycler);
+    } catch {
+      // There are no internals outside a browser, or if a subclass has disabled them. Only `:state()` is lost.
+    }
+    this.#customStates = this.#unclaimedInternals?.states;
     this.#setState('idle');
+  }
+
+  /** Gives the element's internals to the first caller only, as the browser's `attachInternals` does. */
+  claimInternals(): ElementInternals | undefined {
+    const internals = this.#unclaimedInternals;
+    this.#unclaimedInternals = undefined;
+    return internals;
   }
 
   /** Returns true if the rows start over; an array that follows an array is diffed instead. */
