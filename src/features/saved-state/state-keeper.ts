@@ -4,6 +4,7 @@ import { toError, warn } from '../../util/messages.js';
 import { describeFocus, type FocusInList } from './focus-memory.js';
 
 export interface KeptList extends EventTarget {
+  readonly isConnected: boolean;
   saveState(): ListState;
   restoreState(state: unknown): boolean;
 }
@@ -14,8 +15,12 @@ export interface KeptList extends EventTarget {
  */
 const savedHere = new Set<string>();
 
+/** The keeper that was last given each key. */
+const keepers = new Map<string, WeakRef<StateKeeper>>();
+
 function isReturnVisit(): boolean {
-  const [navigation] = performance.getEntriesByType?.('navigation') as PerformanceNavigationTiming[];
+  // jsdom has no `getEntriesByType`.
+  const [navigation] = (performance.getEntriesByType?.('navigation') ?? []) as PerformanceNavigationTiming[];
   return navigation?.type === 'back_forward' || navigation?.type === 'reload';
 }
 
@@ -31,7 +36,10 @@ function watchTraversals(): void {
   if (hasTraversed !== undefined) return;
   hasTraversed = isReturnVisit();
   for (const type of ['popstate', 'pointerdown', 'keydown', 'wheel'])
-    addEventListener(type, () => (hasTraversed = type === 'popstate'), { capture: true, passive: true });
+    window.addEventListener(type, () => (hasTraversed = type === 'popstate'), {
+      capture: true,
+      passive: true,
+    });
 }
 
 /** Keeps a list's state in `sessionStorage` under its `state-key`, for Back and reload. */
@@ -64,14 +72,25 @@ export class StateKeeper {
     if (!key) return;
     const { signal } = (this.#listening = new AbortController());
     // A phone may discard a background tab without sending `pagehide`, so also save when the document is hidden.
-    addEventListener('pagehide', () => this.#save(), { signal });
+    window.addEventListener('pagehide', () => this.#save(), { signal });
     document.addEventListener('visibilitychange', () => document.hidden && this.#save(), { signal });
-    addEventListener('popstate', () => (this.beforeTraversal = this.#peek()), { signal });
+    window.addEventListener('popstate', () => (this.beforeTraversal = this.#peek()), { signal });
     const noteFocus = (): void => void (this.lastFocus = describeFocus(activeElement()));
     this.#list.addEventListener('focusin', noteFocus, { signal });
     // Some browsers send `focusout` as they remove the list. The microtask runs after the list has been saved.
     this.#list.addEventListener('focusout', () => queueMicrotask(noteFocus), { signal });
+    this.#takeOver(key);
     if (restores && (savedHere.has(key) || isReturnVisit())) this.#restore(key);
+  }
+
+  /**
+   * Makes this the keeper of `key`. When `innerHTML` replaces a list, jsdom connects the new one before it tells the old
+   * one that it has left, so the old one is saved here.
+   */
+  #takeOver(key: string): void {
+    const previous = keepers.get(key)?.deref();
+    if (previous && !previous.#list.isConnected && previous.#key === key) previous.#save();
+    keepers.set(key, new WeakRef(this));
   }
 
   #save(earlier?: ListState): void {
