@@ -3,8 +3,8 @@ import typescript from 'typescript';
 const OPTIONS = { strict: true, noEmit: true, module: 'nodenext', target: 'es2022', types: [] };
 
 /** Compiles texts, by their paths in the project, against the built package. Its declarations are checked too. */
-export function typeProblems(sources) {
-  const { options } = typescript.convertCompilerOptionsFromJson(OPTIONS, '.');
+export function typeProblems(sources, otherOptions = {}) {
+  const { options } = typescript.convertCompilerOptionsFromJson({ ...OPTIONS, ...otherOptions }, '.');
   const host = typescript.createCompilerHost(options);
   host.readFile = (file) => sources.get(file) ?? typescript.sys.readFile(file);
   const program = typescript.createProgram([...sources.keys()], options, host);

@@ -6,10 +6,16 @@ import type { JubakoCarousel, JubakoRecycler, JubakoRow } from '../../elements/i
 /** Only this comparison tells a `readonly` property from a writable one. */
 type IsSame<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B ? 1 : 2 ? true : false;
 
-/** The names of an element's own writable properties. A method differs from them in always being a function. */
+/**
+ * The properties that take nothing but a function. Without `strictNullChecks` their types lose `| undefined`, and then
+ * only their names tell them from methods.
+ */
+type Callback = 'itemKey' | 'itemSpan' | 'itemSticky' | 'fetcher' | 'pageTransformer';
+
+/** The names of an element's own writable properties. */
 type Settable<E> = {
   [Name in Exclude<keyof E, keyof ReactiveElement>]: E[Name] extends (...args: never[]) => unknown
-    ? never
+    ? Extract<Name, Callback>
     : IsSame<Pick<E, Name>, Readonly<Pick<E, Name>>> extends true
       ? never
       : Name;
