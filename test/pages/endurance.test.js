@@ -25,6 +25,11 @@ describe('endurance', () => {
     assert.equal((await play(browser, session))?.message, undefined);
   });
 
+  it('keeps the slides of a looping pager that was hidden as they arrived, and is remounted in mid-glide', async () => {
+    const session = JSON.parse(await readFile('test/endurance/remounted-pager.json', 'utf8'));
+    assert.equal((await play(browser, session))?.message, undefined);
+  });
+
   it('gives a result or a clear error for whatever the parsers are fed, and sound masonry', async () => {
     await browser.load();
     for (const target of await browser.call('fuzzTargets'))

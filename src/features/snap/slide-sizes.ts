@@ -37,8 +37,14 @@ export class SlideSizes implements Behavior {
 
   measuring(): void {
     const { cells, axis } = this.#list.viewport;
+    // A list learns that it has been hidden only after this. Its cells then have no box, and every slide would pass for a
+    // tile, so they are judged when the list is shown again.
     const stretched = cells.all.filter(
-      (cell) => cell.needsMeasuring && this.#sized.has(cell) && cell.host.firstElementChild,
+      (cell) =>
+        cell.needsMeasuring &&
+        this.#sized.has(cell) &&
+        cell.host.firstElementChild &&
+        cell.host.getClientRects().length > 0,
     );
     const fills = ({ host }: Cell): boolean =>
       [...host.children].some((child) => {
