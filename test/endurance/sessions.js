@@ -68,7 +68,14 @@ const STEPS = {
   rest: [8, { retries: fc.constantFrom(true, true, true, false) }],
 };
 
-function stepIn(name, twist) {
+/** What a browser or a router does to the page. The text is selected, and Back is pressed, at a rest. */
+const BROWSER_STEPS = {
+  translate: [8, {}],
+  selectText: [8, { nth, more: fc.nat(2), ...scrolling, keeps: fc.boolean(), isAlone: fc.constant(true) }],
+  back: [6, { wait: fc.nat(1), isAlone: fc.constant(true) }],
+};
+
+function stepIn(name, twist, choices) {
   const mayStickToEnd = twist === 'sticksToEnd' || twist === 'any';
   const fits = {
     sideways: name === 'wall',
@@ -76,7 +83,7 @@ function stepIn(name, twist) {
     extend: mayStickToEnd,
     lookBack: mayStickToEnd,
   };
-  const steps = Object.entries(STEPS).filter(([step]) => fits[step] ?? true);
+  const steps = Object.entries(choices).filter(([step]) => fits[step] ?? true);
   return fc.oneof(
     ...steps.map(([step, [weight, fields]]) => ({
       weight,
@@ -85,7 +92,10 @@ function stepIn(name, twist) {
   );
 }
 
-/** The session for a seed. Seeds that follow each other go through the scenes, their sources and the twists. */
+/**
+ * The session for a seed: `length` steps, and then a quarter as many again among which the browser's are mixed. Seeds that
+ * follow each other go through the scenes, their sources and the twists.
+ */
 export function sessionFor(seed, length) {
   const name = SCENES[seed % SCENES.length];
   const round = Math.floor(seed / SCENES.length);
@@ -107,11 +117,15 @@ export function sessionFor(seed, length) {
     ...Object.fromEntries(traits),
     loops: name === 'carousel' ? fc.constantFrom(true, true, false) : fc.constant(false),
   });
-  const steps = fc.array(stepIn(name, twist), { minLength: length, maxLength: length });
-  const [session] = fc.sample(record({ options, steps }), { seed, numRuns: 1, unbiased: true });
+  const stepsFrom = (choices, count) =>
+    fc.array(stepIn(name, twist, choices), { minLength: count, maxLength: count });
+  const sample = (arbitrary, seed) => fc.sample(arbitrary, { seed, numRuns: 1, unbiased: true })[0];
+  const session = sample(record({ options, steps: stepsFrom(STEPS, length) }), seed);
+  // The second part is drawn by itself, so that a new kind of step in it leaves every seed's scene and first part alone.
+  const secondPart = sample(stepsFrom({ ...STEPS, ...BROWSER_STEPS }, Math.floor(length / 4)), ~seed);
   const scene = { name, source, seed, ...session.options };
   // A loop has no end to stick to and no first section, and a header would cover the tile that snaps.
   if (scene.sticksToEnd || scene.hasSticky) scene.loops = false;
   if (scene.hasSticky && name === 'carousel') scene.snap = null;
-  return { scene, steps: session.steps };
+  return { scene, steps: [...session.steps, ...secondPart] };
 }

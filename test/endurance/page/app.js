@@ -4,6 +4,8 @@ import { paged, tiled } from '../../../src/paging/index.ts';
 import { labelOf, tilesOf } from './model.js';
 
 const PAGE = 16;
+/** No source drops a page before it has more items than this. */
+export const KEPT_ITEMS = 5 * PAGE;
 const LAYOUTS = { wall: 'linear', flat: 'linear', carousel: 'linear', grid: 'grid', masonry: 'staggered' };
 
 export const STYLES = `
@@ -63,7 +65,7 @@ const SOURCES = {
 function twoWayPages({ model, server }, isCounted) {
   return paged({
     pageSize: PAGE,
-    maxSize: 5 * PAGE,
+    maxSize: KEPT_ITEMS,
     load({ key = 0, signal }) {
       const { length } = model.items;
       const counts = { itemsBefore: Math.min(key, length), itemsAfter: Math.max(0, length - key - PAGE) };
@@ -81,8 +83,16 @@ export class App {
   /** How many of the promises that the list has given are still open. */
   promises = 0;
 
-  constructor(scene, model, server) {
-    Object.assign(this, { scene, model, server });
+  constructor(scene, model, server, stateKey) {
+    Object.assign(this, { scene, model, server, stateKey });
+    this.createList();
+    this.open();
+    document.body.append(this.list);
+  }
+
+  /** Makes a new element and a new source for it, which is not shown yet. */
+  createList() {
+    const { scene, stateKey } = this;
     const isCarousel = scene.name === 'carousel';
     this.list = document.createElement(isCarousel ? 'jubako-carousel' : 'jubako-recycler');
     if (isCarousel) Object.assign(this.list, { loop: scene.loops, snap: scene.snap ?? undefined });
@@ -97,14 +107,13 @@ export class App {
       selectionMode: scene.selects && scene.name !== 'wall' ? 'multiple' : undefined,
       reverse: Boolean(scene.isReversed),
       stickToEnd: Boolean(scene.sticksToEnd),
+      stateKey,
       spanPath: 'span',
       stickyPath: scene.hasSticky ? 'sticky' : undefined,
       fetcher: this.#fetch,
       itemView: this.#view,
       placeholderView: scene.hasSkeletons ? () => html`<div class="skeleton"></div>` : undefined,
     });
-    this.open();
-    document.body.append(this.list);
   }
 
   open() {

@@ -45,13 +45,22 @@ export function checkAgainstModel({ list, model, scene, source }) {
   if (!source.hasOwnIndices) checkVisibleRange(screen, model, items);
 
   const { place } = model;
-  const held = place && [...screen.visible, ...shown.visible].find(({ id }) => id === place.id);
+  // An item of which only a pixel showed may be rounded out of view, so a known start is all that is demanded of it.
+  const candidates = [
+    ...screen.visible,
+    ...shown.visible,
+    ...(place?.start === undefined ? [] : shown.drawn),
+  ];
+  const held = place && candidates.find(({ id }) => id === place.id);
   demand(!place || held, screen, `The reader's item is not on screen: ${place?.id}.`);
   demand(
     isClose(held?.start ?? 0, place?.start ?? held?.start ?? 0),
     screen,
     `The reader's item has moved: ${place?.id} was at ${place?.start}.`,
   );
+  const isNear = !model.neighbourhood || shown.visible.some(({ id }) => model.neighbourhood.includes(id));
+  demand(isNear, screen, `None of the reader's items is on screen: ${model.neighbourhood}.`);
+  model.neighbourhood = undefined;
   model.place = { id: screen.visible[0].id, start: screen.visible[0].start };
 
   for (const cell of shown.visible) {

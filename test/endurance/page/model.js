@@ -8,6 +8,8 @@ export class Model {
   isLoaded = false;
   /** `{ id, top }`: an item that has to be on screen, and perhaps where. Absent once the reader has moved on. */
   place;
+  /** The ids of items of which one has to be on screen at the next rest, where no exact place can be told. */
+  neighbourhood;
   /** Whether the reader of a list that sticks to its end is there. Absent where it may be either. */
   isAtEnd;
   /** The place of each row's carousel, as `{ id, left }`. */

@@ -16,7 +16,9 @@ const REST = { do: 'rest', retries: true };
 export async function playSession({ scene, steps }) {
   Math.random = seeded(scene.seed + 2);
   const server = new Server(seeded(scene.seed + 1), scene.isFaultless ? 0 : FAULT_RATE);
-  const app = new App(scene, new Model(scene, seeded(scene.seed)), server);
+  // Loading the page again for this session counts as a reload, which would restore the last session's place.
+  sessionStorage.clear();
+  const app = new App(scene, new Model(scene, seeded(scene.seed)), server, 'list');
   excuse((message) => MIXED_PAGES.test(message) && app.list.loadStates.refresh.error);
   const throwTrouble = () => {
     const trouble = takeTrouble().find((message) => scene.source !== 'tiled' || !MIXED_TILES.test(message));

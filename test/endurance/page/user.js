@@ -1,8 +1,9 @@
 // The steps of a session. Each tells the model what it should lead to.
+import { KEPT_ITEMS } from './app.js';
 import { checkAgainstModel, checkSoundness } from './checks.js';
 import { frame, frames, standstill } from './clock.js';
 import { MAX_SIZE } from './model.js';
-import { carouselIn, directionOf, read, SLACK } from './screen.js';
+import { carouselIn, demand, directionOf, read, SLACK } from './screen.js';
 
 const MAX_RETRIES = 60;
 
@@ -40,6 +41,20 @@ function targetOf({ list, model, scene }, key, times) {
   // An item that is longer than the viewport is first scrolled through.
   const size = isCarousel ? list.clientWidth : list.clientHeight;
   return size > MAX_SIZE ? model.items[from + way * times]?.id : undefined;
+}
+
+/** What would be copied, and what the selection holds in the document. */
+function selectedText() {
+  const selection = getSelection();
+  const held = selection.rangeCount > 0 ? selection.getRangeAt(0) : '';
+  return JSON.stringify([selection, held].map((text) => String(text).replace(/\s+/g, ' ').trim()));
+}
+
+function textNodesIn(element) {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const nodes = [];
+  while (walker.nextNode()) if (walker.currentNode.data.trim()) nodes.push(walker.currentNode);
+  return nodes;
 }
 
 export const STEPS = {
@@ -112,6 +127,73 @@ export const STEPS = {
     model.focus = undefined;
     await frames(wait);
     document.body.append(list);
+  },
+
+  /** Chrome swaps each text node for two `<font>` elements. The words stay here, so that the checks can still read them. */
+  translate({ list }) {
+    for (const node of textNodesIn(list).filter(({ parentNode }) => parentNode.localName !== 'font')) {
+      const font = document.createElement('font');
+      font.appendChild(document.createElement('font')).textContent = node.data;
+      node.replaceWith(font);
+    }
+  },
+
+  /** Selects the text of an item and of up to `more` after it, and scrolls. With `keeps`, later steps find it selected. */
+  async selectText({ list, model, scene, source }, { nth, more, keeps, times, ...scrolling }) {
+    const first = pick(list, nth);
+    if (!first) return;
+    // Other text rightly comes between two items as tiles are drawn, a loop turns or a pinned header is left behind.
+    const reach = scene.name === 'wall' || scene.loops || scene.hasSticky ? 0 : more;
+    const lastId = model.items[model.indexOf(first.id) + reach]?.id;
+    const last = read(list).visible.find(({ id }) => id === lastId) ?? first;
+    const [[from], [to]] = [first, last].map(({ content }) => textNodesIn(content));
+    getSelection().setBaseAndExtent(from, 0, to, to.length);
+    const text = selectedText();
+    // An item whose data is dropped has no text left to show.
+    const mayBeDropped =
+      (source.dropsPages && model.items.length > KEPT_ITEMS) ||
+      (source.hasRows && scene.keepRows < model.items.length);
+    const check = () =>
+      demand(
+        mayBeDropped || selectedText() === text,
+        read(list),
+        `The selected text has changed: ${text} is now ${selectedText()}.`,
+      );
+    await frame();
+    model.moved();
+    for (let i = 0; i < times; i++) {
+      await scrollBy(list, { ...scrolling, times: 1 });
+      check();
+    }
+    await standstill();
+    check();
+    if (!keeps) getSelection().removeAllRanges();
+  },
+
+  /** A router's Back: a new element with the same `state-key` takes the list's place, and loads everything again. */
+  async back(app, { wait }) {
+    const { list, model, scene, source } = app;
+    const { visible } = read(list);
+    const showsFocus = visible.some(({ element }) => element.contains(document.activeElement));
+    // With any other source, the focus has to wait for its item, which may fail.
+    if (scene.source !== 'array' || !showsFocus) model.focus = undefined;
+    // Masonry deals its lanes afresh. So does a grid without counts, whose indices start at the first loaded page.
+    const isRearranged = scene.name === 'masonry' || (scene.name === 'grid' && source.hasOwnIndices);
+    // A list that was at its end returns to the end, which without counts is that of the pages loaded by then.
+    if (scene.sticksToEnd && model.isAtEnd !== false && !source.hasAllPlaces) model.moved();
+    else if (isRearranged && visible.some(({ id }) => id)) {
+      model.unsettled();
+      model.neighbourhood = visible.map(({ id }) => id);
+    }
+    model.notes.clear();
+    model.isLoaded = false;
+    list.remove();
+    if (wait) await frames(wait);
+    dispatchEvent(new PopStateEvent('popstate'));
+    app.createList();
+    app.list.style.cssText = list.style.cssText;
+    app.source.show();
+    document.body.append(app.list);
   },
 
   reload(app, { nth }) {
