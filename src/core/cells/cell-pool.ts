@@ -87,6 +87,7 @@ export class CellPool {
 }
 
 function takeKind(cells: Cell[], kind: unknown): Cell | undefined {
-  const index = cells.findIndex((cell) => cell.kind === kind);
+  // The free cells of a hidden list stay in the document, where a translator can still reach them.
+  const index = cells.findIndex((cell) => cell.kind === kind && cell.restoreText());
   return index < 0 ? undefined : cells.splice(index, 1)[0];
 }

@@ -10,7 +10,13 @@ import { CellPlacement } from './cell-placement.js';
 import type { DeclaredBox } from './declared-box.js';
 import { isUnwanted } from './inherited-animations.js';
 import { NestedLists } from './nested-lists.js';
-import { inspectContent, isSameContent, watchReusedImages, type ContentState } from './recycle-check.js';
+import {
+  inspectContent,
+  isSameContent,
+  restoreText,
+  watchReusedImages,
+  type ContentState,
+} from './recycle-check.js';
 
 /** The list that a cell belongs to. */
 export interface CellOwner {
@@ -92,12 +98,6 @@ export class Cell {
     return this.binding.index;
   }
 
-  /** Whether the view can no longer update what is on screen, because a translator, say, has replaced its text nodes. */
-  get hasLostText(): boolean {
-    const content = this.#isHolder || this.touched ? undefined : this.#content;
-    return !content?.components && content?.textNodes.some((node) => !this.host.contains(node)) === true;
-  }
-
   /** False for spinners, errors and placeholders. */
   get showsData(): boolean {
     return this.binding.entry.status === 'ready' && !this.binding.failure;
@@ -128,6 +128,19 @@ export class Cell {
     this.declaredBox = undefined;
   }
 
+  /**
+   * Undoes what a translator has done to the view's text nodes. Returns false if the view can no longer update what
+   * is on screen. Holders and components may have replaced their own nodes since the record was made.
+   */
+  restoreText(): boolean {
+    const content = this.#content;
+    return (
+      !content ||
+      (this.#isBound && (this.#isHolder || content.components !== undefined)) ||
+      restoreText(content)
+    );
+  }
+
   /** Shows an entry, or the same entry's new data. It throws what the view throws. */
   bind(binding: Binding, { kind, factory, value }: PreparedView): void {
     const isNewEntry = !this.#isBound;
@@ -150,7 +163,7 @@ export class Cell {
 
   /** Unbinds the cell from its entry. Returns false if the element must not be reused for another entry. */
   unbind(): boolean {
-    const { images, hasPlayer } = this.#inspectAgain();
+    const { images, hasPlayer } = (this.#content = this.#inspectAgain());
     if (images) watchReusedImages(images);
     this.animations.move?.cancel();
     this.animations.fade?.cancel();

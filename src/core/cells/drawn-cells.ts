@@ -244,7 +244,7 @@ export class DrawnCells {
       (old.kind !== prepared.kind ||
         old.binding !== binding ||
         binding.failure ||
-        (old.hasLostText && old !== this.focused))
+        (!old.restoreText() && !old.touched && old !== this.focused))
     ) {
       this.#pool.release(old);
       attempt.cell = undefined;

@@ -1,9 +1,11 @@
+type TextNode = readonly [node: Node, parent: Node, previous: Node | null, next: Node | null];
+
 /** A record of a cell's DOM. A later record that differs shows state that binding another item would not reset. */
 export interface ContentState {
   /** The markup, and the state of the form controls, which markup does not show. */
   text: string;
   /** A view writes to the nodes that it made. A translator or an extension may have swapped them for others. */
-  readonly textNodes: Node[];
+  readonly textNodes: TextNode[];
   images?: HTMLImageElement[];
   /** Custom elements other than lists. They may render later than they are bound. */
   components?: (Element & { isUpdatePending?: boolean })[];
@@ -23,7 +25,8 @@ export function inspectContent(host: HTMLElement, lists: readonly Element[]): Co
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       const element = node as Element;
       const name = element.localName;
-      if (node.nodeType === Node.TEXT_NODE) found.textNodes.push(node);
+      if (node.nodeType === Node.TEXT_NODE)
+        found.textNodes.push([node, parent, node.previousSibling, node.nextSibling]);
       if (lists.includes(element)) continue;
       if (!isRecorded)
         found.text += name
@@ -47,7 +50,27 @@ export function inspectContent(host: HTMLElement, lists: readonly Element[]): Co
 }
 
 export function isSameContent(a: ContentState, b: ContentState): boolean {
-  return a.text === b.text && a.textNodes.every((node, i) => node === b.textNodes[i]);
+  return a.text === b.text && a.textNodes.every(([node], i) => node === b.textNodes[i]?.[0]);
+}
+
+/**
+ * Puts back each text node that a browser's translator has swapped for `<font>` elements, so that the view's next write
+ * is seen. Returns false if a node is missing for any other reason.
+ */
+export function restoreText({ textNodes }: ContentState): boolean {
+  let isWhole = true;
+  for (const [node, parent, previous, next] of textNodes) {
+    if (node.parentNode === parent) continue;
+    const substitute = (): ChildNode | null => (previous ? previous.nextSibling : parent.firstChild);
+    const canRestore =
+      substitute()?.nodeName === 'FONT' &&
+      [previous, next].every((each) => !each || each.parentNode === parent);
+    isWhole &&= canRestore;
+    if (!canRestore) continue;
+    while (substitute() && substitute() !== next) substitute()?.remove();
+    parent.insertBefore(node, next);
+  }
+  return isWhole;
 }
 
 const SOURCE_ATTRIBUTES = ['src', 'srcset'];

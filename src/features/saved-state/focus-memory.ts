@@ -30,5 +30,5 @@ export function restoreFocus(memory: ListMemory, cells: DrawnCells, mayTakeFrom:
   if (!element) return;
   memory.focusToRestore = undefined;
   const active = activeElement();
-  if (!active || active === document.body || active === mayTakeFrom) forceFocus(element);
+  if (!active || active === active.ownerDocument.body || active === mayTakeFrom) forceFocus(element);
 }

@@ -3,6 +3,7 @@ import { expect } from '@open-wc/testing';
 import { LitElement } from 'lit';
 import { html } from '../../../src/index.ts';
 import { range } from '../../support/data.js';
+import { press } from '../../support/input.js';
 import {
   byText,
   cellsOf,
@@ -93,6 +94,32 @@ describe('a translated list', () => {
     list.items = [{ id: 1, name: 'new' }];
     await frames();
     expect(texts(list)).to.eql(['new']);
+  });
+
+  it('shows new data in the element that has the focus, and keeps what was typed there', async () => {
+    const itemView = ({ name }) => html`<div class="row">${name}<input /></div>`;
+    const list = recycler({ items: [{ id: 1, name: 'old' }], itemView });
+    await frames();
+    const input = list.querySelector('input');
+    input.focus();
+    await press('a');
+    rowsOf(list).forEach(translate);
+    list.items = [{ id: 1, name: 'new' }];
+    await frames();
+    expect([texts(list), document.activeElement === input, input.value]).to.eql([['new'], true, 'a']);
+  });
+
+  it('shows the right items if it was translated while hidden', async () => {
+    const list = recycler({ items: range(10), itemView: rowView, itemKey: (item) => item });
+    await frames();
+    list.hidden = true;
+    await frames(2);
+    list.items = range(10, 100);
+    await frames();
+    rowsOf(list).forEach(translate);
+    list.hidden = false;
+    await settle();
+    expect(texts(list)).to.eql(['100', '101', '102', '103']);
   });
 
   it('does not pass on what was translated inside a component', async () => {

@@ -35,6 +35,7 @@ describe('recycling in React', () => {
     const Shelf = ({ n }) => (
       <Carousel
         snap="page"
+        overscan={600}
         noUserInput={n < 20}
         items={arrayOf(n)}
         itemView={(text) => <div className="row">{text}</div>}
