@@ -170,6 +170,17 @@ export class ListController implements List, ViewportHost, BindingActions {
       features.require('pageScroller', element, 'its unbounded height');
   }
 
+  /**
+   * On a screen of low density Chromium gives a scroller no compositor layer, and then works out the layers of the whole
+   * page again in every frame of its scroll. So a scrolling carousel asks for one. Its siblings do too, because a mix of
+   * both kinds takes five times as long to work out. While the list around them scrolls, layers cost more than they save.
+   */
+  keepsScrolling(): void {
+    const affected = this.holdsRows ? this.nested() : (this.outer?.nested() ?? [this]);
+    for (const { viewport, holdsRows } of affected)
+      viewport.track.setComposited(!this.holdsRows && !holdsRows);
+  }
+
   cellsChanged(): void {
     if (this.holdsRows) this.#checkFeatures();
     cellOf(this.#context.nestedLists)?.invalidateSize();

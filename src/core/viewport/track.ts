@@ -80,10 +80,7 @@ export class Track {
     }
   }
 
-  /**
-   * Gives the list a compositor layer. On a screen of low density Chromium gives it none by itself, and then works out the
-   * layers of the whole page again in every frame of a scroll. A layer for every row of a wall would cost more than it saves.
-   */
+  /** Gives the list a compositor layer, or takes it away. */
   setComposited(isComposited: boolean): void {
     if (isComposited !== this.#isComposited)
       toggleSheet(this.list.shadowRoot, COMPOSITED.styleSheet, isComposited);

@@ -34,6 +34,8 @@ export interface ViewportHost extends MetricsOwner {
   prepare(): BindingScope | undefined;
   /** The reader has used a wheel, a pointer or a key on the list. Returns false if that was not meant for its scrolling. */
   userInput(event: Event): boolean;
+  /** The list is in a scroll that lasts more than one frame. */
+  keepsScrolling(): void;
   /** The cells have changed, and perhaps the list's own size with them. */
   cellsChanged(): void;
   /** The screen is drawn and measured. `window` is absent while the list is hidden. */
@@ -242,7 +244,11 @@ export class Viewport implements Drawable, CellOwner {
     for (const behavior of this.#host.behaviors.all) if (behavior.laidOut?.(memory)) this.#layOut(memory);
     if (this.scroller.position !== 0 || this.scrollPosition.target?.isAnimating)
       this.#isDormant = this.#isUnscrolled = false;
-    this.track.setComposited(!this.#host.holdsRows && !this.#isUnscrolled);
+    if (
+      this.scrollPosition.target?.isAnimating ||
+      (this.scroller.isMoving && !this.scroller.gesture.isFirstMove)
+    )
+      this.#host.keepsScrolling();
     const range = (this.#drawnRange = this.#rangeToDraw(geometry));
     const pinned =
       content.stickyCount > 0
@@ -461,6 +467,7 @@ export class Viewport implements Drawable, CellOwner {
     this.cells.releaseAll();
     this.scroller.requireOffsetWrite();
     this.track.forgetHeight();
+    this.track.setComposited(false);
     this.#contentChanged = true;
   }
 
