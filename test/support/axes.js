@@ -90,7 +90,9 @@ function underHostileStyles(plain, create, attributes) {
     const list = create(...parameters);
     return Object.defineProperty(list, 'instantOffset', {
       get: () => list[plain.offset],
-      set: (value) => list.scrollTo({ [side]: value, behavior: 'instant' }),
+      set(value) {
+        list.scrollTo({ [side]: value, behavior: 'instant' });
+      },
     });
   };
   const name = `${plain.name}, under a hostile style sheet`;

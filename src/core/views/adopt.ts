@@ -1,4 +1,4 @@
-import type { CSSResult, CSSResultOrNative } from 'lit';
+import type { CSSResultOrNative } from 'lit';
 
 /** For each frame or popup, its copies of our sheets. A constructed sheet can be used only in the document that made it. */
 const copies = new WeakMap<Document, WeakMap<CSSResultOrNative, CSSStyleSheet>>();
@@ -25,7 +25,7 @@ function sheetFor(owner: Document, styles: CSSResultOrNative): CSSStyleSheet | u
   const view = owner.defaultView;
   if (!view) return undefined;
   if (styles instanceof view.CSSStyleSheet) return styles;
-  if (owner === document) return (styles as CSSResult).styleSheet;
+  if (owner === document) return styles.styleSheet;
   const known = copies.get(owner) ?? new WeakMap<CSSResultOrNative, CSSStyleSheet>();
   copies.set(owner, known);
   if (!known.has(styles)) {

@@ -140,7 +140,7 @@ export class Animations implements Behavior {
         // In a frame or a popup, an element's animations are of that window's class.
         const { Animation: OwnAnimation } = box.ownerDocument.defaultView ?? window;
         return animation instanceof Animation || (animation as unknown) instanceof OwnAnimation
-          ? (animation as Animation)
+          ? animation
           : undefined;
       } catch (error) {
         logFailure(`the itemAnimator's ${kind}() threw`, error);
