@@ -20,6 +20,15 @@ describe('endurance', () => {
       assert.equal(await trySeed(browser, seed, 40), undefined));
   }
 
+  for (const [seed, steps, what] of [
+    [20261, 25, 'comes to rest where an error among placeholders moves the ones around it'],
+    [20267, 125, "keeps the reader's item in a grid whose lines break anew"],
+    [20269, 125, 'keeps selected text as a loop turns'],
+    [20289, 125, 'skips no tile in a step of a carousel that snaps to centres'],
+    [20299, 125, 'stays where it was sent in a chat whose pages are loaded again'],
+  ])
+    it(what, async () => assert.equal(await trySeed(browser, seed, steps, { shrinks: false }), undefined));
+
   it('lets a jump overrule a wheel in a list that snaps', async () => {
     const session = JSON.parse(await readFile('test/endurance/jump-in-mid-wheel.json', 'utf8'));
     assert.equal((await play(browser, session))?.message, undefined);

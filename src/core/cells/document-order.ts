@@ -5,12 +5,12 @@ type MovingParent = HTMLElement & { moveBefore?(node: Node, before: Node | null)
 /**
  * Puts the `wanted` elements in that order at the end of `parent`, because Tab and screen readers follow document
  * order. It makes as few moves as possible, with `moveBefore` where available, which preserves iframes and animations.
- * `focused` is never moved: a move would blur it or, with `moveBefore`, scroll it into view.
+ * `fixed` is never moved: a move would blur it, end its text selection or, with `moveBefore`, scroll it into view.
  */
 export function arrange(
   parent: MovingParent,
   wanted: readonly HTMLElement[],
-  focused: HTMLElement | undefined,
+  fixed: HTMLElement | undefined,
 ): void {
   const rank = new Map<Element, number>(wanted.map((element, index) => [element, index]));
   const tail: number[] = [];
@@ -24,7 +24,7 @@ export function arrange(
   }
   tail.reverse();
 
-  const pivot = focused ? tail.indexOf(rank.get(focused) ?? -1) : -1;
+  const pivot = fixed ? tail.indexOf(rank.get(fixed) ?? -1) : -1;
   const pivotRank = tail[pivot] ?? 0;
   const staying = longestRising(
     pivot < 0 ? tail : tail.filter((r, i) => Math.sign(r - pivotRank) === Math.sign(i - pivot)),

@@ -148,7 +148,8 @@ export class DrawnCells {
         declaredBox.element.append(host);
     }
     const hosts = this.all.filter(({ declaredBox }) => !declaredBox).map(({ host }) => host);
-    if (hosts.length > 0) arrange(this.#cellParent.get(true), hosts, this.focused?.host);
+    const [fixed = this.focused] = this.#behaviors.first('keptCells') ?? [];
+    if (hosts.length > 0) arrange(this.#cellParent.get(true), hosts, fixed?.host);
   }
 
   /** It reads styles, so it belongs with measuring, and before the sizes are read. */

@@ -17,10 +17,17 @@ export function chooseAnchor(
   geometry: Geometry,
   cells: readonly Cell[],
   content: ListContent,
+  former: Anchor | undefined,
 ): Anchor {
   const isSeen = (index: number): boolean =>
     distanceFrom(visible, index) === 0 && geometry.startOf(index) + geometry.sizeOf(index) > start;
-  const cell = cells.find(({ index, showsData }) => showsData && isSeen(index));
+  const seen = cells.filter(({ index, showsData }) => showsData && isSeen(index));
+  // In a grid the anchor stays while it is in the first line, or each time that the lines broke anew it would creep back.
+  const cell =
+    seen.find(
+      ({ index }, _, [first]) =>
+        index === former?.index && geometry.startOf(index) === geometry.startOf((first as Cell).index),
+    ) ?? seen[0];
   // The header and the footer are never the anchor: they move with every loaded page, and the viewport would follow.
   const index = cell?.index ?? clamp(visible.first, content.startsWithHeader ? 1 : 0, content.dataLength - 1);
   const offset = start - geometry.startOf(index);

@@ -81,7 +81,10 @@ export class ScrollPosition {
     const isGone = (cell: Cell): boolean =>
       !cell.showsData || content.indexOf(cell.binding.entry.identity) < 0;
     // An emptied list starts over, and so does a chat that is given another conversation.
-    const isOtherChat = this.sticksToEnd && cells.some(({ showsData }) => showsData) && cells.every(isGone);
+    // Entries that have turned into placeholders have only been dropped, or are being loaded again.
+    const first = Math.min(cells.find(({ showsData }) => showsData)?.index ?? -1, content.dataLength - 1);
+    const isOtherChat =
+      this.sticksToEnd && first >= 0 && cells.every(isGone) && !content.isWaitingIn({ first, last: first });
     const isOtherArray = isReindexed && this.#isOtherArray(memory);
     if (content.items) content.items.formerItems = undefined;
     if (isReindexed && (content.dataLength === 0 || isOtherChat || isOtherArray)) {
@@ -174,7 +177,7 @@ export class ScrollPosition {
     memory.anchor =
       isPast || (isAtStart && !takesHistory)
         ? undefined
-        : chooseAnchor(start, visible, memory.geometry, cells, content);
+        : chooseAnchor(start, visible, memory.geometry, cells, content, memory.anchor);
   }
 
   /** The screen is drawn and measured. `visible` is absent while the list is hidden. */

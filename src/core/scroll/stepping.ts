@@ -84,9 +84,24 @@ export function step(list: List, direction: Direction): Promise<boolean> {
   const from = destinationOf(list);
   if (!stops || isAtEdge(list, direction, from)) return Promise.resolve(false);
   const { min, max } = stops.port;
-  const to = stops.page(from, direction);
+  const to = snappedWithoutSkipping(list, stops, from, stops.page(from, direction));
   // If more entries may load, the target is not clamped, so that the step is completed when the next page arrives.
   const outcome = scrollToPosition(list, stops, list.content.isOpenEnded ? to : clamp(to, min, max), true);
   drawNow();
   return outcome;
+}
+
+/** A step in a list that snaps to centres ends between two stops. The nearer may lie too far to show the next entry. */
+function snappedWithoutSkipping(list: List, stops: Stops, from: number, to: number): number {
+  const snap = list.behaviors.first('snap');
+  if (!snap || stops.align !== 'center') return to;
+  const direction = Math.sign(to - from);
+  const exists = (index: number): boolean => index >= 0 && index < list.content.dataLength;
+  let next = stops.indexAt(from);
+  while (direction !== 0 && exists(next) && stops.shows(next, from)) next += direction;
+  const inset = list.viewport.metrics.scrollPaddingStart;
+  const [nearest, showing] = [undefined, next].map(
+    (index) => snap(to - inset, exists(next) ? index : undefined) + inset,
+  ) as [number, number];
+  return direction * (nearest - showing) > SLACK && direction * (showing - from) > SLACK ? showing : to;
 }

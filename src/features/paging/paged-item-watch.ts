@@ -62,6 +62,10 @@ export class PagedItemWatch extends PagedListWatch implements ItemWatch {
       this.#statusPosition = index - origin;
       if (index + offset >= firstWhole) break;
     }
+    // The status has a size of its own, so moving it can bring the placeholder before it into full view, and moving it there
+    // can push that out again. It stays rather than go back and forth without end.
+    const mayStay = before !== undefined && before + origin <= last && !pageAt(pages, before);
+    if (mayStay && this.#statusPosition === before - 1) this.#statusPosition = before;
     return this.#statusPosition !== before;
   }
 
