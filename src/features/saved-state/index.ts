@@ -2,6 +2,7 @@ import type { ListState } from '../../core/content/saved-list.js';
 import type { Feature } from '../../core/list/feature.js';
 import type { List } from '../../core/list/list.js';
 import { SavedState } from './saved-state.js';
+import { watchTraversals } from './state-keeper.js';
 
 const api = {
   save: (list: List): ListState => list.behaviors.use(SavedState).save(),
@@ -30,6 +31,9 @@ export const savedState: Feature = {
   update({ element, behaviors }) {
     if (element.isConnected) behaviors.use(SavedState).keepUnder(element.stateKey, true);
   },
-  connected: ({ element, behaviors }) => behaviors.use(SavedState).keepUnder(element.stateKey, false),
+  connected({ element, behaviors }) {
+    watchTraversals();
+    behaviors.use(SavedState).keepUnder(element.stateKey, false);
+  },
   disconnected: ({ behaviors }) => behaviors.use(SavedState).keepUnder(undefined, false),
 };

@@ -24,22 +24,31 @@ function isReturnVisit(): boolean {
   return navigation?.type === 'back_forward' || navigation?.type === 'reload';
 }
 
-/** Whether the reader came to what is on screen by Back, Forward or reload, and has done nothing since. */
-let hasTraversed: boolean | undefined;
+/** Present from Back, Forward or a reload until the reader's next input. */
+let sinceTraversal: AbortController | undefined;
+let isWatching = false;
 
 export function isAfterTraversal(): boolean {
-  return hasTraversed === true;
+  return sinceTraversal !== undefined;
 }
 
-/** The listeners are never removed, because Back is pressed while the list is out of the document. */
-function watchTraversals(): void {
-  if (hasTraversed !== undefined) return;
-  hasTraversed = isReturnVisit();
-  for (const type of ['popstate', 'pointerdown', 'keydown', 'wheel'])
-    window.addEventListener(type, () => (hasTraversed = type === 'popstate'), {
-      capture: true,
-      passive: true,
-    });
+function traversed(): void {
+  const { signal } = (sinceTraversal ??= new AbortController());
+  for (const type of ['pointerdown', 'keydown', 'wheel'])
+    window.addEventListener(type, endTraversal, { capture: true, passive: true, signal });
+}
+
+function endTraversal(): void {
+  sinceTraversal?.abort();
+  sinceTraversal = undefined;
+}
+
+/** Adds one listener for the life of the page, because Back is pressed while the list is out of the document. */
+export function watchTraversals(): void {
+  if (isWatching) return;
+  isWatching = true;
+  window.addEventListener('popstate', traversed, true);
+  if (isReturnVisit()) traversed();
 }
 
 /** Keeps a list's state in `sessionStorage` under its `state-key`, for Back and reload. */
@@ -57,13 +66,12 @@ export class StateKeeper {
   constructor(list: KeptList, peek: () => ListState | undefined) {
     this.#peek = peek;
     this.#list = list;
-    watchTraversals();
   }
 
   /** Saves under the old key, then switches to `key`, if any. With `restores`, a return visit restores its state. */
   setKey(key: string | undefined, restores: boolean): void {
     if (key === this.#key) return;
-    this.#save(hasTraversed ? this.beforeTraversal : undefined);
+    this.#save(sinceTraversal ? this.beforeTraversal : undefined);
     this.#listening?.abort();
     // A different key means different content, so go back to the start. A saved state may override that below.
     if (this.#key && key) this.#list.restoreState(START);
