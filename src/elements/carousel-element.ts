@@ -87,24 +87,17 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
 
   /** Starts a drag by script. Returns false if a real or a fake one is under way, or there is nothing to drag. */
   beginFakeDrag(): boolean {
-    this.#list.api('slides')?.trackerOf(this.#list);
-    return this.#list.require('drag', 'beginFakeDrag()')?.of(this.#list).begin(true) ?? false;
+    return this.#list.require('drag', 'beginFakeDrag()')?.begin(this.#list) ?? false;
   }
 
   /** Moves as if a finger had dragged this many pixels right or down. Returns false if there is no fake drag. */
   fakeDragBy(pixels: number): boolean {
-    const drag = this.#list.api('drag')?.of(this.#list);
-    const drags = drag?.isFake === true && Number.isFinite(pixels);
-    if (drags) drag.dragBy(pixels);
-    return drags;
+    return this.#list.api('drag')?.dragBy(this.#list, pixels) ?? false;
   }
 
   /** Ends the fake drag, with a fling if it was fast. Returns false if there is no fake drag. */
   endFakeDrag(): boolean {
-    const drag = this.#list.api('drag')?.of(this.#list);
-    const isFake = drag?.isFake === true;
-    if (isFake) drag.end();
-    return isFake;
+    return this.#list.api('drag')?.end(this.#list) ?? false;
   }
 
   #step(direction: Direction, usedFor: string): Promise<boolean> {

@@ -22,12 +22,12 @@ export function chooseAnchor(
   const isSeen = (index: number): boolean =>
     distanceFrom(visible, index) === 0 && geometry.startOf(index) + geometry.sizeOf(index) > start;
   const seen = cells.filter(({ index, showsData }) => showsData && isSeen(index));
-  // In a grid the anchor stays while it is in the first line, or each time that the lines broke anew it would creep back.
-  const cell =
-    seen.find(
-      ({ index }, _, [first]) =>
-        index === former?.index && geometry.startOf(index) === geometry.startOf((first as Cell).index),
-    ) ?? seen[0];
+  // The lines of a grid break anew with each page that loads. The anchor stays while it is in the first, or it would creep back.
+  const isFormer = ({ index }: Cell): boolean =>
+    content.canLoad &&
+    index === former?.index &&
+    geometry.startOf(index) === geometry.startOf((seen[0] as Cell).index);
+  const cell = seen.find(isFormer) ?? seen[0];
   // The header and the footer are never the anchor: they move with every loaded page, and the viewport would follow.
   const index = cell?.index ?? clamp(visible.first, content.startsWithHeader ? 1 : 0, content.dataLength - 1);
   const offset = start - geometry.startOf(index);
