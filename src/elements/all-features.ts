@@ -1,5 +1,6 @@
 import { FeatureSet } from '../core/list/feature-set.js';
 import { animations } from '../features/animations/index.js';
+import { attributeWarnings } from '../features/attribute-warnings/index.js';
 import { clickAnchor } from '../features/click-anchor/index.js';
 import { customLayout } from '../features/custom-layout/index.js';
 import { drag } from '../features/drag/index.js';
@@ -16,6 +17,7 @@ import { savedState } from '../features/saved-state/index.js';
 import { selection } from '../features/selection/index.js';
 import { slides } from '../features/slides/index.js';
 import { snap } from '../features/snap/index.js';
+import { sticky } from '../features/sticky/index.js';
 import { templates } from '../features/templates/index.js';
 import { textSelection } from '../features/text-selection/index.js';
 
@@ -23,6 +25,7 @@ import { textSelection } from '../features/text-selection/index.js';
 export const ALL_FEATURES = new FeatureSet([
   paging,
   http,
+  sticky,
   rows,
   templates,
   grid,
@@ -40,4 +43,5 @@ export const ALL_FEATURES = new FeatureSet([
   savedState,
   textSelection,
   clickAnchor,
+  attributeWarnings,
 ]);

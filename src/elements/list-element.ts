@@ -1,6 +1,7 @@
 import type { PropertyValues } from 'lit';
 import { START, type ListState } from '../core/content/saved-list.js';
 import type { LayoutManager } from '../core/layout/layout.js';
+import type { AttributeChecker } from '../core/list/attribute-checker.js';
 import type { FeatureSet } from '../core/list/feature-set.js';
 import { ListController } from '../core/list/list-controller.js';
 import type { ScrollToEntryOptions } from '../core/list/list-positions.js';
@@ -19,7 +20,7 @@ import type { Fetcher } from '../paging/http/fetch-json.js';
 import { ABOUT_TO_LOAD, NO_SOURCE } from '../paging/load-state.js';
 import type { LoadStates, PagedList } from '../paging/types.js';
 import type { Key } from '../util/keys.js';
-import { CheckedElement } from './attribute-warnings.js';
+import { ATTRIBUTE_CHECKER, BaseElement } from './base-element.js';
 import { FEATURES } from './define.js';
 import { reflectedUnless, type Properties, type PropertyOptions } from './property-options.js';
 
@@ -38,7 +39,7 @@ import { reflectedUnless, type Properties, type PropertyOptions } from './proper
  * @cssprop [--jubako-change-duration=250ms] - How long a changed entry is animated.
  * @cssprop [--jubako-easing=ease] - The easing of those animations.
  */
-export abstract class ListElement<T = unknown> extends CheckedElement {
+export abstract class ListElement<T = unknown> extends BaseElement {
   /** @internal */
   declare static [FEATURES]: FeatureSet;
   static override properties: Properties = {
@@ -62,8 +63,8 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     minLaneSize: { attribute: 'min-lane-size' },
     itemSpan: { attribute: false },
     spanPath: { attribute: 'span-path' },
-    itemSticky: { attribute: false },
-    stickyPath: { attribute: 'sticky-path' },
+    itemSticky: { attribute: false, feature: 'sticky' },
+    stickyPath: { attribute: 'sticky-path', feature: 'sticky' },
     keepGaps: { attribute: 'keep-gaps', type: Boolean, feature: 'masonry' },
     reverse: { type: Boolean, reflect: true },
     stickToEnd: { attribute: 'stick-to-end', type: Boolean, reflect: true },
@@ -80,6 +81,11 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
     emptyView: { attribute: false },
     labels: { attribute: false },
   };
+
+  /** @internal The abstract classes have no features, and React reads their attributes too. */
+  protected static override [ATTRIBUTE_CHECKER](): AttributeChecker | undefined {
+    return this[FEATURES]?.get('attributeWarnings')?.api as AttributeChecker | undefined;
+  }
 
   /** An array or a paged list. A new array is diffed by key. It wins over `src`. */
   declare items: readonly T[] | PagedList<T> | undefined;
@@ -259,7 +265,7 @@ export abstract class ListElement<T = unknown> extends CheckedElement {
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<BaseElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     // Joining the draw in progress lets a row and its carousel be measured together.
     if (#controller in this && this.isUpdatePending && this.hasUpdated)

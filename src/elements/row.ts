@@ -1,9 +1,10 @@
 import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import { attributeChecker, warnOnce, type AttributeChecker } from '../core/list/attribute-checker.js';
 import { lists, rowElements } from '../core/list/list.js';
 import type { View } from '../core/views/types.js';
 import type { RowData } from '../features/rows/index.js';
 import { ignoreRejection } from '../util/guards.js';
-import { CheckedElement, checkRowParent } from './attribute-warnings.js';
+import { ATTRIBUTE_CHECKER, BaseElement } from './base-element.js';
 import { defineElement } from './define.js';
 
 /**
@@ -14,7 +15,7 @@ import { defineElement } from './define.js';
  * @attr {string} id - Names the row in `reload` and in events. Default: its position.
  * @slot - The row's content, or its `<template>`.
  */
-export class JubakoRow<T = unknown> extends CheckedElement {
+export class JubakoRow<T = unknown> extends BaseElement {
   static override styles: CSSResultGroup = css`
     :host {
       display: block;
@@ -36,6 +37,11 @@ export class JubakoRow<T = unknown> extends CheckedElement {
     data: { attribute: false },
     view: { attribute: false },
   };
+
+  /** @internal */
+  protected static override [ATTRIBUTE_CHECKER](): AttributeChecker {
+    return attributeChecker;
+  }
 
   /** Defines the element, unless the tag is taken. Importing `jubako` does this for the usual tag. */
   static define(tag = 'jubako-row', registry?: CustomElementRegistry): void {
@@ -78,7 +84,7 @@ export class JubakoRow<T = unknown> extends CheckedElement {
   }
 
   /** @internal */
-  override requestUpdate(...change: Parameters<CheckedElement['requestUpdate']>): void {
+  override requestUpdate(...change: Parameters<BaseElement['requestUpdate']>): void {
     super.requestUpdate(...change);
     ignoreRejection(this.data);
     if (#tellRecycler in this && this.isUpdatePending) this.#tellRecycler();
@@ -95,4 +101,17 @@ export class JubakoRow<T = unknown> extends CheckedElement {
     const list = lists.get(this.parentNode ?? this);
     if (list?.holdsRows) list.require('rows', '<jubako-row>')?.of(list).rowChanged(this);
   }
+}
+
+/**
+ * Warns if a row is not a child of a recycler. It checks again in a microtask, since the recycler may be defined just
+ * after the row.
+ */
+function checkRowParent(row: Element): void {
+  const isMisplaced = (): boolean => {
+    const parent = row.parentNode as Element;
+    return row.isConnected && !lists.get(parent)?.holdsRows && parent.localName !== 'jubako-recycler';
+  };
+  const message = 'is not a child of a recycler, so it is no row. Put it directly inside <jubako-recycler>.';
+  if (isMisplaced()) queueMicrotask(() => isMisplaced() && warnOnce(row, 'astray', message));
 }

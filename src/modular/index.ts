@@ -2,6 +2,7 @@ export { html } from 'lit';
 export { defineLists, type ListsOptions } from '../elements/define-lists.js';
 
 export { animations } from '../features/animations/index.js';
+export { attributeWarnings } from '../features/attribute-warnings/index.js';
 export { clickAnchor } from '../features/click-anchor/index.js';
 export { customLayout } from '../features/custom-layout/index.js';
 export { drag } from '../features/drag/index.js';
@@ -18,6 +19,7 @@ export { savedState } from '../features/saved-state/index.js';
 export { selection } from '../features/selection/index.js';
 export { slides } from '../features/slides/index.js';
 export { snap } from '../features/snap/index.js';
+export { sticky } from '../features/sticky/index.js';
 export { textSelection } from '../features/text-selection/index.js';
 export { templates } from '../features/templates/index.js';
 

@@ -26,18 +26,23 @@ describe('endurance', () => {
     [20269, 125, 'keeps selected text as a loop turns'],
     [20289, 125, 'skips no tile in a step of a carousel that snaps to centres'],
     [20299, 125, 'stays where it was sent in a chat whose pages are loaded again'],
+    [31075, 125, 'loads the carousel of a row that is drawn again while it fades out'],
   ])
     it(what, async () => assert.equal(await trySeed(browser, seed, steps, { shrinks: false }), undefined));
 
-  it('lets a jump overrule a wheel in a list that snaps', async () => {
-    const session = JSON.parse(await readFile('test/endurance/jump-in-mid-wheel.json', 'utf8'));
-    assert.equal((await play(browser, session))?.message, undefined);
-  });
-
-  it('keeps the slides of a looping pager that was hidden as they arrived, and is remounted in mid-glide', async () => {
-    const session = JSON.parse(await readFile('test/endurance/remounted-pager.json', 'utf8'));
-    assert.equal((await play(browser, session))?.message, undefined);
-  });
+  for (const [file, what] of Object.entries({
+    'jump-in-mid-wheel': 'lets a jump overrule a wheel in a list that snaps',
+    'remounted-pager':
+      'keeps the slides of a looping pager that was hidden as they arrived, and is remounted in mid-glide',
+    'chat-at-its-loaded-end': 'snaps a list that sticks to its end while it has more pages',
+    'back-to-a-chat-with-more-pages': "returns to the reader's place in a chat that had not loaded its end",
+    'back-near-the-end-of-a-chat': 'returns to a place near the end of a chat whose rows are still loading',
+  })) {
+    it(what, async () => {
+      const session = JSON.parse(await readFile(`test/endurance/${file}.json`, 'utf8'));
+      assert.equal((await play(browser, session))?.message, undefined);
+    });
+  }
 
   it('gives a result or a clear error for whatever the parsers are fed, and sound masonry', async () => {
     await browser.load();

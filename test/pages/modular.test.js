@@ -7,7 +7,7 @@ import { bundled, modularApp } from '../../scripts/size-ceilings.js';
 import { textsInView, useBrowser } from './support.js';
 
 const FEATURES = Object.keys(modular).filter((name) => !['defineLists', 'html'].includes(name));
-const NEEDS = { http: ['paging'], rows: ['paging'], selection: ['keyboard', 'roles'] };
+const NEEDS = { http: ['paging'], rows: ['paging', 'sticky'], selection: ['keyboard', 'roles'] };
 const withNeeds = (name) => [name, ...(NEEDS[name] ?? [])].sort();
 
 const PAGE = `<!doctype html><style>
@@ -47,6 +47,11 @@ const CASES = {
     use: () =>
       show('<jubako-recycler>', { itemAnimator: { add: (cell) => void (window.added = cell.innerText) } }),
     works: () => ((list.items = [{ id: 'new' }, ...list.items]), until(() => window.added === 'item new')),
+  },
+  attributeWarnings: {
+    use: () => show('<jubako-recycler keypath="id">'),
+    works: () => until(() => /ignores the attribute keypath.*Write key-path/.test(complaints.pop())),
+    hasProperty: false,
   },
   clickAnchor: {
     use: async () => {
@@ -142,6 +147,10 @@ const CASES = {
   snap: {
     use: () => show('<jubako-carousel snap="start">'),
     works: () => ((list.scrollLeft = 430), until(() => list.scrollLeft === 400)),
+  },
+  sticky: {
+    use: () => show('<jubako-recycler>', { itemSticky: ({ id }) => id === 0 }),
+    works: () => list.scrollToIndex(60).then(() => until(() => boxOf('item 0').top === 0)),
   },
   templates: {
     use: () => show('<jubako-recycler><template>number {{id}}</template>', { itemView: undefined }),

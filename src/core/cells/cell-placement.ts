@@ -56,27 +56,14 @@ export class CellPlacement {
     this.#style.minHeight = ignores ? '100%' : '';
   }
 
-  /**
-   * Pins the cell with `position: sticky`, because positioning by script would lag a frame behind the scrolling. A
-   * sticky box keeps its margins inside the track, so the margins confine the cell to its section: `before` and `after`
-   * are the lengths of the track on either side of that section.
-   */
-  stick(axis: Axis, before: number, after: number, inset: number): void {
-    const stickyKey = `${axis.start} ${before} ${after} ${inset}`;
+  /** Places the cell with these declarations alone, in the flow of the track. */
+  stick(properties: Record<string, string>): void {
+    const stickyKey = JSON.stringify(properties);
     if (stickyKey === this.#stickyKey) return;
     if (!this.isSticky) this.#onResize();
     this.clear();
     this.#stickyKey = stickyKey;
     this.#pooled?.classList.add('jubako-sticky');
-    const properties = {
-      position: 'sticky',
-      inset: 'auto',
-      'z-index': '3',
-      'grid-area': '1 / 1 / -1 / -1',
-      [axis.start]: `${inset}px`,
-      [`margin-${axis.start}`]: `${before}px`,
-      [`margin-${axis.end}`]: `${after}px`,
-    };
     for (const [name, value] of Object.entries(properties)) this.#style.setProperty(name, value, 'important');
   }
 

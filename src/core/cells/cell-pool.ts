@@ -1,26 +1,16 @@
-import { delay } from '../../util/timers.js';
-import { isRenderer } from '../views/prepare-view.js';
 import { Cell, type CellOwner } from './cell.js';
 
 /** Enough for a screen's worth of each of a few kinds. */
-const MAX_DETACHED = 48;
+export const MAX_DETACHED = 48;
 
-/**
- * Cells of a framework's renderer, left by lists that have just been destroyed. Other lists may take them: they are
- * expensive to create and keep none of their content, and where a framework remounts rows, similar lists follow soon.
- */
-const sharedCells: Cell[] = [];
-/** In milliseconds. It bridges the frames between one row of a scroll and the next. */
-const SHARED_LIFETIME = 500;
-let cancelExpiry: (() => void) | undefined;
-
-function share(cell: Cell): void {
-  if (sharedCells.push(cell) > MAX_DETACHED) sharedCells.shift()?.destroy();
+/** Passes the cells of one kind from a list that is destroyed to other lists. */
+export interface SharedCells {
+  put(cell: Cell): void;
+  take(owner: CellOwner): Cell | undefined;
 }
 
-function destroySharedCells(): void {
-  for (const cell of sharedCells.splice(0)) cell.destroy();
-}
+/** By the kind of cell. Cells of any other kind end with their list. */
+export const sharedByKind = new Map<unknown, SharedCells>();
 
 /** The unbound cells of one list, kept for reuse. */
 export class CellPool {
@@ -51,16 +41,11 @@ export class CellPool {
 
   /** Takes or creates a cell of this kind. The caller has to attach it. */
   takeDetached(kind: unknown): Cell {
-    return takeKind(this.#detached, kind) ?? this.#adopt(kind) ?? new Cell(kind, this.#owner);
-  }
-
-  #adopt(kind: unknown): Cell | undefined {
-    const cell = sharedCells.at(-1);
-    if (!cell || cell.kind !== kind || cell.owner === this.#owner) return undefined;
-    cell.owner = this.#owner;
-    cell.host.tabIndex = -1;
-    cell.host.inert = false;
-    return sharedCells.pop();
+    return (
+      takeKind(this.#detached, kind) ??
+      sharedByKind.get(kind)?.take(this.#owner) ??
+      new Cell(kind, this.#owner)
+    );
   }
 
   /**
@@ -76,13 +61,11 @@ export class CellPool {
 
   clear(): void {
     this.detachFree();
-    if (this.#detached.length === 0) return;
     for (const cell of this.#detached.splice(0)) {
-      if (isRenderer(cell.kind)) share(cell);
+      const shared = sharedByKind.get(cell.kind);
+      if (shared) shared.put(cell);
       else cell.destroy();
     }
-    cancelExpiry?.();
-    if (sharedCells.length > 0) cancelExpiry = delay(SHARED_LIFETIME, destroySharedCells);
   }
 }
 

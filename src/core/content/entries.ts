@@ -66,6 +66,23 @@ export interface RowSection extends Section {
   find(id: Key): { readonly index: number } | undefined;
 }
 
+/** The parts of a list that each begin with a sticky entry. */
+export interface Sections {
+  readonly count: number;
+  /** Called when the entries have changed. */
+  update(): void;
+  /** The range from the last sticky entry at or before `index` to the end of its section. Absent if there is none. */
+  at(index: number): Range | undefined;
+}
+
+/** How a loop has moved items from the front of a list to its back. */
+export interface Rotation {
+  /** Returns the rotation that suits the entries as they now are, which is the same object if this one still does. */
+  revised(): Rotation | undefined;
+  itemAt(index: number): number;
+  indexOfItem(item: number): number;
+}
+
 /** The source of further rows. While a list has a row source, the list's items are not shown. */
 export interface RowSource {
   readonly loadStates: LoadStates;

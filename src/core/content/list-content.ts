@@ -1,9 +1,17 @@
 import { NO_SOURCE } from '../../paging/load-state.js';
 import type { LoadStates } from '../../paging/types.js';
 import type { Key } from '../../util/keys.js';
-import { clamp, wrap, type Range } from '../../util/range.js';
-import { firstPassing } from '../../util/search.js';
-import type { Entry, EntryStatus, ReaderWindow, RowSection, RowSource, Section } from './entries.js';
+import { clamp, type Range } from '../../util/range.js';
+import type {
+  Entry,
+  EntryStatus,
+  ReaderWindow,
+  Rotation,
+  RowSection,
+  RowSource,
+  Section,
+  Sections,
+} from './entries.js';
 import type { ItemList } from './item-list.js';
 
 const HEADER = Symbol('header');
@@ -26,17 +34,16 @@ export class ListContent implements Section {
   order = {};
   /** Whether the last entry is followed by the first again, as in a looping carousel. */
   isCircular = false;
-  /** In a loop, how many items have been rotated from the front to the back. */
-  #rotation = 0;
+  /** Absent while the items are in their own order. */
+  rotation: Rotation | undefined;
+  /** Absent in a list that can have no sticky entry. */
+  sections: Sections | undefined;
   #rowCount = 0;
   #header: Entry | undefined;
   #footer: Entry | undefined;
   #orderParts: unknown[] = [];
   #edits = 0;
   #wide: number[] | undefined;
-  #sticky: number[] = [];
-  /** The indices that no section reaches past: where unloaded items may be sticky, and where a loop begins again. */
-  #gaps: number[] = [];
 
   get loadStates(): LoadStates {
     return (this.rowSource ?? this.items)?.loadStates ?? NO_SOURCE;
@@ -78,11 +85,6 @@ export class ListContent implements Section {
     return this.#rowCount > 0 || this.rowSource !== undefined || this.items?.pager !== undefined;
   }
 
-  /** Whether the list consists only of items, and all of them are loaded. */
-  get isComplete(): boolean {
-    return this.length === this.items?.length && this.#itemOffset === 0 && this.items.isAllLoaded;
-  }
-
   /** Whether more entries may come after the last. A footer that shows the empty view promises none. */
   get hasMoreAfter(): boolean {
     return this.#footer !== undefined && this.#footer.status !== 'empty';
@@ -98,16 +100,12 @@ export class ListContent implements Section {
     return this.#itemOffset + (this.items?.origin ?? 0);
   }
 
-  get stickyCount(): number {
-    return this.#sticky.length;
-  }
-
   /** The indices of the entries that span more than one lane. */
   get wide(): readonly number[] {
     return (this.#wide ??= [
       ...(this.rows?.marks.spans.keys() ?? []),
       ...(this.#header ? [this.#rowCount] : []),
-      ...this.#toIndices(this.items?.marks.spans.keys()),
+      ...this.toIndices(this.items?.marks.spans.keys()),
       ...(this.#footer ? [this.dataLength] : []),
     ]);
   }
@@ -120,26 +118,15 @@ export class ListContent implements Section {
     this.dataLength = this.#itemOffset + itemCount;
     this.#footer = this.#describeFooter();
     this.length = this.dataLength + (this.#footer ? 1 : 0);
-    this.#rotation = this.#rotation > 0 && this.isComplete && itemCount > 0 ? this.#rotation % itemCount : 0;
-    const rotationToken = this.#rotation > 0 && `${this.#rotation} of ${itemCount}`;
-    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset, rotationToken];
+    this.rotation = this.rotation?.revised();
+    const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset, this.rotation];
     if (parts.some((part, i) => part !== this.#orderParts[i])) this.order = {};
     this.#orderParts = parts;
     this.#wide = undefined;
-    this.#sticky = [...(this.rows?.marks.sticky ?? []), ...this.#toIndices(this.items?.marks.sticky)];
-    this.#gaps = this.#toIndices(
-      this.#rotation > 0 ? [-(this.items?.origin ?? 0)] : this.items?.contents.gaps,
-    );
-    if (this.#rotation > 0) this.#sticky.sort((a, b) => a - b);
+    this.sections?.update();
     const before = this.#edits;
     this.#edits = (this.rows?.edits ?? 0) + (this.items?.edits ?? 0);
     return this.#edits !== before;
-  }
-
-  /** Moves `steps` items from the front to the back, or the reverse if negative. The list must be `isComplete`. */
-  rotateBy(steps: number): void {
-    this.#rotation = wrap(this.#rotation + steps, this.length || 1);
-    this.update();
   }
 
   /** Whether the entry is a status entry: the list's own spinner, error or empty state. */
@@ -155,12 +142,12 @@ export class ListContent implements Section {
    * Converts an entry's index to the index that the public API uses, which ignores the header and a loop's rotation.
    */
   toPublic(index: number): number {
-    if (this.#rotation > 0) return this.#itemAt(index);
+    if (this.rotation) return this.#itemAt(index);
     return this.#header && index > this.#rowCount ? index - 1 : index;
   }
 
   fromPublic(index: number): number {
-    if (this.#rotation > 0) return this.#indexOfItem(clamp(index, 0, this.length - 1));
+    if (this.rotation) return this.#indexOfItem(clamp(index, 0, this.length - 1));
     return this.#header && index >= this.#rowCount ? index + 1 : index;
   }
 
@@ -174,17 +161,6 @@ export class ListContent implements Section {
     if (index < this.#rowCount) return this.rows?.marks.spans.get(index) ?? 1;
     if (index < this.#itemOffset || index >= this.dataLength) return Infinity;
     return this.items?.marks.spans.get(index - this.#itemOffset - this.items.origin) ?? 1;
-  }
-
-  /** The range from the last sticky entry at or before `index` up to the next one or a gap. Absent if there is none. */
-  sectionAt(index: number): Range | undefined {
-    const sticky = this.#sticky;
-    const next = firstPassing(sticky.length, (n) => (sticky[n] as number) > index);
-    const first = sticky[next - 1];
-    if (first === undefined) return undefined;
-    const end = Math.min(sticky[next] ?? this.dataLength, this.#gaps.find((gap) => gap > first) ?? Infinity);
-    // The footer comes after the last section, whose entry stays pinned over it.
-    return index < end || end === this.dataLength ? { first, last: end - 1 } : undefined;
   }
 
   identityAt(index: number): unknown {
@@ -227,17 +203,18 @@ export class ListContent implements Section {
     (this.rowSource ?? this.items)?.pager?.retry();
   }
 
+  /** The indices of the entries for the items at these positions. */
+  toIndices(positions: Iterable<number> = []): number[] {
+    const origin = this.items?.origin ?? 0;
+    return Array.from(positions, (position) => this.#indexOfItem(origin + position));
+  }
+
   #itemAt(index: number): number {
-    return this.#rotation > 0 ? wrap(index + this.#rotation, this.length) : index - this.#itemOffset;
+    return this.rotation?.itemAt(index) ?? index - this.#itemOffset;
   }
 
   #indexOfItem(item: number): number {
-    return this.#rotation > 0 ? wrap(item - this.#rotation, this.length) : item + this.#itemOffset;
-  }
-
-  #toIndices(positions: Iterable<number> = []): number[] {
-    const origin = this.items?.origin ?? 0;
-    return Array.from(positions, (position) => this.#indexOfItem(origin + position));
+    return this.rotation?.indexOfItem(item) ?? item + this.#itemOffset;
   }
 
   /** Placeholders show their own loading and errors, so an end that has them needs no header or footer. */

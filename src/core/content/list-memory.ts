@@ -55,6 +55,8 @@ export class ListMemory {
   publicAnchor: Omit<SavedPlace, 'offset'> | undefined;
   /** Whether the viewport stays at the end as sizes change. */
   holdsEnd = false;
+  /** Whether the list has loaded as far as its end. Until then, the end that it holds is not where the reader is. */
+  hasEnd = true;
   /** False until the list has had entries. */
   hasBegun = false;
   placeToRestore: SavedPlace | undefined;

@@ -31,7 +31,7 @@ export class EdgeGuard implements Behavior {
 
   /** A change of `touch-action` restyles every tile, so it is best made before they are first styled. */
   drawn(): void {
-    if (this.#list.viewport.isDormant) this.settled();
+    if (this.#list.viewport.dormancy.isDormant) this.settled();
   }
 
   settled(): void {

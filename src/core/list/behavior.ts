@@ -4,6 +4,7 @@ import type { Cell } from '../cells/cell.js';
 import type { DeclaredBox } from '../cells/declared-box.js';
 import type { Entry, ReaderWindow } from '../content/entries.js';
 import type { KeptPages, ListMemory } from '../content/list-memory.js';
+import type { Geometry } from '../layout/geometry.js';
 import type { LayoutManager } from '../layout/layout.js';
 import type { Snap } from '../scroll/scroll-target.js';
 import type { Metrics } from '../viewport/metrics.js';
@@ -67,6 +68,8 @@ export interface Behavior {
   readonly layoutManager?: LayoutManager | undefined;
   /** How many lanes the layout is asked for. */
   readonly laneCount?: (metrics: Metrics) => number;
+  /** Returns true if it has placed the cell, which the list then leaves alone. */
+  readonly placeCell?: (cell: Cell, geometry: Geometry) => boolean;
   /** Adjusts where a scroll by script ends. */
   readonly snap?: Snap;
   /** Cells that stay bound however far they are from the viewport. */

@@ -38,7 +38,7 @@ export class ListContext implements NestedList {
 
   checkHover(): void {
     const list = this.#list;
-    if (list.viewport.isDormant && list.isHoveredAtRest) list.viewport.setHovered(true);
+    if (list.viewport.dormancy.isDormant && list.isHoveredAtRest) list.viewport.dormancy.setHovered(true);
   }
 
   rowChanged(): void {

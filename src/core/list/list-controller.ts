@@ -117,7 +117,7 @@ export class ListController implements List, ViewportHost, BindingActions {
     this.viewport.track.setComposited(false);
     for (const cell of this.viewport.cells.all) {
       reobserveSize(cell.box);
-      // A status view brings its styles into the document as it is bound.
+      // A built-in status view has lost its style sheets in the move, and adopts them again as it is bound.
       if (!cell.showsData) this.rebind(cell.binding);
     }
   }
@@ -147,6 +147,7 @@ export class ListController implements List, ViewportHost, BindingActions {
       if (!this.#context.isPooled) this.viewport.cells.destroy();
       return undefined;
     }
+    if (isNewMemory) this.#checkForRows();
     if (isNewMemory && scope.outer)
       for (const behavior of this.outer?.behaviors.all ?? []) behavior.nestedListEntered?.(scope.outer);
     if (isNewMemory || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, isNewMemory);
@@ -161,15 +162,6 @@ export class ListController implements List, ViewportHost, BindingActions {
     return true;
   }
 
-  /** Warns of what only markup or styles show to be needed, where the feature for it is absent. */
-  #checkFeatures(): void {
-    const { element, features, viewport } = this;
-    if (!features.get('rows') && element.querySelector(':scope > jubako-row'))
-      features.require('rows', element, '<jubako-row>');
-    if (!features.get('pageScroller') && isUnbounded(viewport.metrics, viewport.scroller.trackLength))
-      features.require('pageScroller', element, 'its unbounded height');
-  }
-
   /**
    * On a screen of low density Chromium gives a scroller no compositor layer, and then works out the layers of the whole
    * page again in every frame of its scroll. So a scrolling carousel asks for one. Its siblings do too, because a mix of
@@ -182,7 +174,9 @@ export class ListController implements List, ViewportHost, BindingActions {
   }
 
   cellsChanged(): void {
-    if (this.holdsRows) this.#checkFeatures();
+    const { metrics, scroller } = this.viewport;
+    if (this.holdsRows && isUnbounded(metrics, scroller.trackLength))
+      this.features.require('pageScroller', this.element, 'its unbounded height');
     cellOf(this.#context.nestedLists)?.invalidateSize();
   }
 
@@ -277,6 +271,11 @@ export class ListController implements List, ViewportHost, BindingActions {
     if (hasNewScrollMode || settings.needsCrossSize !== old.needsCrossSize) this.viewport.invalidateMetrics();
   }
 
+  #checkForRows(): void {
+    if (!this.features.get('rows') && this.element.querySelector(':scope > jubako-row'))
+      this.features.require('rows', this.element, '<jubako-row>');
+  }
+
   #waitForParser(): undefined {
     document.addEventListener('readystatechange', () => this.viewport.invalidate(), { once: true });
   }
@@ -300,6 +299,7 @@ export class ListController implements List, ViewportHost, BindingActions {
     if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => this.element.contains(box))) return;
     cells.isInOrder = false;
     this.presenter.childrenChanged();
+    this.#checkForRows();
     for (const behavior of this.behaviors.all) behavior.childrenChanged?.();
     this.viewport.invalidate();
   }

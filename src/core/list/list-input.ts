@@ -33,11 +33,11 @@ export function listenToReader(list: List): void {
   if (list.holdsRows) return;
   // The browser scrolls without waiting for scripts, so a carousel gets ready as soon as a wheel or a finger could reach it.
   element.addEventListener('pointerenter', () =>
-    viewport.setHovered(!list.outer?.viewport.scroller.isMoving),
+    viewport.dormancy.setHovered(!list.outer?.viewport.scroller.isMoving),
   );
   element.addEventListener(
     'pointerleave',
-    ({ pointerType }) => pointerType !== 'touch' && viewport.setHovered(false),
+    ({ pointerType }) => pointerType !== 'touch' && viewport.dormancy.setHovered(false),
   );
 }
 

@@ -62,6 +62,8 @@ export class ListItems {
   /** `isInRow` says that the element is still inside a row, and so has only been recycled. */
   leave(scope: BindingScope, isInRow: boolean): void {
     const { memory } = scope;
+    // A row that is fading out may have been drawn again meanwhile, and the list in the new cell has taken over.
+    if (memory.items && memory.items.listener !== this.#listener) return;
     const outer = listOf(scope.outer);
     if (outer) {
       // A framework may discard the element, and the row's memory must not keep it alive through its listener.

@@ -184,6 +184,7 @@ export class ScrollPosition {
   settled(memory: ListMemory, visible: Range | undefined, isAtEnd: boolean): void {
     const content = this.#content;
     const { target } = this;
+    memory.hasEnd = !content.hasMoreAfter || content.dataLength === 0;
     // Staying at the end while more pages can load would load all of them, one after another.
     memory.holdsEnd &&= this.sticksToEnd || !content.hasMoreAfter;
     // The reader can also reach the end without scrolling, as when the entries after the viewport are removed.
@@ -197,7 +198,8 @@ export class ScrollPosition {
     if (!visible || target.index === undefined) return;
     this.hasArrived = !target.searchRange && !content.isWaitingIn(visible);
     if (this.hasArrived) memory.placeToRestore = undefined;
-    if (this.sticksToEnd && !target.searchRange && (isAtEnd || target.isForLast)) {
+    // While the entries after a restored place are loading, they may be so small that the end comes into view.
+    if (this.sticksToEnd && !memory.placeToRestore && (isAtEnd || target.isForLast)) {
       this.target = undefined;
       memory.holdsEnd = true;
       if (!isAtEnd) this.#redraw();

@@ -64,7 +64,8 @@ class Lanes implements Behavior {
   }
 }
 
-export const LANE_PROPERTIES = ['layout', 'layoutManager', 'minLaneSize', 'orientation'] as const;
+/** The properties that any of the layouts depends on. */
+export const LANE_PROPERTIES = ['layout', 'layoutManager', 'minLaneSize', 'orientation', 'keepGaps'] as const;
 
 /** The `update` of a feature that brings a layout. */
 export function updateLanes(list: List): void {

@@ -10,6 +10,7 @@ import type { Axis } from '../scroll/axis.js';
 import { ScrollPosition } from '../scroll/scroll-position.js';
 import type { ScrollTargetOptions } from '../scroll/scroll-target.js';
 import { Scroller } from '../scroll/scroller.js';
+import { Dormancy } from './dormancy.js';
 import { DrawWindow, rangeAround, type Span } from './draw-window.js';
 import { afterPaint, nextFrame } from './frames.js';
 import { measureCells, provisionalSizes } from './measuring.js';
@@ -49,6 +50,7 @@ export class Viewport implements Drawable, CellOwner {
   readonly scroller: Scroller;
   readonly scrollPosition: ScrollPosition;
   readonly metricsCache: MetricsCache;
+  readonly dormancy = new Dormancy(() => requestDraw(this));
   /** Shared by the lists inside this one. */
   readonly nestedHints: SiblingHints = {};
   readonly #host: ViewportHost;
@@ -59,9 +61,6 @@ export class Viewport implements Drawable, CellOwner {
   #scope: BindingScope | undefined;
   #contentChanged = true;
   #drawnRange = EMPTY_RANGE;
-  #isDormant = false;
-  /** True for a carousel until it has been scrolled, and again once it has been recycled. */
-  #isUnscrolled = false;
   /** The visible range as computed at the last scroll. The next draw clears it. */
   #visible: Range | undefined;
 
@@ -97,24 +96,9 @@ export class Viewport implements Drawable, CellOwner {
     return !this.#contentChanged;
   }
 
-  /**
-   * True for a carousel in a row that has not been scrolled and is not under a pointer. Most rows of a wall are only passed,
-   * so they skip what only scrolling needs, such as tiles beyond the viewport.
-   */
-  get isDormant(): boolean {
-    return this.#isDormant;
-  }
-
   /** The interval of the layout that is on screen. */
   get span(): Span {
     return { start: this.scroller.position - this.metrics.paddingStart, size: this.metrics.size };
-  }
-
-  /** A pointer has come over the list, so that it may be about to scroll, or has left again. */
-  setHovered(isHovered: boolean): void {
-    const isDormant = this.#isUnscrolled && this.#scope?.outer !== undefined && !isHovered;
-    if (isDormant !== this.#isDormant) requestDraw(this);
-    this.#isDormant = isDormant;
   }
 
   /** Entries, or the views for them, have changed. */
@@ -128,7 +112,7 @@ export class Viewport implements Drawable, CellOwner {
     const isDrawn = distanceFrom(this.#drawnRange, index) <= 1 || this.cells.at(index) !== undefined;
     if (
       isDrawn ||
-      this.#content.stickyCount > 0 ||
+      this.#content.sections?.count ||
       this.scrollPosition.target ||
       this.cells.pendingFocusIndex === index
     )
@@ -212,8 +196,7 @@ export class Viewport implements Drawable, CellOwner {
     // Hiding a list or changing its direction resets its offset, which must not count as the reader scrolling.
     if (!hasScrolled || this.metrics.hidden || this.metrics.axis !== axis) return;
     this.#window.expected = 0;
-    if (this.#isUnscrolled) requestDraw(this);
-    this.#isDormant = this.#isUnscrolled = false;
+    this.dormancy.scrolled();
     scrollPosition.moved(
       memory,
       scrollPosition.sticksToEnd && this.#isAtEnd(memory.geometry),
@@ -242,23 +225,21 @@ export class Viewport implements Drawable, CellOwner {
 
     this.#layOut(memory);
     for (const behavior of this.#host.behaviors.all) if (behavior.laidOut?.(memory)) this.#layOut(memory);
-    if (this.scroller.position !== 0 || this.scrollPosition.target?.isAnimating)
-      this.#isDormant = this.#isUnscrolled = false;
+    if (this.scroller.position !== 0 || this.scrollPosition.target?.isAnimating) this.dormancy.reset(false);
     if (
       this.scrollPosition.target?.isAnimating ||
       (this.scroller.isMoving && !this.scroller.gesture.isFirstMove)
     )
       this.#host.keepsScrolling();
     const range = (this.#drawnRange = this.#rangeToDraw(geometry));
-    const pinned =
-      content.stickyCount > 0
-        ? content.sectionAt(rangeAround(geometry, this.span, 0).first)?.first
-        : undefined;
+    const pinned = content.sections?.count
+      ? content.sections.at(rangeAround(geometry, this.span, 0).first)?.first
+      : undefined;
     this.cells.show(range, pinned, content, scope, recheck);
     // The tiles that a hover adds must not make the row taller, which would move the rows below for no visible reason.
     const unseenFrom =
-      this.#isUnscrolled && scope.outer && this.axis.horizontal ? this.span.start + this.span.size : Infinity;
-    placeCells(this.cells.all, geometry, content, this.scroller, this.metrics, unseenFrom);
+      this.dormancy.isUnscrolled && this.axis.horizontal ? this.span.start + this.span.size : Infinity;
+    placeCells(this.cells.all, geometry, this.axis, this.scroller.shift, unseenFrom, this.#host.behaviors);
     // Moving cells in every frame of a scroll would be wasteful. After a single step it spares a second layout at rest.
     if (!this.scroller.isMoving || this.scroller.gesture.isFirstMove) this.cells.putInOrder();
     for (const behavior of this.#host.behaviors.all) behavior.drawn?.();
@@ -314,7 +295,7 @@ export class Viewport implements Drawable, CellOwner {
       visible,
       near: this.#content.canLoad ? rangeAround(geometry, span, Math.max(span.size, overscan)) : visible,
       firstWhole: visible.first + (cutOff ? 1 : 0),
-      pinned: this.#content.sectionAt(visible.first)?.first,
+      pinned: this.#content.sections?.at(visible.first)?.first,
       guessed: geometry.typicalSize === undefined && estimateSize === undefined,
     });
   }
@@ -394,7 +375,7 @@ export class Viewport implements Drawable, CellOwner {
 
   get #overscan(): number {
     const { overscan, dormantOverscan } = this.#host.settings;
-    return this.#isDormant ? dormantOverscan : overscan;
+    return this.dormancy.isDormant ? dormantOverscan : overscan;
   }
 
   get #isCovered(): boolean {
@@ -404,7 +385,7 @@ export class Viewport implements Drawable, CellOwner {
   #interrupted(event: Event): void {
     if (!this.#scope || !this.#host.userInput(event)) return;
     this.scrollPosition.interrupt(this.#scope.memory);
-    if (event.type !== 'keydown') this.setHovered(true);
+    if (event.type !== 'keydown') this.dormancy.setHovered(true);
   }
 
   /** Handles a scroll. Usually all the cells needed are drawn already, and a report is enough. */
@@ -432,7 +413,7 @@ export class Viewport implements Drawable, CellOwner {
       !this.scrollPosition.target &&
       !this.#host.behaviors.first('laidOut') &&
       !this.scroller.needsEdgeCorrection(this.metrics);
-    if (isSteady && this.#isCovered && this.#content.stickyCount === 0) requestReport(this);
+    if (isSteady && this.#isCovered && !this.#content.sections?.count) requestReport(this);
     else requestDraw(this);
   }
 
@@ -459,8 +440,8 @@ export class Viewport implements Drawable, CellOwner {
     // A scroll target that was set for another row's carousel must not move this row's.
     if (this.#scope && this.#scope.outer !== scope?.outer) this.scrollPosition.dropTarget();
     this.#scope = scope;
-    this.#isUnscrolled = !this.#host.holdsRows;
-    this.#isDormant = this.#isUnscrolled && scope?.outer !== undefined && !this.#host.isHoveredAtRest;
+    const isCarouselInRow = !this.#host.holdsRows && scope?.outer !== undefined;
+    this.dormancy.reset(isCarouselInRow, isCarouselInRow && this.#host.isHoveredAtRest);
     this.#lastTypicalSize = this.metricsCache.likelySize ?? this.#lastTypicalSize;
     this.#window.expected = 0;
     for (const behavior of this.#host.behaviors.all) behavior.entered?.();

@@ -8,15 +8,15 @@ const api = {
     return list.behaviors.use(Drag).begin(true);
   },
   dragBy(list: List, pixels: number): boolean {
-    const drag = list.behaviors.use(Drag);
-    const drags = drag.isFake && Number.isFinite(pixels);
-    if (drags) drag.dragBy(pixels);
+    const behavior = list.behaviors.use(Drag);
+    const drags = behavior.isFake && Number.isFinite(pixels);
+    if (drags) behavior.dragBy(pixels);
     return drags;
   },
   end(list: List): boolean {
-    const drag = list.behaviors.use(Drag);
-    const { isFake } = drag;
-    if (isFake) drag.end();
+    const behavior = list.behaviors.use(Drag);
+    const { isFake } = behavior;
+    if (isFake) behavior.end();
     return isFake;
   },
 };

@@ -123,7 +123,7 @@ function hasMoreToRead({ viewport, scope }: List, index: number, direction: Dire
 function along(list: List, index: number, direction: Direction): number | undefined {
   const { content, scope, viewport } = list;
   // A sticky entry covers the entries that have scrolled under it, so move to the first entry that it does not cover.
-  if (direction > 0 && scope && content.sectionAt(index)?.first === index) {
+  if (direction > 0 && scope && content.sections?.at(index)?.first === index) {
     const { geometry } = scope.memory;
     const uncoveredStart = positionOf(list) + geometry.sizeOf(index);
     const next = viewport.cells.all.find(

@@ -22,7 +22,7 @@ export function reveal(list: List, index: number, isKeyRepeat = false): Promise<
   const isSmooth = scrollsSmoothly && !isKeyRepeat && !prefersReducedMotion();
   if (!content.isStatus(index)) {
     const align = element.snap === 'center' ? 'center' : 'nearest';
-    const stickyIndex = content.sectionAt(index)?.first ?? index;
+    const stickyIndex = content.sections?.at(index)?.first ?? index;
     const covered = stickyIndex < index ? scope.memory.geometry.sizeOf(stickyIndex) : 0;
     const options = { index: content.toPublic(index), align, offset: 0, covered } as const;
     if (align === 'center' || !restsInView(list, index, covered))

@@ -5,6 +5,7 @@ import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { drawNow, requestDraw } from '../../core/viewport/scheduler.js';
 import { clamp, wrap, type Direction } from '../../util/range.js';
+import { isComplete, rotateBy } from './rotation.js';
 
 /** How many pixels the reader can scroll each way without stopping. At rest, the offset returns to the middle. */
 const TRACK_PADDING = 50_000;
@@ -50,7 +51,7 @@ export class Loop implements Behavior {
     const wasCircular = content.isCircular;
     const isOn = Boolean(element.loop) && settings.manager === LINEAR;
     // To loop, the entries have to fill the viewport even with one entry of average size taken away.
-    const isCircular = isOn && count > 1 && period - period / count >= innerSize - 1 && content.isComplete;
+    const isCircular = isOn && count > 1 && period - period / count >= innerSize - 1 && isComplete(content);
     content.isCircular = isCircular;
     this.layoutManager = isCircular ? PADDED_LAYOUT : undefined;
     if (!isCircular && !wasCircular) return false;
@@ -69,7 +70,7 @@ export class Loop implements Behavior {
     this.#bias = 0;
     if (isCircular && wasCircular && start === span.start - geometry.startOf(0)) return false;
 
-    content.rotateBy(steps);
+    rotateBy(content, steps);
     geometry.reindex(content);
     cells.reindex(content);
     scrollPosition.target?.locate(content);

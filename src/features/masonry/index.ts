@@ -1,6 +1,6 @@
 import type { LayoutManager } from '../../core/layout/layout.js';
 import type { Feature } from '../../core/list/feature.js';
-import { updateLanes } from '../../core/viewport/lanes.js';
+import { LANE_PROPERTIES, updateLanes } from '../../core/viewport/lanes.js';
 import { StaggeredLayout } from './staggered-layout.js';
 
 declare module '../../core/list/properties.js' {
@@ -15,7 +15,7 @@ const KEEPING_GAPS: LayoutManager = { create: (source) => new StaggeredLayout(so
 /** Adds `layout="staggered"` and `keep-gaps`. */
 export const masonry: Feature = {
   name: 'masonry',
-  properties: ['layout', 'layoutManager', 'minLaneSize', 'orientation', 'keepGaps'],
+  properties: LANE_PROPERTIES,
   update: updateLanes,
   layoutFor: ({ keepGaps }) => (keepGaps ? KEEPING_GAPS : CLOSING_GAPS),
 };

@@ -2,6 +2,7 @@ import type { Feature } from '../../core/list/feature.js';
 import type { List } from '../../core/list/list.js';
 import type { Settings } from '../../core/list/settings.js';
 import { paging } from '../paging/index.js';
+import { sticky } from '../sticky/index.js';
 import { drawRowsAround } from './far-rows.js';
 import { RecyclerRows } from './recycler-rows.js';
 
@@ -39,10 +40,10 @@ const SETTINGS = {
   revealTimeout: { attribute: 'reveal-timeout', fallback: 1000, ...MILLISECONDS },
 } satisfies Settings;
 
-/** A recycler's `assembler` and `<jubako-row>` children, their reloads, and `jubako-initial-fill`. It brings `paging`. */
+/** A recycler's `assembler` and `<jubako-row>` children, their reloads, and `jubako-initial-fill`. It brings `paging` and `sticky`. */
 export const rows: Feature = {
   name: 'rows',
-  needs: [paging],
+  needs: [paging, sticky],
   settings: SETTINGS,
   api,
   install(list) {

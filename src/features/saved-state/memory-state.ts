@@ -6,8 +6,9 @@ import type { FocusInList } from './focus-memory.js';
 
 /** Saves a list and its nested lists. */
 export function saveMemory(memory: ListMemory, focused: FocusInList | undefined): SavedList {
-  const { holdsEnd, selected } = memory;
+  const { selected } = memory;
   const place = placeOf(memory);
+  const holdsEnd = memory.holdsEnd && (memory.hasEnd || !place);
   const focus = focused?.memory === memory ? focused.focus : memory.focusToRestore;
   const lists = [...memory.listsToRestore];
   for (const entry of memory.entries.values()) {

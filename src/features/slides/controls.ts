@@ -40,13 +40,13 @@ export class Controls implements Behavior {
   }
 
   drawn(): void {
-    const { axis, metrics, isDormant } = this.#list.viewport;
-    const style = isDormant
+    const { axis, metrics, dormancy } = this.#list.viewport;
+    const style = dormancy.isDormant
       ? `${axis.size}:${metrics.size - metrics.paddingStart - metrics.paddingEnd}px`
       : '';
     if (style !== this.#boxStyle) {
       this.#box.style.cssText = this.#boxStyle = style;
-      this.#box.classList.toggle('dormant', isDormant);
+      this.#box.classList.toggle('dormant', dormancy.isDormant);
     }
     setManagedAttribute(this.#previous, 'data-side', axis.start);
     setManagedAttribute(this.#next, 'data-side', axis.end);

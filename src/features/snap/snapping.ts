@@ -30,8 +30,13 @@ export class Snapping implements Behavior {
   }
 
   drawn(): void {
-    const { scroller, scrollPosition, isDormant } = this.#list.viewport;
-    if (isDormant || scroller.isWriting || scroller.gesture.isHeld || scrollPosition.target?.isAnimating)
+    const { scroller, scrollPosition, dormancy } = this.#list.viewport;
+    if (
+      dormancy.isDormant ||
+      scroller.isWriting ||
+      scroller.gesture.isHeld ||
+      scrollPosition.target?.isAnimating
+    )
       this.#markers.isOn = false;
   }
 
@@ -42,7 +47,7 @@ export class Snapping implements Behavior {
   }
 
   settled(): void {
-    const { scroller, scrollPosition, metrics, isDormant } = this.#list.viewport;
+    const { scroller, scrollPosition, metrics, dormancy } = this.#list.viewport;
     const { gesture } = scroller;
     const stops = stopsOf(this.#list);
     // A jump to a scroll target in mid-scroll also counts as a script's move: the browser would snap away from it.
@@ -50,7 +55,7 @@ export class Snapping implements Behavior {
       gesture.isHeld || scrollPosition.target?.isAnimating || (scrollPosition.target && gesture.hasMoved);
     if (!stops || isMovedByScript) return void (this.#markers.isOn = false);
     const position = positionOf(this.#list);
-    if (isDormant && distanceTo(stops.of(0), position) <= SLACK) return;
+    if (dormancy.isDormant && distanceTo(stops.of(0), position) <= SLACK) return;
     const isAtRest =
       !gesture.isMoving && !gesture.isTouching && !(gesture.awaitsScrollEnd && this.#markers.isOn);
     this.#hasReaderMoved ||= gesture.hasMoved;
@@ -76,8 +81,8 @@ export class Snapping implements Behavior {
     if (this.#isOutside(stops, position)) return false;
     let stop = stops.nearest(position);
     const isOnStop = !stop || distanceTo(stop, position) <= SLACK;
-    if (!stop || scrollPosition.target || scope?.memory.placeToRestore || scope?.memory.holdsEnd)
-      return isOnStop;
+    const isSteered = scrollPosition.target ?? scope?.memory.placeToRestore;
+    if (!stop || isSteered || (scope && scrollPosition.seeksEnd(scope.memory))) return isOnStop;
     // When the document scrolls the list there are no markers. Move on to the next stop in the direction of the scroll,
     // because the nearest stop would undo a small scroll.
     if (!isOnStop && isSmooth && metrics.followsPage && scroller.direction !== 0)

@@ -7,8 +7,10 @@ import {
   type ReactNode,
   type Ref,
 } from 'react';
+import { sharedByKind } from '../../core/cells/cell-pool.js';
 import { setRenderer } from '../../core/views/prepare-view.js';
 import { warn } from '../../util/messages.js';
+import { sharedCells } from '../shared-cells.js';
 import { ElementLink, splitProps, type ElementClass } from './element-link.js';
 import { Portals } from './portals.js';
 import { renderer } from './renderer.js';
@@ -33,6 +35,7 @@ export function useElement<E extends JubakoElement>(
     if (!element.current || !portals.current) return;
     if (!link.current) {
       setRenderer(renderer);
+      sharedByKind.set(renderer, sharedCells);
       install();
       if (!(element.current instanceof type)) warnOfOtherCopy(tag);
       link.current = new ElementLink(element.current);
