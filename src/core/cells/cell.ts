@@ -246,7 +246,9 @@ export class Cell {
 
   #inspectAgain(): ContentState {
     const content = this.#inspect();
-    this.#isAltered ||= this.#content !== undefined && !isSameContent(this.#content, content);
+    // A framework that unmounts a list empties its cells before the list unbinds them.
+    const isUnmounted = isRenderer(this.kind) && !this.host.firstChild;
+    this.#isAltered ||= this.#content !== undefined && !isUnmounted && !isSameContent(this.#content, content);
     return content;
   }
 

@@ -198,7 +198,9 @@ export class Scroller {
   }
 
   #setTrackLength(length: number, { axis }: Metrics): void {
-    if (length !== this.trackLength) this.#track.style[axis.size] = `${length}px`;
+    // A scroller that starts at its far end goes a pixel past that end in Chromium, if its content's length rounds up.
+    const written = axis.sign < 0 ? Math.round(length) : length;
+    if (length !== this.trackLength) this.#track.style[axis.size] = `${written}px`;
     this.#mustWrite ||= axis.isAgainstScroller && length !== this.trackLength;
     this.trackLength = length;
   }

@@ -65,9 +65,13 @@ export class SavedState implements Behavior {
 
   /** A scroll requested after `restore` overrides the saved position. The selection and nested lists still apply. */
   scrollRequested(): void {
-    if (this.#keeper) this.#keeper.beforeTraversal = undefined;
+    if (this.#keeper) this.#keeper.beforeTraversal = this.#keeper.atClick = undefined;
     this.#held = undefined;
     this.#pending &&= { ...START, lists: this.#pending.lists, selected: this.#pending.selected };
+  }
+
+  userInput(): void {
+    if (this.#keeper) this.#keeper.atClick = undefined;
   }
 
   preparing(memory: ListMemory): void {
@@ -99,7 +103,7 @@ export class SavedState implements Behavior {
     const { scrollPosition } = this.#list.viewport;
     if (!scrollPosition.target) this.#held = undefined;
     if (!scrollPosition.hasArrived) return;
-    // The router may have mounted the list from a `popstate` listener that runs before the keeper's.
+    // On the first visit to a list, the router may mount it from a `popstate` listener, before there is one of ours.
     if (isAfterTraversal() || globalThis.event?.type === 'popstate') memory.placeToRestore = held.place;
     if (held.isTimed) return;
     held.isTimed = true;

@@ -57,6 +57,8 @@ export class StateKeeper {
   lastFocus: FocusInList | undefined;
   /** The state as Back or Forward was pressed. The browser may scroll the document before a router removes the list. */
   beforeTraversal: ListState | undefined;
+  /** The state at the last click, and the address then. A router may scroll to the top before it removes the list. */
+  atClick: { readonly href: string; readonly state: ListState | undefined } | undefined;
   readonly #peek: () => ListState | undefined;
   readonly #list: KeptList;
   #key: string | undefined;
@@ -71,18 +73,21 @@ export class StateKeeper {
   /** Saves under the old key, then switches to `key`, if any. With `restores`, a return visit restores its state. */
   setKey(key: string | undefined, restores: boolean): void {
     if (key === this.#key) return;
-    this.#save(sinceTraversal ? this.beforeTraversal : undefined);
+    const beforeLink = this.atClick?.href === location.href ? undefined : this.atClick?.state;
+    this.#save((sinceTraversal && this.beforeTraversal) ?? beforeLink);
     this.#listening?.abort();
     // A different key means different content, so go back to the start. A saved state may override that below.
     if (this.#key && key) this.#list.restoreState(START);
     this.#key = key;
-    this.lastFocus = this.beforeTraversal = undefined;
+    this.lastFocus = this.beforeTraversal = this.atClick = undefined;
     if (!key) return;
     const { signal } = (this.#listening = new AbortController());
     // A phone may discard a background tab without sending `pagehide`, so also save when the document is hidden.
     window.addEventListener('pagehide', () => this.#save(), { signal });
     document.addEventListener('visibilitychange', () => document.hidden && this.#save(), { signal });
     window.addEventListener('popstate', () => (this.beforeTraversal = this.#peek()), { signal });
+    const noteClick = (): void => void (this.atClick = { href: location.href, state: this.#peek() });
+    window.addEventListener('click', noteClick, { signal, capture: true });
     const noteFocus = (): void => void (this.lastFocus = describeFocus(activeElement()));
     this.#list.addEventListener('focusin', noteFocus, { signal });
     // Some browsers send `focusout` as they remove the list. The microtask runs after the list has been saved.

@@ -142,6 +142,21 @@ describe('a router', () => {
     await until(() => (scrollTo(0, 0), topOf(list, '0') === 900));
   });
 
+  it("keeps the place from before a link's router scrolled to the top", async () => {
+    const { href } = location;
+    await leave('link', () => {
+      document.activeElement.click();
+      history.replaceState(null, '', '#next');
+      scrollTo(0, 0);
+      return settle();
+    });
+    history.replaceState(null, '', href);
+    goBack();
+    const list = make('link');
+    await settle();
+    expect(topOf(list, '40')).to.be.closeTo(0, 1);
+  });
+
   it('keeps the place from before the browser scrolled for the next screen', async () => {
     await leave('slow', () => (goBack(), scrollTo(0, 0), settle()));
     goBack();

@@ -48,6 +48,22 @@ describe('recycling in React', () => {
     expect([texts(list)[0], list.querySelector('[inert]')]).to.eql(['34-0', null]);
   });
 
+  it('passes the cells of an unmounted carousel on to the next ones', async () => {
+    const list = await app().update(
+      <Recycler items={named('r', 500)} itemView={bothForms(arrayOf)['a component']} />,
+    );
+    const [cells, tiles] = [new Set(), new Set()];
+    for (let step = 1; step <= 15; step++) {
+      list.scrollTop = step * 300;
+      await new Promise(requestAnimationFrame);
+      for (const tile of list.querySelectorAll('.tile')) {
+        cells.add(tile.parentElement);
+        tiles.add(tile.textContent);
+      }
+    }
+    expect(cells.size).to.be.below(tiles.size / 2);
+  });
+
   for (const form of ['plain JSX', 'a component']) {
     describe(`with rows that are ${form}`, () => {
       it('shows the right tiles in every frame of a fast scroll', async () => {
