@@ -5,9 +5,13 @@ import typescript from '@rollup/plugin-typescript';
 import { transform } from 'esbuild';
 import { compactTemplates } from './scripts/compact-templates.js';
 import { entryPoints, packageJson } from './scripts/entry-points.js';
+import { shortNames } from './scripts/short-names/short-names.js';
 
 const { version, dependencies, peerDependencies } = packageJson;
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
+
+/** Only `.svelte` files import it. They are shipped as they are, because an app has to compile them with its own Svelte. */
+const SVELTE_BRIDGE = 'src/frameworks/svelte/bridge.ts';
 
 /** Lets the classic script's source map lead through the modules to the TypeScript. */
 const modulesWithMaps = {
@@ -31,9 +35,10 @@ const esbuildMinify = {
 
 export default [
   {
-    input: [...entryPoints.map(({ source }) => source), 'src/global.ts'],
+    input: [...entryPoints.map(({ source }) => source), 'src/global.ts', SVELTE_BRIDGE],
     // Lit stays outside the modules, so that an app shares its own copy with Jubako.
-    external: (name) => packages.includes(name.split('/')[0]),
+    external: (name) =>
+      name.endsWith('.svelte') || packages.some((each) => `${name}/`.startsWith(`${each}/`)),
     // Otherwise a module that imports through an index would get a bare import of everything else behind that index.
     treeshake: { moduleSideEffects: false },
     plugins: [
@@ -41,7 +46,7 @@ export default [
         declaration: true,
         outDir: 'dist',
         noEmitOnError: true,
-        transformers: { before: [compactTemplates] },
+        transformers: { before: [{ type: 'program', factory: shortNames }, compactTemplates] },
       }),
     ],
     output: {

@@ -1,4 +1,4 @@
-import { rmSync, writeFileSync } from 'node:fs';
+import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPackages, root, run, stop } from './shell.js';
 
@@ -17,6 +17,10 @@ if (
 }
 // It was only a step on the way to the classic script, whose types it leaves.
 for (const extension of ['js', 'js.map']) rmSync(join(dist, `global.${extension}`));
+
+const filter = (path) => statSync(path).isDirectory() || path.endsWith('.svelte');
+cpSync(join(root, 'src/frameworks/svelte'), join(dist, 'frameworks/svelte'), { recursive: true, filter });
+cpSync(join(root, 'src/style.css'), join(dist, 'jubako.css'));
 
 // Its packages exist only now.
 const { createManifest } = await import('./manifest/manifest.js');

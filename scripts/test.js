@@ -1,7 +1,7 @@
-// node scripts/test.js [chromium] [firefox] [webkit] [pages] [part of a test file's path]...
+// node scripts/test.js [chromium] [firefox] [webkit] [pages] [next] [part of a test file's path]...
 import { installPackages, stop } from './shell.js';
 import { runInBrowser } from './testing/browser-suite.js';
-import { browserFiles, matches, pageFiles } from './testing/files.js';
+import { browserFiles, matches, nextFiles, pageFiles } from './testing/files.js';
 import { runPages } from './testing/page-suite.js';
 import { secondsSince, sum } from './testing/progress.js';
 
@@ -11,6 +11,7 @@ const SUITES = {
   firefox: inBrowser,
   webkit: inBrowser,
   pages: { run: runPages, files: pageFiles },
+  next: { run: runPages, files: nextFiles },
 };
 
 const words = process.argv.slice(2);
@@ -29,11 +30,12 @@ if (unknown !== undefined)
     `There are no tests for "${unknown}". Name a test file, or some of: ${Object.keys(SUITES).join(', ')}.`,
   );
 
-// The browser tests run the source, so a few chosen ones need not wait for a build.
-if (patterns.length === 0 || suites.some(({ name }) => name === 'pages')) {
+// The browser tests run the build. A few chosen ones run the source, and so need not wait for it.
+if (patterns.length === 0 || suites.some(({ run }) => run === runPages)) {
   const start = performance.now();
   console.log('Building');
   await import('./build.js');
+  process.env.JUBAKO_TEST_BUILT = 'true';
   console.log(`Built in ${secondsSince(start)}`);
 } else installPackages();
 

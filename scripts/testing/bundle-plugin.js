@@ -1,9 +1,21 @@
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
+import { entryPoints } from '../entry-points.js';
 import { root } from '../shell.js';
+import { sveltePlugin } from './svelte-plugin.js';
 
 const isTestFile = (path) => /\.test\.jsx?$/.test(path);
 const isItsMap = (path) => /\.test\.jsx?\.map$/.test(path);
+
+/** Sends a test's imports of the entry points to what has been built, so that it runs the code that users get. */
+const builtEntryPoints = {
+  name: 'built-entry-points',
+  setup: ({ onResolve }) =>
+    onResolve({ filter: /\/src\/.*index\.ts$/ }, ({ path }) => {
+      const entry = entryPoints.find(({ source }) => path.endsWith(`/${source}`));
+      return entry && { path: join(root, entry.built) };
+    }),
+};
 
 async function bundle(path, sourcemap) {
   const file = join(root, decodeURIComponent(path));
@@ -27,6 +39,7 @@ async function bundle(path, sourcemap) {
     ignoreAnnotations: true,
     // The runner serves its own connection to the page.
     external: ['/__web-dev-server__*'],
+    plugins: [sveltePlugin('client', false), ...(process.env.JUBAKO_TEST_BUILT ? [builtEntryPoints] : [])],
     logLevel: 'silent',
   });
   return outputFiles.find((output) => output.path.endsWith('.map') === Boolean(sourcemap)).text;

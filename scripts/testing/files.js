@@ -14,7 +14,8 @@ const all = readdirSync(join(root, 'test'), { recursive: true })
   .sort((a, b) => weightOf(b) - weightOf(a));
 
 export const pageFiles = all.filter((file) => file.startsWith('test/pages/'));
-export const browserFiles = all.filter((file) => !pageFiles.includes(file));
+export const nextFiles = all.filter((file) => file.startsWith('test/next/'));
+export const browserFiles = all.filter((file) => !pageFiles.includes(file) && !nextFiles.includes(file));
 
 /** Whether `pattern` is a part of the file's path. In it, `*` stands for any text. */
 export function matches(file, pattern) {

@@ -3,10 +3,12 @@ import { animations } from '../features/animations/index.js';
 import { attributeWarnings } from '../features/attribute-warnings/index.js';
 import { clickAnchor } from '../features/click-anchor/index.js';
 import { customLayout } from '../features/custom-layout/index.js';
+import { declaredTiles } from '../features/declared-tiles/index.js';
 import { drag } from '../features/drag/index.js';
 import { grid } from '../features/grid/index.js';
 import { http } from '../features/http/index.js';
 import { keyboard } from '../features/keyboard/index.js';
+import { loadMore } from '../features/load-more/index.js';
 import { loop } from '../features/loop/index.js';
 import { masonry } from '../features/masonry/index.js';
 import { pageScroller } from '../features/page-scroller/index.js';
@@ -15,6 +17,7 @@ import { roles } from '../features/roles/index.js';
 import { rows } from '../features/rows/index.js';
 import { savedState } from '../features/saved-state/index.js';
 import { selection } from '../features/selection/index.js';
+import { serverMarkup } from '../features/server-markup/index.js';
 import { slides } from '../features/slides/index.js';
 import { snap } from '../features/snap/index.js';
 import { sticky } from '../features/sticky/index.js';
@@ -27,6 +30,9 @@ export const ALL_FEATURES = new FeatureSet([
   http,
   sticky,
   rows,
+  declaredTiles,
+  loadMore,
+  serverMarkup,
   templates,
   grid,
   masonry,

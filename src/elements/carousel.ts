@@ -8,6 +8,7 @@ import { carouselTag, defineElement, FEATURES } from './define.js';
  * A row of tiles that scrolls sideways, or a pager. Inside a row, its position and its pages belong to that row.
  *
  * @tagname jubako-carousel
+ * @slot - Its first tiles, and its `<template>` children.
  * @fires jubako-page-change - `current` has changed.
  * @fires jubako-page-scroll - A pager has moved: it is `fraction` of the way from page `index` to the next.
  * @cssprop [--jubako-gap=12px] - The space between tiles.

@@ -28,6 +28,7 @@ import { reflectedUnless, type Properties, type PropertyOptions } from './proper
  * What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items.
  *
  * @fires jubako-load-state - A row or a page has started to load, has loaded or has failed.
+ * @fires jubako-load-more - The reader nears the end of an array that `hasMore`, or retries after its `error`.
  * @fires jubako-click - An element with `data-action` was clicked, or a view called `view.click(action)`.
  * @fires jubako-reload - A row is about to reload. `preventDefault()` cancels that.
  * @fires jubako-range-change - `visibleRange` has changed.
@@ -47,6 +48,9 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     itemView: { attribute: false },
     itemKey: { attribute: false },
     keyPath: { attribute: 'key-path' },
+    hasMore: { attribute: 'has-more', type: Boolean, feature: 'loadMore' },
+    loading: { type: Boolean, feature: 'loadMore' },
+    error: { feature: 'loadMore' },
     src: { feature: 'http' },
     itemsPath: { attribute: 'items-path', feature: 'http' },
     nextPath: { attribute: 'next-path', feature: 'http' },
@@ -95,6 +99,12 @@ export abstract class ListElement<T = unknown> extends BaseElement {
   declare itemKey: ((item: T, index: number) => Key) | undefined;
   /** The path to an item's key, such as `sku` or `meta.slug`. */
   declare keyPath: string | undefined;
+  /** Beside an array that the app loads itself: there are more items, which `jubako-load-more` will ask for. */
+  declare hasMore: boolean;
+  /** Beside such an array: the app is loading items. */
+  declare loading: boolean;
+  /** Beside such an array: why the app could not load items. It is shown with a retry button. */
+  declare error: unknown;
   /** The URL of a JSON list, whose further pages load as the reader nears the end. */
   declare src: string | undefined;
   /** The path to the array of items in the response to `src`. */
@@ -170,7 +180,7 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     this.overscan = LIST_SETTINGS.overscan.fallback;
     this.layout = LIST_SETTINGS.layout.fallback;
     this.snap = this.selectionMode = 'none';
-    this.reverse = this.stickToEnd = this.keepGaps = this.noAnimations = false;
+    this.hasMore = this.loading = this.reverse = this.stickToEnd = this.keepGaps = this.noAnimations = false;
     const features = new.target[FEATURES];
     this.#controller = new ListController(this as ListElement, holdsRows, features, () =>
       this.performUpdate(),

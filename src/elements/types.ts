@@ -1,11 +1,12 @@
 // The public types, which `jubako`, `jubako/elements` and `jubako/modular` all export.
 export type { ListState } from '../core/content/saved-list.js';
-export type { Layout, LayoutManager, LayoutSource, Placement } from '../core/layout/layout.js';
+export type { EntryRect, Layout, LayoutManager, LayoutSource, Placement } from '../core/layout/layout.js';
 export type {
   AssembleDetail,
   AssembleErrorDetail,
   ClickDetail,
   JubakoEventMap,
+  LoadMoreDetail,
   LoadStateDetail,
   PageChangeDetail,
   PageScrollDetail,

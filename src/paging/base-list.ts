@@ -31,7 +31,11 @@ interface Subscriber {
   demands: readonly Demand[];
 }
 
-/** What all paged lists share: reading, listening, and knowing where their readers are. */
+/**
+ * What all paged lists share: reading, listening, and knowing where their readers are.
+ *
+ * @keepNames Another version of Jubako in the same document may show this list.
+ */
 export abstract class BaseList<T> implements PagedList<T> {
   readonly serial = listCount++;
   /** False until something has asked for items. */

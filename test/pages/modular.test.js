@@ -7,7 +7,13 @@ import { bundled, modularApp } from '../../scripts/size-ceilings.js';
 import { textsInView, useBrowser } from './support.js';
 
 const FEATURES = Object.keys(modular).filter((name) => !['defineLists', 'html'].includes(name));
-const NEEDS = { http: ['paging'], rows: ['paging', 'sticky'], selection: ['keyboard', 'roles'] };
+const NEEDS = {
+  declaredTiles: ['paging'],
+  http: ['paging'],
+  loadMore: ['paging'],
+  rows: ['paging', 'sticky'],
+  selection: ['keyboard', 'roles'],
+};
 const withNeeds = (name) => [name, ...(NEEDS[name] ?? [])].sort();
 
 const PAGE = `<!doctype html><style>
@@ -73,6 +79,10 @@ const CASES = {
     },
     works: () => until(() => boxOf('item 1').top - boxOf('item 0').top === 150),
   },
+  declaredTiles: {
+    use: () => show('<jubako-carousel><p>item 0</p><p>declared</p>'),
+    works: () => until(() => boxOf('declared').left === boxOf('item 0').right),
+  },
   drag: {
     use: async () => (await show('<jubako-carousel>'), list.beginFakeDrag(), list.fakeDragBy(-50)),
     works: () => until(() => boxOf('item 0').left === -50),
@@ -92,6 +102,10 @@ const CASES = {
       document.activeElement.dispatchEvent(new KeyboardEvent('keydown', { key: 'End', bubbles: true }));
       return until(() => document.activeElement.innerText === 'item 99');
     },
+  },
+  loadMore: {
+    use: () => show('<jubako-recycler has-more>', { items: [{ id: 0 }] }).then(() => frame()),
+    works: () => until(() => list.querySelector('[role=progressbar]')),
   },
   loop: {
     use: () => show('<jubako-carousel loop>'),
@@ -139,6 +153,14 @@ const CASES = {
   selection: {
     use: async () => (await show('<jubako-recycler selection-mode="single">'), list.selection.select(2)),
     works: () => until(() => list.querySelector('[aria-selected=true]')?.innerText === 'item 2'),
+  },
+  serverMarkup: {
+    // A server's item that no framework has taken over keeps the list from drawing.
+    use: () =>
+      void (document.body.innerHTML = '<jubako-carousel><p class="jubako-cell" data-server-item>served</p>'),
+    works: () =>
+      frame().then(() => until(() => document.querySelector('[data-static]') && boxOf('served').width > 0)),
+    hasProperty: false,
   },
   slides: {
     use: async () => (await show('<jubako-carousel controls autoplay="60000">'), void list.next()),

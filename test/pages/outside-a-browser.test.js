@@ -26,7 +26,8 @@ describe('outside a browser', () => {
 
   it('each script of the exports map can be the first thing that Node imports, and says nothing', () => {
     const { exports } = JSON.parse(readFileSync('package.json', 'utf8'));
-    for (const path of Object.keys(exports).filter((name) => !/\.json$|\*/.test(name))) {
+    // Svelte's components have to be compiled first.
+    for (const path of Object.keys(exports).filter((name) => !/\.(json|css)$|svelte|\*/.test(name))) {
       const { status, stdout, stderr } = spawnSync(
         process.execPath,
         ['--input-type=module', '-e', `import 'jubako${path.slice(1)}'`],

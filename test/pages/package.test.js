@@ -93,6 +93,7 @@ describe('the package', () => {
       format: 'esm',
       write: false,
       logLevel: 'error',
+      loader: { '.svelte': 'empty' },
       external: Object.keys(packageJson.peerDependencies ?? {}),
     }).outputFiles[0].text;
 

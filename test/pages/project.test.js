@@ -2,7 +2,9 @@ import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { ESLint } from 'eslint';
+import ts from 'typescript';
 import { packageJson } from '../../scripts/entry-points.js';
+import { planRenames } from '../../scripts/short-names/short-names.js';
 import { measureSizes } from '../../scripts/size-ceilings.js';
 import { typeProblems } from './type-check.js';
 
@@ -41,6 +43,28 @@ describe('the project', () => {
       .map((name) => `test/types/${name}`);
     const problems = typeProblems(new Map(files.map((file) => [file, readFileSync(file, 'utf8')])));
     assert.deepEqual(problems, []);
+  });
+
+  it('shortens only names whose every use it finds, so that the renamed source still has sound types', () => {
+    const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
+    const { fileNames, options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
+    const renames = [...planRenames(ts.createProgram(fileNames, options))].sort(([a], [b]) => b.pos - a.pos);
+    const texts = new Map();
+    for (const [identifier, name] of renames) {
+      const { fileName, text } = identifier.getSourceFile();
+      const { parent, end } = identifier;
+      const isAlsoVariable =
+        parent.name === identifier &&
+        (ts.isShorthandPropertyAssignment(parent) || ts.isBindingElement(parent));
+      const old = texts.get(fileName) ?? text;
+      const written = isAlsoVariable ? `${name}: ${identifier.text}` : name;
+      texts.set(fileName, old.slice(0, identifier.getStart()) + written + old.slice(end));
+    }
+    const host = ts.createCompilerHost(options);
+    host.readFile = (file) => texts.get(file) ?? ts.sys.readFile(file);
+    const renamed = ts.createProgram(fileNames, { ...options, skipLibCheck: true }, host);
+    assert.ok(renames.length > 1000);
+    assert.equal(ts.formatDiagnostics(renamed.getSemanticDiagnostics(), host), '');
   });
 
   it('has one version', () => {

@@ -4,7 +4,7 @@ import type { Axis } from '../scroll/axis.js';
 export class CellPlacement {
   /** Called when the cell spans a different number of lanes or becomes sticky, either of which may change its size. */
   readonly #onResize: () => void;
-  readonly #style: CSSStyleDeclaration;
+  readonly style: CSSStyleDeclaration;
   /**
    * The cell's element, if it is pooled. It needs a class to escape the list's absolute positioning when it is sticky.
    * A declared row needs none, because its own style sheet overrides the list's.
@@ -20,7 +20,7 @@ export class CellPlacement {
 
   constructor(style: CSSStyleDeclaration, pooled: HTMLElement | undefined, onResize: () => void) {
     this.#onResize = onResize;
-    this.#style = style;
+    this.style = style;
     this.#pooled = pooled;
   }
 
@@ -36,14 +36,14 @@ export class CellPlacement {
     const whole = Math.floor(start * ratio + 0.01) / ratio;
     const remainder = start - whole < 0.01 ? '' : `${start - whole}px`;
     const transform = axis.translate(whole);
-    if (axis !== this.#axis) this.#style.removeProperty((this.#axis ?? axis).start);
+    if (axis !== this.#axis) this.style.removeProperty((this.#axis ?? axis).start);
     if (axis !== this.#axis || remainder !== this.#remainder)
-      this.#style.setProperty(axis.start, remainder, 'important');
+      this.style.setProperty(axis.start, remainder, 'important');
     this.#axis = axis;
     this.#remainder = remainder;
-    if (transform !== this.#transform) this.#style.transform = this.#transform = transform;
+    if (transform !== this.#transform) this.style.transform = this.#transform = transform;
     const lanes = lane === undefined ? '' : `${lane + 1} / span ${span}`;
-    if (lanes !== this.#lanes) this.#style[axis.horizontal ? 'gridRow' : 'gridColumn'] = this.#lanes = lanes;
+    if (lanes !== this.#lanes) this.style[axis.horizontal ? 'gridRow' : 'gridColumn'] = this.#lanes = lanes;
     if (span !== this.#span) this.#onResize();
     this.#span = span;
   }
@@ -52,8 +52,8 @@ export class CellPlacement {
   ignoreHeight(ignores: boolean): void {
     if (ignores === this.#ignoresHeight) return;
     this.#ignoresHeight = ignores;
-    this.#style.height = ignores ? '0' : '';
-    this.#style.minHeight = ignores ? '100%' : '';
+    this.style.height = ignores ? '0' : '';
+    this.style.minHeight = ignores ? '100%' : '';
   }
 
   /** Places the cell with these declarations alone, in the flow of the track. */
@@ -64,11 +64,11 @@ export class CellPlacement {
     this.clear();
     this.#stickyKey = stickyKey;
     this.#pooled?.classList.add('jubako-sticky');
-    for (const [name, value] of Object.entries(properties)) this.#style.setProperty(name, value, 'important');
+    for (const [name, value] of Object.entries(properties)) this.style.setProperty(name, value, 'important');
   }
 
   clear(): void {
-    this.#style.cssText = this.#transform = this.#remainder = this.#lanes = this.#stickyKey = '';
+    this.style.cssText = this.#transform = this.#remainder = this.#lanes = this.#stickyKey = '';
     this.#ignoresHeight = false;
     this.#pooled?.classList.remove('jubako-sticky');
   }

@@ -1,8 +1,9 @@
 import { logFailure } from '../../util/messages.js';
 import type { Axis } from '../scroll/axis.js';
 import { nextFrame } from '../viewport/frames.js';
-import { pixels } from '../viewport/metrics.js';
+import { marginsOf, pixels } from '../viewport/metrics.js';
 import { observeSize, reobserveSize } from '../viewport/size-observer.js';
+import { isCell } from '../views/child-templates.js';
 import { isRenderer, litFactory } from '../views/prepare-view.js';
 import type { Holder, PreparedView } from '../views/types.js';
 import type { Binding } from './binding.js';
@@ -111,7 +112,7 @@ export class Cell {
     this.declaredBox = declaredBox;
     this.placement = new CellPlacement(
       declaredBox ? declaredBox.show() : this.host.style,
-      declaredBox ? undefined : this.host,
+      isCell(this.box) ? this.box : undefined,
       () => (this.needsMeasuring = true),
     );
     this.#computed = undefined;
@@ -124,7 +125,7 @@ export class Cell {
     this.#stopObserving?.();
     this.host.remove();
     this.placement.clear();
-    this.declaredBox?.hide();
+    this.declaredBox?.hide?.();
     this.declaredBox = undefined;
   }
 
@@ -195,9 +196,7 @@ export class Cell {
     const length = style[this.owner.axis.size];
     const isHidden = this.declaredBox !== undefined && style.display === 'none';
     const margins =
-      this.declaredBox && !isHidden && !this.placement.isSticky
-        ? pixels(style.marginTop) + pixels(style.marginBottom)
-        : 0;
+      this.declaredBox && !isHidden && !this.placement.isSticky ? marginsOf(style, this.owner.axis) : 0;
     this.needsMeasuring = false;
     const boxSize = isHidden ? 0 : pixels(length);
     // The `ResizeObserver` may never see this size. If the cell then went back to the last size that the observer saw,

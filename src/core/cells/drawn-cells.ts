@@ -2,14 +2,14 @@ import { listsMade } from '../../paging/base-list.js';
 import { toError } from '../../util/messages.js';
 import { distanceFrom, type Range } from '../../util/range.js';
 import type { Entry, Section } from '../content/entries.js';
-import type { Behaviors } from '../list/behavior.js';
+import { declaredBoxOf, type Behaviors } from '../list/behavior.js';
 import type { Track } from '../viewport/track.js';
 import type { PreparedView, ViewContext } from '../views/types.js';
 import { Binding, type BindingScope } from './binding.js';
 import type { WebKitCellParent } from './cell-parent.js';
 import { CellPool } from './cell-pool.js';
 import type { Cell, CellOwner } from './cell.js';
-import { LIVE_CHILDREN, type DeclaredBox } from './declared-box.js';
+import { isInPlace, type DeclaredBox } from './declared-box.js';
 import { arrange } from './document-order.js';
 
 /** How a list's entries look. */
@@ -117,6 +117,7 @@ export class DrawnCells {
   ): void {
     const wanted = this.#indicesFor(range, entries.length);
     if (pinned !== undefined) wanted.add(pinned);
+    for (const behavior of this.#behaviors.all) behavior.addAlwaysDrawn?.(wanted);
     const kept = this.#behaviors.first('keptCells');
     if (kept) for (const cell of this.all) if (kept.has(cell)) wanted.add(cell.index);
     const current = new Map<number, Cell>();
@@ -144,7 +145,7 @@ export class DrawnCells {
     if (this.isInOrder) return;
     this.isInOrder = true;
     for (const { declaredBox, host, kind } of this.all) {
-      if (declaredBox && kind !== LIVE_CHILDREN && host.parentNode !== declaredBox.element)
+      if (declaredBox && !isInPlace(kind) && host.parentNode !== declaredBox.element)
         declaredBox.element.append(host);
     }
     const hosts = this.all.filter(({ declaredBox }) => !declaredBox).map(({ host }) => host);
@@ -252,7 +253,7 @@ export class DrawnCells {
     }
     attempt.cell ??= this.#acquire(
       prepared.kind,
-      this.#behaviors.first('declaredBoxOf')?.(binding.entry),
+      declaredBoxOf(this.#behaviors, binding.entry),
       binding.index,
     );
     attempt.cell.bind(binding, prepared);
@@ -269,7 +270,7 @@ export class DrawnCells {
     const cell = this.#pool.takeDetached(kind);
     const parent = declaredBox ? this.#list : this.#cellParent.get();
     const next = this.all.find((other) => other.index > index && other.host.parentNode === parent);
-    cell.attach(parent, next?.host ?? null, declaredBox, kind === LIVE_CHILDREN);
+    cell.attach(parent, next?.host ?? null, declaredBox, isInPlace(kind));
     return cell;
   }
 

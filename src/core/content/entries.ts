@@ -19,7 +19,13 @@ export interface Entry {
   /** Changes when the same data has to be bound again. */
   readonly version: number;
   /** Absent for an item, and for a list's own loading, error and empty entries. */
-  readonly row?: { readonly spec: RowDescription };
+  readonly row?: ShownRow;
+}
+
+export interface ShownRow {
+  readonly spec: RowDescription;
+  /** Shows the row now if it has its data, without waiting for the rows above it. */
+  revealEarly?(): void;
 }
 
 /** What the core needs to know in order to draw a row. */
@@ -75,12 +81,13 @@ export interface Sections {
   at(index: number): Range | undefined;
 }
 
-/** How a loop has moved items from the front of a list to its back. */
+/** How a loop has moved entries from the front of a list to its back. */
 export interface Rotation {
   /** Returns the rotation that suits the entries as they now are, which is the same object if this one still does. */
   revised(): Rotation | undefined;
-  itemAt(index: number): number;
-  indexOfItem(item: number): number;
+  /** The index that the entry now at `index` has in the list's own order. */
+  undo(index: number): number;
+  apply(index: number): number;
 }
 
 /** The source of further rows. While a list has a row source, the list's items are not shown. */

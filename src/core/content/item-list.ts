@@ -43,10 +43,11 @@ export class ItemList implements Section {
   edits = 0;
   /** As last indexed. An array is one page. */
   contents: ShownContents = NO_CONTENTS;
+  /** The load states while there is no paged list. */
+  arrayStates = NO_SOURCE;
   #watch: ItemWatch | undefined;
 
   #pagesIndexed = 0;
-  #states = NO_SOURCE;
   /** `key` is absent when the pages of a paged list supply their own keys. */
   #readers: ItemReaders = {};
   #indexedBy: KeyReader | undefined;
@@ -86,7 +87,7 @@ export class ItemList implements Section {
   }
 
   get loadStates(): LoadStates {
-    return this.pager?.loadStates ?? this.#states;
+    return this.pager?.loadStates ?? this.arrayStates;
   }
 
   /** Shows an array, a paged list with its `watch` or, for `null` and `undefined`, nothing. Anything else is an error. */
@@ -104,7 +105,7 @@ export class ItemList implements Section {
       );
     }
     if (keyOf) this.pager?.adoptKey(keyOf);
-    this.#states = Array.isArray(source) ? COMPLETE : NO_SOURCE;
+    this.arrayStates = Array.isArray(source) ? COMPLETE : NO_SOURCE;
     this.#readers = { ...readers, key: keyOf ?? (this.pager ? undefined : readId) };
     this.edits++;
     // The array is copied, so that a view is never given `undefined` after the author changes the array in place.
@@ -185,7 +186,7 @@ export class ItemList implements Section {
   }
 
   #refuse(error: Error): void {
-    if (this.length === 0 && !this.pager) this.#states = { ...COMPLETE, refresh: failed(error) };
+    if (this.length === 0 && !this.pager) this.arrayStates = { ...COMPLETE, refresh: failed(error) };
     this.listener.load('refresh', failed(error));
   }
 

@@ -15,7 +15,8 @@ import type {
 import type { ItemList } from './item-list.js';
 
 const HEADER = Symbol('header');
-const FOOTER = Symbol('footer');
+/** The identities of the footer, which is several entries where skeletons stand for the items to come. */
+const FOOTERS: unknown[] = Array.from({ length: 24 }, () => Symbol());
 
 /**
  * Everything that a list shows, in order: rows, a header, items and a footer. The header and the footer are status
@@ -34,7 +35,9 @@ export class ListContent implements Section {
   order = {};
   /** Whether the last entry is followed by the first again, as in a looping carousel. */
   isCircular = false;
-  /** Absent while the items are in their own order. */
+  /** How many skeletons replace the footer's spinner. With 0 it is the spinner. */
+  skeletons = 0;
+  /** Absent while the entries are in their own order. */
   rotation: Rotation | undefined;
   /** Absent in a list that can have no sticky entry. */
   sections: Sections | undefined;
@@ -106,7 +109,7 @@ export class ListContent implements Section {
       ...(this.rows?.marks.spans.keys() ?? []),
       ...(this.#header ? [this.#rowCount] : []),
       ...this.toIndices(this.items?.marks.spans.keys()),
-      ...(this.#footer ? [this.dataLength] : []),
+      ...(this.#footer && this.#footer.status !== 'placeholder' ? [this.dataLength] : []),
     ]);
   }
 
@@ -117,7 +120,8 @@ export class ListContent implements Section {
     this.#header = this.#describeHeader();
     this.dataLength = this.#itemOffset + itemCount;
     this.#footer = this.#describeFooter();
-    this.length = this.dataLength + (this.#footer ? 1 : 0);
+    const footers = this.#footer?.status === 'placeholder' ? Math.min(this.skeletons, FOOTERS.length) : 1;
+    this.length = this.dataLength + (this.#footer ? footers : 0);
     this.rotation = this.rotation?.revised();
     const parts = [this.rows?.order, this.items?.order, itemCount > 0 && this.#itemOffset, this.rotation];
     if (parts.some((part, i) => part !== this.#orderParts[i])) this.order = {};
@@ -142,44 +146,52 @@ export class ListContent implements Section {
    * Converts an entry's index to the index that the public API uses, which ignores the header and a loop's rotation.
    */
   toPublic(index: number): number {
-    if (this.rotation) return this.#itemAt(index);
+    if (this.rotation) return this.rotation.undo(index);
     return this.#header && index > this.#rowCount ? index - 1 : index;
   }
 
   fromPublic(index: number): number {
-    if (this.rotation) return this.#indexOfItem(clamp(index, 0, this.length - 1));
+    if (this.rotation) return this.rotation.apply(clamp(index, 0, this.length - 1));
     return this.#header && index >= this.#rowCount ? index + 1 : index;
   }
 
   /** -1 where no row or loaded item has that key. */
   indexOfKey(key: Key): number {
     const item = this.items?.indexOfKey(key) ?? -1;
-    return this.rows?.find(key)?.index ?? (item < 0 ? -1 : this.#indexOfItem(item));
+    return this.#rotated(this.rows?.find(key)?.index ?? (item < 0 ? -1 : item + this.#itemOffset));
   }
 
   spanAt(index: number): number {
     if (index < this.#rowCount) return this.rows?.marks.spans.get(index) ?? 1;
-    if (index < this.#itemOffset || index >= this.dataLength) return Infinity;
+    if (this.isStatus(index)) return this.entryAt(index).status === 'placeholder' ? 1 : Infinity;
     return this.items?.marks.spans.get(index - this.#itemOffset - this.items.origin) ?? 1;
   }
 
-  identityAt(index: number): unknown {
+  identityAt(shownAt: number): unknown {
+    const index = this.rotation?.undo(shownAt) ?? shownAt;
     if (index < this.#rowCount) return this.rows?.identityAt(index);
     if (index < this.#itemOffset) return HEADER;
-    return index < this.dataLength ? this.items?.identityAt(this.#itemAt(index)) : FOOTER;
+    return index < this.dataLength
+      ? this.items?.identityAt(index - this.#itemOffset)
+      : FOOTERS[index - this.dataLength];
   }
 
   indexOf(identity: unknown): number {
     if (identity === HEADER) return this.#header ? this.#rowCount : -1;
-    if (identity === FOOTER) return this.#footer ? this.dataLength : -1;
+    if (typeof identity === 'symbol') {
+      const index = this.dataLength + FOOTERS.indexOf(identity);
+      return index < this.length ? index : -1;
+    }
     const item = this.items?.indexOf(identity) ?? -1;
-    return item < 0 ? (this.rows?.indexOf(identity) ?? -1) : this.#indexOfItem(item);
+    return this.#rotated(item < 0 ? (this.rows?.indexOf(identity) ?? -1) : item + this.#itemOffset);
   }
 
-  entryAt(index: number): Entry {
+  entryAt(shownAt: number): Entry {
+    const index = this.rotation?.undo(shownAt) ?? shownAt;
     if (index < this.#rowCount) return this.rows?.entryAt(index) as Entry;
     if (index < this.#itemOffset) return this.#header as Entry;
-    return (index < this.dataLength ? this.items?.entryAt(this.#itemAt(index)) : this.#footer) as Entry;
+    if (index < this.dataLength) return this.items?.entryAt(index - this.#itemOffset) as Entry;
+    return { ...this.#footer, identity: this.identityAt(index) } as Entry;
   }
 
   /** Whether any of these entries has yet to show its data or its failure. */
@@ -205,16 +217,11 @@ export class ListContent implements Section {
 
   /** The indices of the entries for the items at these positions. */
   toIndices(positions: Iterable<number> = []): number[] {
-    const origin = this.items?.origin ?? 0;
-    return Array.from(positions, (position) => this.#indexOfItem(origin + position));
+    return Array.from(positions, (position) => this.#rotated(this.origin + position));
   }
 
-  #itemAt(index: number): number {
-    return this.rotation?.itemAt(index) ?? index - this.#itemOffset;
-  }
-
-  #indexOfItem(item: number): number {
-    return this.rotation?.indexOfItem(item) ?? item + this.#itemOffset;
+  #rotated(index: number): number {
+    return index >= 0 && this.rotation ? this.rotation.apply(index) : index;
   }
 
   /** Placeholders show their own loading and errors, so an end that has them needs no header or footer. */
@@ -237,14 +244,14 @@ export class ListContent implements Section {
     const hasEnded = append.endReached && (count > 0 || (prepend.endReached && refresh.status === 'loaded'));
     if (hasEnded && !error) {
       const isEmpty = count === 0 && (this.dataLength === 0 || this.allowsEmptyUnderRows?.());
-      return isEmpty ? statusEntry(FOOTER, 'empty') : undefined;
+      return isEmpty ? statusEntry(FOOTERS[0], 'empty') : undefined;
     }
     // Only one spinner shows at a time. A waiting row already shows it, below the last row that has appeared.
-    if (this.rows?.isWaiting) return statusEntry(FOOTER, 'blank');
-    return statusEntry(FOOTER, error ? 'error' : 'loading', error);
+    if (this.rows?.isWaiting) return statusEntry(FOOTERS[0], 'blank');
+    return statusEntry(FOOTERS[0], error ? 'error' : this.skeletons > 0 ? 'placeholder' : 'loading', error);
   }
 }
 
-function statusEntry(identity: symbol, status: EntryStatus, error?: Error): Entry {
+function statusEntry(identity: unknown, status: EntryStatus, error?: Error): Entry {
   return { identity, key: undefined, status, data: error, version: 0 };
 }

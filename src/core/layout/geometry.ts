@@ -11,7 +11,7 @@ const NONE: readonly number[] = [];
 
 export interface GeometryInput extends Pick<
   LayoutSource,
-  'gap' | 'viewportSize' | 'crossSize' | 'lanes' | 'estimate'
+  'isHorizontal' | 'gap' | 'viewportSize' | 'crossSize' | 'lanes' | 'estimate'
 > {
   readonly manager: LayoutManager;
   /**
@@ -24,6 +24,7 @@ export interface GeometryInput extends Pick<
 /** Stores measured sizes by entry identity, and keeps the layout, which works with indices, up to date with them. */
 export class Geometry implements LayoutSource {
   count = 0;
+  isHorizontal = false;
   gap = 0;
   viewportSize = 0;
   crossSize = 0;
@@ -43,12 +44,13 @@ export class Geometry implements LayoutSource {
   #total = 0;
   #samples = 0;
   #order: unknown;
+  #items: unknown;
   /** The indices whose size has changed since the last call of `layout.update`. */
   #resized: number[] = [];
   #isAfresh = true;
 
   sizeOf(index: number): number {
-    return this.#byIndex.get(index) ?? this.estimate;
+    return this.layout.rectOf?.(index)?.size ?? this.#byIndex.get(index) ?? this.estimate;
   }
 
   isMeasured(index: number): boolean {
@@ -61,6 +63,11 @@ export class Geometry implements LayoutSource {
 
   spanOf(index: number): number {
     return this.#content?.spanAt(index) ?? 1;
+  }
+
+  dataOf(index: number): unknown {
+    const entry = this.#content?.entryAt(index);
+    return entry?.status === 'ready' ? entry.data : undefined;
   }
 
   identityOf(index: number): unknown {
@@ -106,6 +113,9 @@ export class Geometry implements LayoutSource {
       content.length !== this.count || estimate !== this.estimate || viewportSize !== this.viewportSize;
     this.#isAfresh ||=
       manager !== this.#manager || gap !== this.gap || lanes !== this.lanes || crossSize !== this.crossSize;
+    this.#isAfresh ||= this.layout.rectOf !== undefined && content.items?.contents !== this.#items;
+    this.#items = content.items?.contents;
+    this.isHorizontal = input.isHorizontal;
     this.#content = content;
     this.count = content.length;
     this.gap = gap;
@@ -130,7 +140,8 @@ export class Geometry implements LayoutSource {
   record(identity: unknown, index: number, size: number): boolean {
     const before = this.typicalSize;
     const moves =
-      this.sizeOf(index) !== size || (this.layout.update !== undefined && !this.isMeasured(index));
+      !this.layout.rectOf?.(index) &&
+      (this.sizeOf(index) !== size || (this.layout.update !== undefined && !this.isMeasured(index)));
     if (this.#byIdentity.get(identity) !== size) this.#remember(identity, size);
     this.#setSize(index, size);
     return moves || (this.typicalSize !== before && this.typicalSize !== this.estimate);

@@ -4,11 +4,12 @@ import type { Range } from '../../util/range.js';
 export interface LayoutSource {
   /** How many entries there are, a list's own spinners and errors included. */
   readonly count: number;
+  readonly isHorizontal: boolean;
   /** The space between two entries, along the axis and between lanes. */
   readonly gap: number;
   /** The length of the viewport. */
   readonly viewportSize: number;
-  /** The space available across the scroll axis. In a carousel, it is known only if the carousel has a set height. */
+  /** The space available across the scroll axis. In a carousel, it is known only with `min-lane-size` or `needsCrossSize`. */
   readonly crossSize: number;
   /** The number of lanes that `lanes` or `min-lane-size` asks for. */
   readonly lanes: number;
@@ -23,6 +24,8 @@ export interface LayoutSource {
   sizeBefore(index: number): number;
   /** How many lanes an entry asks for; `Infinity` for all. */
   spanOf(index: number): number;
+  /** An entry's item, or its row's data. Absent until that has loaded. */
+  dataOf(index: number): unknown;
   /** A value that identifies an entry, and stays the same when the entry's index changes. */
   identityOf(index: number): unknown;
 }
@@ -36,6 +39,15 @@ export interface Placement {
   readonly span?: number;
 }
 
+/** The box that a layout gives an entry, in pixels. */
+export interface EntryRect {
+  /** Along the scroll axis. */
+  readonly size: number;
+  /** The distance from the edge where the first lane is. */
+  readonly crossStart: number;
+  readonly crossSize: number;
+}
+
 /** Computes the positions of entries from their sizes. The list keeps the reader's place when positions change. */
 export interface Layout {
   /** How many equal lanes the space across the scroll axis is divided into. Default: 1. */
@@ -43,6 +55,11 @@ export interface Layout {
   /** The length of all the entries together. */
   readonly extent: number;
   placeOf(index: number): Placement;
+  /**
+   * For a layout that sizes entries itself. An entry without a rect is measured as usual. Such a layout is updated afresh
+   * whenever the items change.
+   */
+  rectOf?(index: number): EntryRect | undefined;
   /** A range of indices that includes every entry lying at least partly between two positions. */
   rangeBetween(from: number, to: number): Range;
   /**
@@ -63,6 +80,8 @@ export interface Layout {
 
 /** Makes a layout for each list that uses it. */
 export interface LayoutManager {
+  /** Makes a carousel tell `crossSize`. The carousel then needs a height of its own. */
+  readonly needsCrossSize?: boolean;
   create(source: LayoutSource): Layout;
 }
 

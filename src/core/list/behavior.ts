@@ -1,3 +1,4 @@
+import type { KeyReader } from '../../util/keys.js';
 import type { Direction } from '../../util/range.js';
 import type { Binding, BindingScope } from '../cells/binding.js';
 import type { Cell } from '../cells/cell.js';
@@ -9,11 +10,19 @@ import type { LayoutManager } from '../layout/layout.js';
 import type { Snap } from '../scroll/scroll-target.js';
 import type { Metrics } from '../viewport/metrics.js';
 
+/** A list's items: its pages if it has any, and else whatever is in its `items`. */
+export interface ItemSource {
+  readonly items: unknown;
+  readonly pages: KeptPages | undefined;
+}
+
 /**
  * What a feature adds to one list. The list calls whichever of these hooks a behaviour has, for all its behaviours in
  * the order in which they were turned on. The first group is in the order of one flush.
  */
 export interface Behavior {
+  /** The list has not been drawn yet, and a flush is about to begin. Nothing has been written, so layout may be read. */
+  beforeFirstDraw?(): void;
   /** The list has stopped working with this scope: it has left the document, or its cell has gone to another row. */
   left?(scope: BindingScope): void;
   /** Returns the paged list that the list's properties describe, if this behaviour handles that kind of source. */
@@ -26,6 +35,8 @@ export interface Behavior {
   entered?(): void;
   /** Entries are about to be added, removed or moved, other than by scrolling. The cells have not changed yet. */
   beforeEdit?(): void;
+  /** The entries and the geometry have taken in a change of content, and have yet to be laid out. */
+  contentUpdated?(memory: ListMemory): void;
   /** The layout knows the entries and their sizes. `reach` is how far beyond the viewport cells may be drawn. */
   configured?(memory: ListMemory, reach: number): void;
   /**
@@ -33,6 +44,10 @@ export interface Behavior {
    * that has a behaviour with this hook is drawn on every scroll event.
    */
   laidOut?(memory: ListMemory): boolean;
+  /** Adds the indices of the entries that get a cell however far they are from the viewport. */
+  addAlwaysDrawn?(indices: Set<number>): void;
+  /** Gives the author's own element for an entry that was declared in markup. */
+  declaredBoxOf?(entry: Entry): DeclaredBox | undefined;
   /** The cells are bound and placed. Reading layout here would force a reflow for every list. */
   drawn?(): void;
   /** The cells are about to be measured, so layout may be read. */
@@ -59,6 +74,8 @@ export interface Behavior {
   /** One of the lists inside this one has settled. */
   nestedListSettled?(): void;
   retry?(): void;
+  /** The reader or a script has asked for the page that failed. */
+  retryPages?(): void;
   refresh?(): void;
   /** The behaviour is being turned off. */
   stop?(): void;
@@ -81,8 +98,12 @@ export interface Behavior {
    * `cells.discard`.
    */
   readonly retainCell?: ((cell: Cell) => boolean) | undefined;
-  /** Gives the author's own element for an entry that was declared in markup. */
-  readonly declaredBoxOf?: (entry: Entry) => DeclaredBox | undefined;
+  /** Gives an item another view than the list's. */
+  readonly viewOfItem?: (entry: Entry) => unknown;
+  /** Gives the array or the pages to show in place of the author's. `keyOf` is the author's way to read a key, if any. */
+  readonly narrowItems?: (source: ItemSource, keyOf: KeyReader | undefined) => ItemSource;
+  /** Whether the list has to put off its first draw. */
+  readonly isWaiting?: boolean;
   /** Answers `view.selected`. */
   readonly isSelected?: (binding: Binding) => boolean;
   /** Answers `view.reload()` in a row. */
@@ -94,4 +115,10 @@ export interface Behaviors {
   readonly all: readonly Behavior[];
   /** Returns the named hook from the first behaviour that has it. */
   first<Hook extends keyof Behavior>(hook: Hook): Behavior[Hook] | undefined;
+}
+
+export function declaredBoxOf({ all }: Behaviors, entry: Entry): DeclaredBox | undefined {
+  let box: DeclaredBox | undefined;
+  for (const behavior of all) box ??= behavior.declaredBoxOf?.(entry);
+  return box;
 }

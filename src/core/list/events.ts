@@ -33,6 +33,11 @@ export interface ReloadDetail {
   readonly payload: unknown;
 }
 
+export interface LoadMoreDetail {
+  /** The row that the list is in. */
+  readonly rowId: Key | undefined;
+}
+
 export interface ScrollStateDetail {
   readonly state: ScrollState;
 }
@@ -61,6 +66,7 @@ export interface JubakoEventMap {
   'jubako-assemble-error': CustomEvent<AssembleErrorDetail>;
   'jubako-initial-fill': CustomEvent<null>;
   'jubako-load-state': CustomEvent<LoadStateDetail>;
+  'jubako-load-more': CustomEvent<LoadMoreDetail>;
   'jubako-click': CustomEvent<ClickDetail>;
   'jubako-reload': CustomEvent<ReloadDetail>;
   'jubako-range-change': CustomEvent<VisibleRange>;

@@ -12,7 +12,7 @@ import { drawNow } from '../viewport/scheduler.js';
 import { reobserveSize } from '../viewport/size-observer.js';
 import type { ViewportSettings } from '../viewport/viewport-settings.js';
 import { Viewport, type ViewportHost } from '../viewport/viewport.js';
-import { isAuthorsChange } from '../views/child-templates.js';
+import { isAuthorsChange, TILE } from '../views/child-templates.js';
 import { DEFAULT_LABELS, type Labels } from '../views/labels.js';
 import { BehaviorSet } from './behavior-set.js';
 import { emit } from './events.js';
@@ -136,6 +136,7 @@ export class ListController implements List, ViewportHost, BindingActions {
   prepare(): BindingScope | undefined {
     // While the document is being parsed, rows and templates may be incomplete.
     if (document.readyState === 'loading' && !this.#wasCalledByScript) return this.#waitForParser();
+    if (this.behaviors.first('isWaiting')) return undefined;
     this.#applyProperties();
     const old = this.scope;
     this.#context.locate(this.#hasNewProperties);
@@ -147,7 +148,7 @@ export class ListController implements List, ViewportHost, BindingActions {
       if (!this.#context.isPooled) this.viewport.cells.destroy();
       return undefined;
     }
-    if (isNewMemory) this.#checkForRows();
+    if (isNewMemory) this.#checkChildren();
     if (isNewMemory && scope.outer)
       for (const behavior of this.outer?.behaviors.all ?? []) behavior.nestedListEntered?.(scope.outer);
     if (isNewMemory || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, isNewMemory);
@@ -212,7 +213,7 @@ export class ListController implements List, ViewportHost, BindingActions {
     const { entry, row } = binding;
     if (binding.showsError && !entry.row) {
       if (binding.failure) this.rebind(binding);
-      else this.content.retry();
+      else this.#retryPages();
       return Promise.resolve(true);
     }
     if (row && entry.key !== undefined) {
@@ -232,7 +233,7 @@ export class ListController implements List, ViewportHost, BindingActions {
 
   retry(): void {
     for (const behavior of this.behaviors.all) behavior.retry?.();
-    this.content.retry();
+    this.#retryPages();
     for (const { binding } of this.viewport.cells.all) if (binding.failure) this.rebind(binding);
     for (const nested of this.nested()) nested.element.retry();
   }
@@ -271,9 +272,17 @@ export class ListController implements List, ViewportHost, BindingActions {
     if (hasNewScrollMode || settings.needsCrossSize !== old.needsCrossSize) this.viewport.invalidateMetrics();
   }
 
-  #checkForRows(): void {
-    if (!this.features.get('rows') && this.element.querySelector(':scope > jubako-row'))
-      this.features.require('rows', this.element, '<jubako-row>');
+  #retryPages(): void {
+    for (const behavior of this.behaviors.all) behavior.retryPages?.();
+    this.content.retry();
+  }
+
+  /** Warns of children that need a feature which is absent. */
+  #checkChildren(): void {
+    const { element, features, holdsRows } = this;
+    const [name, selector] = holdsRows ? ['rows', 'jubako-row'] : ['declaredTiles', TILE];
+    if (!features.get(name) && element.querySelector(`:scope > ${selector}`))
+      features.require(name, element, holdsRows ? '<jubako-row>' : 'its children');
   }
 
   #waitForParser(): undefined {
@@ -299,7 +308,7 @@ export class ListController implements List, ViewportHost, BindingActions {
     if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => this.element.contains(box))) return;
     cells.isInOrder = false;
     this.presenter.childrenChanged();
-    this.#checkForRows();
+    this.#checkChildren();
     for (const behavior of this.behaviors.all) behavior.childrenChanged?.();
     this.viewport.invalidate();
   }

@@ -55,7 +55,10 @@ export class ListItems {
     if (isOtherContent) memory.clear();
     memory.items ??= new ItemList(this.#listener);
     memory.items.listener = this.#listener;
-    memory.items.setSource(pages?.pager ?? items, this.#readers(), pages?.watch);
+    const readers = this.#readers();
+    const given = { items, pages };
+    const shown = this.#list.behaviors.first('narrowItems')?.(given, readers.key) ?? given;
+    memory.items.setSource(shown.pages?.pager ?? shown.items, readers, shown.pages?.watch);
     return isOtherContent;
   }
 
@@ -107,7 +110,7 @@ function listenerFor(list: List, { memory, outer }: BindingScope, elementName: s
   };
 }
 
-function readerAt(text: string | undefined): KeyReader | undefined {
+export function readerAt(text: string | undefined): KeyReader | undefined {
   const path = text ? parsePath(text) : undefined;
   return path && ((item) => readPath(item, path));
 }

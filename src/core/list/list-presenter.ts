@@ -46,11 +46,14 @@ export class ListPresenter implements Presenter {
     this.#templates = undefined;
   }
 
-  viewOf({ status, key, row }: Entry): unknown {
-    const { element } = this.#list;
+  viewOf(entry: Entry): unknown {
+    const { status, key, row } = entry;
+    const { element, behaviors } = this.#list;
     if (status === 'blank') return undefined;
     if (status === 'ready') {
-      const view = row ? row.spec.view : (this.itemView ?? this.#asText());
+      const view = row
+        ? row.spec.view
+        : (behaviors.first('viewOfItem')?.(entry) ?? this.itemView ?? this.#asText());
       return this.#canShow(view) ? view : toText;
     }
     const rowElement = row?.spec.element as Element | undefined;

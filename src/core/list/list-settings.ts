@@ -46,7 +46,8 @@ export function viewportSettingsOf(
     horizontal,
     manager: managerOf(list, features),
     // A carousel's height is usually that of its tiles, so their layout must not depend on its height in turn.
-    needsCrossSize: minLaneSize !== undefined || (Boolean(layoutManager) && !horizontal),
+    needsCrossSize:
+      minLaneSize !== undefined || Boolean(layoutManager && (!horizontal || layoutManager.needsCrossSize)),
     reverse: Boolean(list.reverse),
     stickToEnd: Boolean(list.stickToEnd),
     followsPage:

@@ -79,7 +79,8 @@ export class ScrollTarget {
     }
     const byKey = key === undefined ? -1 : content.indexOfKey(key);
     if (byKey >= 0) return this.#found(byKey, content);
-    const isTooEarly = !content.isKnown || content.awaitsFirstPage;
+    const isDeclared = index !== undefined && index < content.dataLength;
+    const isTooEarly = !content.isKnown || (content.awaitsFirstPage && !isDeclared);
     if (index === undefined || isTooEarly) return isTooEarly;
     return this.#found(
       Math.min(Math.max(content.startsWithHeader ? 1 : 0, content.fromPublic(index)), content.dataLength - 1),

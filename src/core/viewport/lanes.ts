@@ -30,9 +30,9 @@ class Lanes implements Behavior {
     this.#onTrack = undefined;
     if (!settings.horizontal) return;
     // With `min-lane-size`, a carousel's lanes depend on its height, so its height must not depend on its content.
-    track.isSizedByHost = element.minLaneSize !== undefined;
+    track.isSizedByHost = settings.needsCrossSize;
     track.element.style.contain = track.isSizedByHost ? 'size' : '';
-    track.element.style.minHeight = track.isSizedByHost ? `${element.minLaneSize}px` : '';
+    track.element.style.minHeight = track.isSizedByHost ? `${element.minLaneSize ?? 0}px` : '';
   }
 
   configured(memory: ListMemory, reach: number): void {

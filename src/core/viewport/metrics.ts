@@ -100,6 +100,13 @@ export function lengthIn(style: CSSStyleDeclaration, property: string, size: num
   return pixels(parsed.top.replace(/^\w+\(/, ''));
 }
 
+/** The sum of an element's two margins along an axis. */
+export function marginsOf(style: CSSStyleDeclaration, { horizontal }: Pick<Axis, 'horizontal'>): number {
+  return horizontal
+    ? pixels(style.marginLeft) + pixels(style.marginRight)
+    : pixels(style.marginTop) + pixels(style.marginBottom);
+}
+
 export function pixels(length: string): number {
   return parseFloat(length) || 0;
 }

@@ -21,5 +21,5 @@ export function placeCells(
     cell.placement.put(axis, start - shift, hasLanes ? lane : undefined, span);
     cell.placement.ignoreHeight(start >= unseenFrom && !cell.declaredBox);
   }
-  for (const { declaredBox } of cells) declaredBox?.commit();
+  for (const { declaredBox } of cells) declaredBox?.commit?.();
 }

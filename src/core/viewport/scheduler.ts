@@ -18,6 +18,9 @@ export interface Drawable {
   report(): void;
 }
 
+/** Renders a framework's views. If the framework does that in a microtask of its own, it returns the promise for that. */
+export type Commit = () => Promise<unknown> | void;
+
 /**
  * Past these limits, work waits for the next frame, so that a view that reloads itself as it binds cannot freeze the
  * tab.
@@ -28,11 +31,13 @@ const MAX_FLUSHES_PER_FRAME = 200;
 const toDraw = new Set<Drawable>();
 const toMeasure = new Set<Drawable>();
 const toReport = new Set<Drawable>();
-const toCommit = new Set<() => void>();
+const toCommit = new Set<Commit>();
 const afterwards: (() => void)[] = [];
 let isScheduled = false;
 let isFlushing = false;
 let flushes = 0;
+/** The commit that the flush is waiting for. */
+let awaited: Promise<unknown> | void;
 
 export function requestDraw(list: Drawable): void {
   toDraw.add(list);
@@ -55,7 +60,7 @@ export function requestReport(list: Drawable): void {
  * Schedules a framework's batched render of views. `commit` runs before the lists inside those views are drawn, and
  * before anything is measured.
  */
-export function requestCommit(commit: () => void): void {
+export function requestCommit(commit: Commit): void {
   toCommit.add(commit);
   schedule();
 }
@@ -72,7 +77,7 @@ export function afterDraw(callback: () => void): void {
  * scheduled flush.
  */
 export function drawNow(): void {
-  if (!isFlushing && hasWork()) work(false);
+  if (!isFlushing && !awaited && hasWork()) work(false);
 }
 
 /** Whether the caller is a view that is being bound. */
@@ -97,10 +102,17 @@ function flush(): void {
   try {
     work(true);
   } finally {
-    isScheduled = hasWork();
-    if (isScheduled) nextFrame(flush);
+    isScheduled = hasWork() || Boolean(awaited);
+    if (awaited) awaited.then(resume, resume);
+    else if (isScheduled) nextFrame(flush);
   }
-  if (afterwards.length > 0) for (const callback of afterwards.splice(0)) callback();
+  if (!awaited && afterwards.length > 0) for (const callback of afterwards.splice(0)) callback();
+}
+
+function resume(): void {
+  awaited = undefined;
+  isScheduled = false;
+  schedule();
 }
 
 /** All lists write together and then read together, so a round costs one layout however many there are. */
@@ -110,7 +122,7 @@ function work(mayCommit: boolean): void {
     for (const list of toDraw) list.readScroll();
     for (let round = 0; round < MAX_ROUNDS && hasWork(); round++) {
       if (toDraw.size + toCommit.size > 0) drawAll(mayCommit);
-      if (toCommit.size > 0) return;
+      if (toCommit.size > 0 || awaited) return;
       if (toMeasure.size > 0) measureInnermostFirst();
       if (toDraw.size + toMeasure.size === 0) reportAll();
     }
@@ -125,7 +137,7 @@ function drawAll(mayCommit: boolean): void {
   do {
     for (const commit of mayCommit ? toCommit : []) {
       toCommit.delete(commit);
-      commit();
+      if ((awaited = commit())) return;
     }
     const wave = [...toDraw].filter((list) => !drawn.has(list));
     if (wave.length === 0) return;

@@ -69,7 +69,9 @@ export const trackStyles = css`
   }
   .horizontal ::slotted(*) {
     position: relative;
-    grid-area: 1 / 1;
+    grid-area: 1 / 1 / auto / -1;
+  }
+  .horizontal ::slotted(.jubako-cell) {
     width: max-content;
   }
   .horizontal ::slotted(.jubako-cell:not(.jubako-sticky)) {

@@ -186,6 +186,7 @@ export class Viewport implements Drawable, CellOwner {
 
   readScroll(): void {
     const memory = this.#scope?.memory;
+    if (!memory) for (const behavior of this.#host.behaviors.all) behavior.beforeFirstDraw?.();
     if (!memory || this.metrics.hidden || this.metricsCache.isStale) return;
     const { scroller, scrollPosition } = this;
     const { followsPage, axis } = this.metrics;
@@ -320,6 +321,7 @@ export class Viewport implements Drawable, CellOwner {
       this.track.forgetHeight();
     }
     this.cells.reindex(content);
+    for (const behavior of this.#host.behaviors.all) behavior.contentUpdated?.(memory);
   }
 
   /** Lays the entries out with the sizes known now, and keeps the reader's place on screen. */
@@ -332,6 +334,7 @@ export class Viewport implements Drawable, CellOwner {
     const provisional = provisionalSizes(this.cells.all, this.#content, estimate, geometry.provisional);
     geometry.configure(this.#content, {
       manager: behaviors.first('layoutManager') ?? settings.manager,
+      isHorizontal: settings.horizontal,
       gap,
       viewportSize: size,
       crossSize,

@@ -1,6 +1,13 @@
 /** A parent's `<template>` children, by their `data-view`. A template without that attribute is named `item`. */
 export type ChildTemplates = Partial<Record<string, HTMLTemplateElement>>;
 
+/** Matches the children of a carousel that are tiles of the author's. */
+export const TILE =
+  ':not(template, script, style, link, meta, noscript, jubako-row, .jubako-cell, .jubako-shelf)';
+
+/** Finds the children that a framework has rendered on a server for `serverCount`. */
+export const SERVER_ITEM = ':scope > [data-server-item]';
+
 /** `instanceof` would miss a template that was made in a frame or a popup, which has classes of its own. */
 export function isTemplate(value: unknown): value is HTMLTemplateElement {
   return (value as Partial<Element> | undefined)?.localName === 'template';

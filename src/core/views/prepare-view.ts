@@ -25,17 +25,13 @@ export interface Renderer extends HolderFactory<unknown> {
 export type ViewAdapter = (view: unknown) => HolderFactory<unknown> | undefined;
 
 /**
- * Unlike features, the renderer is global and not tied to an element class, because a framework's components must also
+ * Unlike features, renderers are global and not tied to an element class, because a framework's components must also
  * work with elements that were defined before them.
  */
-let renderer: Renderer | undefined;
-
-export function setRenderer(other: Renderer): void {
-  renderer = other;
-}
+export const renderers = new Set<Renderer>();
 
 export function isRenderer(kind: unknown): boolean {
-  return kind === renderer;
+  return renderers.has(kind as Renderer);
 }
 
 /** Prepares any form of view for one item. It throws what the view throws. */
@@ -54,7 +50,8 @@ export function prepareView(
         "A view returned a promise. Load in the row's data, and keep the view synchronous.",
       );
     }
-    if (renderer?.accepts(result)) return { kind: renderer, factory: renderer, value: result };
+    for (const renderer of renderers)
+      if (renderer.accepts(result)) return { kind: renderer, factory: renderer, value: result };
     return {
       kind: (isObject(result) && result['strings']) || litFactory,
       factory: litFactory,

@@ -1,4 +1,4 @@
-import type { Layout, LayoutManager, LayoutSource, Placement } from '../../core/layout/layout.js';
+import type { EntryRect, Layout, LayoutManager, LayoutSource, Placement } from '../../core/layout/layout.js';
 import { LinearLayout } from '../../core/layout/linear-layout.js';
 import { MAX_LANES } from '../../util/limits.js';
 import { describe, logFailure } from '../../util/messages.js';
@@ -24,6 +24,8 @@ export function guarded(own: LayoutManager): LayoutManager {
 class GuardedLayout implements Layout {
   readonly #source: LayoutSource;
   #layout: Layout;
+  /** Present only if the author's layout has it, because it makes the list update the layout more often. */
+  readonly rectOf?: (index: number) => EntryRect | undefined;
 
   constructor(manager: LayoutManager, source: LayoutSource) {
     this.#source = source;
@@ -33,6 +35,13 @@ class GuardedLayout implements Layout {
         throw new TypeError(`It is ${describe(manager)}. Give an object with create(source).`);
       this.#layout = manager.create(source);
     }, false);
+    if (!this.#layout.rectOf) return;
+    this.rectOf = (index) =>
+      this.#use((layout) => {
+        const rect = layout.rectOf?.(index);
+        for (const name of ['size', 'crossStart', 'crossSize'] as const) if (rect) finite(name, rect[name]);
+        return rect;
+      });
   }
 
   get lanes(): number {

@@ -32,7 +32,8 @@ export class Tabbing implements Behavior {
     const cell = cells.focused ?? cells.at(firstInView(list));
     const old = this.#stop;
     if (cell?.binding === old?.binding && cell?.binding.entry.data === old?.data && !old?.element) return;
-    const hasNoFocusables = cell?.showsData && focusablesOf(cell.box).length === 0;
+    const isLinkOrButton = cell?.declaredBox && cell.box.tabIndex >= 0;
+    const hasNoFocusables = cell?.showsData && !isLinkOrButton && focusablesOf(cell.box).length === 0;
     // A declared row's element belongs to the author, so the track gets the `tabindex` instead.
     const element = hasNoFocusables ? (cell.declaredBox ? track.element : cell.host) : undefined;
     if (old?.element && old.element !== element) old.element.tabIndex = -1;

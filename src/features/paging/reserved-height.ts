@@ -41,7 +41,7 @@ export class ReservedHeight implements Behavior {
   /** The size of the built-in spinner says nothing of the tiles to come. That of an author's own view is respected. */
   #showsOnlySpinner(): boolean {
     const { content, presenter } = this.#list;
-    if (!content.hasNoData || content.length === 0) return false;
+    if (!content.hasNoData || content.length === 0 || content.skeletons > 0) return false;
     const entry = content.entryAt(0);
     const status = entry.status === 'placeholder' ? 'loading' : entry.status;
     return presenter.viewOf({ ...entry, status }) === presenter.defaultViews.loading;

@@ -44,7 +44,9 @@ export class Roles implements Behavior {
     const { group } = viewport.track;
     const authorRole = authorAttribute(element, 'role');
     const hasAuthorRole = authorRole !== undefined && !CONTAINERS.test(authorRole);
-    const own = selection ? 'listbox' : holdsRows && content.canLoad ? 'feed' : 'list';
+    // A declared tile keeps its own role, such as that of a link, so it cannot be an item of a list.
+    const listRole = holdsRows || !content.rows?.length ? 'list' : undefined;
+    const own = selection ? 'listbox' : holdsRows && content.canLoad ? 'feed' : listRole;
     const role = hasAuthorRole ? authorRole : content.dataLength > 0 ? own : undefined;
     const name = authorAttribute(element, 'aria-label') ?? (element.label || undefined);
     const isNamed = name !== undefined || element.hasAttribute('aria-labelledby');
@@ -124,7 +126,7 @@ export class Roles implements Behavior {
     const isOutside = shared.isListbox && !showsData && !declaredBox;
     // A declared row may have its own role. So may a view's root element, if the author has set the list's role.
     const hasOwnRole = declaredBox
-      ? declaredBox.element.hasAttribute('role')
+      ? authorAttribute(declaredBox.element, 'role') !== undefined
       : shared.hasAuthorRole && host.firstElementChild?.hasAttribute('role');
     const takesRole = role !== undefined && !isOutside && !hasOwnRole;
     const attributes = {

@@ -96,8 +96,9 @@ export class RecyclerRows implements Behavior {
     return this.#rows.records.findIndex(({ spec }) => spec.element === element);
   }
 
-  readonly declaredBoxOf = ({ row }: Entry): DeclaredRowBox | undefined =>
-    row?.spec.element && DeclaredRowBox.of(row.spec.element);
+  declaredBoxOf({ row }: Entry): DeclaredRowBox | undefined {
+    return row?.spec.element && DeclaredRowBox.of(row.spec.element);
+  }
 
   readonly reloadRow = ({ entry, showsError }: Binding, payload: unknown): Promise<boolean> => {
     const row = recordOf(entry);

@@ -75,6 +75,10 @@ export class RowRecord {
     return this.#waiting.length > 0;
   }
 
+  revealEarly(): void {
+    this.revealed ||= this.hasValue;
+  }
+
   /** Takes a new description of the same row. What has loaded stays; a changed plain value is shown. */
   update(spec: RowSpec): void {
     const old = this.spec;

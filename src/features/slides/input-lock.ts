@@ -17,16 +17,16 @@ export class InputLock implements Behavior {
   settled(): void {
     const { cells, scrollPosition } = this.#list.viewport;
     const open = [...cellsInView(this.#list), cells.focused, cells.at(scrollPosition.target?.index ?? -1)];
-    this.#lock(cells.all.filter((cell) => !open.includes(cell)).map(({ host }) => host));
+    this.#lock(cells.all.filter((cell) => !open.includes(cell)).map(({ box }) => box));
   }
 
   stop(): void {
     this.#lock([]);
   }
 
-  #lock(hosts: HTMLElement[]): void {
-    for (const host of this.#locked) if (!hosts.includes(host)) host.inert = false;
-    for (const host of hosts) if (!host.inert) host.inert = true;
-    this.#locked = hosts;
+  #lock(boxes: HTMLElement[]): void {
+    for (const box of this.#locked) if (!boxes.includes(box)) box.inert = false;
+    for (const box of boxes) if (!box.inert) box.inert = true;
+    this.#locked = boxes;
   }
 }

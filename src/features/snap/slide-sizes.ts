@@ -4,6 +4,7 @@ import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
 import { pixels } from '../../core/viewport/metrics.js';
+import { isCell } from '../../core/views/child-templates.js';
 
 /**
  * Makes a slide with no size of its own, or with a size of 100%, fill the viewport. CSS cannot tell such a slide from a
@@ -30,7 +31,7 @@ export class SlideSizes implements Behavior {
         cell,
         this.#hasSlides !== false &&
           cell.showsData &&
-          !cell.declaredBox &&
+          isCell(cell.box) &&
           !this.#tileBindings.has(cell.binding),
       );
   }
@@ -43,11 +44,11 @@ export class SlideSizes implements Behavior {
       (cell) =>
         cell.needsMeasuring &&
         this.#sized.has(cell) &&
-        cell.host.firstElementChild &&
-        cell.host.getClientRects().length > 0,
+        cell.box.firstElementChild &&
+        cell.box.getClientRects().length > 0,
     );
-    const fills = ({ host }: Cell): boolean =>
-      [...host.children].some((child) => {
+    const fills = ({ box }: Cell): boolean =>
+      [...box.children].some((child) => {
         const margins = [axis.start, axis.end].map((side) => marginOf(child, side));
         const length = (child as HTMLElement)[axis.horizontal ? 'offsetWidth' : 'offsetHeight'];
         return Math.abs(margins.reduce((sum, margin) => sum + margin, length) - this.#slideSize) <= 1;
@@ -74,8 +75,8 @@ export class SlideSizes implements Behavior {
     const size = stretches ? `${this.#slideSize}px` : '';
     if (stretches) this.#sized.set(cell, property);
     else if (!this.#sized.delete(cell)) return;
-    if (cell.host.style[property] === size) return;
-    cell.host.style[property] = size;
+    if (cell.box.style[property] === size) return;
+    cell.box.style[property] = size;
     cell.needsMeasuring = true;
   }
 }

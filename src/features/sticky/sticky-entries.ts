@@ -27,7 +27,7 @@ export class StickyEntries implements Behavior, Sections {
     const { content } = this.#list;
     const { rows, items, rotation } = content;
     this.#starts = [...(rows?.marks.sticky ?? []), ...content.toIndices(items?.marks.sticky)];
-    this.#gaps = content.toIndices(rotation ? [-(items?.origin ?? 0)] : items?.contents.gaps);
+    this.#gaps = rotation ? [rotation.apply(0)] : content.toIndices(items?.contents.gaps);
     if (rotation) this.#starts.sort((a, b) => a - b);
   }
 

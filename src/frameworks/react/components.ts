@@ -2,6 +2,7 @@ import type { ReactElement } from 'react';
 import { JubakoCarousel } from '../../elements/carousel.js';
 import { JubakoRecycler } from '../../elements/recycler.js';
 import { JubakoRow } from '../../elements/row.js';
+import { defineAll } from '../define-all.js';
 import { carousels } from './key-state.js';
 import type { CarouselProps, RecyclerProps, RowProps } from './props.js';
 import { useElement } from './use-element.js';
@@ -23,7 +24,5 @@ export function Row<T = undefined>(props: RowProps<T>): ReactElement {
 
 function install(): void {
   carousels.add(Carousel);
-  JubakoRow.define();
-  JubakoRecycler.define();
-  JubakoCarousel.define();
+  defineAll();
 }

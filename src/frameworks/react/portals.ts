@@ -1,9 +1,12 @@
-import { Component, type ReactNode, type ReactPortal } from 'react';
-import { flushSync } from 'react-dom';
-import { findUpward } from '../../core/cells/ancestors.js';
+import { Component, createElement, type ReactNode, type ReactPortal } from 'react';
+import { createPortal, flushSync } from 'react-dom';
 import { drawNow, requestCommit } from '../../core/viewport/scheduler.js';
+import type { Mount, Outlet } from '../outlet-renderer.js';
+import { Boundary } from './boundary.js';
+import { keyState } from './key-state.js';
 
-const byElement = new WeakMap<Node, Portals>();
+/** A portal's key stays with its cell, so that plain elements can pass from one item to the next. */
+const portalKeys = new WeakMap<Element, string>();
 const changed = new Set<Portals>();
 let isCommitting = false;
 
@@ -11,25 +14,23 @@ let isCommitting = false;
  * Renders the portals into one element's cells. It is a React child of that element, so context and events reach the
  * views as usual.
  */
-export class Portals extends Component<object, { readonly portals: readonly ReactPortal[] }> {
+export class Portals
+  extends Component<object, { readonly portals: readonly ReactPortal[] }>
+  implements Outlet<ReactNode>
+{
   override state = { portals: [] };
   readonly #byHost = new Map<Element, ReactPortal>();
 
-  /** The `Portals` of the nearest Jubako component above a cell, through shadow roots. */
-  static around(host: Node): Portals | undefined {
-    return findUpward(host, (node) => byElement.get(node));
+  show(host: HTMLElement, content: ReactNode, mount: Mount): void {
+    if (!portalKeys.has(host)) portalKeys.set(host, mount.key);
+    const guarded = createElement(Boundary, { mount }, keyState(content, mount.key));
+    this.#byHost.set(host, createPortal(guarded, host, portalKeys.get(host)));
+    this.#changed();
   }
 
-  serve(element: Element): void {
-    byElement.set(element, this);
-  }
-
-  /** Fills a cell, or empties it, in the next commit. */
-  show(host: Element, portal: ReactPortal | undefined): void {
-    if (portal) this.#byHost.set(host, portal);
-    else this.#byHost.delete(host);
-    changed.add(this);
-    requestCommit(Portals.#commit);
+  clear(host: HTMLElement): void {
+    this.#byHost.delete(host);
+    this.#changed();
   }
 
   /**
@@ -51,6 +52,11 @@ export class Portals extends Component<object, { readonly portals: readonly Reac
 
   override render(): ReactNode {
     return this.state.portals;
+  }
+
+  #changed(): void {
+    changed.add(this);
+    requestCommit(Portals.#commit);
   }
 
   /** One commit serves all the cells of all the lists that have just been drawn. */

@@ -1,8 +1,10 @@
 import { ReactiveElement } from 'lit';
-import { cellOf } from '../../core/cells/cell.js';
-import { NestedLists } from '../../core/cells/nested-lists.js';
+import { cellOf } from '../core/cells/cell.js';
+import { NestedLists } from '../core/cells/nested-lists.js';
+import { warn } from '../util/messages.js';
+import { LAYOUT_DEFAULTS } from './server-items.js';
 
-type Props = Record<string, unknown>;
+export type Props = Record<string, unknown>;
 
 export type ElementClass = (abstract new () => ReactiveElement) & {
   readonly prototype: object;
@@ -11,7 +13,7 @@ export type ElementClass = (abstract new () => ReactiveElement) & {
 
 const settable = new Map<ElementClass, Set<string>>();
 
-function propertiesOf(type: ElementClass): Set<string> {
+export function propertiesOf(type: ElementClass): Set<string> {
   let names = settable.get(type);
   if (names) return names;
   settable.set(type, (names = new Set()));
@@ -28,7 +30,7 @@ function propertiesOf(type: ElementClass): Set<string> {
   return names;
 }
 
-/** Sorts props into the element's own properties, handlers by the name of their event, and what is left to React. */
+/** Sorts props into the element's own properties, handlers by the name of their event, and what is left to the framework. */
 export function splitProps(
   type: ElementClass,
   props: Props,
@@ -38,7 +40,7 @@ export function splitProps(
   for (const [name, value] of Object.entries(props)) {
     if (value === undefined) continue;
     if (names.has(name)) properties[name] = value;
-    else if (name.startsWith('onJubako')) handlers[eventOf(name)] = value;
+    else if (/^on(Jubako|jubako-)/.test(name)) handlers[eventOf(name)] = value;
     else attributes[name] = value;
   }
   return { properties, handlers, attributes };
@@ -56,16 +58,17 @@ type AssemblerFunction = (context: unknown) => unknown;
 /** Keeps one element's properties and listeners in step with its component's props. */
 export class ElementLink implements EventListenerObject {
   readonly #element: ReactiveElement;
-  /** What each property was before a prop first set it. */
-  readonly #defaults: Props = {};
+  /** What each property was before a prop first set it. Some may have been set from a server's attributes by then. */
+  readonly #defaults: Props = { ...LAYOUT_DEFAULTS };
   #properties: Props = {};
   #handlers: Props = {};
   /** The binding of the row that the element was last in. */
   #row: unknown;
   #assembler: { latest: AssemblerFunction; readonly stable: AssemblerFunction } | undefined;
 
-  constructor(element: ReactiveElement) {
+  constructor(element: ReactiveElement, type: ElementClass) {
     this.#element = element;
+    if (!(element instanceof type)) warnOfOtherCopy(this.#element.localName);
   }
 
   listen(handlers: Props): void {
@@ -74,6 +77,8 @@ export class ElementLink implements EventListenerObject {
   }
 
   handleEvent(event: Event): void {
+    // A handler loads more of one list's items, so it must not hear the lists inside that one.
+    if (event.type === 'jubako-load-more' && event.target !== this.#element) return;
     // An unmounted list still dispatches events for the loads that unmounting aborts. Those are ignored.
     if (this.#element.isConnected) (this.#handlers[event.type] as EventListener | undefined)?.(event);
   }
@@ -128,4 +133,15 @@ export class ElementLink implements EventListenerObject {
 function isSameCode(a: AssemblerFunction, b: AssemblerFunction): boolean {
   // Bound functions all have the same text, but not the same name.
   return a === b || (a.name === b.name && String(a) === String(b));
+}
+
+let hasWarned = false;
+
+function warnOfOtherCopy(tag: string): void {
+  if (!hasWarned) {
+    warn(
+      `<${tag}> was defined by another copy of Jubako, which cannot show your components. Load only the copy that they are imported from.`,
+    );
+  }
+  hasWarned = true;
 }

@@ -1,0 +1,2 @@
+export { virtualizerLayout } from './virtualizer-layout.js';
+export { withTask } from './with-task.js';
