@@ -7,7 +7,7 @@ import { layerFences } from './scripts/lint/layers.js';
 import { noImportCycle } from './scripts/lint/no-import-cycle.js';
 
 export default typescript.config(
-  { ignores: ['**/dist/', '**/node_modules/'] },
+  { ignores: ['**/dist/', '**/node_modules/', '**/.next/'] },
   js.configs.recommended,
   litConfigs['flat/recommended'],
   {
@@ -26,7 +26,14 @@ export default typescript.config(
   { files: ['test/**/*.ts'], extends: [typescript.configs.recommended] },
   ...layerFences,
   {
-    files: ['*.{js,mjs}', 'scripts/**', 'demo/server/**', 'bench/*.js', 'test/pages/**'],
+    files: [
+      '*.{js,mjs}',
+      'demo/frameworks/next/*.mjs',
+      'scripts/**',
+      'demo/server/**',
+      'bench/*.js',
+      'test/{pages,next}/**',
+    ],
     languageOptions: { globals: globals.node },
   },
   {
@@ -40,5 +47,9 @@ export default typescript.config(
     files: ['**/*.jsx'],
     rules: { 'no-unused-vars': ['error', { varsIgnorePattern: '^[A-Z]', argsIgnorePattern: '^[A-Z]' }] },
   },
-  { files: ['test/**/*.{js,jsx}'], ignores: ['test/pages/**'], languageOptions: { globals: globals.mocha } },
+  {
+    files: ['test/**/*.{js,jsx}'],
+    ignores: ['test/{pages,next}/**'],
+    languageOptions: { globals: globals.mocha },
+  },
 );

@@ -1,13 +1,17 @@
-// Builds the five apps against the packed package, and serves them with the demo's API.
-import { execFile } from 'node:child_process';
+// Builds the apps against the packed package, and serves them.
+import { execFile, spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { cpSync, mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import process from 'node:process';
 import { promisify } from 'node:util';
+import { freePort } from '../../scripts/launchers/free-port.js';
 import { installPackages, root } from '../../scripts/shell.js';
 
 const folder = join(root, 'demo', 'frameworks');
+// Otherwise Next.js reports each build to its makers.
+process.env.NEXT_TELEMETRY_DISABLED = '1';
 
 /** Runs npm. If that fails, the error has all that it printed. */
 export async function npm(args, cwd = folder) {
@@ -41,10 +45,11 @@ async function installJubako() {
   }
 }
 
-export async function buildApps() {
+/** `script` is `build` for the apps that Vite builds, or `build:next`. */
+export async function buildApps(script = 'build') {
   installPackages(folder);
   await installJubako();
-  await npm(['run', 'build']);
+  await npm(['run', script]);
 }
 
 /** Serves the built apps on loopback, and passes requests for data on to the demo server at `apiOrigin`. */
@@ -57,4 +62,24 @@ export async function serveApps({ apiOrigin, port = 0 }) {
     preview: { host: '127.0.0.1', port, proxy: { '^/(api/|posters/|icon\\.svg)': apiOrigin } },
   });
   return { origin: `http://127.0.0.1:${server.httpServer.address().port}`, close: () => server.close() };
+}
+
+/** Serves the built Next.js app on loopback. */
+export async function serveNext(port) {
+  port ??= await freePort();
+  const command = [
+    'node_modules/next/dist/bin/next',
+    'start',
+    'next',
+    '--hostname',
+    '127.0.0.1',
+    '--port',
+    port,
+  ];
+  const server = spawn(process.execPath, command, { cwd: folder, stdio: ['ignore', 'pipe', 'inherit'] });
+  await new Promise((resolve, reject) => {
+    server.stdout.on('data', (text) => String(text).includes('Ready') && resolve());
+    server.once('exit', () => reject(new Error('Next.js did not start. The cause is printed above.')));
+  });
+  return { origin: `http://127.0.0.1:${port}`, close: () => (server.kill(), once(server, 'exit')) };
 }

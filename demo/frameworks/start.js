@@ -1,7 +1,7 @@
 import '../../scripts/build.js';
 import { buildApps, serveApps } from './site.js';
 
-console.log('Building the five apps…');
+console.log('Building the apps…');
 await buildApps();
 // Its packages exist only now.
 const { startDemoServer } = await import('../server/server.js');

@@ -8,17 +8,14 @@ process.env.NODE_ENV = 'development';
 export default {
   appType: 'mpa',
   logLevel: 'warn',
-  plugins: [
-    vue({ template: { compilerOptions: { isCustomElement: (tag) => tag.startsWith('jubako-') } } }),
-    svelte({ configFile: false }),
-  ],
+  plugins: [vue(), svelte({ configFile: false })],
   build: {
     target: 'es2022',
     minify: false,
     reportCompressedSize: false,
     chunkSizeWarningLimit: Infinity,
     rollupOptions: {
-      input: ['react', 'vue', 'svelte', 'angular', 'lit'].map((name) => `${name}/index.html`),
+      input: ['react', 'vue', 'svelte', 'angular', 'lit', 'gallery'].map((name) => `${name}/index.html`),
       treeshake: false,
       // "use client" means nothing without a server.
       onwarn: (warning, warn) => warning.code === 'MODULE_LEVEL_DIRECTIVE' || warn(warning),

@@ -113,6 +113,22 @@ describe('the framework demos, built against the packed package', () => {
 
   it('have sound types, in their templates too', () => npm(['run', 'typecheck']));
 
+  it("gallery: lays a Task's photos out by their ratios or in a grid, and follows the genre", async () => {
+    const page = await open(`${site.origin}/gallery/`);
+    const shapes = (count) =>
+      page.waitForFunction(
+        (count) =>
+          new Set([...document.querySelectorAll('.photo')].map((each) => each.offsetHeight)).size === count,
+        count,
+      );
+    await shapes(4);
+    assert.deepEqual(await violationsOf(page), []);
+    await page.getByRole('button', { name: 'Grid', exact: true }).click();
+    await shapes(1);
+    await page.selectOption('select', 'Western');
+    await page.getByAltText('Dances with Wolves').waitFor();
+  });
+
   for (const name of APPS) {
     it(`${name}: has no axe violation`, () =>
       inApp(name, async (page) => {
@@ -176,7 +192,10 @@ describe('the framework demos, built against the packed package', () => {
 
 describe('the guide to frameworks', () => {
   const squeeze = (code) => code.replace(/\s+/g, ' ').trim();
-  const sources = [...APPS.map((name) => `demo/frameworks/${name}`), 'test/types'].flatMap((folder) =>
+  const sources = [
+    ...[...APPS, 'gallery', 'next/app', 'next/components'].map((name) => `demo/frameworks/${name}`),
+    'test/types',
+  ].flatMap((folder) =>
     readdirSync(folder, { withFileTypes: true })
       .filter((entry) => entry.isFile())
       .map(({ name }) => squeeze(readFileSync(`${folder}/${name}`, 'utf8'))),

@@ -1,6 +1,6 @@
 // The bar above each app. It counts the tiles that the framework has mounted.
 
-const APPS = ['React', 'Vue', 'Svelte', 'Angular', 'Lit'];
+const APPS = ['React', 'Vue', 'Svelte', 'Angular', 'Lit', 'Gallery'];
 
 const bar = document.createElement('header');
 bar.className = 'bar';

@@ -29,7 +29,7 @@ export interface PinnedShelf extends Shelf {
   films: PagedList<Film>;
 }
 
-async function getJson<T>(url: string, signal: AbortSignal): Promise<T> {
+export async function getJson<T>(url: string, signal: AbortSignal): Promise<T> {
   const response = await fetch(url, { signal });
   if (!response.ok) throw new Error(`The server answered ${response.status}.`);
   return response.json();

@@ -1,5 +1,7 @@
 import { ContextConsumer, createContext } from '@lit/context';
+import type { ViewContext } from 'jubako';
 import { html, LitElement } from 'lit';
+import { keyed } from 'lit/directives/keyed.js';
 import { countTile } from '../common/bar';
 import { factsOf, type Film } from '../common/films';
 
@@ -40,3 +42,6 @@ class FilmTile extends LitElement {
 }
 
 customElements.define('film-tile', FilmTile);
+
+export const filmView = (film: Film, view: ViewContext) =>
+  keyed(view, html`<film-tile .film=${film}></film-tile>`);

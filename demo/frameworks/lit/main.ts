@@ -1,8 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import 'jubako';
-import type { ClickDetail, LoadStateDetail, PagedList, ReloadDetail, ViewContext } from 'jubako';
+import type { ClickDetail, LoadStateDetail, PagedList, ReloadDetail } from 'jubako';
 import { html, LitElement } from 'lit';
-import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import {
   describeLoad,
@@ -14,9 +13,8 @@ import {
   type Film,
   type PinnedShelf,
 } from '../common/films';
-import { likedContext } from './film-tile';
-
-const filmView = (film: Film, view: ViewContext) => keyed(view, html`<film-tile .film=${film}></film-tile>`);
+import { filmView, likedContext } from './film-tile';
+import './pinned-shelf';
 
 const shelfView = (title: string, films: PagedList<Film>) =>
   html`<h2>${title}</h2>
@@ -75,7 +73,8 @@ class FilmApp extends LitElement {
         ${repeat(
           this.pinned,
           ({ id }) => id,
-          ({ id, title, films }) => html`<jubako-row id=${id}>${shelfView(title, films)}</jubako-row>`,
+          (shelf) =>
+            html`<jubako-row id=${shelf.id}><pinned-shelf .shelf=${shelf}></pinned-shelf></jubako-row>`,
         )}
       </jubako-recycler>`;
   }

@@ -1,10 +1,10 @@
 <script lang="ts">
-  import type { ClickDetail, LoadStateDetail, ReloadDetail } from 'jubako';
-  import { describeLoad, getPick, pinAnother, shelves, toggled, type Film } from '../common/films';
+  import type { ClickDetail } from 'jubako';
+  import { Recycler, Row, snippetView } from 'jubako/svelte';
+  import { describeLoad, filmsAt, getPick, pinAnother, shelves, toggled, type Film, type Shelf } from '../common/films';
   import FilmHero from './FilmHero.svelte';
   import FilmShelf from './FilmShelf.svelte';
   import { setLiked } from './liked';
-  import { viewOf } from './view.svelte';
 
   let pinned = $state(pinAnother([]));
   let news = $state('Click a film to like it');
@@ -12,14 +12,16 @@
   const liked = $state({ ids: [] as number[] });
   setLiked(liked);
 
-  const heroView = viewOf(FilmHero);
-  const assembler = shelves(viewOf(FilmShelf));
+  const assembler = shelves(snippetView(shelfRow));
 
-  function like({ detail: { data: film } }: CustomEvent<ClickDetail<Film>>) {
+  function like({ detail }: CustomEvent<ClickDetail>) {
+    const film = detail.data as Film;
     liked.ids = toggled(liked.ids, film);
     news = `Clicked ${film.title}`;
   }
 </script>
+
+{#snippet shelfRow({ title, url }: Shelf)}<FilmShelf {title} films={filmsAt(url)} />{/snippet}
 
 <div class="tools">
   <button onclick={() => (pinned = pinAnother(pinned))}>Pin</button>
@@ -28,14 +30,16 @@
   <span class="news">{news}</span>
   <span class="load">{load}</span>
 </div>
-<jubako-recycler
+<Recycler
   {assembler}
   onjubako-click={like}
-  onjubako-reload={({ detail }: CustomEvent<ReloadDetail>) => (news = `Reloaded ${detail.rowId}`)}
-  onjubako-load-state={({ detail }: CustomEvent<LoadStateDetail>) => (load = describeLoad(detail))}
+  onjubako-reload={({ detail }) => (news = `Reloaded ${detail.rowId}`)}
+  onjubako-load-state={({ detail }) => (load = describeLoad(detail))}
 >
-  <jubako-row id="hero" data={getPick} view={heroView}></jubako-row>
+  <Row id="hero" data={getPick}>
+    {#snippet item(film)}<FilmHero {film} />{/snippet}
+  </Row>
   {#each pinned as shelf (shelf.id)}
-    <jubako-row id={shelf.id}><FilmShelf data={shelf} /></jubako-row>
+    <Row id={shelf.id}><FilmShelf title={shelf.title} films={shelf.films} /></Row>
   {/each}
-</jubako-recycler>
+</Recycler>

@@ -1,7 +1,7 @@
 <script lang="ts">
   import type { Film } from '../common/films';
 
-  const { data: film }: { data: Film } = $props();
+  const { film }: { film: Film } = $props();
 </script>
 
 <section class="hero" style:--hue={film.poster.hue}>

@@ -1,12 +1,13 @@
 <script lang="ts">
-  import { filmsAt, type PinnedShelf, type Shelf } from '../common/films';
+  import type { PagedList } from 'jubako';
+  import { Carousel } from 'jubako/svelte';
+  import type { Film } from '../common/films';
   import FilmTile from './FilmTile.svelte';
-  import { viewOf } from './view.svelte';
 
-  const { data: shelf }: { data: Shelf | PinnedShelf } = $props();
-  const films = $derived('films' in shelf ? shelf.films : filmsAt(shelf.url));
-  const filmView = viewOf(FilmTile);
+  const { title, films }: { title: string; films: PagedList<Film> } = $props();
 </script>
 
-<h2>{shelf.title}</h2>
-<jubako-carousel label={shelf.title} items={films} itemView={filmView}></jubako-carousel>
+<h2>{title}</h2>
+<Carousel label={title} items={films}>
+  {#snippet item(film)}<FilmTile {film} />{/snippet}
+</Carousel>

@@ -4,7 +4,7 @@
   import { factsOf, type Film } from '../common/films';
   import { getLiked } from './liked';
 
-  const { data: film }: { data: Film } = $props();
+  const { film }: { film: Film } = $props();
   const liked = getLiked();
   onMount(countTile);
 </script>

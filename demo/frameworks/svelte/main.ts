@@ -1,4 +1,3 @@
-import 'jubako';
 import { mount } from 'svelte';
 import App from './App.svelte';
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { ClickDetail } from 'jubako';
+import { Recycler, Row } from 'jubako/vue';
 import { h, provide, ref } from 'vue';
 import {
   describeLoad,
@@ -14,7 +15,6 @@ import {
 import FilmHero from './FilmHero.vue';
 import FilmShelf from './FilmShelf.vue';
 import { LIKED } from './liked';
-import { useView } from './use-view';
 
 const pinned = ref(pinAnother([]));
 const liked = ref<number[]>([]);
@@ -22,10 +22,10 @@ const news = ref('Click a film to like it');
 const load = ref('');
 provide(LIKED, liked);
 
-const heroView = useView((film: Film) => h(FilmHero, { film }));
-const assembler = shelves(useView(({ title, url }: Shelf) => h(FilmShelf, { title, films: filmsAt(url) })));
+const assembler = shelves(({ title, url }: Shelf) => h(FilmShelf, { title, films: filmsAt(url) }));
 
-function like({ detail: { data: film } }: CustomEvent<ClickDetail<Film>>) {
+function like({ detail }: CustomEvent<ClickDetail>) {
+  const film = detail.data as Film;
   liked.value = toggled(liked.value, film);
   news.value = `Clicked ${film.title}`;
 }
@@ -39,15 +39,15 @@ function like({ detail: { data: film } }: CustomEvent<ClickDetail<Film>>) {
     <span class="news">{{ news }}</span>
     <span class="load">{{ load }}</span>
   </div>
-  <jubako-recycler
+  <Recycler
     :assembler="assembler"
     @jubako-click="like"
     @jubako-reload="news = `Reloaded ${$event.detail.rowId}`"
     @jubako-load-state="load = describeLoad($event.detail)"
   >
-    <jubako-row id="hero" :data="getPick" :view="heroView" />
-    <jubako-row v-for="{ id, title, films } in pinned" :id :key="id">
+    <Row id="hero" v-slot="{ item }" :data="getPick"><FilmHero :film="item" /></Row>
+    <Row v-for="{ id, title, films } in pinned" :id :key="id">
       <FilmShelf :title :films />
-    </jubako-row>
-  </jubako-recycler>
+    </Row>
+  </Recycler>
 </template>

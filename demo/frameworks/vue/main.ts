@@ -1,4 +1,3 @@
-import 'jubako';
 import { createApp } from 'vue';
 import App from './App.vue';
 
