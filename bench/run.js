@@ -10,6 +10,7 @@ import { flingSuite } from './fling-suite.js';
 import { flatSuite, masonrySuite } from './list-suites.js';
 import { pagingSuite } from './paging-suite.js';
 import { scaleSuite } from './scale-suite.js';
+import { servedSuite } from './served-suite.js';
 import { keysSuite, largeShopSuite, phoneSuite, shopSuite } from './shop-suite.js';
 import { wallSuite } from './wall-suite.js';
 
@@ -18,6 +19,7 @@ const SUITES = {
   phone: ['The shop on a phone', phoneSuite],
   large: ['Ten times the shop', largeShopSuite],
   keys: ['Arrow keys on a slow CPU', keysSuite],
+  served: ['The shop from a server', servedSuite],
   wall: ['A plain wall', wallSuite],
   fling: ['A fling on a slow CPU', flingSuite],
   flat: ['A flat list', flatSuite],

@@ -1,12 +1,13 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { createServer } from 'node:http';
 import { fileURLToPath } from 'node:url';
+import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { pictureAt } from './pictures.js';
 
 const pathOf = (relative) => fileURLToPath(new URL(relative, import.meta.url));
 
-const STYLE = `
+export const STYLE = `
   * { scrollbar-width: none }
   body { margin: 0; font: 14px sans-serif; --jubako-gap: 0px }
   h2 { height: 40px; margin: 0 }
@@ -14,7 +15,7 @@ const STYLE = `
   .card { width: 100% }
   .art { flex: 1; border-radius: 6px }`;
 
-const SHOP_STYLE = readFileSync(pathOf('contenders/shop/shop.css'), 'utf8');
+export const SHOP_STYLE = readFileSync(pathOf('contenders/shop/shop.css'), 'utf8');
 
 const ALIASES = {
   jubako: pathOf('../dist/index.js'),
@@ -59,7 +60,7 @@ const pageFor = (name) =>
   `<link rel="preload" as="script" crossorigin href="/${name}.js">` +
   '<main></main><script type="module" src="/probe.js"></script>';
 
-/** Serves a page for each contender, on loopback, for as long as `action(urlOf)` takes. */
+/** Serves a page for each contender, on loopback, for as long as `action(urlOf, addFile)` takes. */
 export async function withSite(names, action) {
   const files = new Map([['/probe.js', ['text/javascript', readFileSync(pathOf('probe.js'))]]]);
   for (const name of names) {
@@ -68,18 +69,22 @@ export async function withSite(names, action) {
   }
   const server = createServer((request, response) => {
     const isPicture = request.url.startsWith('/pictures/');
-    const [type, body] = isPicture ? ['image/png', pictureAt(request.url)] : (files.get(request.url) ?? []);
+    const [type, body, headers] = isPicture
+      ? ['image/png', pictureAt(request.url)]
+      : (files.get(request.url) ?? []);
     // Isolation gives `performance.now()` its finest grain.
     response
       .setHeader('cross-origin-opener-policy', 'same-origin')
       .setHeader('cross-origin-embedder-policy', 'require-corp');
     response
-      .writeHead(body ? 200 : 404, { 'content-type': `${type ?? 'text/plain'}; charset=utf-8` })
+      .writeHead(body ? 200 : 404, { 'content-type': `${type ?? 'text/plain'}; charset=utf-8`, ...headers })
       .end(body);
   });
   await new Promise((listening) => server.listen(0, '127.0.0.1', listening));
   try {
-    return await action((name) => `http://127.0.0.1:${server.address().port}/${name}`);
+    const addFile = (name, type, body) =>
+      files.set(`/${name}`, [type, gzipSync(body), { 'content-encoding': 'gzip' }]);
+    return await action((name) => `http://127.0.0.1:${server.address().port}/${name}`, addFile);
   } finally {
     server.close();
   }
