@@ -1,10 +1,11 @@
 import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import terser from '@rollup/plugin-terser';
 import typescript from '@rollup/plugin-typescript';
+import { minify } from '@swc/core';
 import { transform } from 'esbuild';
 import { compactTemplates } from './scripts/compact-templates.js';
 import { entryPoints, packageJson } from './scripts/entry-points.js';
+import { moduleOrder } from './scripts/module-order.js';
 import { shortNames } from './scripts/short-names/short-names.js';
 
 const { version, dependencies, peerDependencies } = packageJson;
@@ -26,11 +27,27 @@ const withoutLitElement = {
     file.endsWith('lit-element.js') ? { code, map: null, moduleSideEffects: false } : null,
 };
 
-/** Unlike Terser, esbuild gives every class the same short `#names`, which compress better. */
+/** Unlike SWC, esbuild gives every class the same short `#names`, which compress better. */
 const esbuildMinify = {
   name: 'esbuild-minify',
   renderChunk: (code) =>
     transform(code, { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none' }),
+};
+
+/** It saves another 3 KB after esbuild. */
+const swcMinify = {
+  name: 'swc-minify',
+  renderChunk: (code) =>
+    minify(code, {
+      ecma: 2022,
+      compress: { passes: 3, sequences: false, collapse_vars: false },
+      mangle: true,
+      sourceMap: true,
+      format: {
+        comments: false,
+        preamble: `/*! Jubako ${version}, MIT. Includes Lit: Copyright 2017 Google LLC, BSD-3-Clause. */`,
+      },
+    }),
 };
 
 export default [
@@ -64,16 +81,10 @@ export default [
     plugins: [
       nodeResolve({ browser: true }),
       modulesWithMaps,
+      moduleOrder,
       withoutLitElement,
       esbuildMinify,
-      terser({
-        ecma: 2022,
-        compress: { passes: 2 },
-        format: {
-          comments: false,
-          preamble: `/*! Jubako ${version}, MIT. Includes Lit: Copyright 2017 Google LLC, BSD-3-Clause. */`,
-        },
-      }),
+      swcMinify,
     ],
     output: {
       file: 'dist/jubako.min.js',

@@ -3,21 +3,19 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { entryPoints } from '../entry-points.js';
 import { root } from '../shell.js';
-import { isOurs, walk } from './member-uses.js';
+import { isMember, isOurs, walk } from './member-uses.js';
 
 const hasTag = (node, tag) => ts.getJSDocTags(node).some(({ tagName }) => tagName.text === tag);
 
-/** The names of all the members that can be reached from an entry point's types, or from a type marked `@keepNames`. */
-function reachableNames(program, files) {
+/** The declarations that can be reached from an entry point's types, or from a type marked `@keepNames`. */
+export function publicDeclarations(program, files) {
   const checker = program.getTypeChecker();
-  const names = new Set();
-  const seen = new Set();
+  const reached = new Set();
   // Declarations are followed and not types, because generic types can be instantiated without end.
   function follow(node) {
-    if (seen.has(node) || !isOurs(node) || hasTag(node, 'internal')) return;
-    seen.add(node);
+    if (reached.has(node) || !isOurs(node) || hasTag(node, 'internal')) return;
     if (node.name && ts.isPrivateIdentifier(node.name)) return;
-    if ((ts.isClassElement(node) || ts.isTypeElement(node)) && node.name) names.add(node.name.text);
+    reached.add(node);
     if (ts.isIdentifier(node)) {
       if (node.parent.name !== node || ts.isExportSpecifier(node.parent))
         followSymbol(checker.getSymbolAtLocation(node));
@@ -37,11 +35,11 @@ function reachableNames(program, files) {
   }
   for (const file of files)
     for (const statement of file.statements) if (hasTag(statement, 'keepNames')) follow(statement);
-  return names;
+  return reached;
 }
 
 /** A browser or a library may call any member of such a class by its name, as it does `adoptedCallback`. */
-function extendsForeignType(checker, node) {
+export function extendsForeignType(checker, node) {
   if (!ts.isClassLike(node) && !ts.isInterfaceDeclaration(node)) return false;
   return (node.heritageClauses ?? [])
     .flatMap(({ types }) =>
@@ -50,30 +48,39 @@ function extendsForeignType(checker, node) {
     .some((base) => !isOurs(base) || extendsForeignType(checker, base));
 }
 
+/** The checker takes the word of a cast, an intersection or a callback's parameter, though the object may not be ours. */
+function isUnchecked({ parent }) {
+  const holder = ts.findAncestor(parent, (node) => !ts.isTypeNode(node) && !ts.isTypeElement(node));
+  const isOfCallback = ts.isParameter(holder) && ts.isArrowFunction(holder.parent);
+  return ts.isIntersectionTypeNode(parent) || ts.isAsExpression(holder) || isOfCallback;
+}
+
+/** Our declarations of a type, and of its parts or arguments. */
+function declarationsOf(type) {
+  return (type.isUnionOrIntersection() ? type.types : [type])
+    .flatMap((part) => [part, ...(part.aliasTypeArguments ?? [])])
+    .flatMap(({ symbol }) => symbol?.declarations ?? [])
+    .filter(isOurs);
+}
+
 /** The member names that something other than our compiled TypeScript may depend on. */
-export function keptNames(program, files) {
+export function keptNames(program, files, reached) {
   const checker = program.getTypeChecker();
-  const names = reachableNames(program, files);
-  const keepMembersOf = ({ members }) => members.forEach(({ name }) => names.add(name?.text));
+  const names = new Set([...reached].filter(isMember).map(({ name }) => name?.text));
+  const keepMembersOf = ({ members = [] }) => members.forEach(({ name }) => names.add(name?.text));
   for (const file of files) {
-    // A framework reads the members of its components, and the offline cache stores and posts its objects.
+    // A framework reads the props of its components, and the offline cache stores and posts its objects.
     const isForeign = /\/src\/(frameworks|paging\/offline)\//.test(file.fileName);
     walk(file, (node) => {
       // A string may name a member, as in `first('snap')` or `'key' in target`.
-      if (ts.isStringLiteralLike(node)) names.add(node.text);
-      if (isForeign && (ts.isClassElement(node) || ts.isTypeElement(node)) && node.name)
-        names.add(node.name.text);
-      // These types may describe an object that is not ours, and the checker takes their word for it.
-      if (ts.isTypeLiteralNode(node) || extendsForeignType(checker, node)) keepMembersOf(node);
-      if (!ts.isAsExpression(node)) return;
-      const type = checker.getTypeAtLocation(node.type);
-      for (const part of type.isUnionOrIntersection() ? type.types : [type])
-        for (const { declarations = [] } of [part, ...(part.aliasTypeArguments ?? [])].flatMap(
-          ({ symbol }) => symbol ?? [],
-        ))
-          declarations
-            .filter((each) => isOurs(each) && ts.isInterfaceDeclaration(each))
-            .forEach(keepMembersOf);
+      if (ts.isStringLiteralLike(node) && !ts.isLiteralTypeNode(node.parent)) names.add(node.text);
+      if (isForeign && ts.isTypeElement(node)) names.add(node.name?.text);
+      if ((ts.isTypeLiteralNode(node) && isUnchecked(node)) || extendsForeignType(checker, node))
+        keepMembersOf(node);
+      if (ts.isAsExpression(node) && declarationsOf(checker.getTypeAtLocation(node.expression)).length === 0)
+        declarationsOf(checker.getTypeAtLocation(node.type))
+          .filter((each) => !ts.isClassLike(each))
+          .forEach(keepMembersOf);
     });
   }
   const svelte = join(root, 'src/frameworks/svelte');

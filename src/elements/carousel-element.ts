@@ -1,25 +1,25 @@
+import type { PropertyDeclarations } from 'lit';
 import { LIST_SETTINGS } from '../core/list/list-settings.js';
 import { nameOf } from '../core/list/settings.js';
 import type { PageTransformer } from '../features/slides/index.js';
 import { describe, warn } from '../util/messages.js';
 import type { Direction } from '../util/range.js';
 import { ListElement, listOfElement } from './list-element.js';
-import { reflectedUnless, type Properties } from './property-options.js';
+import { reflectedUnless } from './property-options.js';
 
 /** The properties and methods of `<jubako-carousel>`. A subclass says which features it has. */
 export abstract class CarouselElement<T = unknown> extends ListElement<T> {
-  static override properties: Properties = {
-    label: { feature: 'roles' },
+  static override properties: PropertyDeclarations = {
+    label: {},
     orientation: reflectedUnless('horizontal'),
-    controls: { type: Boolean, feature: 'slides' },
+    controls: { type: Boolean },
     current: { noAccessor: true },
-    loop: { type: Boolean, reflect: true, feature: 'loop' },
+    loop: { type: Boolean, reflect: true },
     autoplay: {
       converter: (value) => (value === '' || value === 'true' ? true : (value ?? false)),
-      feature: 'slides',
     },
-    noUserInput: { attribute: 'no-user-input', type: Boolean, reflect: true, feature: 'slides' },
-    pageTransformer: { attribute: false, feature: 'slides' },
+    noUserInput: { attribute: 'no-user-input', type: Boolean, reflect: true },
+    pageTransformer: { attribute: false },
   };
 
   /** Its name for screen readers. The author's own `role` and `aria-label` win. */

@@ -1,7 +1,7 @@
-import { FeatureSet } from '../core/list/feature-set.js';
 import type { Feature } from '../core/list/feature.js';
 import { CarouselElement } from './carousel-element.js';
 import { carouselStyles } from './carousel.styles.js';
+import { ChosenFeatures } from './chosen-features.js';
 import { defineElement, FEATURES } from './define.js';
 import { RecyclerElement } from './recycler-element.js';
 import { recyclerStyles } from './recycler.styles.js';
@@ -13,7 +13,7 @@ export interface ListsOptions {
 
 /** Makes the classes now, so that bad features are reported at once, and returns a function that defines their tags. */
 export function listDefiner({ features = [] }: ListsOptions = {}): () => void {
-  const featureSet = new FeatureSet(features);
+  const featureSet = new ChosenFeatures(features);
   class Recycler extends RecyclerElement {
     static override [FEATURES] = featureSet;
     static override styles = featureSet.stylesFor(recyclerStyles, false);

@@ -1,4 +1,5 @@
 import type { FeatureSet } from '../core/list/feature-set.js';
+import { upgrade } from '../core/list/list.js';
 import { warn } from '../util/messages.js';
 import { VERSION } from '../util/version.js';
 
@@ -37,8 +38,10 @@ export function defineElement(
     if (owner !== type) reportMissingFeatures(owner, type, tag);
     return false;
   }
+  upgrade.isRunning = true;
   // A class can be registered only once, so further tags get a subclass.
   registry.define(tag, defined.has(type) ? class extends type {} : type);
+  upgrade.isRunning = false;
   defined.add(type);
   return true;
 }

@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { START, type ListState } from '../core/content/saved-list.js';
 import type { LayoutManager } from '../core/layout/layout.js';
 import type { AttributeChecker } from '../core/list/attribute-checker.js';
@@ -22,7 +22,7 @@ import type { LoadStates, PagedList } from '../paging/types.js';
 import type { Key } from '../util/keys.js';
 import { ATTRIBUTE_CHECKER, BaseElement } from './base-element.js';
 import { FEATURES } from './define.js';
-import { reflectedUnless, type Properties, type PropertyOptions } from './property-options.js';
+import { reflectedUnless } from './property-options.js';
 
 /**
  * What `<jubako-recycler>` and `<jubako-carousel>` have in common. `T` is the type of the items.
@@ -43,46 +43,52 @@ import { reflectedUnless, type Properties, type PropertyOptions } from './proper
 export abstract class ListElement<T = unknown> extends BaseElement {
   /** @internal */
   declare static [FEATURES]: FeatureSet;
-  static override properties: Properties = {
+  static override properties: PropertyDeclarations = {
     items: { attribute: false },
     itemView: { attribute: false },
     itemKey: { attribute: false },
     keyPath: { attribute: 'key-path' },
-    hasMore: { attribute: 'has-more', type: Boolean, feature: 'loadMore' },
-    loading: { type: Boolean, feature: 'loadMore' },
-    error: { feature: 'loadMore' },
-    src: { feature: 'http' },
-    itemsPath: { attribute: 'items-path', feature: 'http' },
-    nextPath: { attribute: 'next-path', feature: 'http' },
-    cursorParam: { attribute: 'cursor-param', feature: 'http' },
-    pageParam: { attribute: 'page-param', feature: 'http' },
-    offsetParam: { attribute: 'offset-param', feature: 'http' },
-    fetcher: { attribute: false, feature: 'http' },
-    retries: { feature: 'http' },
-    maxResponseSize: { attribute: 'max-response-size', feature: 'http' },
-    allowOrigins: { attribute: 'allow-origins', feature: 'http' },
+    hasMore: { attribute: 'has-more', type: Boolean },
+    loading: { type: Boolean },
+    error: {},
+    src: {},
+    itemsPath: { attribute: 'items-path' },
+    nextPath: { attribute: 'next-path' },
+    cursorParam: { attribute: 'cursor-param' },
+    pageParam: { attribute: 'page-param' },
+    offsetParam: { attribute: 'offset-param' },
+    headers: {},
+    credentials: {},
+    method: {},
+    body: {},
+    keepPrevious: { attribute: 'keep-previous', type: Boolean },
+    fetcher: { attribute: false },
+    retries: {},
+    maxResponseSize: { attribute: 'max-response-size' },
+    allowOrigins: { attribute: 'allow-origins' },
     layout: {},
     layoutManager: { attribute: false },
     lanes: {},
     minLaneSize: { attribute: 'min-lane-size' },
     itemSpan: { attribute: false },
     spanPath: { attribute: 'span-path' },
-    itemSticky: { attribute: false, feature: 'sticky' },
-    stickyPath: { attribute: 'sticky-path', feature: 'sticky' },
-    keepGaps: { attribute: 'keep-gaps', type: Boolean, feature: 'masonry' },
+    itemSticky: { attribute: false },
+    stickyPath: { attribute: 'sticky-path' },
+    keepGaps: { attribute: 'keep-gaps', type: Boolean },
     reverse: { type: Boolean, reflect: true },
     stickToEnd: { attribute: 'stick-to-end', type: Boolean, reflect: true },
-    snap: reflectedUnless('none', 'snap'),
-    selectionMode: { attribute: 'selection-mode', feature: 'selection' },
+    snap: reflectedUnless('none'),
+    selectionMode: { attribute: 'selection-mode' },
     noAnimations: { attribute: 'no-animations', type: Boolean },
-    itemAnimator: { attribute: false, feature: 'animations' },
-    stateKey: { attribute: 'state-key', feature: 'savedState' },
+    itemAnimator: { attribute: false },
+    stateKey: { attribute: 'state-key' },
     overscan: {},
     estimateSize: { attribute: 'estimate-size' },
     placeholderView: { attribute: false },
     loadingView: { attribute: false },
     errorView: { attribute: false },
     emptyView: { attribute: false },
+    shareViews: { attribute: 'share-views', type: Boolean },
     labels: { attribute: false },
   };
 
@@ -117,13 +123,23 @@ export abstract class ListElement<T = unknown> extends BaseElement {
   declare pageParam: string | undefined;
   /** The query parameter that takes the number of items to skip. */
   declare offsetParam: string | undefined;
+  /** Request headers, as JSON text or an object, here and in the lists inside. They go only to this list's origin and to `allow-origins`. */
+  declare headers: HeadersInit | string | undefined;
+  /** As in `fetch`, here and in the lists inside, and for the same origins as `headers`. */
+  declare credentials: RequestCredentials | undefined;
+  /** The method of the requests for `src`. Default: `POST` if there is a `body`, else `GET`. */
+  declare method: string | undefined;
+  /** The body of those requests. If it is JSON, as text or as an object, the three `-param` attributes are paths into it. */
+  declare body: string | object | undefined;
+  /** On a new `src`, keeps the old items on screen until the new ones have loaded. */
+  declare keepPrevious: boolean;
   /** Replaces `fetch`, here and in the lists inside. A request that has failed without one is repeated. */
   declare fetcher: Fetcher | undefined;
   /** How many times a request is retried after a transient failure, here and in the lists inside. Default: 3. */
   declare retries: number | undefined;
   /** The maximum size of a response in bytes, here and in the lists inside. Default: 32 MB. */
   declare maxResponseSize: number | undefined;
-  /** Other origins that a next link may lead to, as an array or separated by spaces, here and in the lists inside. */
+  /** Other origins that a next link may lead to and `headers` may go to, as an array or separated by spaces, here and in the lists inside. */
   declare allowOrigins: string | readonly string[] | undefined;
   /** How entries are arranged. */
   declare layout: LayoutName;
@@ -169,6 +185,8 @@ export abstract class ListElement<T = unknown> extends BaseElement {
   declare errorView: View<Error> | undefined;
   /** Replaces the message of an empty list. */
   declare emptyView: View<undefined> | undefined;
+  /** Gives this list's loading, error and empty views to the lists inside that have none of their own. */
+  declare shareViews: boolean;
   /** Replaces the built-in texts, here and in the lists inside. */
   declare labels: Partial<Labels> | undefined;
 
@@ -180,7 +198,15 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     this.overscan = LIST_SETTINGS.overscan.fallback;
     this.layout = LIST_SETTINGS.layout.fallback;
     this.snap = this.selectionMode = 'none';
-    this.hasMore = this.loading = this.reverse = this.stickToEnd = this.keepGaps = this.noAnimations = false;
+    this.keepPrevious =
+      this.shareViews =
+      this.hasMore =
+      this.loading =
+      this.reverse =
+      this.stickToEnd =
+      this.keepGaps =
+      this.noAnimations =
+        false;
     const features = new.target[FEATURES];
     this.#controller = new ListController(this as ListElement, holdsRows, features, () =>
       this.performUpdate(),
@@ -293,7 +319,7 @@ export abstract class ListElement<T = unknown> extends BaseElement {
   protected override willUpdate(changed: PropertyValues): void {
     validateSettings(this, changed, LIST_SETTINGS);
     validateSettings(this, changed, this.#controller.features.settings);
-    this.#warnOfAbsentFeatures(changed);
+
     this.#controller.propertiesChanged(changed);
   }
 
@@ -302,20 +328,6 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     await super.getUpdateComplete();
     await new Promise<void>((drawn) => afterDraw(drawn));
     return !this.isUpdatePending;
-  }
-
-  #warnOfAbsentFeatures(changed: PropertyValues): void {
-    const { elementProperties } = this.constructor as typeof ListElement;
-    for (const name of changed.keys()) {
-      const { feature, attribute }: PropertyOptions = elementProperties.get(name) ?? {};
-      const value: unknown = feature && Reflect.get(this, name);
-      if (feature && value != null && value !== false && value !== '' && value !== 'none')
-        this.#controller.features.require(
-          feature,
-          this,
-          typeof attribute === 'string' ? attribute : String(name),
-        );
-    }
   }
 }
 

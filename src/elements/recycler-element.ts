@@ -1,4 +1,4 @@
-import type { PropertyValues } from 'lit';
+import type { PropertyDeclarations, PropertyValues } from 'lit';
 import { LIST_SETTINGS } from '../core/list/list-settings.js';
 import type { FeatureApis } from '../core/list/list.js';
 import { nameOf } from '../core/list/settings.js';
@@ -6,18 +6,18 @@ import type { AssemblyState } from '../features/rows/index.js';
 import type { Key } from '../util/keys.js';
 import { warn } from '../util/messages.js';
 import { ListElement, listOfElement } from './list-element.js';
-import { reflectedUnless, type Properties } from './property-options.js';
+import { reflectedUnless } from './property-options.js';
 import type { Assembler } from './row-builders.js';
 
 /** The properties and methods of `<jubako-recycler>`. A subclass says which features it has. */
 export abstract class RecyclerElement<T = unknown> extends ListElement<T> {
-  static override properties: Properties = {
+  static override properties: PropertyDeclarations = {
     assembler: { attribute: false },
     scroller: reflectedUnless('self'),
-    pageSize: { attribute: 'page-size', feature: 'rows' },
-    keepRows: { attribute: 'keep-rows', feature: 'rows' },
-    rowTimeout: { attribute: 'row-timeout', feature: 'rows' },
-    revealTimeout: { attribute: 'reveal-timeout', feature: 'rows' },
+    pageSize: { attribute: 'page-size' },
+    keepRows: { attribute: 'keep-rows' },
+    rowTimeout: { attribute: 'row-timeout' },
+    revealTimeout: { attribute: 'reveal-timeout' },
   };
 
   /** `self` scrolls itself; `page` follows the window, or the nearest ancestor that scrolls. */

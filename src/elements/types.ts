@@ -27,4 +27,5 @@ export type { PageTransformer } from '../features/slides/index.js';
 export type { Fetcher, Key, NextPageOptions, PagedOptions, RefreshPosition } from '../paging/index.js';
 export type * from '../paging/types.js';
 export type { Range as IndexRange } from '../util/range.js';
-export type { AssembleContext, Assembler, CarouselRowOptions, Row, RowEntry } from './row-builders.js';
+export type { CarouselRowOptions } from './carousel-row.js';
+export type { AssembleContext, Assembler, Row, RowEntry } from './row-builders.js';

@@ -33,6 +33,8 @@ export interface PagerConfig<T, K> {
   readonly initialKey?: K | undefined;
   readonly refreshKey?: RefreshKey<T, K> | undefined;
   readonly itemKey?: KeyReader<T> | undefined;
+  /** Used where neither `itemKey` nor the list that shows the items gives a key. Default: the item's `id`. */
+  readonly defaultKey?: KeyReader<T>;
   readonly onRepeat?: (key: Key) => void;
   /** Called after each change of pages. Unlike a listener, it does not keep the list loading. */
   readonly onChange?: () => void;
@@ -57,7 +59,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   #states = ABOUT_TO_LOAD;
   readonly #requests = new Map<LoadType, AbortController>();
   #invalidAnswers = 0;
-  #adoptedKey: KeyReader<T> = readId;
+  #adoptedKey: KeyReader<T> | undefined;
 
   constructor(config: PagerConfig<T, K>) {
     super();
@@ -152,8 +154,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   }
 
   get #rules(): GenerationRules<T> {
-    const { itemKey, placeholders = true, onRepeat } = this.config;
-    return { keyOf: itemKey ?? this.#adoptedKey, placeholders, onRepeat };
+    const { itemKey, defaultKey = readId, placeholders = true, onRepeat } = this.config;
+    return { keyOf: itemKey ?? this.#adoptedKey ?? defaultKey, placeholders, onRepeat };
   }
 
   /**

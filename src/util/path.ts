@@ -10,12 +10,24 @@ export function parsePath(text: string): Path {
   return trimmed === '.' ? [] : trimmed.split('.');
 }
 
-/** Follows a path. A missing step gives `undefined`, and so does a function: nothing is ever called. */
+/**
+ * Follows a path. A missing step gives `undefined`, and so does a function: nothing is ever called. `*` follows the rest
+ * of the path from every value, and a negative number counts from the end of an array.
+ */
 export function readPath(root: unknown, path: Path): unknown {
   let value = root;
-  for (const step of path) {
+  for (const [i, step] of path.entries()) {
     if (value == null || (PROTOTYPE_KEYS.has(step) && !Object.hasOwn(value, step))) return undefined;
-    value = (value as Record<string, unknown>)[step];
+    if (step === '*' && typeof value === 'object' && !(step in value)) {
+      const rest = path.slice(i + 1);
+      return Object.values(value)
+        .map((each) => readPath(each, rest))
+        .flat(rest.includes('*') ? 1 : 0);
+    }
+    value =
+      Array.isArray(value) && /^-\d+$/.test(step)
+        ? value.at(Number(step))
+        : (value as Record<string, unknown>)[step];
     if (typeof value === 'function') return undefined;
   }
   return value;

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
+import { buildSync } from 'esbuild';
 import * as jubako from 'jubako';
 import { entryPoints, packageJson } from '../../scripts/entry-points.js';
 import { referencePage } from '../../scripts/manifest/reference-page.js';
@@ -13,6 +14,13 @@ const namesOf = (features = []) => sorted(features.map(({ name }) => name));
 const inAnyElement = (kind) => namesOf(elements.flatMap((element) => element[kind] ?? []));
 const matches = (text, pattern) => sorted([...text.matchAll(pattern)].map(([, name]) => name));
 
+/** It asks a bundler, because Node cannot import what `jubako/svelte` is made of. */
+function exportsOf(file) {
+  const options = { bundle: true, write: false, metafile: true, format: 'esm', packages: 'external' };
+  const { metafile } = buildSync({ ...options, entryPoints: [file], loader: { '.svelte': 'text' } });
+  return Object.values(metafile.outputs)[0].exports;
+}
+
 describe('the manifest', () => {
   it('defines the three tags', () => {
     const definitions = manifest.modules[0].exports.filter(
@@ -21,10 +29,10 @@ describe('the manifest', () => {
     assert.deepEqual(namesOf(definitions), ['jubako-carousel', 'jubako-recycler', 'jubako-row']);
   });
 
-  it("has each entry point's own exports", async () => {
+  it("has each entry point's own exports", () => {
     for (const { name, built } of entryPoints) {
       const { exports } = manifest.modules.find(({ path }) => path === built);
-      const own = Object.keys(await import(name)).filter((each) => each !== 'html');
+      const own = exportsOf(built).filter((each) => each !== 'html');
       assert.deepEqual(namesOf(exports.filter(({ kind }) => kind === 'js')), sorted(own), name);
     }
   });

@@ -172,7 +172,7 @@ const CASES = {
   },
   sticky: {
     use: () => show('<jubako-recycler>', { itemSticky: ({ id }) => id === 0 }),
-    works: () => list.scrollToIndex(60).then(() => until(() => boxOf('item 0').top === 0)),
+    works: () => list.scrollToIndex(60).then(() => until(() => boxOf('item 0').top === list.offsetTop)),
   },
   templates: {
     use: () => show('<jubako-recycler><template>number {{id}}</template>', { itemView: undefined }),

@@ -57,7 +57,8 @@ describe('the project', () => {
         parent.name === identifier &&
         (ts.isShorthandPropertyAssignment(parent) || ts.isBindingElement(parent));
       const old = texts.get(fileName) ?? text;
-      const written = isAlsoVariable ? `${name}: ${identifier.text}` : name;
+      const plain = ts.isStringLiteral(identifier) ? `'${name}'` : name;
+      const written = isAlsoVariable ? `${name}: ${identifier.text}` : plain;
       texts.set(fileName, old.slice(0, identifier.getStart()) + written + old.slice(end));
     }
     const host = ts.createCompilerHost(options);

@@ -20,7 +20,9 @@ const STYLE = `
 async function bundle(contents) {
   const resolveDir = fileURLToPath(new URL('page', import.meta.url));
   const options = { bundle: true, write: false, conditions: ['production'], logLevel: 'silent' };
-  return (await build({ ...options, stdin: { contents, resolveDir } })).outputFiles[0].text;
+  // Svelte's components are only listed here, so they need not be compiled.
+  return (await build({ ...options, loader: { '.svelte': 'text' }, stdin: { contents, resolveDir } }))
+    .outputFiles[0].text;
 }
 
 async function makeScripts() {

@@ -81,12 +81,23 @@ export interface BindingScope {
   readonly holdsRows: boolean;
 }
 
+/** The data of the row that is `depth` levels around an entry. */
+export function outerDataOf(view: ViewContext, depth: number): unknown {
+  let binding = Context.bindingOf(view);
+  for (let level = 0; binding && level < depth; level++) binding = binding.outer;
+  return binding?.entry.data;
+}
+
 /** The part of a binding that views may see. Getters keep it cheap for the many views that use none of it. */
 class Context implements ViewContext {
   readonly #binding: Binding;
 
   constructor(binding: Binding) {
     this.#binding = binding;
+  }
+
+  static bindingOf(view: ViewContext): Binding | undefined {
+    return #binding in view ? view.#binding : undefined;
   }
 
   get rowId(): Key | undefined {

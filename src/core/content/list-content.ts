@@ -35,7 +35,7 @@ export class ListContent implements Section {
   order = {};
   /** Whether the last entry is followed by the first again, as in a looping carousel. */
   isCircular = false;
-  /** How many skeletons replace the footer's spinner. With 0 it is the spinner. */
+  /** How many skeletons replace the footer's spinner. A behaviour sets it before each draw. */
   skeletons = 0;
   /** Absent while the entries are in their own order. */
   rotation: Rotation | undefined;

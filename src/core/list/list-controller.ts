@@ -12,7 +12,7 @@ import { drawNow } from '../viewport/scheduler.js';
 import { reobserveSize } from '../viewport/size-observer.js';
 import type { ViewportSettings } from '../viewport/viewport-settings.js';
 import { Viewport, type ViewportHost } from '../viewport/viewport.js';
-import { isAuthorsChange, TILE } from '../views/child-templates.js';
+import { isAuthorsChange } from '../views/child-templates.js';
 import { DEFAULT_LABELS, type Labels } from '../views/labels.js';
 import { BehaviorSet } from './behavior-set.js';
 import { emit } from './events.js';
@@ -125,6 +125,7 @@ export class ListController implements List, ViewportHost, BindingActions {
   propertiesChanged(changed: PropertyValues): void {
     const hasChanged = (name: string): boolean => changed.has(name);
     const affected = this.features.all.filter(({ properties }) => properties?.some(hasChanged));
+    this.features.checkProperties?.(this, changed);
     this.#hasNewProperties = true;
     this.#itemsChanged ||= ITEM_PROPERTIES.some(hasChanged);
     if (LAYOUT_PROPERTIES.some(hasChanged) || affected.some((feature) => feature.layoutFor !== undefined))
@@ -148,10 +149,11 @@ export class ListController implements List, ViewportHost, BindingActions {
       if (!this.#context.isPooled) this.viewport.cells.destroy();
       return undefined;
     }
-    if (isNewMemory) this.#checkChildren();
+    if (isNewMemory) this.features.checkChildren?.(this);
     if (isNewMemory && scope.outer)
       for (const behavior of this.outer?.behaviors.all ?? []) behavior.nestedListEntered?.(scope.outer);
     if (isNewMemory || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, isNewMemory);
+    this.content.skeletons = 0;
     for (const behavior of this.behaviors.all) behavior.preparing?.(scope.memory);
     this.content.items = this.content.rowSource ? undefined : scope.memory.items;
     return this.scope;
@@ -277,14 +279,6 @@ export class ListController implements List, ViewportHost, BindingActions {
     this.content.retry();
   }
 
-  /** Warns of children that need a feature which is absent. */
-  #checkChildren(): void {
-    const { element, features, holdsRows } = this;
-    const [name, selector] = holdsRows ? ['rows', 'jubako-row'] : ['declaredTiles', TILE];
-    if (!features.get(name) && element.querySelector(`:scope > ${selector}`))
-      features.require(name, element, holdsRows ? '<jubako-row>' : 'its children');
-  }
-
   #waitForParser(): undefined {
     document.addEventListener('readystatechange', () => this.viewport.invalidate(), { once: true });
   }
@@ -308,7 +302,7 @@ export class ListController implements List, ViewportHost, BindingActions {
     if (!records.some(isAuthorsChange) && cells.all.every(({ box }) => this.element.contains(box))) return;
     cells.isInOrder = false;
     this.presenter.childrenChanged();
-    this.#checkChildren();
+    this.features.checkChildren?.(this);
     for (const behavior of this.behaviors.all) behavior.childrenChanged?.();
     this.viewport.invalidate();
   }

@@ -13,7 +13,9 @@ import type { FeatureSet } from './feature-set.js';
 import type { List } from './list.js';
 import { nameOf } from './settings.js';
 
-/** Chooses the view for each entry: the one set as a property, else a `<template>` child, else the default. */
+type SharedStatus = 'loading' | 'error' | 'empty';
+
+/** Chooses the view for each entry: the one set as a property, else a `<template>` child, else a shared one, else the default. */
 export class ListPresenter implements Presenter {
   readonly #list: List;
   readonly #features: FeatureSet;
@@ -48,7 +50,7 @@ export class ListPresenter implements Presenter {
 
   viewOf(entry: Entry): unknown {
     const { status, key, row } = entry;
-    const { element, behaviors } = this.#list;
+    const { behaviors } = this.#list;
     if (status === 'blank') return undefined;
     if (status === 'ready') {
       const view = row
@@ -57,14 +59,16 @@ export class ListPresenter implements Presenter {
       return this.#canShow(view) ? view : toText;
     }
     const rowElement = row?.spec.element as Element | undefined;
-    const authorView = (name: typeof status): unknown => {
-      const view = (rowElement && findTemplates(rowElement)[name]) ?? element[`${name}View`];
-      return this.#ifShowable(view ?? this.#template(name));
-    };
+    const authorView = (name: typeof status): unknown =>
+      this.#ifShowable(rowElement && findTemplates(rowElement)[name]) ?? this.#own(name);
     if (status === 'placeholder') return authorView(status);
     // If the author gave a placeholder view but no loading view, a loading row or item shows the placeholder.
     const skeleton = status === 'loading' && key !== undefined ? authorView('placeholder') : undefined;
-    return authorView(status) ?? skeleton ?? this.defaultViews[status];
+    return authorView(status) ?? skeleton ?? this.#inherited(status) ?? this.defaultViews[status];
+  }
+
+  sharedView(status: SharedStatus): unknown {
+    return (this.#list.element.shareViews ? this.#own(status) : undefined) ?? this.#inherited(status);
   }
 
   prepare(view: unknown, data: unknown, context: ViewContext): PreparedView {
@@ -72,7 +76,7 @@ export class ListPresenter implements Presenter {
   }
 
   errorViews(): unknown[] {
-    const authorView = this.#ifShowable(this.#list.element.errorView ?? this.#template('error'));
+    const authorView = this.#own('error') ?? this.#inherited('error');
     return [...(authorView ? [authorView] : []), this.defaultViews.error];
   }
 
@@ -88,6 +92,14 @@ export class ListPresenter implements Presenter {
       binding.isRow || binding.entry.key === undefined ? '' : `item ${describe(binding.entry.key)} of `;
     const detail = { rowId, type: 'row', ...failed(error) } as const;
     reportLoadState(() => element, detail, `the view of ${item}${place} failed`);
+  }
+
+  #own(status: SharedStatus | 'placeholder'): unknown {
+    return this.#ifShowable(this.#list.element[`${status}View`] ?? this.#template(status));
+  }
+
+  #inherited(status: SharedStatus): unknown {
+    return this.#list.outer?.presenter.sharedView(status);
   }
 
   #template(name: string): HTMLTemplateElement | undefined {

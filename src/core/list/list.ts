@@ -33,7 +33,11 @@ export interface List {
   readonly holdsRows: boolean;
   readonly content: ListContent;
   readonly viewport: Viewport;
-  readonly presenter: Presenter & { readonly defaultViews: StatusViews };
+  readonly presenter: Presenter & {
+    readonly defaultViews: StatusViews;
+    /** The view for a status that this list, or the nearest around it, shares with the lists inside. */
+    sharedView(status: 'loading' | 'error' | 'empty'): unknown;
+  };
   readonly settings: ViewportSettings;
   readonly behaviors: BehaviorSet<List>;
   /** Absent while the list is out of the document, or the row around it is not shown. */
@@ -61,6 +65,9 @@ export interface List {
 
 /** Each list, by its element. */
 export const lists = new WeakMap<object, List>();
+
+/** Set while a tag is being defined, when the browser upgrades the elements that were there before. */
+export const upgrade = { isRunning: false };
 
 /** The `<jubako-row>` elements, under whatever tag they were defined. */
 export const rowElements = new WeakSet<object>();

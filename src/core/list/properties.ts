@@ -23,6 +23,7 @@ export interface ListProperties {
   readonly loadingView: unknown;
   readonly errorView: unknown;
   readonly emptyView: unknown;
+  readonly shareViews: boolean;
   readonly labels: Partial<Labels> | undefined;
 
   readonly layout: LayoutName;

@@ -8,6 +8,9 @@ export const TILE =
 /** Finds the children that a framework has rendered on a server for `serverCount`. */
 export const SERVER_ITEM = ':scope > [data-server-item]';
 
+/** The elements whose `src` a template fills with a URL that may be of any origin. */
+export const boundSources = /* @__PURE__ */ new WeakSet<Element>();
+
 /** `instanceof` would miss a template that was made in a frame or a popup, which has classes of its own. */
 export function isTemplate(value: unknown): value is HTMLTemplateElement {
   return (value as Partial<Element> | undefined)?.localName === 'template';

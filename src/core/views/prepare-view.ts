@@ -21,8 +21,8 @@ export interface Renderer extends HolderFactory<unknown> {
   accepts(result: unknown): boolean;
 }
 
-/** Returns the holder factory for a form of view that the core does not know, or undefined for any other view. */
-export type ViewAdapter = (view: unknown) => HolderFactory<unknown> | undefined;
+/** Prepares a form of view that the core does not know. It returns undefined for any other view. */
+export type ViewAdapter = (view: unknown, data: unknown, context: ViewContext) => PreparedView | undefined;
 
 /**
  * Unlike features, renderers are global and not tied to an element class, because a framework's components must also
@@ -60,8 +60,8 @@ export function prepareView(
     };
   }
   for (const adapt of adapters) {
-    const factory = adapt(view);
-    if (factory) return { kind: view, factory, value: data };
+    const prepared = adapt(view, data, context);
+    if (prepared) return prepared;
   }
   if (isObject(view) && typeof view['create'] === 'function') {
     return { kind: view, factory: view as unknown as HolderFactory<unknown>, value: data };

@@ -34,7 +34,7 @@ const styles = css`
   :host(.jubako-tile) ::slotted(*) {
     max-inline-size: 13em;
   }
-  ::slotted(.jubako-cause) {
+  ::slotted(.jubako-cause:not([hidden])) {
     display: -webkit-box;
     -webkit-box-orient: vertical;
     -webkit-line-clamp: 3;
@@ -93,6 +93,12 @@ function shouldAnnounce(error: Error, view: ViewContext): boolean {
   return places.get(place) === view;
 }
 
+/** A message with a URL is meant for the developer, so it is hidden. A query may hold a key, and is left out altogether. */
+function causeOf({ message }: Error): TemplateResult {
+  const text = message.replace(/(:\/\/[^\s?#]*)\S*| The server says:.*/gs, '$1');
+  return html`<span class="jubako-cause" ?hidden=${message.includes('://')}>${text}</span>`;
+}
+
 export interface StatusViews {
   /** Absent unless a feature brings one, since a list of an array never waits. */
   loading?: (() => unknown) | undefined;
@@ -110,7 +116,7 @@ export function defaultStatusViews(labels: Labels, isTile: boolean): StatusViews
         isTile,
         shouldAnnounce(error, view) ? 'alert' : 'group',
         html`<span>${labels.error}</span>
-          <span class="jubako-cause">${error.message}</span>
+          ${causeOf(error)}
           <button
             class="jubako-retry"
             type="button"

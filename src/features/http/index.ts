@@ -1,6 +1,11 @@
 import type { Feature } from '../../core/list/feature.js';
 import type { List } from '../../core/list/list.js';
-import { fetchJson, resolveUrl, type FetchOptions, type JsonResponse } from '../../paging/http/fetch-json.js';
+import {
+  fetchJson,
+  resolveUrl,
+  type JsonResponse,
+  type RequestOptions,
+} from '../../paging/http/fetch-json.js';
 import { lackedFetcher, withLateFetcher } from '../../paging/http/late-fetcher.js';
 import { paging } from '../paging/index.js';
 import { HTTP_SETTINGS, requestOptionsOf } from './properties.js';
@@ -20,7 +25,7 @@ const api = {
   /** Fetches one JSON document with a list's request options. */
   async fetchDocument(list: List, src: string, base: string, signal: AbortSignal): Promise<unknown> {
     const { href } = resolveUrl(src, base);
-    const request = (options: FetchOptions): Promise<JsonResponse> => fetchJson(href, signal, options);
+    const request = (options: RequestOptions): Promise<JsonResponse> => fetchJson(href, signal, options);
     try {
       return (await withLateFetcher(() => requestOptionsOf(list), signal, request)).body;
     } catch (error) {
@@ -41,7 +46,17 @@ export const http: Feature = {
   name: 'http',
   needs: [paging],
   settings: HTTP_SETTINGS,
-  properties: ['src', 'itemsPath', 'nextPath', 'cursorParam', 'pageParam', 'offsetParam', 'fetcher'],
+  properties: [
+    'src',
+    'itemsPath',
+    'nextPath',
+    'cursorParam',
+    'pageParam',
+    'offsetParam',
+    'method',
+    'body',
+    'fetcher',
+  ],
   api,
   update(list) {
     if (list.element.src) list.behaviors.use(UrlItems);

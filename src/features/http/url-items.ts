@@ -1,10 +1,14 @@
 import type { BindingScope } from '../../core/cells/binding.js';
-import type { KeptPages } from '../../core/content/list-memory.js';
+import type { KeptPages, ListMemory } from '../../core/content/list-memory.js';
 import type { Behavior } from '../../core/list/behavior.js';
+import { reportLoadState } from '../../core/list/events.js';
+import { nameOf } from '../../core/list/settings.js';
 import { listOf, type List } from '../../core/list/list.js';
-import { urlPager, type FromUrlOptions, type RequestOptions } from '../../paging/http/from-url.js';
+import type { RequestOptions } from '../../paging/http/fetch-json.js';
+import { urlPager, type FromUrlOptions } from '../../paging/http/from-url.js';
 import { lackedFetcher } from '../../paging/http/late-fetcher.js';
-import { hasInputs, keptPages } from '../paging/index.js';
+import type { Key } from '../../util/keys.js';
+import { hasInputs, keptPages, PagedListWatch, showSkeletons } from '../paging/index.js';
 import { requestOptionsOf } from './properties.js';
 
 /** The pages of a `src`. They outlive the element that first requested them, so `requestOptions` can be replaced. */
@@ -17,32 +21,52 @@ interface UrlPages extends KeptPages {
  */
 export class UrlItems implements Behavior {
   readonly #list: List;
+  /** With `keep-previous`, the pages of a new `src` until their first has loaded or failed. */
+  #incoming: { readonly pages: UrlPages; readonly watch: PagedListWatch } | undefined;
 
   constructor(list: List) {
     this.#list = list;
   }
 
-  pagesFor({ memory }: BindingScope): KeptPages | undefined {
+  pagesFor({ memory, outer }: BindingScope): KeptPages | undefined {
     const { element } = this.#list;
     const { items, src } = element;
-    if (items != null || !src) return undefined;
+    const incoming = this.#incoming;
+    if (items != null || !src) return this.#dropIncoming();
     // A removed attribute is null and one never set is undefined, but both mean the same.
-    const [itemsPath, nextPath, cursorParam, pageParam, offsetParam] = [
+    const [itemsPath, nextPath, cursorParam, pageParam, offsetParam, method] = [
       element.itemsPath,
       element.nextPath,
       element.cursorParam,
       element.pageParam,
       element.offsetParam,
+      element.method,
     ].map((value) => value || undefined);
-    const options = { itemsPath, nextPath, cursorParam, pageParam, offsetParam };
-    const inputs = [src, ...Object.values(options)];
-    const pages: UrlPages = hasInputs(memory.pages, inputs)
-      ? memory.pages
-      : createPages(src, element.baseURI, options, inputs);
+    const options = { itemsPath, nextPath, cursorParam, pageParam, offsetParam, method };
+    // A framework may pass an equal body as a new object in every render.
+    const body = typeof element.body === 'string' ? element.body : JSON.stringify(element.body ?? undefined);
+    const inputs = [src, body, ...Object.values(options)];
+    const old: UrlPages | undefined = memory.pages;
+    const pages: UrlPages =
+      [old, incoming?.pages].find((each) => hasInputs(each, inputs)) ??
+      createPages(src, element.baseURI, { ...options, body }, inputs);
     pages.requestOptions = this.#requestOptions;
     // The pages may have failed while their row was not drawn, or before this list was given its `fetcher`.
     retryWithFetcher(pages);
-    return pages;
+    const isAwaited =
+      element.keepPrevious &&
+      old?.pager.length &&
+      pages !== old &&
+      pages.pager.loadStates.refresh.status === 'loading';
+    if (!isAwaited || pages !== incoming?.pages) this.#dropIncoming();
+    if (!isAwaited) return pages;
+    this.#incoming ??= { pages, watch: this.#watchFirstLoad(pages, outer?.row?.entry.key) };
+    return old;
+  }
+
+  preparing(memory: ListMemory): void {
+    const { items, src } = this.#list.element;
+    if (items == null && src) showSkeletons(this.#list, memory);
   }
 
   /**
@@ -50,8 +74,32 @@ export class UrlItems implements Behavior {
    * row's memory holds, would keep the element from being garbage-collected.
    */
   left({ memory, outer }: BindingScope): void {
+    this.#dropIncoming();
     const pages: UrlPages | undefined = memory.pages;
     if (pages && outer) pages.requestOptions = constant(requestOptionsOf(this.#list, listOf(outer)));
+  }
+
+  #watchFirstLoad({ pager }: UrlPages, rowId: Key | undefined): PagedListWatch {
+    const { element, viewport } = this.#list;
+    const watch = new PagedListWatch(
+      pager,
+      () => {
+        this.#list.invalidateItems();
+        viewport.invalidate();
+      },
+      (type, state) =>
+        reportLoadState(
+          () => element,
+          { rowId, type, ...state },
+          `${nameOf(element)} could not load its items`,
+        ),
+    );
+    watch.open();
+    return watch;
+  }
+
+  #dropIncoming(): undefined {
+    this.#incoming = void this.#incoming?.watch.close();
   }
 
   readonly #requestOptions = (): RequestOptions => requestOptionsOf(this.#list);

@@ -6,9 +6,7 @@ import { afterDraw } from '../../core/viewport/scheduler.js';
 import { COMPLETE, failed, IDLE, LOADED, LOADING, NO_SOURCE } from '../../paging/load-state.js';
 import type { LoadState, LoadStates } from '../../paging/types.js';
 import { toError } from '../../util/messages.js';
-
-/** How many skeletons stand for the first page, which has to fill the screen, and for a further one. */
-const SKELETONS = { first: 24, further: 4 };
+import { showSkeletons } from '../paging/index.js';
 
 /**
  * The properties as they were when each list last asked for more. They are filed by memory, so that a row which is
@@ -27,18 +25,10 @@ export class LoadMore implements Behavior {
   }
 
   preparing(memory: ListMemory): void {
-    const { element, content, presenter } = this.#list;
-    content.skeletons = 0;
     if (!memory.items || !this.#isAppOwned) return;
     if (askedWith.get(memory)?.some((value, i) => value !== this.#inputs[i])) askedWith.delete(memory);
-    const isEmpty = memory.items.length === 0;
-    memory.items.arrayStates = this.#states(isEmpty);
-    // An item that is loading shows the placeholder view, unless the author has also given a loading view.
-    const [placeholder, loading] = (['placeholder', 'loading'] as const).map((status) =>
-      presenter.viewOf({ identity: 0, key: 0, status, data: undefined, version: 0 }),
-    );
-    if (placeholder === loading && (element.hasMore || element.loading))
-      content.skeletons = isEmpty ? SKELETONS.first : Math.max(SKELETONS.further, memory.geometry.lanes);
+    memory.items.arrayStates = this.#states(memory.items.length === 0);
+    showSkeletons(this.#list, memory);
   }
 
   settled(): void {

@@ -5,6 +5,7 @@ import { ReservedHeight } from './reserved-height.js';
 import { spinnerView } from './spinner.js';
 
 export { PagedListWatch } from './paged-list-watch.js';
+export { showSkeletons } from './skeletons.js';
 export { hasInputs, keptPages } from './paged-items.js';
 
 /** Shows a paged list in `items`, and loads its pages as the reader nears them. */

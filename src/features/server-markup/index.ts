@@ -1,6 +1,5 @@
 import type { Feature } from '../../core/list/feature.js';
-import type { List } from '../../core/list/list.js';
-import { nextFrame } from '../../core/viewport/frames.js';
+import { upgrade, type List } from '../../core/list/list.js';
 import { SERVER_ITEM } from '../../core/views/child-templates.js';
 import { StaticPhase } from './static-phase.js';
 
@@ -10,8 +9,6 @@ declare module '../../core/list/list.js' {
   }
 }
 
-/** For each element class, whether it is still in the frame in which it made its first list. */
-const isNewClass = new WeakMap<object, boolean>();
 /** The lists that the reader may have seen before their first draw. */
 const served = new WeakSet<List>();
 
@@ -19,13 +16,8 @@ const served = new WeakSet<List>();
 export const serverMarkup: Feature = {
   name: 'serverMarkup',
   install(list) {
-    const { constructor, isConnected, childElementCount } = list.element;
-    if (!isNewClass.has(constructor)) {
-      isNewClass.set(constructor, true);
-      nextFrame(() => isNewClass.set(constructor, false));
-    }
     // Markup that a script inserts after the tag was defined is drawn before it is first painted.
-    const wasThereFirst = isConnected && childElementCount > 0 && isNewClass.get(constructor);
+    const wasThereFirst = upgrade.isRunning && list.element.firstElementChild;
     if (wasThereFirst || globalThis.document?.readyState === 'loading') served.add(list);
   },
   connected(list) {

@@ -7,6 +7,8 @@ export type Composer = (texts: readonly string[]) => string | undefined;
 
 const URL_ATTRIBUTES = /^(src|href|xlink:href|action|formaction|poster|cite|ping|background)$/;
 const MEDIA = /^(img|image|source|video|audio|track)$/;
+/** Stands for a value that would take a URL elsewhere. It drops the attribute. */
+const UNSAFE = '\0';
 /** In these elements, any attribute or text can inject code, or change what a link or the document does. */
 const ACTIVE_ELEMENTS = /^(script|style|base|meta|animate|set)$/;
 
@@ -31,26 +33,64 @@ export function composerFor(element: Element, attribute: string, source: Interpo
   if (URL_ATTRIBUTES.test(attribute) || (tag === 'object' && attribute === 'data')) {
     return (texts) => composeUrl(source, texts, MEDIA.test(tag) && attribute !== 'ping');
   }
-  if (attribute === 'style') return (texts) => fill(source, texts, escapeCss);
-  if (attribute === 'srcset' && !isWhole(source)) {
+  if (attribute === 'style')
     return (texts) =>
-      fill(source, texts, (text, before, hole) => {
-        const isWholeUrl = /(^|,)\s*$/.test(before) && /^\s/.test(source.literals[hole + 1] || ' ');
-        return isWholeUrl ? text.replace(/\s|^,|,$/g, encodeURIComponent) : encodePart(text);
-      });
+      ifSafe(fill(source, texts, (text, before, hole) => escapeCss(source, text, before, hole)));
+  if (attribute === 'srcset' && !isWholeUrl(source)) {
+    return (texts) =>
+      ifSafe(
+        fill(source, texts, (text, before, hole) => {
+          const isWhole =
+            /(^|,)\s*$/.test(before) && /^\s/.test(source.literals[hole + 1] || ' ') && !isPath(source, hole);
+          return isWhole
+            ? text.replace(/\s|^,|,$/g, encodeURIComponent)
+            : encodeHole(source, text, before, hole);
+        }),
+      );
   }
+  // A list reads these as JSON, in which a value has to stay inside its string.
+  if (/^(body|headers)$/.test(attribute) && /^\s*[{[]/.test(source.literals[0] as string))
+    return (texts) => fill(source, texts, (text) => JSON.stringify(text).slice(1, -1));
   return (texts) => fill(source, texts);
 }
 
+const ifSafe = (value: string): string | undefined => (value.includes(UNSAFE) ? undefined : value);
+
+function isPath({ holes }: Interpolation, hole: number): boolean {
+  return holes[hole]?.formats.some(([name]) => name === 'path') ?? false;
+}
+
+function isWholeUrl(source: Interpolation): boolean {
+  return isWhole(source) && !isPath(source, 0);
+}
+
 function composeUrl(source: Interpolation, texts: readonly string[], isMedia: boolean): string | undefined {
-  const whole = isWhole(source);
-  const url = whole ? (texts[0] as string) : fill(source, texts, encodePart);
+  const whole = isWholeUrl(source);
+  const url = whole
+    ? (texts[0] as string)
+    : fill(source, texts, (text, before, hole) => encodeHole(source, text, before, hole));
+  // An empty value between two slashes would make what follows it a host.
+  const gainsHost = url.startsWith('//') && !source.literals[0]?.startsWith('//');
+  if (!whole && (gainsHost || url.includes(UNSAFE))) return undefined;
   // Percent-encoding cannot neutralise `..`: the URL parser decodes it and still goes up a directory.
   const climbs = (candidate: string): boolean => /^[^?#]*(^|\/)\.\.(\/|\?|#|$)/.test(candidate);
   if (!whole && climbs(url) && !climbs(source.literals.join('x'))) return undefined;
   // The URL parser skips some control characters and spaces, so they are removed before the scheme is checked.
   const scheme = /^(javascript|vbscript|data):/i.exec(url.replace(/[\p{Cc} ]/gu, ''))?.[1]?.toLowerCase();
   return url === '' || (scheme && !(scheme === 'data' && isMedia)) ? undefined : url;
+}
+
+/** Encodes a value as a part of a URL. With `path` it keeps its slashes, but still cannot climb or change the origin. */
+function encodeHole(source: Interpolation, text: string, before: string, hole: number): string {
+  if (!isPath(source, hole)) return encodePart(text);
+  const segments = text.split('/');
+  const encoded = segments.map(encodePart).join('/');
+  const start = before.split(/[\s,("']/).pop() as string;
+  const originOf = (rest: string): string =>
+    Object.assign(document.createElement('a'), { href: start + rest }).origin;
+  return segments.includes('..') || originOf(encoded) !== originOf(start.endsWith('/') ? 'x' : '/x')
+    ? UNSAFE
+    : encoded;
 }
 
 function encodePart(text: string): string {
@@ -61,12 +101,12 @@ function encodePart(text: string): string {
 /**
  * Escapes a value for a `style` attribute. The value must not end its declaration, or add a URL of its own to fetch.
  */
-function escapeCss(text: string, before: string): string {
+function escapeCss(source: Interpolation, text: string, before: string, hole: number): string {
   if (/url\([^)]*$/i.test(before)) {
-    const isWholeUrl = /url\(\s*["']?$/i.test(before);
+    const isWhole = /url\(\s*["']?$/i.test(before) && !isPath(source, hole);
     const percent = (character: string): string =>
       `%${character.charCodeAt(0).toString(16).padStart(2, '0')}`;
-    return (isWholeUrl ? text : encodePart(text)).replace(/[\t\n\f\r "'()\\]/g, percent);
+    return (isWhole ? text : encodeHole(source, text, before, hole)).replace(/[\t\n\f\r "'()\\]/g, percent);
   }
   // A function name such as `url(` may be split between the previous hole and this one, so check them joined.
   const begun = /[a-z/-]*$/i.exec(before.slice(-'image-set'.length))?.[0] ?? '';

@@ -1,21 +1,21 @@
-import type { ViewContext } from '../../core/views/types.js';
-import { parsePath, readPath, type Path } from '../../util/path.js';
 import { toText } from '../../util/text.js';
+import { evaluate, parseExpression, warnOfBinding, type Expression, type Scope } from './expression.js';
 
-/** Text with `{{ }}` holes: there is one more literal than there are paths. */
+/** Text with `{{ }}` holes: there is one more literal than there are holes. */
 export interface Interpolation {
   readonly literals: readonly string[];
-  readonly paths: readonly Path[];
+  readonly holes: readonly Expression[];
 }
 
 /** Returns nothing for text without a hole. */
 export function parseInterpolation(text: string): Interpolation | undefined {
   const pieces = text.split(/\{\{([^{}]*)\}\}/);
-  if (pieces.length === 1) return undefined;
-  return {
-    literals: pieces.filter((_, i) => i % 2 === 0),
-    paths: pieces.filter((_, i) => i % 2 === 1).map(parsePath),
-  };
+  const literals = pieces.filter((_, i) => i % 2 === 0);
+  const unclosed = literals.find((literal) => literal.includes('{{'));
+  if (unclosed) warnOfBinding(unclosed.trim());
+  return pieces.length > 1
+    ? { literals, holes: pieces.filter((_, i) => i % 2 === 1).map(parseExpression) }
+    : undefined;
 }
 
 /** Whether the text is a single hole, with nothing but whitespace around it. */
@@ -23,20 +23,18 @@ export function isWhole({ literals }: Interpolation): boolean {
   return literals.length === 2 && literals.every((literal) => literal.trim() === '');
 }
 
-export function lookUp(path: Path, data: unknown, view: ViewContext): unknown {
-  if (path.length === 1 && path[0] === '$selected') return view.selected;
-  return path.length === 1 && path[0] === '$index' ? view.index : readPath(data, path);
-}
-
-export function textAt(path: Path, data: unknown, view: ViewContext): string {
-  const value = lookUp(path, data, view);
+export function textAt(hole: Expression, scope: Scope): string {
+  const value = evaluate(hole, scope);
   try {
     return toText(value);
   } catch (cause) {
     // The value is circular, is nested too deeply, or contains something that JSON cannot represent.
-    throw new TypeError(`{{${path.join('.') || '.'}}} cannot be written as text. Bind one of its fields.`, {
-      cause,
-    });
+    throw new TypeError(
+      `{{${hole.path.join('.') || '.'}}} cannot be written as text. Bind one of its fields.`,
+      {
+        cause,
+      },
+    );
   }
 }
 

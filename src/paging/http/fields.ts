@@ -2,24 +2,33 @@ import { isObject } from '../../util/guards.js';
 
 export interface Field {
   readonly path: string;
+  /** The path of the object that it is in. It ends in a dot, unless it is empty. */
+  readonly parent: string;
   /** The last step of its path. */
   readonly name: string;
+  /** Its name in lower case, without a namespace or any punctuation: `hydra:totalItems` gives `totalitems`. */
+  readonly word: string;
   readonly value: unknown;
 }
 
 /** Enough for any response envelope. An object with more fields is data, and is not searched further. */
 const MAX_FIELDS = 200;
 
-/** The fields of a response body, up to three levels deep, the shallowest first. Arrays are not searched. */
+export function fieldOf(parent: string, name: string, value: unknown): Field {
+  const word = name.toLowerCase().replace(/^(@?odata\.|\w+:|x-(wp-|pagination-)?)|[^a-z]/g, '');
+  return { path: parent + name, parent, name, word, value };
+}
+
+/** The fields of a response body, up to four levels deep, the shallowest first. Arrays are not searched. */
 export function fieldsOf(body: unknown): Field[] {
   const fields: Field[] = [];
-  let level: { path: string; value: unknown }[] = [{ path: '', value: body }];
-  for (let depth = 0; depth < 3; depth++) {
+  let level: Pick<Field, 'path' | 'value'>[] = [{ path: '', value: body }];
+  for (let depth = 0; depth < 4; depth++) {
     const start = fields.length;
     for (const { path, value: parent } of level) {
       if (!isObject(parent) || Array.isArray(parent) || fields.length > MAX_FIELDS) continue;
       for (const [name, value] of Object.entries(parent).slice(0, MAX_FIELDS))
-        fields.push({ path: path ? `${path}.${name}` : name, name, value });
+        fields.push(fieldOf(path && `${path}.`, name, value));
     }
     level = fields.slice(start);
   }

@@ -1,48 +1,74 @@
 import { isObject } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
-import { readNamed, readPath } from '../../util/path.js';
-import { fieldsOf } from './fields.js';
+import { readNamed } from '../../util/path.js';
+import { reasonIn, reportsFailure } from './failure.js';
+import { fieldsOf, type Field } from './fields.js';
+import { ITEMS, LINK, METADATA, PAGE, PAGE_COUNT, TOTAL } from './vocabulary.js';
 
-const USUAL_NAMES = ['items', 'results', 'data', 'value'];
-/** Arrays at these paths are metadata about the response, and never its items. */
-const METADATA_PATHS = /^(_?links|included|errors|warnings|meta)(\.|$)/;
 /** HAL and Google-style APIs omit an empty list, so a response with only these fields has no items. */
-const ENVELOPE =
+const WITHOUT_ITEMS =
   /^(_links|_embedded|page|kind|etag|nextPageToken|next_page_token|total(Size|Items|Results)?|count)$/;
 
-/**
- * Finds the items in a JSON response: at `itemsPath`, else in the one obvious array. It throws if that is ambiguous.
- */
-export function findItems(body: unknown, url: string, itemsPath: string | undefined): readonly unknown[] {
-  if (body === undefined) return [];
-  const found = itemsPath ? readNamed(body, itemsPath) : body;
-  if (Array.isArray(found)) return found;
+export interface FoundItems {
+  readonly items: readonly unknown[];
+  /** Where they are. It is empty for a body that is itself the list. */
+  readonly path: string;
+}
 
-  const lists = fieldsOf(body).filter(
-    ({ path, value }) => Array.isArray(value) && !METADATA_PATHS.test(path),
-  );
+/**
+ * Finds the items in a JSON response: at `itemsPath`, else in the one likely array. It throws if that is ambiguous.
+ * `formerPath` is where the page before had them, and is absent for the first.
+ */
+export function findItems(
+  body: unknown,
+  url: string,
+  itemsPath: string | undefined,
+  formerPath: string | undefined,
+): FoundItems {
+  const fields = fieldsOf(body);
+  const lists = fields.filter(({ path, value }) => Array.isArray(value) && !METADATA.test(path));
+  let path = itemsPath ?? formerPath ?? '';
+  let found = path ? readNamed(body, path) : body;
+  // A later page may have another shape, as where a playlist's next link leads to its tracks alone.
+  const mayLook = !Array.isArray(found) && (!itemsPath || formerPath !== undefined);
+  const [likely, other] = mayLook ? likeliest(lists, fields) : [];
+  const hasNullItems = fields.some(({ path, value }) => value === null && ITEMS.test(path));
+  if (likely && !other && !(hasNullItems && !ITEMS.test(likely.path))) ({ path, value: found } = likely);
+  const items = Array.isArray(found) ? found : [];
+  // GraphQL sends what it could get beside its errors.
+  if (items.length === 0 && reportsFailure(body))
+    throw new Error(`${url} answered with a failure, which is not a list.${reasonIn(body)}`);
+
+  const isBare = isObject(body) && Object.keys(body).every((name) => WITHOUT_ITEMS.test(name));
+  const countsNone = fields.some(({ name, value }) => value === 0 && /^(total|count|resultSize)/i.test(name));
+  const omitsItems = lists.length === 0 && (isBare || countsNone || formerPath);
+  if (items === found || body === undefined || omitsItems || (itemsPath ? found === null : hasNullItems))
+    return { items, path };
   const candidates = lists.map(({ path }) => path).join(', ');
-  const isEnvelope = isObject(body) && Object.keys(body).every((name) => ENVELOPE.test(name));
-  const isNull = itemsPath ? found === null : USUAL_NAMES.some((name) => readPath(body, [name]) === null);
-  const hasFailed =
-    readPath(body, ['errors']) ?? readPath(body, ['error']) ?? readPath(body, ['success']) === false;
-  const countsNone = fieldsOf(body).some(
-    ({ name, value }) => value === 0 && /^(total|count|resultSize)/i.test(name),
-  );
-  const hasUsual = lists.some(({ path }) => USUAL_NAMES.includes(path));
-  if (!hasFailed && (lists.length === 0 ? isEnvelope || isNull || countsNone : isNull && !hasUsual))
-    return [];
-  if (itemsPath) {
-    const remedy = candidates ? `Set items-path to one of: ${candidates}.` : 'It holds no list at all.';
-    throw new Error(`${url} has ${describe(found)} at items-path "${itemsPath}", not a list. ${remedy}`);
-  }
-  const usual = lists.filter(({ path }) => USUAL_NAMES.includes(path));
-  const topLevel = lists.filter(({ path, name }) => path === name);
-  const [only, ...others] = [usual, topLevel, lists].find(({ length }) => length > 0) ?? [];
-  if (only && others.length === 0) return only.value as unknown[];
+  const remedy = candidates && `Set items-path to one of: ${candidates}.`;
   throw new Error(
-    only
-      ? `${url} holds several lists. Set items-path to one of: ${candidates}.`
-      : `${url} answered with ${describe(body)}, which is not a list. Point src at a list, or set items-path.`,
+    itemsPath
+      ? `${url} has ${describe(found)} at items-path "${itemsPath}", not a list. ${remedy || 'It holds no list at all.'}`
+      : remedy
+        ? `${url} holds several lists. ${remedy}`
+        : `${url} answered with ${describe(body)}, which is not a list. Point src at a list, or set items-path.`,
   );
+}
+
+/** Narrows the arrays of a response down by each sign in turn, unless none of them has that sign. */
+function likeliest(lists: Field[], fields: readonly Field[]): Field[] {
+  const isPaging = ({ word }: Field): boolean =>
+    [TOTAL, LINK, PAGE, PAGE_COUNT].some((pattern) => pattern.test(word));
+  const signs: ((list: Field, rest: Field[]) => unknown)[] = [
+    ({ path }) => ITEMS.test(path),
+    // An empty list under a usual name is an empty result, and not a reason to show what stands beside it.
+    ({ value, name }) => isObject((value as unknown[])[0]) || ITEMS.test(name),
+    ({ parent }) => fields.some((field) => field.parent === parent && isPaging(field)),
+    ({ path }) => /^(data|response|result)\./.test(path),
+    ({ parent }, rest) => !parent && !rest.some(({ name }) => ITEMS.test(name)),
+  ];
+  return signs.reduce((rest, sign) => {
+    const passing = rest.filter((list) => sign(list, rest));
+    return passing.length > 0 ? passing : rest;
+  }, lists);
 }

@@ -1,191 +1,139 @@
-import { isObject } from '../../util/guards.js';
-import { describe } from '../../util/messages.js';
 import { readNamed } from '../../util/path.js';
-import type { JsonResponse } from './fetch-json.js';
-import { fieldsOf, type Field } from './fields.js';
 import { nextInLinkHeader } from './link-header.js';
+import { toCount, toHref, type NextPage, type PageFacts } from './page-facts.js';
+import { CURSOR, LINK, NEXT_VALUE, OFFSET, PAGE_COUNT, PAGE_SIZE } from './vocabulary.js';
 
 /** How to get from one page to the next, for an API that does not say so in a usual way. */
 export interface NextLinkOptions {
   /** Where the answer holds the next URL or, with one of the parameters below, that parameter's next value. */
   nextPath?: string | undefined;
-  /** The query parameter that takes a cursor. */
+  /** The parameter that takes a cursor. Like the next two, it is in the query or, with a JSON `body`, a path into that. */
   cursorParam?: string | undefined;
-  /** The query parameter that takes a page number. */
+  /** The parameter that takes a page number. */
   pageParam?: string | undefined;
-  /** The query parameter that takes the number of items to skip. */
+  /** The parameter that takes the number of items to skip. */
   offsetParam?: string | undefined;
 }
 
-const LINKS = /^(next|next_?(page_?)?(url|link)|@?(odata\.)?nextLink|__next)$/i;
-const CURSOR_PARAMS = new Map([
-  ['nextPageToken', 'pageToken'],
-  ['next_page_token', 'page_token'],
-  ['next_cursor', 'cursor'],
-  ['nextCursor', 'cursor'],
-]);
-const PAGE_COUNTS = ['total_pages', 'totalPages', 'page_count', 'pageCount', 'last_page'];
-const TOTALS = ['total', 'total_count', 'totalCount'];
+/**
+ * One way of paging. If the answer is of its kind, it returns the next page in an array, where `undefined` means the end
+ * of the list. Otherwise it returns a falsy value.
+ */
+type Recogniser = (page: PageFacts) => [NextPage | undefined] | undefined | false;
 
-/** The URL of the next page, or nothing at the end. It throws if the response is ambiguous about the next page. */
-export function findNext(response: JsonResponse, count: number, options: NextLinkOptions): URL | undefined {
-  const { body } = response;
+/** The first that knows an answer is used. The names that they go by are in `vocabulary.ts`. */
+const RECOGNISERS: Record<string, Recogniser> = {
+  linkHeader(page) {
+    const href = nextInLinkHeader(page.response.headers.get('link') ?? '');
+    return href !== undefined && [page.byLink(href || '#', true)];
+  },
+
+  link(page) {
+    const link = page.fields.find(
+      ({ word, path, value }) =>
+        LINK.test(word) && value && (toHref(value) ?? /links\.|nextLink$/i.test(path)),
+    );
+    return link && [page.byLink(link.value, true)];
+  },
+
+  /** `nextPageToken`, `next_cursor`, `X-Next-Page` and the like. */
+  nextValue(page) {
+    const field = page.find(NEXT_VALUE);
+    const param = field?.name.replace(/^(x-)?next[_-]?(.)/i, (_, _x, first: string) =>
+      field.name.startsWith('N') ? first : first.toLowerCase(),
+    );
+    return field && [page.byValue(param as string, field.value === 0 ? null : field.value)];
+  },
+
+  /** MediaWiki's object of parameters. */
+  continuation(page) {
+    const [first, ...rest] = page.own.filter(({ parent }) => parent === 'continue.');
+    const next = first && page.byValue(first.name, first.value);
+    return (
+      next && [
+        {
+          ...next,
+          request: rest.reduce((request, { name, value }) => request.withParam(name, value), next.request),
+        },
+      ]
+    );
+  },
+
+  /** A field with the name of its parameter. In `meta` it may be anything, and an `offset` of digits is no cursor. */
+  cursor(page) {
+    const field = page.own.find(
+      ({ word, parent, value }) =>
+        CURSOR.test(word) &&
+        !/meta/.test(parent) &&
+        typeof value === 'string' &&
+        (word !== 'offset' || toCount(value) === undefined),
+    );
+    return (
+      field && !page.own.some(({ word }) => NEXT_VALUE.test(word)) && [page.byValue(field.name, field.value)]
+    );
+  },
+
+  /** Where links or cursors have led this far, or there is a field for one, their absence is the end, whatever a total says. */
+  lastLink(page) {
+    const hasEmptyField = page.fields.some(
+      ({ word, value }) => !value && (LINK.test(word) || NEXT_VALUE.test(word)),
+    );
+    const wasLinked = page.arrival && !page.arrival.isCounted && !page.pointer;
+    return (hasEmptyField || wasLinked) && page.flag?.value !== true && [undefined];
+  },
+
+  pageNumber(page) {
+    const own = page.pageNumber;
+    const isFull = page.count >= (page.numeric(PAGE_SIZE)?.value ?? Infinity);
+    if (!page.numeric(PAGE_COUNT) && !(own && (page.total ?? page.flag ?? isFull))) return false;
+    const known = page.arrival?.param ?? page.paramFor(own?.value ?? 1);
+    const next = page.byNumber(known ?? 'page', true);
+    // An answer's `pageNumber` is its parameter in some frameworks, where others take `page`.
+    const alias = !known || known === 'page' ? /^page\w+$/i.exec(own?.name ?? '')?.[0] : undefined;
+    return [
+      next && alias
+        ? { ...next, request: next.request.withParam(alias, Number(next.request.paramOf('page'))) }
+        : next,
+    ];
+  },
+
+  offset(page) {
+    const own = page.numeric(OFFSET);
+    const isFull = page.count >= (page.numeric(PAGE_SIZE)?.value ?? Infinity);
+    return own && Boolean(page.total ?? page.flag ?? isFull) && [page.byOffset(own.name)];
+  },
+};
+
+/** The next page, or nothing at the end. It throws if the answer shows that there is more, but not how to get it. */
+export function findNext(page: PageFacts, options: NextLinkOptions): NextPage | undefined {
   const { nextPath, cursorParam, pageParam, offsetParam } = options;
-  const page = new PageFacts(response, count);
-
+  const param = cursorParam ?? pageParam ?? offsetParam;
   if (nextPath) {
-    const next = readNamed(body, nextPath);
-    const param = cursorParam ?? pageParam ?? offsetParam;
-    if (next === undefined && page.pointsToNextPage)
+    const next = readNamed(page.response.body, nextPath);
+    if (next === undefined && page.count > 0 && (page.pointer ?? page.flag?.value ?? hasMoreInTotal(page)))
       throw page.unclear(`has nothing at next-path "${nextPath}"`);
-    return param ? page.withParam(param, next) : page.link(next, true);
+    return param ? page.byValue(param, next) : page.byLink(next, true);
   }
-  if (pageParam) return page.nextByNumber(pageParam);
-  if (offsetParam) return page.nextByOffset(offsetParam);
+  if (pageParam) return page.byNumber(pageParam);
+  if (offsetParam) return page.byOffset(offsetParam);
+  const cursor = cursorParam && (page.find(NEXT_VALUE) ?? page.find(LINK) ?? page.find(/^(end)?cursor$/));
+  if (cursor) return page.byValue(cursorParam, cursor.value);
 
-  const cursor = page.fields.find(({ name, value }) => CURSOR_PARAMS.has(name) && value != null);
-  const link = page.fields.find(({ name, value }) => LINKS.test(name) && value != null);
-  if (cursorParam && (cursor ?? link)) return page.withParam(cursorParam, (cursor ?? link)?.value);
-  const header = nextInLinkHeader(response.headers.get('link') ?? '');
-  if (header !== undefined) return page.resolve(header);
-  if (link && (!cursor || toHref(link.value)))
-    return page.link(link.value, /links\.|nextLink$/i.test(link.path));
-  if (cursor)
-    return page.withParam(CURSOR_PARAMS.get(cursor.name) as string, cursor.value === 0 ? null : cursor.value);
-  // A response that has link fields but no next link is the last page, whatever its page numbers or totals say.
-  if (page.fields.some(({ name }) => LINKS.test(name) || name === '_links')) return undefined;
-  if (page.pageCount !== undefined) return page.nextByNumber('page');
-  const offset = ['offset', 'skip', 'startAt'].find((name) => page.number(name) !== undefined);
-  if (offset && page.number(...TOTALS) !== undefined) return page.nextByOffset(offset);
-  if (page.hasMore || page.pointsToNextPage || (cursorParam && page.candidates.length > 0))
-    throw page.unclear('says that there is more, but not how to get it');
+  for (const recognise of Object.values(RECOGNISERS)) {
+    const known = recognise(page);
+    if (known) return known[0];
+  }
+  const link = page.find(LINK);
+  if (link && link.value !== true) return page.byLink(link.value, false);
+  const { flag, pointer } = page;
+  const sign = flag
+    ? flag.value && flag.path
+    : (pointer ?? (cursorParam && page.candidates[0]) ?? hasMoreInTotal(page));
+  if (sign) throw page.unclear(`says by ${sign as string} that there is more, but not how to get it`);
   return undefined;
 }
 
-/** The pagination fields of one response. */
-class PageFacts {
-  readonly fields: Field[];
-  readonly #url: string;
-  readonly #count: number;
-
-  constructor({ body, url }: JsonResponse, count: number) {
-    // Links under HAL's `_embedded` page through the embedded resource, not through this list.
-    this.fields = fieldsOf(body).filter(({ path }) => !path.startsWith('_embedded.'));
-    this.#url = url;
-    this.#count = count;
-  }
-
-  get hasMore(): boolean | undefined {
-    const flag = this.fields.find(({ name }) => /^has_?(more|next(_?page)?)$/i.test(name))?.value;
-    return typeof flag === 'boolean' ? flag : undefined;
-  }
-
-  /** The fields that might lead to the next page. */
-  get candidates(): string[] {
-    const mayLead = ({ name, value }: Field): boolean =>
-      /cursor|token|next|after|marker|continu/i.test(name) &&
-      !isEnd(value) &&
-      (typeof value === 'string' || typeof value === 'number');
-    return this.fields.filter(mayLead).map(({ path }) => path);
-  }
-
-  /** Whether a field clearly points to a next page. A sync token, or a cursor for the previous page, does not count. */
-  get pointsToNextPage(): boolean {
-    const isForward = (path: string): boolean =>
-      /(^|\.)(next|after|cursor$|continu)[^.]*$/i.test(path) && !/sync/i.test(path);
-    return this.#count > 0 && this.hasMore !== false && this.candidates.some(isForward);
-  }
-
-  get pageCount(): number | undefined {
-    const [total, perPage] = [
-      this.number(...TOTALS),
-      this.number('per_page', 'perPage', 'page_size', 'pageSize'),
-    ];
-    const isNumbered = total !== undefined && perPage && this.number('page') !== undefined;
-    return this.number(...PAGE_COUNTS) ?? (isNumbered ? Math.ceil(total / perPage) : undefined);
-  }
-
-  number(...names: string[]): number | undefined {
-    return this.fields
-      .filter(({ name }) => names.includes(name))
-      .map(({ value }) => toNumber(value))
-      .find((value) => value !== undefined);
-  }
-
-  nextByNumber(param: string): URL | undefined {
-    // Spring Data calls the page number `number`, and counts from 0.
-    const fromZero = this.number('number');
-    const page =
-      fromZero ??
-      this.number(param, 'page', 'current_page', 'currentPage', 'pageNumber') ??
-      this.#inQuery(param) ??
-      1;
-    const pages = this.pageCount;
-    const hasMore = pages === undefined ? this.#count > 0 : page + (fromZero === undefined ? 0 : 1) < pages;
-    return hasMore ? this.withParam(param, page + 1) : undefined;
-  }
-
-  nextByOffset(param: string): URL | undefined {
-    const offset = (this.#inQuery(param) ?? this.number(param) ?? 0) + this.#count;
-    return this.#count > 0 && offset < (this.number(...TOTALS) ?? Infinity)
-      ? this.withParam(param, offset)
-      : undefined;
-  }
-
-  withParam(param: string, value: unknown): URL | undefined {
-    if (isEnd(value) || this.hasMore === false) return undefined;
-    if (isObject(value)) throw this.unclear(`gives ${describe(value)} as the next value of ${param}`);
-    const url = new URL(this.#url);
-    url.searchParams.set(param, String(value));
-    return url;
-  }
-
-  /** Reads a value as the next URL. With `isTrusted`, the field is known to hold a link, so any string is accepted. */
-  link(value: unknown, isTrusted: boolean): URL | undefined {
-    if (isEnd(value) || (isObject(value) && (value['href'] === null || value['length'] === 0)))
-      return undefined;
-    const href = isTrusted && typeof value === 'string' ? value : toHref(value);
-    if (href) return this.resolve(href);
-    throw this.unclear(`gives ${describe(value)} as its next page, which is not a URL`);
-  }
-
-  resolve(href: string): URL {
-    try {
-      return new URL(href, this.#url);
-    } catch {
-      throw this.unclear(`gives ${describe(href)} as its next page, which is not a URL`);
-    }
-  }
-
-  unclear(problem: string): Error {
-    const { candidates } = this;
-    const where = candidates.length > 0 ? `, and next-path to one of: ${candidates.join(', ')}` : '';
-    return new Error(
-      `${this.#url} ${problem}. Set cursor-param, page-param or offset-param to the query parameter that it takes${where}.`,
-    );
-  }
-
-  #inQuery(param: string): number | undefined {
-    return toNumber(new URL(this.#url).searchParams.get(param));
-  }
-}
-
-/**
- * Extracts the URL from a link. A JSON:API link may be an object. A HAL link always is, and may also be in an array or
- * be a URI template. A string that does not look like a URL, such as a bare token, gives nothing.
- */
-function toHref(value: unknown): string | undefined {
-  const link: unknown = Array.isArray(value) ? value[0] : value;
-  if (isObject(link) && typeof link['href'] === 'string')
-    return link['templated'] ? link['href'].replace(/\{[^{}]*\}/g, '') : link['href'];
-  return typeof link === 'string' && /^(https?:|\.{0,2}\/)|\?|\.(nd)?jsonl?$/i.test(link) ? link : undefined;
-}
-
-function isEnd(next: unknown): boolean {
-  return next == null || next === '' || next === false;
-}
-
-function toNumber(value: unknown): number | undefined {
-  if (typeof value === 'string' && /^\d+$/.test(value)) return Number(value);
-  return typeof value === 'number' ? value : undefined;
+/** The path of the total, if that is more than the first page has. */
+function hasMoreInTotal({ arrival, total, count }: PageFacts): string | undefined {
+  return !arrival && total && total.value > count && count > 0 ? total.path : undefined;
 }

@@ -1,5 +1,7 @@
-import type { Key } from '../../util/keys.js';
-import { describe, toError } from '../../util/messages.js';
+import { isObject } from '../../util/guards.js';
+import { readId, type Key, type KeyReader } from '../../util/keys.js';
+import { describe } from '../../util/messages.js';
+import type { SourceResult } from '../generation.js';
 import { wholeNumber } from '../options.js';
 import { Pager } from '../pager.js';
 import type { PagedList } from '../types.js';
@@ -9,15 +11,18 @@ import {
   fetchJson,
   resolveUrl,
   type FetchOptions,
+  type RequestOptions,
 } from './fetch-json.js';
-import { findItems } from './find-items.js';
-import { findNext, type NextLinkOptions } from './find-next.js';
+import type { NextLinkOptions } from './find-next.js';
 import { withLateFetcher } from './late-fetcher.js';
+import { PageLoader } from './page-loader.js';
+import { PageRequest } from './page-request.js';
+import { isAllowed, parsed, type Credentials, type Payload } from './request-init.js';
 
-export interface FromUrlOptions<T = unknown> extends NextLinkOptions, FetchOptions {
+export interface FromUrlOptions<T = unknown> extends NextLinkOptions, FetchOptions, Credentials, Payload {
   /** Where the answer holds its list, such as `data.films`. */
   itemsPath?: string | undefined;
-  /** Other origins that a next link may lead to, or `['*']` for any. */
+  /** Other origins that a next link may lead to and `headers` may go to, or `['*']` for any. */
   allowOrigins?: readonly string[] | undefined;
   /** Loading starts when the reader is within this many items of the end. Default: 1. */
   prefetchDistance?: number | undefined;
@@ -35,50 +40,63 @@ export function fromUrl<T = unknown>(url: string | URL, options: FromUrlOptions<
   if (options.maxResponseSize !== Infinity)
     wholeNumber('maxResponseSize', options.maxResponseSize, 1, DEFAULT_MAX_RESPONSE_SIZE);
   const scope = globalThis as { document?: { baseURI: string }; location?: { href: string } };
-  return urlPager(url, scope.document?.baseURI ?? scope.location?.href, options, () => options);
+  const base = scope.document?.baseURI ?? scope.location?.href;
+  return urlPager(url, base, options, () => ({
+    ...options,
+    scopes: [{ ...options, origin: resolveUrl(url, base).origin }],
+  }));
 }
 
-/** The options that can change while a list is shown, and so are read again before each request. */
-export type RequestOptions = FetchOptions & Pick<FromUrlOptions, 'allowOrigins'>;
-
-/** Creates the pager behind `fromUrl` and `src`. Each page's key is its URL. */
+/** Creates the pager behind `fromUrl` and `src`. */
 export function urlPager<T>(
   src: string | URL,
   base: string | undefined,
   options: FromUrlOptions<T>,
   requestOptions: () => RequestOptions,
 ): Pager<T, string> {
-  let first: string | undefined;
+  const body = parsed(options.body);
+  const firstRequest = (): PageRequest =>
+    new PageRequest(resolveUrl(src, base).href, isObject(body) ? body : options.body || undefined);
+  const loader = new PageLoader(options);
+  let initialKey: string | undefined;
   try {
-    first = resolveUrl(src, base).href;
+    initialKey = firstRequest().key;
   } catch {
     // The first load fails with the same error, where it can be shown.
   }
   return new Pager<T, string>({
     async load({ key, signal }) {
-      const { origin } = resolveUrl(src, base);
-      const url = resolveUrl(key ?? src, base);
+      const first = firstRequest();
+      const request = PageRequest.of(key ?? first.key, first);
+      const { origin } = new URL(request.url);
       // The fetcher may add credentials, and those are meant for the origin that the author named.
-      const isAllowed = (allowed: string): boolean =>
-        allowed === '*' || allowed.replace(/\/$/, '') === url.origin;
-      if (url.origin !== origin && !requestOptions().allowOrigins?.some(isAllowed)) {
+      if (origin !== new URL(first.url).origin && !isAllowed(origin, requestOptions().allowOrigins)) {
         throw new Error(
-          `The next page, ${url.href}, is on another origin, so it was not loaded. To follow it, add ${url.origin} to allow-origins.`,
+          `The next page, ${request.url}, is on another origin, so it was not loaded. To follow it, add ${origin} to allow-origins.`,
         );
       }
-      return withLateFetcher(requestOptions, signal, async (request) => {
-        const response = await fetchJson(url.href, signal, request);
-        const items = findItems(response.body, url.href, options.itemsPath) as T[];
-        try {
-          return { items, nextKey: findNext(response, items.length, options)?.href };
-        } catch (error) {
-          return { items, fault: toError(error) };
-        }
-      });
+      return withLateFetcher(requestOptions, signal, (current) =>
+        loader.load(request, request.key === initialKey, ({ url, body }) =>
+          fetchJson(url, signal, current, { method: options.method, body }),
+        ),
+      ) as Promise<SourceResult<T, string>>;
     },
-    initialKey: first,
+    initialKey,
+    defaultKey: createResourceKeys(),
     prefetchDistance: wholeNumber('prefetchDistance', options.prefetchDistance, 0, 1),
     maxSize: wholeNumber('maxSize', options.maxSize, 1, Infinity),
     itemKey: options.itemKey,
   });
+}
+
+/** In JSON:API, resources of two types may have the same id. The key is the id, with the type for any but the first. */
+function createResourceKeys(): KeyReader {
+  const types = new Map<unknown, unknown>();
+  return (item, index) => {
+    const id = readId(item, index);
+    const type = typeof id === 'string' && (item as Record<string, unknown>)['type'];
+    if (typeof type !== 'string') return id;
+    if (!types.has(id)) types.set(id, type);
+    return types.get(id) === type ? id : `${type}:${id as string}`;
+  };
 }

@@ -1,4 +1,4 @@
-import type { FetchOptions } from './fetch-json.js';
+import type { RequestOptions } from './fetch-json.js';
 
 const failuresWithoutFetcher = new WeakSet<object>();
 
@@ -13,9 +13,9 @@ export function lackedFetcher(error: unknown): boolean {
  * repeats nothing, because a framework may pass a new function at every render, including the render after a failure.
  */
 export async function withLateFetcher<T>(
-  currentOptions: () => FetchOptions,
+  currentOptions: () => RequestOptions,
   signal: AbortSignal,
-  request: (options: FetchOptions) => Promise<T>,
+  request: (options: RequestOptions) => Promise<T>,
 ): Promise<T> {
   const options = currentOptions();
   if (options.fetcher) return request(options);

@@ -6,10 +6,17 @@ export function parseBody(bytes: Uint8Array, contentType: string, url: string): 
   if (/ndjson|jsonl|json-?lines/i.test(contentType) || /\.(ndjson|jsonl)(\?|#|$)/i.test(url))
     return parseLines(text);
   if (text === '') throw new Error('the answer is empty, not JSON. For an empty list, answer 204 or [].');
-  if (text.startsWith('<'))
-    throw new Error('the answer is an HTML page, not JSON. Check the URL, and whether it needs a login.');
+  if (text.startsWith('<')) {
+    const isXml =
+      /^<\?xml|\bxml/i.test(`${text.slice(0, 5)} ${contentType}`) && !/html/i.test(text.slice(0, 200));
+    throw new Error(
+      isXml
+        ? 'the answer is XML, not JSON. Ask the API for JSON, in the URL or in headers.'
+        : 'the answer is an HTML page, not JSON. Check the URL, and whether it needs a login.',
+    );
+  }
   try {
-    return JSON.parse(text);
+    return parseJson(text);
   } catch (error) {
     // JSON Lines is often served as plain JSON or text. Its first line is a whole value.
     if (/[\r\n]/.test(text) && isJson(text.split(/[\r\n]/, 1)[0] as string)) return parseLines(text);
@@ -19,10 +26,19 @@ export function parseBody(bytes: Uint8Array, contentType: string, url: string): 
   }
 }
 
+/** An integer that a number cannot hold becomes a string of its digits. Rounded, two ids could become the same. */
+function parseJson(text: string): unknown {
+  const parsed: unknown = JSON.parse(text);
+  if (!/(^|[\s,:[-])\d{16}/.test(text)) return parsed;
+  const quote = (token: string): string =>
+    /^-?\d{16,}$/.test(token) && !Number.isSafeInteger(Number(token)) ? `"${token}"` : token;
+  return JSON.parse(text.replace(/"[^"\\]*(\\.[^"\\]*)*"|[-\d][\d.eE+-]*/g, quote));
+}
+
 function parseLines(text: string): unknown[] {
   return text.split(/\r\n?|\n/).flatMap((line, index) => {
     try {
-      return line.trim() === '' ? [] : [JSON.parse(line) as unknown];
+      return line.trim() === '' ? [] : [parseJson(line)];
     } catch (error) {
       throw new Error(
         `line ${index + 1} of the answer is cut off or is not valid JSON (${toError(error).message}).`,
@@ -42,16 +58,23 @@ function isJson(text: string): boolean {
 }
 
 function decode(bytes: Uint8Array, contentType: string): string {
-  const encoding = sniff(bytes) ?? /charset\s*=\s*"?([\w:.-]+)/i.exec(contentType)?.[1] ?? 'utf-8';
-  try {
-    // Refusing bad bytes is better than showing every accent wrong.
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch (error) {
-    throw new Error(
-      `the answer cannot be read as ${encoding}. Name its true charset in the Content-Type header.`,
-      { cause: error },
-    );
+  const declared = /charset\s*=\s*"?([\w:.-]+)/i.exec(contentType)?.[1] ?? 'utf-8';
+  const sniffed = sniff(bytes);
+  // Servers often mislabel UTF-8, and other text is hardly ever valid as UTF-8. ISO-2022 is, having only seven bits.
+  const encodings = sniffed ? [sniffed] : declared.includes('2022') ? [declared] : ['utf-8', declared];
+  let cause: unknown;
+  for (const encoding of encodings) {
+    try {
+      // Refusing bad bytes is better than showing every accent wrong.
+      return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    } catch (error) {
+      cause = error;
+    }
   }
+  throw new Error(
+    `the answer cannot be read as ${sniffed ?? declared}. Name its true charset in the Content-Type header.`,
+    { cause },
+  );
 }
 
 /** Detects the encoding from a byte-order mark. JSON starts with an ASCII character, so a zero byte means UTF-16. */

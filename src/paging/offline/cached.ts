@@ -101,12 +101,12 @@ class StoredList<T> extends DerivedList<T, T> {
           `update(${describe(key)}) got ${describe(fields)}. Give it the fields to change.`,
         );
       const copy = { ...fields };
-      return this.#cache.edit(checkedKey(key), (old) => (old === null ? null : { ...old, ...copy }));
+      return this.#cache.edit(this.#editableKey(key), (old) => (old === null ? null : { ...old, ...copy }));
     });
   }
 
   remove(key: Key): Promise<boolean> {
-    return this.#write(() => this.#cache.edit(checkedKey(key), () => null));
+    return this.#write(() => this.#cache.edit(this.#editableKey(key), () => null));
   }
 
   revert(key: Key): Promise<boolean> {
@@ -162,6 +162,14 @@ class StoredList<T> extends DerivedList<T, T> {
           Object.entries(result).filter(([name, value]) => !Object.is(value, item[name as keyof T])),
         )
       : result;
+  }
+
+  /** An edit may come before its item has loaded, but it would never apply to items that have no keys. */
+  #editableKey(key: unknown): Key {
+    const keys = this.source.contents.pages.flatMap((page) => page.keys);
+    if (keys.length > 0 && keys.every((each) => each === undefined))
+      throw new TypeError('The items have no key. Give each an id, or give the source an itemKey.');
+    return checkedKey(key);
   }
 
   async #write(write: () => Promise<void>): Promise<boolean> {

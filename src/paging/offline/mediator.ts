@@ -26,6 +26,9 @@ export class Mediator<T, K> {
   /** What the store holds, each page with the key of its last item. */
   #known: { page: StoredPage; lastKey: unknown }[] = [];
   #isAdopting = false;
+  /** Set from a clearing of the store until a refresh begins. Whatever was asked for before belongs to the old user. */
+  #isCleared = false;
+  #clearings = 0;
 
   constructor(
     config: PagerConfig<T, K>,
@@ -40,6 +43,7 @@ export class Mediator<T, K> {
       ...config,
       // The store is read while the request runs, but the response, or its failure, waits for the stored pages.
       load: async (request) => {
+        if (request.direction === 'refresh') this.#isCleared = false;
         this.#opening ??= this.#open();
         const answer = (async () => config.load(request))();
         ignoreRejection(answer);
@@ -61,9 +65,16 @@ export class Mediator<T, K> {
     if (pages.length > 0 && reachesReader && loadStates.refresh.status !== 'loading') this.#adopt(pages);
   }
 
-  /** Called when the store has been cleared. `end: NaN` keeps the shown generation from being stored again. */
+  /** Called when the store has been cleared. */
   forget(): void {
     this.#known = [];
+    this.#isCleared = true;
+    this.#clearings++;
+    this.#skip();
+  }
+
+  /** The shown pages stay while a later refresh loads. `end: NaN` keeps them from being stored even then. */
+  #skip(): void {
     this.#stored = { generation: this.pager.shown, end: NaN, pages: [], count: 0 };
   }
 
@@ -75,8 +86,12 @@ export class Mediator<T, K> {
     this.#user.opened();
   }
 
-  #read(): Promise<readonly StoredPage[]> {
-    return this.#cache.readPages().catch((error: unknown) => (this.#user.failed(toError(error)), []));
+  async #read(): Promise<readonly StoredPage[]> {
+    const clearings = this.#clearings;
+    const pages = await this.#cache
+      .readPages()
+      .catch((error: unknown) => (this.#user.failed(toError(error)), []));
+    return clearings === this.#clearings ? pages : [];
   }
 
   #adopt(pages: readonly StoredPage[]): void {
@@ -88,6 +103,7 @@ export class Mediator<T, K> {
       return { ...page, nextKey: keyAfter(isLast ? results.flatMap(({ items }) => items) : []) };
     };
     this.#isAdopting = true;
+    this.#isCleared &&= this.pager.loadStates.refresh.status === 'loading';
     try {
       this.pager.adopt(results.map(resumed));
       const { shown } = this.pager;
@@ -111,6 +127,7 @@ export class Mediator<T, K> {
   /** Stores pages from the start of the list, up to `maxItems`, because the next visit begins at the start. */
   #save(): void {
     const { shown, config } = this.pager;
+    if (this.#isCleared) return this.#skip();
     // After a refresh in the middle of the list, nothing is stored until the pages back to its start have loaded.
     const isFromFirstKey = Object.is(shown.firstRequest.key, config.initialKey);
     if (this.#isAdopting || shown.pages.length === 0 || (!isFromFirstKey && shown.requestFor('prepend')))

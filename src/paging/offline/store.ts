@@ -79,7 +79,11 @@ export async function writePages(name: string, pages: readonly StoredPage[]): Pr
   let total = size;
   for (const record of others.sort((a, b) => b.savedAt - a.savedAt)) {
     total += Number(record.size) || 0;
-    if (total > MAX_STORE_SIZE) await Promise.all([lists.delete(record.name), usage.delete(record.name)]);
+    const isEvicted =
+      total > MAX_STORE_SIZE &&
+      !isFromLaterRelease(record) &&
+      !isFromLaterRelease(await lists.get(record.name));
+    if (isEvicted) await Promise.all([lists.delete(record.name), usage.delete(record.name)]);
   }
   await transaction.done;
 }

@@ -1,0 +1,79 @@
+import { findUpward } from '../../core/cells/ancestors.js';
+
+/** Writes a value for a language. It returns nothing, or throws, for a value or an argument that it cannot take. */
+type Format = (value: unknown, argument: string | undefined, language: string | undefined) => unknown;
+
+/** Each unit of `relative`, with how many of it make the next. */
+const UNITS = { second: 60, minute: 60, hour: 24, day: 7, week: 4.35, month: 12, year: Infinity };
+
+/** Making a formatter takes far longer than using one. */
+const formatters = new Map<string, unknown>();
+
+function formatter<F, O>(
+  Type: new (language: string | undefined, options: O) => F,
+  language: string | undefined,
+  options: O,
+): F {
+  const key = JSON.stringify([Type.name, language, options]);
+  if (!formatters.has(key)) formatters.set(key, new Type(language, options));
+  return formatters.get(key) as F;
+}
+
+function numberFormat(optionsFor: (argument: string | undefined) => Intl.NumberFormatOptions): Format {
+  return (value, argument, language) =>
+    /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(typeof value === 'object' ? '' : String(value))
+      ? formatter(Intl.NumberFormat, language, optionsFor(argument)).format(value as number)
+      : undefined;
+}
+
+const digits = (count: string | undefined): Intl.NumberFormatOptions =>
+  count ? { minimumFractionDigits: Number(count), maximumFractionDigits: Number(count) } : {};
+
+/** A browser makes a date of nearly any text, such as "Season 1". A number below 1e11 counts seconds, as APIs' do. */
+function toTime(value: unknown): number {
+  if (typeof value === 'number') return Math.abs(value) < 1e11 ? value * 1000 : value;
+  if (value instanceof Date) return value.getTime();
+  return typeof value === 'string' && /^\d{4}-\d\d-\d\d| GMT$/.test(value) ? Date.parse(value) : NaN;
+}
+
+function dateFormat(style: string, fallback: string): Format {
+  return (value, argument, language) => {
+    // A date with no time is read as midnight in UTC, which west of there is the day before.
+    const timeZone = typeof value === 'string' && value.length === 10 ? 'UTC' : undefined;
+    return formatter(Intl.DateTimeFormat, language, { [style]: argument ?? fallback, timeZone }).format(
+      toTime(value),
+    );
+  };
+}
+
+export const FORMATS: Record<string, Format> = {
+  number: numberFormat(digits),
+  percent: numberFormat((count) => ({ style: 'percent', ...digits(count) })),
+  currency: numberFormat((currency) => ({ style: 'currency', currency })),
+  date: dateFormat('dateStyle', 'medium'),
+  time: dateFormat('timeStyle', 'short'),
+  relative(value, _, language) {
+    let amount = (toTime(value) - Date.now()) / 1000;
+    const [unit] =
+      Object.entries(UNITS).find(
+        ([, size]) => Math.abs(Math.round(amount)) < Math.floor(size) || void (amount /= size),
+      ) ?? [];
+    return formatter(Intl.RelativeTimeFormat, language, { numeric: 'auto' as const }).format(
+      Math.round(amount),
+      unit as Intl.RelativeTimeFormatUnit,
+    );
+  },
+  default: (value, fallback) => (isBlank(value) || value === '' ? fallback : value),
+  /** It changes only how the value is put into a URL. */
+  path: (value) => value,
+};
+
+export function isBlank(value: unknown): boolean {
+  return value == null || (Array.isArray(value) && value.length === 0);
+}
+
+/** The nearest `lang`, through shadow roots, if that is a valid language. */
+export function languageAt(host: Element): string | undefined {
+  const language = findUpward(host, (node) => (node as Partial<HTMLElement>).lang)?.replace('_', '-');
+  return language && /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(language) ? language : undefined;
+}

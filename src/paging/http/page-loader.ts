@@ -1,0 +1,91 @@
+import { isObject } from '../../util/guards.js';
+import { readId, toKey } from '../../util/keys.js';
+import { toError } from '../../util/messages.js';
+import type { SourceResult } from '../generation.js';
+import type { JsonResponse } from './fetch-json.js';
+import { findItems, type FoundItems } from './find-items.js';
+import { findNext, type NextLinkOptions } from './find-next.js';
+import { PageFacts, type Arrival } from './page-facts.js';
+import type { PageRequest } from './page-request.js';
+
+export type FetchPage = (request: PageRequest) => Promise<JsonResponse>;
+
+/** What a page's own answer does not tell. */
+interface Trail extends Arrival {
+  /** Where the page before had its items. */
+  readonly path?: string;
+  /** The fingerprints of the first page, and of the page before. */
+  readonly first?: string | undefined;
+  readonly previous?: string;
+}
+
+/** Reads the pages of one API, and remembers how each was reached. */
+export class PageLoader {
+  readonly #options: NextLinkOptions & { readonly itemsPath?: string | undefined };
+  /** By page key. A page whose key comes from a cache has none. */
+  readonly #trails = new Map<string, Trail>();
+
+  constructor(options: NextLinkOptions & { readonly itemsPath?: string | undefined }) {
+    this.#options = options;
+  }
+
+  async load(
+    request: PageRequest,
+    isFirst: boolean,
+    fetchPage: FetchPage,
+  ): Promise<SourceResult<unknown, string>> {
+    let trail = isFirst ? undefined : (this.#trails.get(request.key) ?? { isCounted: true });
+    const { param = '', first, previous, isBlind, maySkip } = trail ?? {};
+    const read = async (each: PageRequest): Promise<FoundItems & { readonly response: JsonResponse }> => {
+      const response = await fetchPage(each);
+      try {
+        return { response, ...findItems(response.body, each.url, this.#options.itemsPath, trail?.path) };
+      } catch (error) {
+        throw Object.assign(toError(error), { status: response.status });
+      }
+    };
+    // Where nothing showed that a page exists, a server may say that it does not by these statuses.
+    const orEnd = (error: unknown): undefined => {
+      if (!(isObject(error) && (error['status'] === 404 || error['status'] === 416) && (isBlind || maySkip)))
+        throw error;
+    };
+    const found = await read(request).catch(orEnd);
+    let items = found?.items ?? [];
+    const own = fingerprintOf(items);
+
+    // Page 1 is only looked at now, so that a list of one page costs no further request.
+    if (maySkip && own !== first && (items.length > 0 || !isBlind)) {
+      const skipped = (await read(request.withParam(param, 1)).catch(orEnd))?.items ?? [];
+      if (skipped.length > 0 && fingerprintOf(skipped) !== first) {
+        trail = { ...trail, isFromZero: true, before: (trail?.before ?? 0) + skipped.length };
+        items = [...skipped, ...items];
+      }
+    }
+    if (!found) return { items };
+    const page = new PageFacts(found.response, request, found, trail);
+    if (param && items.length > 0 && own === first)
+      return {
+        items: [],
+        fault: page.unclear(`brought page 1 again, so the server ignores the parameter ${param}`),
+      };
+    // Some servers answer any number past the end with their last page.
+    if (isBlind && own === previous) return { items: [] };
+    try {
+      const next = findNext(page, this.#options);
+      const nextKey = next?.request.key;
+      if (nextKey)
+        this.#trails.set(nextKey, { ...next, path: found.path, first: isFirst ? own : first, previous: own });
+      return { items, nextKey };
+    } catch (error) {
+      return { items, fault: toError(error) };
+    }
+  }
+}
+
+/** Tells a page from others, by its length and the items at its ends. */
+function fingerprintOf(items: readonly unknown[]): string {
+  const ends = [items[0], items.at(-1)].map((item) =>
+    toKey(readId(item, 0)) === undefined ? item : [readId(item, 0), (item as { type?: unknown }).type],
+  );
+  return items.length + JSON.stringify(ends);
+}

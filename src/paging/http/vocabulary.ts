@@ -1,0 +1,25 @@
+// What APIs call the fields that paging goes by. Each pattern is tried on a field's `word`, and on the names of headers.
+
+export const ITEMS = /^(items|results|data|value)$/;
+export const LINK = /^next(page)?(url|uri|link|href|records?url)?$/;
+export const HAS_MORE = /^(has|is)?(more|next)(page|results|items|available)?$|^istruncated$/;
+export const IS_LAST = /^(is)?last(page)?$|^done$/;
+export const TOTAL =
+  /^(estimated)?total(record|result)?(count|results?|items|elements|size|docs|records|hits|entries|rows)?$|^(nbhits|numfound|found)$/;
+/** Some APIs count the whole list by these names, and some only the page. */
+export const COUNT = /^(item|record|filter)?count$/;
+export const PAGE = /^(current)?page(number|index|no|num)?$/;
+export const PAGE_COUNT = /^(total|nb|num)?pages$|^pagecount$|^lastpage$/;
+export const PAGE_SIZE = /^(limit|size|pagesize|maxresults|\w*perpage)$/;
+export const OFFSET = /^(offset|skip|start(at|index)?)$/;
+/** The rest of the field's name is the parameter that takes its value: `nextPageToken` is sent as `pageToken`. */
+export const NEXT_VALUE =
+  /^next((page|continuation)token|cursor|offset|page|(max|min|since)id|marker|start|after)$/;
+/** A field by one of these names is sent back by the same name. */
+export const CURSOR = /^(cursor|after|offset|bookmark|continuationtoken)$/;
+
+/** The objects that say something about the list, as opposed to those that only stand beside it. */
+export const ENVELOPE = /^(\w*(meta|pag|info|link|cursor|view|continu|total)\w*\.)*$/i;
+/** Arrays at these paths are about the response, and never its items. */
+export const METADATA =
+  /(^|\.)_?(links|include[ds]|errors|warnings|meta|filters|facets|aggregations|sort|pag(y|ing|ination)|extensions)(\.|$)/i;
