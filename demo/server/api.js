@@ -1,4 +1,5 @@
 import { findFilms, ORDERS, searchFilms } from './films.js';
+import { homeRows } from './home.js';
 import { shelfAt } from './shelves.js';
 
 /** A whole number from a query, within bounds. */
@@ -40,6 +41,13 @@ export const API = new Map([
         shelfAt(page * SHELVES_PER_PAGE + i),
       );
       return { results, next: `/api/shelves?page=${page + 1}` };
+    },
+  ],
+  [
+    '/api/home',
+    (query) => {
+      const page = numberIn(query, 'page', 1);
+      return { rows: homeRows(page), next: `/api/home?page=${page + 1}` };
     },
   ],
   [

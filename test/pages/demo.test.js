@@ -140,6 +140,8 @@ describe('the demo', () => {
   it('builds a wall from HTML and one script', async () => {
     const page = await open('/examples/html-only.html');
     await page.getByText('Pulp Fiction').first().waitFor();
+    assert.deepEqual((await textsInView(page, '.ranked b')).slice(0, 3), ['1', '2', '3']);
+    await scrollUntil(page, 'jubako-recycler', '.offer strong', '€3.99');
     await scrollUntil(page, 'jubako-recycler', 'h2', 'Directed by James Cameron');
     const loaded = await page.evaluate(() =>
       performance.getEntriesByType('resource').map(({ name }) => new URL(name).pathname),

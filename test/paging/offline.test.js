@@ -128,6 +128,52 @@ describe('cached', () => {
     expect(await inDatabase((database) => database.get('lists', name))).to.equal(undefined);
   });
 
+  it('does not store the pages of a refresh that was in flight at clear', async () => {
+    const requests = new Requests();
+    const list = use({ pageSize: 3, load: (request) => requests.make(request.direction, request) });
+    await until(() => requests.last('refresh'));
+    await list.clear();
+    requests.last('refresh').resolve(pageOf(films(), requests.last('refresh')));
+    await until(() => list.length === 3);
+    await stored(list);
+    const record = () => inDatabase((database) => database.get('lists', name));
+    expect(await record()).to.equal(undefined);
+
+    list.refresh();
+    await until(() => requests.all.length === 2);
+    requests.last('refresh').resolve(pageOf(films('new'), requests.last('refresh')));
+    await until(() => list.peek(0).title === 'new 0');
+    await stored(list);
+    expect((await record()).pages[0].items[0].title).to.equal('new 0');
+  });
+
+  it('does not evict a record of a later format to make room', async () => {
+    const records = [1, 2].map((format) => ({ format, name: `${name} of format ${format}`, pages: [] }));
+    await stored(await loaded(online(), 3));
+    stops.pop()();
+    await inDatabase(async (database) => {
+      for (const record of records) {
+        await database.put('lists', record);
+        await database.put('usage', { format: record.format, name: record.name, size: 1e12, savedAt: 0 });
+      }
+    });
+    const list = await loaded(online(films('new')), 3);
+    await until(() => list.peek(0).title === 'new 0');
+    await stored(list);
+    const left = await inDatabase(async (database) => {
+      const found = await Promise.all(records.map((record) => database.get('lists', record.name)));
+      await database.delete('usage', records[1].name);
+      return found;
+    });
+    expect(left).to.eql([undefined, records[1]]);
+  });
+
+  it('refuses an edit to items that have no key', async () => {
+    const list = await loaded(online(films().map(({ title }) => ({ title }))), 3);
+    expect([await list.update(1, { saved: true }), await list.remove(1)]).to.eql([false, false]);
+    expect(takeMessages()[0]).to.include('The items have no key');
+  });
+
   it('opens what format 1 stored, and writes that format', async () => {
     await stored(await loaded(online(), 3));
     const record = await inDatabase((database) => database.get('lists', name));

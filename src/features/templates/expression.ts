@@ -53,7 +53,12 @@ export function isTruthy(value: unknown): boolean {
   return Boolean(value) && !isBlank(value);
 }
 
-export function evaluate({ path, isNegated, formats }: Expression, scope: Scope): unknown {
+/** `node` is where the value is shown. It may be in a copy of the template that has yet to be put into its cell. */
+export function evaluate(
+  { path, isNegated, formats }: Expression,
+  scope: Scope,
+  node: Node = scope.host,
+): unknown {
   let value = lookUp(path, scope);
   if (isNegated) value = !isTruthy(value);
   for (const [name, argument] of formats) {
@@ -61,7 +66,9 @@ export function evaluate({ path, isNegated, formats }: Expression, scope: Scope)
     const given =
       name === 'currency' && argument ? (readPath(scope.data, parsePath(argument)) ?? argument) : argument;
     try {
-      value = FORMATS[name]?.(value, given as string | undefined, languageAt(scope.host)) ?? value;
+      value =
+        FORMATS[name]?.(value, given as string | undefined, languageAt(node) ?? languageAt(scope.host)) ??
+        value;
     } catch {
       // A value that the format cannot take is printed as it is.
     }

@@ -73,7 +73,7 @@ export function isBlank(value: unknown): boolean {
 }
 
 /** The nearest `lang`, through shadow roots, if that is a valid language. */
-export function languageAt(host: Element): string | undefined {
-  const language = findUpward(host, (node) => (node as Partial<HTMLElement>).lang)?.replace('_', '-');
+export function languageAt(start: Node): string | undefined {
+  const language = findUpward(start, (node) => (node as Partial<HTMLElement>).lang)?.replace('_', '-');
   return language && /^[a-z]{2,3}(-[a-z\d]{1,8})*$/i.test(language) ? language : undefined;
 }

@@ -23,8 +23,8 @@ export function isWhole({ literals }: Interpolation): boolean {
   return literals.length === 2 && literals.every((literal) => literal.trim() === '');
 }
 
-export function textAt(hole: Expression, scope: Scope): string {
-  const value = evaluate(hole, scope);
+export function textAt(hole: Expression, scope: Scope, node: Node): string {
+  const value = evaluate(hole, scope, node);
   try {
     return toText(value);
   } catch (cause) {

@@ -43,8 +43,8 @@ export function repeaterFor(element: Element, stamp: Stamp): (anchor: Node) => U
       for (const [copy] of copies.splice(scopes.length)) copy.remove();
       scopes.forEach((own, i) => {
         const [copy, update] = (copies[i] ??= stamp());
-        update(own);
         if (!copy.parentNode) (anchor as ChildNode).before(copy);
+        update(own);
       });
     };
   };

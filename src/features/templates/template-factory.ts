@@ -102,6 +102,7 @@ function partsOf(node: Node): Part['attach'][] {
     return [
       (copy) =>
         onChange(
+          copy,
           source,
           (texts) => fill(source, texts),
           (text) => ((copy as Text).data = text ?? ''),
@@ -139,7 +140,7 @@ function attributePart(
   return (node) => {
     const copy = node as HTMLElement;
     if (name === 'src' && !FIXED_ORIGIN.test(source.literals[0] as string)) boundSources.add(copy);
-    return onChange(source, compose, (value) => {
+    return onChange(copy, source, compose, (value) => {
       if (value === undefined) copy.removeAttribute(name);
       // A strict Content-Security-Policy blocks setting the `style` attribute, but allows the CSSOM.
       else if (name === 'style') copy.style.cssText = value;
@@ -150,13 +151,14 @@ function attributePart(
 }
 
 function onChange(
+  node: Node,
   { holes }: Interpolation,
   compose: (texts: readonly string[]) => string | undefined,
   write: (value: string | undefined) => void,
 ): Update {
   let written: string | undefined;
   return (scope) => {
-    const value = compose(holes.map((hole) => textAt(hole, scope)));
+    const value = compose(holes.map((hole) => textAt(hole, scope, node)));
     if (value !== written) write((written = value));
   };
 }

@@ -2,7 +2,7 @@ import { isObject } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import { readNamed } from '../../util/path.js';
 import { reasonIn, reportsFailure } from './failure.js';
-import { fieldsOf, type Field } from './fields.js';
+import { fieldOf, fieldsOf, type Field } from './fields.js';
 import { ITEMS, LINK, METADATA, PAGE, PAGE_COUNT, TOTAL } from './vocabulary.js';
 
 /** HAL and Google-style APIs omit an empty list, so a response with only these fields has no items. */
@@ -31,7 +31,8 @@ export function findItems(
   let found = path ? readNamed(body, path) : body;
   // A later page may have another shape, as where a playlist's next link leads to its tracks alone.
   const mayLook = !Array.isArray(found) && (!itemsPath || formerPath !== undefined);
-  const [likely, other] = mayLook ? likeliest(lists, fields) : [];
+  const whole = Array.isArray(body) ? [fieldOf('', '', body)] : undefined;
+  const [likely, other] = mayLook ? (whole ?? likeliest(lists, fields)) : [];
   const hasNullItems = fields.some(({ path, value }) => value === null && ITEMS.test(path));
   if (likely && !other && !(hasNullItems && !ITEMS.test(likely.path))) ({ path, value: found } = likely);
   const items = Array.isArray(found) ? found : [];

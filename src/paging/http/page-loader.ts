@@ -19,6 +19,9 @@ interface Trail extends Arrival {
   readonly previous?: string;
 }
 
+/** A first page of fewer items is taken not to be full, so if there is no page 2, there is no page 1 either. */
+const MIN_PAGE_SIZE = 3;
+
 /** Reads the pages of one API, and remembers how each was reached. */
 export class PageLoader {
   readonly #options: NextLinkOptions & { readonly itemsPath?: string | undefined };
@@ -35,7 +38,7 @@ export class PageLoader {
     fetchPage: FetchPage,
   ): Promise<SourceResult<unknown, string>> {
     let trail = isFirst ? undefined : (this.#trails.get(request.key) ?? { isCounted: true });
-    const { param = '', first, previous, isBlind, maySkip } = trail ?? {};
+    const { param = '', before = 0, first, previous, isBlind, maySkip } = trail ?? {};
     const read = async (each: PageRequest): Promise<FoundItems & { readonly response: JsonResponse }> => {
       const response = await fetchPage(each);
       try {
@@ -53,11 +56,11 @@ export class PageLoader {
     let items = found?.items ?? [];
     const own = fingerprintOf(items);
 
-    // Page 1 is only looked at now, so that a list of one page costs no further request.
-    if (maySkip && own !== first && (items.length > 0 || !isBlind)) {
+    // Most APIs count from 1, so page 2 comes first. If page 1 is not the first page again, they count from 0.
+    if (maySkip && own !== first && (items.length > 0 || !isBlind || before >= MIN_PAGE_SIZE)) {
       const skipped = (await read(request.withParam(param, 1)).catch(orEnd))?.items ?? [];
       if (skipped.length > 0 && fingerprintOf(skipped) !== first) {
-        trail = { ...trail, isFromZero: true, before: (trail?.before ?? 0) + skipped.length };
+        trail = { ...trail, isFromZero: true, before: before + skipped.length };
         items = [...skipped, ...items];
       }
     }

@@ -2,7 +2,18 @@ import fc from 'fast-check';
 import { templateFactory } from '../../../src/features/templates/template-factory.ts';
 import { demand, soup } from './fuzz-support.js';
 
-const HOLES = ['{{a}}', '{{b}}', '{{a}}{{b}}', '{{.}}', '{{ $index }}', '{{a.constructor}}', '{{}}'];
+const HOLES = [
+  ...['{{a}}', '{{b}}', '{{a}}{{b}}', '{{.}}', '{{ $index }}', '{{a.constructor}}', '{{}}', '{{deep}}'],
+  ...['{{!a}}', '{{$number}}', '{{$outer.a}}', '{{a.*.b}}', '{{a.-1}}', '{{a | path}}', '{{a | default:x}}'],
+  ...[
+    '{{a | number:1}}',
+    '{{a | currency:b}}',
+    '{{a | date}}',
+    '{{a | relative | time}}',
+    '{{a | b}}',
+    '{{|}}',
+  ],
+];
 const short = (...pieces) =>
   fc.array(fc.constantFrom(...pieces), { maxLength: 4 }).map((parts) => parts.join(''));
 const text = short(...HOLES, ...HOLES, '{{', '}}', '{', ' ', '/', ':', 'background:', 'java', '{{alert(1)}}');
@@ -23,7 +34,17 @@ const element = fc.record({
   ),
   attribute: fc.constantFrom(
     ...['title', 'style', 'style', 'href', 'href', 'src', 'srcset', 'action', 'data', 'items', 'srcdoc'],
-    ...['onclick', '?hidden', '?onload', '?', '@click', '.value'],
+    ...['onclick', '?hidden', '?onload', '?', '@click', '.value', 'body'],
+  ),
+  directive: fc.constantFrom(
+    '',
+    '',
+    '',
+    'data-when="a"',
+    'data-when="!a=b"',
+    'data-when="=!="',
+    'data-each="pair"',
+    'data-each="a"',
   ),
   value: fc.oneof(text, fc.constant('{{a}}')),
   content: text,
@@ -32,6 +53,8 @@ const element = fc.record({
 const joint = fc.constantFrom(
   { tag: 'div', attribute: 'style', value: 'background: {{a}}{{b}}', content: '' },
   { tag: 'a', attribute: 'href', value: '{{a}}{{b}}', content: '' },
+  { tag: 'a', attribute: 'href', value: '/files/{{a | path}}{{b | path}}', content: '' },
+  { tag: 'a', attribute: 'href', value: '/{{a | path}}/{{b | path}}', content: '' },
 );
 const DANGERS = [
   'javascript:x',
@@ -41,7 +64,7 @@ const DANGERS = [
   'red;top:0',
   'data:text/html,x',
 ];
-const hostile = soup(...DANGERS, '\t', ' ', '"', ',', '{{b}}', '..', '\\', '\ud800', '/*', '(');
+const hostile = soup(...DANGERS, '\t', ' ', '"', ',', '{{b}}', '..', '.', '/', '\\', '\ud800', '/*', '(');
 /** Each half is harmless by itself. */
 const halves = fc
   .tuple(fc.constantFrom(...DANGERS), fc.nat(10))
@@ -62,36 +85,59 @@ export const templates = fc.property(
   values,
   fc.nat(5 * DEEP.length),
   (source, [a, b], deep) => {
-    const { tag, attribute, value, content } = source;
+    const { tag, attribute, value, content, directive = '' } = source;
     const template = document.createElement('template');
-    template.innerHTML = `<${tag} ${attribute}="${value}">${tag === 'img' ? '' : content}</${tag}>`;
+    template.innerHTML = `<${tag} ${directive} ${attribute}="${value}">${tag === 'img' ? '' : content}</${tag}>`;
     const host = inert.createElement('div');
     try {
-      templateFactory(template).create(host).bind({ a, b, deep: DEEP[deep] }, { index: 0 });
+      templateFactory(template)
+        .create(host)
+        .bind(
+          {
+            a,
+            b,
+            pair: [
+              { a, b },
+              { a: b, b: a },
+            ],
+            deep: DEEP[deep],
+          },
+          { index: 0 },
+        );
     } catch (error) {
       return demand(
         /\{\{/.test(error.message) && error instanceof TypeError,
         `An error is unclear: ${error}`,
       );
     }
-    const [bound, ...others] = host.querySelectorAll('*');
-    demand(others.length === 0, 'Data became markup.');
-    const [original] = template.content.children;
-    if (tag === 'script' || tag === 'style')
-      demand(bound.textContent === original.textContent, 'Data became code.');
-    for (const { name, value } of bound.attributes) {
-      if (value === original.getAttribute(name)) continue;
-      demand(!/^(on|srcdoc)/.test(name), 'Data became code.');
-      const isUrl = /^(href|src|action)$/.test(name) || (name === 'data' && tag === 'object');
-      const { protocol } = (isUrl && URL.parse(value, location.href)) || {};
-      demand(
-        protocol !== 'javascript:' && (protocol !== 'data:' || tag === 'img'),
-        'Data became a URL that runs.',
-      );
-      demand(
-        name !== 'style' || (!/url\(/.test(value) && !bound.style.top),
-        'Data became a declaration or a request.',
-      );
-    }
+    const copies = [...host.querySelectorAll('*')];
+    demand(
+      copies.every((copy) => copy.parentNode === host && copy.localName === tag),
+      'Data became markup.',
+    );
+    demand(directive || copies.length === 1, 'Data became markup.');
+    for (const bound of copies) checkCopy(bound, template.content.firstElementChild, source);
   },
 );
+
+function checkCopy(bound, original, { tag, value: written }) {
+  if (tag === 'script' || tag === 'style')
+    demand(bound.textContent === original.textContent, 'Data became code.');
+  for (const { name, value } of bound.attributes) {
+    if (value === original.getAttribute(name)) continue;
+    demand(!/^(on|srcdoc)/.test(name), 'Data became code.');
+    const isUrl = /^(href|src|action)$/.test(name) || (name === 'data' && tag === 'object');
+    const { protocol } = (isUrl && URL.parse(value, location.href)) || {};
+    demand(
+      protocol !== 'javascript:' && (protocol !== 'data:' || tag === 'img'),
+      'Data became a URL that runs.',
+    );
+    demand(
+      name !== 'style' || (!/url\(/.test(value) && !bound.style.top),
+      'Data became a declaration or a request.',
+    );
+    const folder = name === 'href' && /^(\/|\/files\/)\{\{a \| path/.exec(written)?.[1];
+    const staysInside = !folder || URL.parse(value, location.href)?.href.startsWith(location.origin + folder);
+    demand(staysInside, 'A path left its folder.');
+  }
+}

@@ -24,6 +24,8 @@ const paths = fc.property(
     'call',
     '()',
     '[0]',
+    '*',
+    '-1',
   ),
   (value, text) => {
     const call = () => demand(false, 'A function was called.');
@@ -70,6 +72,17 @@ const href = soup('/p', '?', '=', '{', '}', 'http://', '[', '%', ' ', '.json', '
 const field = fc.constantFrom(
   ...['items', 'data', 'results', 'meta', '_links', '_embedded', 'error', '__proto__', 'href', 'templated'],
   ...['next', 'nextLink', 'next_cursor', 'has_more', 'page', 'total', 'total_pages', 'per_page', 'offset'],
+  ...[
+    'continue',
+    'cursor',
+    'errors',
+    'status',
+    'pageInfo',
+    'hasNextPage',
+    'nextPage',
+    'number',
+    '@odata.context',
+  ],
 );
 const { envelope } = fc.letrec((tie) => ({
   envelope: fc.dictionary(field, tie('value'), { maxKeys: 4 }),
@@ -100,6 +113,9 @@ const paging = fc.constantFrom(
   { pageParam: 'page' },
   { offsetParam: 'offset' },
   { nextPath: 'meta.next' },
+  { cursorParam: 'after' },
+  { body: { variables: [] }, cursorParam: 'variables.after', nextPath: 'data.-1.next' },
+  { itemsPath: 'data.*.items' },
 );
 
 /** The first page is the one under test, and no request leaves the page. */

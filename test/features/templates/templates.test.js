@@ -34,6 +34,7 @@ describe('{{ }} templates', () => {
       call: () => calls++,
     });
     expect([list.textContent, calls]).to.eql(['', 0]);
+    expect(takeMessages().join()).to.include('{{1 + 1}}').and.include('{{call()}}');
   });
 
   it('toggle an attribute with ?', async () => {
