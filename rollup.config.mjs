@@ -2,11 +2,12 @@ import { readFileSync } from 'node:fs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { minify } from '@swc/core';
-import { transform } from 'esbuild';
-import { compactTemplates } from './scripts/compact-templates.js';
+import { minifySync } from 'oxc-minify';
+import { compactTemplates } from './scripts/shrink/compact-templates.js';
 import { entryPoints, packageJson } from './scripts/entry-points.js';
-import { moduleOrder } from './scripts/module-order.js';
-import { shortNames } from './scripts/short-names/short-names.js';
+import { inlineReads } from './scripts/shrink/inline-reads.js';
+import { moduleOrder } from './scripts/shrink/module-order.js';
+import { shortNames } from './scripts/shrink/short-names.js';
 
 const { version, dependencies, peerDependencies } = packageJson;
 const packages = Object.keys({ ...dependencies, ...peerDependencies });
@@ -27,28 +28,33 @@ const withoutLitElement = {
     file.endsWith('lit-element.js') ? { code, map: null, moduleSideEffects: false } : null,
 };
 
-/** Unlike SWC, esbuild gives every class the same short `#names`, which compress better. */
-const esbuildMinify = {
-  name: 'esbuild-minify',
-  renderChunk: (code) =>
-    transform(code, { minify: true, target: 'es2022', sourcemap: true, legalComments: 'none' }),
-};
-
-/** It saves another 3 KB after esbuild. */
-const swcMinify = {
-  name: 'swc-minify',
-  renderChunk: (code) =>
-    minify(code, {
-      ecma: 2022,
-      compress: { passes: 3, sequences: false, collapse_vars: false },
-      mangle: true,
-      sourceMap: true,
-      format: {
-        comments: false,
-        preamble: `/*! Jubako ${version}, MIT. Includes Lit: Copyright 2017 Google LLC, BSD-3-Clause. */`,
-      },
+/** SWC inlines more, and Oxc then writes the result more compactly. Either alone leaves the script 1 KB larger. */
+const minifiers = [
+  {
+    name: 'swc',
+    renderChunk: (code) =>
+      minify(code, {
+        ecma: 2021,
+        compress: { passes: 3, sequences: false },
+        mangle: true,
+        sourceMap: true,
+        format: { comments: false },
+      }),
+  },
+  {
+    name: 'oxc',
+    renderChunk: (code, { fileName }) =>
+      minifySync(fileName, code, { compress: { target: 'chrome92' }, sourcemap: true }),
+  },
+  {
+    name: 'licence',
+    // At the end, it moves nothing in the source map.
+    renderChunk: (code) => ({
+      code: `${code}\n/*! Jubako ${version}, MIT. Includes Lit: Copyright 2017 Google LLC, BSD-3-Clause. */`,
+      map: null,
     }),
-};
+  },
+];
 
 export default [
   {
@@ -63,8 +69,15 @@ export default [
         declaration: true,
         outDir: 'dist',
         noEmitOnError: true,
-        transformers: { before: [{ type: 'program', factory: shortNames }, compactTemplates] },
+        transformers: {
+          before: [
+            { type: 'program', factory: inlineReads },
+            { type: 'program', factory: shortNames },
+            compactTemplates,
+          ],
+        },
       }),
+      moduleOrder,
     ],
     output: {
       dir: 'dist',
@@ -78,18 +91,11 @@ export default [
   },
   {
     input: 'dist/global.js',
-    plugins: [
-      nodeResolve({ browser: true }),
-      modulesWithMaps,
-      moduleOrder,
-      withoutLitElement,
-      esbuildMinify,
-      swcMinify,
-    ],
+    plugins: [nodeResolve({ browser: true }), modulesWithMaps, withoutLitElement, ...minifiers],
     output: {
       file: 'dist/jubako.min.js',
       format: 'iife',
-      generatedCode: 'es2015',
+      generatedCode: { preset: 'es2015', symbols: false },
       freeze: false,
       // Where there is no DOM, as in Node, the script does nothing.
       banner: "if (typeof HTMLElement !== 'undefined')",

@@ -1,0 +1,29 @@
+// Gzip looks back only 32 KB for a repeat, so a bundle is 3 KB smaller with similar modules side by side.
+import { readFileSync } from 'node:fs';
+
+export const ORDER_FILE = new URL('module-order.json', import.meta.url);
+
+/** The modules that can be reached from some roots, each after what it imports. That is the order that a bundler gives them. */
+export function inBundleOrder(roots, importsOf) {
+  const order = new Set();
+  const visit = (file) => order.has(file) || (importsOf(file).forEach(visit), order.add(file));
+  roots.forEach(visit);
+  return [...order];
+}
+
+/**
+ * A Rollup plugin that makes the two entry points with every feature name their modules in the order that
+ * `find-module-order.js` has found. It exports nothing from them. A module that is not in that order comes last.
+ */
+export const moduleOrder = {
+  name: 'module-order',
+  generateBundle(_, chunks) {
+    const order = JSON.parse(readFileSync(ORDER_FILE, 'utf8'));
+    for (const entry of ['index.js', 'global.js']) {
+      const used = inBundleOrder(chunks[entry].imports, (file) => chunks[file]?.imports ?? []);
+      const named = order.filter((file) => used.includes(file) && file !== 'index.js');
+      // They go on the first line, which has only an import, so the source map still holds.
+      chunks[entry].code = named.map((file) => `export {} from './${file}'; `).join('') + chunks[entry].code;
+    }
+  },
+};
