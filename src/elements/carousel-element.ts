@@ -13,6 +13,8 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
     label: {},
     orientation: reflectedUnless('horizontal'),
     controls: { type: Boolean },
+    dots: { type: Boolean, reflect: true },
+    overhang: { type: Boolean, reflect: true },
     current: { noAccessor: true },
     loop: { type: Boolean, reflect: true },
     autoplay: {
@@ -28,6 +30,10 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
   declare orientation: 'horizontal' | 'vertical';
   /** Shows previous and next buttons. */
   declare controls: boolean;
+  /** Shows a dot for each page, which can be clicked. */
+  declare dots: boolean;
+  /** Lets a tile grow beyond the carousel's top and bottom by `--jubako-overhang`, as on hover. It hides the scrollbar. */
+  declare overhang: boolean;
   /**
    * Wraps around from the last item to the first. All items must have loaded, and there must be more than fit on
    * screen.
@@ -45,7 +51,7 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
   constructor() {
     super(false);
     this.orientation = LIST_SETTINGS.orientation.fallback;
-    this.controls = this.loop = this.autoplay = this.noUserInput = false;
+    this.controls = this.dots = this.overhang = this.loop = this.autoplay = this.noUserInput = false;
   }
 
   /** The index of the current page or tile. Setting it scrolls there smoothly, clamped to the list. */

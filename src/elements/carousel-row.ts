@@ -27,12 +27,24 @@ const OPTIONAL = [
   'method',
   'body',
   'keepPrevious',
+  'placeholders',
+  'dots',
+  'overhang',
+  'stretch',
+  'focusAlign',
+  'impressions',
+  'impressionRatio',
+  'impressionTime',
+  'itemKeepAlive',
 ] as const;
 
 export interface CarouselRowOptions<T>
   extends
-    Pick<Row<Tiles<NoInfer<T>>>, 'id' | 'onReload' | 'recycle' | 'sticky' | 'fullSpan' | 'span'>,
-    Partial<Pick<CarouselElement, (typeof OPTIONAL)[number]>> {
+    Pick<
+      Row<Tiles<NoInfer<T>>>,
+      'id' | 'onReload' | 'recycle' | 'hideEmpty' | 'sticky' | 'fullSpan' | 'span'
+    >,
+    Partial<Pick<CarouselElement<NoInfer<T>>, (typeof OPTIONAL)[number]>> {
   /** Text for a heading above the tiles, which also names the carousel; or a template in place of that heading. */
   title?: string | TemplateResult;
   /** An array or a paged list, or any form of row data that gives one. */

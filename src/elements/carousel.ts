@@ -16,11 +16,15 @@ import { carouselTag, defineElement, FEATURES } from './define.js';
  * @cssprop [--jubako-focus=CanvasText] - The colour of the ring around a focused tile.
  * @cssprop [--jubako-radius=8px] - The corners of that ring and of the selection's.
  * @cssprop [--jubako-control-inset=8px] - How far the buttons are from the edge, inside the padding.
+ * @cssprop [--jubako-overhang=24px] - How far a tile may grow with `overhang`.
  * @csspart track - The strip that the tiles lie on.
  * @csspart control - Each of the three buttons.
  * @csspart previous - The button that goes back.
  * @csspart next - The button that goes on.
  * @csspart pause - The button that pauses and resumes `autoplay`.
+ * @csspart dots - The line of `dots`.
+ * @csspart dot - Each of them. Its `::before` is the mark.
+ * @csspart current - The dot of the current page.
  * @csspart band - The rectangle that the mouse draws to select.
  */
 export class JubakoCarousel<T = unknown> extends CarouselElement<T> {

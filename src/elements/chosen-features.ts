@@ -12,12 +12,19 @@ const REMEDY = "Import features from 'jubako/modular', and give them as { featur
 /** For each feature, the properties that do nothing without it. */
 const PROPERTIES: Record<string, string> = {
   animations: 'itemAnimator',
+  dots: 'dots',
+  hideEmpty: 'hideEmpty',
   http:
-    'src itemsPath nextPath cursorParam pageParam offsetParam headers credentials method body keepPrevious ' +
+    'src itemsPath nextPath cursorParam pageParam offsetParam headers credentials method body keepPrevious placeholders ' +
     'fetcher retries maxResponseSize allowOrigins',
+  impressions: 'impressions',
+  keepAlive: 'itemKeepAlive',
+  keyboard: 'focusAlign',
   loadMore: 'hasMore loading error',
   loop: 'loop',
   masonry: 'keepGaps',
+  overhang: 'overhang',
+  pullToRefresh: 'pullToRefresh',
   roles: 'label',
   rows: 'pageSize keepRows rowTimeout revealTimeout',
   savedState: 'stateKey',
@@ -25,6 +32,7 @@ const PROPERTIES: Record<string, string> = {
   slides: 'controls autoplay noUserInput pageTransformer',
   snap: 'snap',
   sticky: 'itemSticky stickyPath',
+  stretch: 'stretch',
 };
 
 /** The features that an app has named, with those that they need. It warns when the app uses any other. */

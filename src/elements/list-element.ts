@@ -18,7 +18,7 @@ import type { SelectionMode, SelectionTracker } from '../features/selection/inde
 import { isPagedList } from '../paging/base-list.js';
 import type { Fetcher } from '../paging/http/fetch-json.js';
 import { ABOUT_TO_LOAD, NO_SOURCE } from '../paging/load-state.js';
-import type { LoadStates, PagedList } from '../paging/types.js';
+import type { ItemChange, LoadStates, PagedList } from '../paging/types.js';
 import type { Key } from '../util/keys.js';
 import { ATTRIBUTE_CHECKER, BaseElement } from './base-element.js';
 import { FEATURES } from './define.js';
@@ -33,12 +33,15 @@ import { reflectedUnless } from './property-options.js';
  * @fires jubako-reload - A row is about to reload. `preventDefault()` cancels that.
  * @fires jubako-range-change - `visibleRange` has changed.
  * @fires jubako-scroll-state - `scrollState` has changed.
+ * @fires jubako-section-change - The reader has come to the section of another sticky entry.
+ * @fires jubako-impression - With `impressions`: a row or an item has been on screen for long enough.
  * @fires jubako-selection-change - Keys were selected or deselected.
  * @cssprop [--jubako-add-duration=200ms] - How long an added entry is animated.
  * @cssprop [--jubako-remove-duration=120ms] - How long a removed entry is animated.
  * @cssprop [--jubako-move-duration=250ms] - How long a moved entry is animated.
  * @cssprop [--jubako-change-duration=250ms] - How long a changed entry is animated.
  * @cssprop [--jubako-easing=ease] - The easing of those animations.
+ * @csspart pull - The mark that `pull-to-refresh` shows.
  */
 export abstract class ListElement<T = unknown> extends BaseElement {
   /** @internal */
@@ -62,6 +65,7 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     method: {},
     body: {},
     keepPrevious: { attribute: 'keep-previous', type: Boolean },
+    placeholders: { type: Boolean },
     fetcher: { attribute: false },
     retries: {},
     maxResponseSize: { attribute: 'max-response-size' },
@@ -75,6 +79,7 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     itemSticky: { attribute: false },
     stickyPath: { attribute: 'sticky-path' },
     keepGaps: { attribute: 'keep-gaps', type: Boolean },
+    stretch: { type: Boolean, reflect: true },
     reverse: { type: Boolean, reflect: true },
     stickToEnd: { attribute: 'stick-to-end', type: Boolean, reflect: true },
     snap: reflectedUnless('none'),
@@ -82,6 +87,13 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     noAnimations: { attribute: 'no-animations', type: Boolean },
     itemAnimator: { attribute: false },
     stateKey: { attribute: 'state-key' },
+    hideEmpty: { attribute: 'hide-empty', type: Boolean },
+    focusAlign: { attribute: 'focus-align' },
+    pullToRefresh: { attribute: 'pull-to-refresh', type: Boolean, reflect: true },
+    impressions: { type: Boolean },
+    impressionRatio: { attribute: 'impression-ratio' },
+    impressionTime: { attribute: 'impression-time' },
+    itemKeepAlive: { attribute: false },
     overscan: {},
     estimateSize: { attribute: 'estimate-size' },
     placeholderView: { attribute: false },
@@ -133,6 +145,8 @@ export abstract class ListElement<T = unknown> extends BaseElement {
   declare body: string | object | undefined;
   /** On a new `src`, keeps the old items on screen until the new ones have loaded. */
   declare keepPrevious: boolean;
+  /** Keeps places for the rest of the total that `src` gives. If pages are asked for by a number, a far jump loads there at once. */
+  declare placeholders: boolean;
   /** Replaces `fetch`, here and in the lists inside. A request that has failed without one is repeated. */
   declare fetcher: Fetcher | undefined;
   /** How many times a request is retried after a transient failure, here and in the lists inside. Default: 3. */
@@ -159,6 +173,8 @@ export abstract class ListElement<T = unknown> extends BaseElement {
   declare stickyPath: string | undefined;
   /** Leaves the gaps that changes make in masonry, so that no entry ever changes its lane. */
   declare keepGaps: boolean;
+  /** Makes the entries of a grid's line equally tall, and a carousel's tiles. */
+  declare stretch: boolean;
   /** Starts the list at the bottom, or at the far end of a line. */
   declare reverse: boolean;
   /** Opens at the end, and follows new entries for as long as the reader stays at the end. */
@@ -173,6 +189,20 @@ export abstract class ListElement<T = unknown> extends BaseElement {
   declare itemAnimator: ItemAnimator | undefined;
   /** Saves the list's position under this name, and restores it after Back or a reload. */
   declare stateKey: string | undefined;
+  /** On a carousel, its row takes no room while it has no items. On a recycler, that goes for all its rows. */
+  declare hideEmpty: boolean;
+  /** Where the keys hold the focused entry, here and in the lists inside. Default: wherever it is in view. */
+  declare focusAlign: 'start' | 'center' | undefined;
+  /** A finger that pulls the list down at its start calls `refresh()`. */
+  declare pullToRefresh: boolean;
+  /** Sends `jubako-impression`, here and in the lists inside. */
+  declare impressions: boolean;
+  /** How much of an entry has to be on screen for an impression, here and in the lists inside. Default: 0.5. */
+  declare impressionRatio: number | undefined;
+  /** For how many milliseconds it has to be, here and in the lists inside. Default: 1000. */
+  declare impressionTime: number | undefined;
+  /** Whether an item's element stays while it is far away, as for a video that is playing. At most 20 do. */
+  declare itemKeepAlive: ((item: T) => unknown) | undefined;
   /** How many pixels are drawn beyond each edge of the viewport. */
   declare overscan: number;
   /** An entry's size in pixels until it is measured. Default: the mean of those measured. */
@@ -198,7 +228,12 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     this.overscan = LIST_SETTINGS.overscan.fallback;
     this.layout = LIST_SETTINGS.layout.fallback;
     this.snap = this.selectionMode = 'none';
-    this.keepPrevious =
+    this.placeholders =
+      this.stretch =
+      this.hideEmpty =
+      this.pullToRefresh =
+      this.impressions =
+      this.keepPrevious =
       this.shareViews =
       this.hasMore =
       this.loading =
@@ -219,6 +254,12 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     if (states !== NO_SOURCE) return states;
     if (isPagedList(this.items)) return this.items.loadStates;
     return this.src && this.#controller.api('http') ? ABOUT_TO_LOAD : states;
+  }
+
+  /** How many rows, tiles and items the list has, placeholders included, as of its last draw. */
+  get itemCount(): number {
+    const { rows, items } = this.#controller.content;
+    return (rows?.length ?? 0) + (items?.length ?? 0);
   }
 
   /** The indices on screen. */
@@ -270,6 +311,21 @@ export abstract class ListElement<T = unknown> extends BaseElement {
     if (!keyboard) return super.focus(options);
     keyboard.focusEntry(this.#controller, undefined, !options?.preventScroll);
     drawNow();
+  }
+
+  /**
+   * Changes fields of every copy of an item, here and in the lists inside, drawn or not, until `refresh()`. Your own objects
+   * stay as they are. Returns false if no list has the key.
+   */
+  updateItem<Item = Record<string, unknown>>(key: Key, change: ItemChange<Item>): boolean {
+    return (
+      this.#controller.require('itemEdits', 'updateItem()')?.update(this.#controller, key, change) ?? false
+    );
+  }
+
+  /** Like `updateItem`, but takes every copy out. */
+  removeItem(key: Key): boolean {
+    return this.#controller.require('itemEdits', 'removeItem()')?.remove(this.#controller, key) ?? false;
   }
 
   /** Repeats whatever has failed, here and in the lists on screen inside. */

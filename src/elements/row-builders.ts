@@ -17,6 +17,8 @@ export interface Row<T = unknown> {
   span?: number;
   /** With `false`, the row's element is never given to another row. */
   recycle?: boolean;
+  /** Takes no room while its carousels have no items. */
+  hideEmpty?: boolean;
 }
 
 /** A row with any type of data, since the rows of one list can each have a different type. */

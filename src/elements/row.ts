@@ -33,6 +33,7 @@ export class JubakoRow<T = unknown> extends BaseElement {
     src: {},
     sticky: { type: Boolean },
     fullSpan: { attribute: 'full-span', type: Boolean },
+    hideEmpty: { attribute: 'hide-empty', type: Boolean },
     span: { type: Number },
     data: { attribute: false },
     view: { attribute: false },
@@ -56,6 +57,8 @@ export class JubakoRow<T = unknown> extends BaseElement {
   declare fullSpan: boolean | undefined;
   /** How many lanes it spans. */
   declare span: number | undefined;
+  /** Takes no room while its carousels have no items. */
+  declare hideEmpty: boolean | undefined;
   /** The row's data, in any form. It wins over `src`. */
   declare data: RowData<T> | undefined;
   /** How the row looks. It wins over a `<template>` child. */

@@ -5,6 +5,7 @@ export type {
   AssembleDetail,
   AssembleErrorDetail,
   ClickDetail,
+  ImpressionDetail,
   JubakoEventMap,
   LoadMoreDetail,
   LoadStateDetail,
@@ -12,6 +13,7 @@ export type {
   PageScrollDetail,
   ReloadDetail,
   ScrollStateDetail,
+  SectionChangeDetail,
   SelectionChangeDetail,
 } from '../core/list/events.js';
 export type { ScrollToEntryOptions } from '../core/list/list-positions.js';

@@ -8,7 +8,7 @@ type IsSame<A, B> = (<X>() => X extends A ? 1 : 2) extends <X>() => X extends B 
  * The properties that take nothing but a function. Without `strictNullChecks` their types lose `| undefined`, and then
  * only their names tell them from methods.
  */
-type Callback = 'itemKey' | 'itemSpan' | 'itemSticky' | 'fetcher' | 'pageTransformer';
+type Callback = 'itemKey' | 'itemSpan' | 'itemSticky' | 'itemKeepAlive' | 'fetcher' | 'pageTransformer';
 
 /** The names of an element's own writable properties. */
 export type Settable<E> = {

@@ -114,7 +114,7 @@ export function renderServerItem<R>({ key }: ServerItem, render: () => R): R {
 /** The context of an item until its list has adopted it. */
 function detachedContext(key: Key, index: number): ViewContext {
   const [click, reload] = [(): void => undefined, (): Promise<boolean> => Promise.resolve(false)];
-  return { key, index, rowId: undefined, selected: false, state: {}, click, reload };
+  return { key, index, rowId: undefined, selected: false, visible: false, state: {}, click, reload };
 }
 
 function fingerprintOf(key: Key, data: unknown): string {

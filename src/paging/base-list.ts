@@ -1,9 +1,10 @@
 import { isObject } from '../util/guards.js';
-import type { KeyReader } from '../util/keys.js';
+import type { Key, KeyReader } from '../util/keys.js';
 import { describe, logFailure } from '../util/messages.js';
 import { whenOnline } from '../util/online.js';
-import { mapDemand, pageAt, type Contents, type Demand } from './contents.js';
-import type { LoadStates, PagedList, Transform } from './types.js';
+import { mapDemand, pageAt, type Batch, type Contents, type LoadedPage, type Demand } from './contents.js';
+import { insertionOf, removalOf, updateOf, type Edit, type Splice } from './edits.js';
+import type { InsertPosition, ItemChange, LoadState, LoadStates, PagedList, Transform } from './types.js';
 
 /** A global symbol, so that a list made by a second copy of Jubako in the same document is recognised too. */
 const BRAND = Symbol.for('jubako.list');
@@ -84,6 +85,58 @@ export abstract class BaseList<T> implements PagedList<T> {
   /** Drops the loaded pages, unless the list has listeners. The next use loads as if for the first time. */
   forget(): void {}
 
+  /** How many refreshes have replaced the pages. */
+  abstract readonly refreshes: number;
+  /** The key that an inserted item gets. */
+  abstract keyOf(item: T): Key | undefined;
+  /** The page that an insertion at an end goes into, if that is not simply the outermost one. */
+  protected endPage?(isLast?: boolean): LoadedPage<T> | undefined;
+
+  /** Replaces items of one of the pages. A list without this method takes no edits. */
+  protected splice?(page: LoadedPage<T>, splice: Splice<T>): void;
+
+  update(key: Key, change: ItemChange<T>): Promise<boolean> {
+    return this.#tryEdit(() => updateOf(key, change));
+  }
+
+  remove(key: Key): Promise<boolean> {
+    return this.#tryEdit(() => removalOf(key));
+  }
+
+  insert(items: readonly T[], where: InsertPosition = 'end'): Promise<boolean> {
+    return this.#tryEdit(() => insertionOf(items, where));
+  }
+
+  /** Returns false if the edit has changed nothing. */
+  edit({ key, change, items = [], after }: Edit<T>): boolean {
+    const { pages } = this.contents;
+    const indexIn = (page: Batch<T>, wanted: Key | undefined): number =>
+      wanted === undefined
+        ? -1
+        : page.items.findIndex((item, i) => page.keys[i] === wanted || this.keyOf(item) === wanted);
+    const pageWith = (wanted: Key | undefined): LoadedPage<T> | undefined =>
+      pages.find((page) => indexIn(page, wanted) >= 0);
+    const isAtEnd = !change && key === undefined;
+    const page = isAtEnd ? (this.endPage?.(after) ?? pages.at(after ? -1 : 0)) : pageWith(key);
+    if (!page || !this.splice) return false;
+    const index = isAtEnd ? (after ? page.items.length : 0) : indexIn(page, key) + (after ? 1 : 0);
+    const added = change?.(page.items[index] as T) ?? items.filter((item) => !pageWith(this.keyOf(item)));
+    const keys = added.map((item) => (change ? page.keys[index] : this.keyOf(item)));
+    if (!change && added.length === 0) return false;
+    this.splice(page, { index, count: change ? 1 : 0, items: added, keys });
+    return true;
+  }
+
+  // eslint-disable-next-line @typescript-eslint/require-await -- The result is a promise, as that of a stored edit has to be.
+  async #tryEdit(make: () => Edit<T>): Promise<boolean> {
+    try {
+      return this.edit(make());
+    } catch (error) {
+      logFailure('an edit failed', error);
+      return false;
+    }
+  }
+
   peek(index: number): T | undefined {
     const { pages, origin } = this.contents;
     const page = pageAt(pages, index - origin);
@@ -130,9 +183,7 @@ export abstract class BaseList<T> implements PagedList<T> {
   pipe<U>(...transforms: Transform<never, unknown>[]): PagedList<U> {
     return transforms.reduce<PagedList<unknown>>((list, transform) => {
       if (typeof transform !== 'function') {
-        throw new TypeError(
-          `pipe() got ${describe(transform)}. Give it transforms, such as map(…) or filter(…).`,
-        );
+        throw new TypeError(`pipe() got ${describe(transform)}. Give it transforms, such as map().`);
       }
       return transform(list as PagedList<never>);
     }, this) as PagedList<U>;
@@ -144,7 +195,7 @@ export abstract class BaseList<T> implements PagedList<T> {
       try {
         if (this.#subscribers.has(subscriber)) subscriber.listener();
       } catch (error) {
-        logFailure('a listener of a paged list threw', error);
+        logFailure('a listener threw', error);
       }
     }
   }
@@ -160,9 +211,11 @@ export abstract class BaseList<T> implements PagedList<T> {
   }
 
   #waitForNetwork(): void {
-    const { refresh, prepend, append } = this.loadStates;
     this.#stopWaitingForNetwork?.();
-    const errors = this.hasListeners ? [refresh.error, prepend.error, append.error] : [];
-    this.#stopWaitingForNetwork = whenOnline(errors, () => this.retry());
+    const states = this.hasListeners ? (Object.values(this.loadStates) as LoadState[]) : [];
+    this.#stopWaitingForNetwork = whenOnline(
+      states.map(({ error }) => error),
+      () => this.retry(),
+    );
   }
 }

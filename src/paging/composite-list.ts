@@ -1,4 +1,4 @@
-import type { KeyReader } from '../util/keys.js';
+import type { Key, KeyReader } from '../util/keys.js';
 import { distanceFrom } from '../util/range.js';
 import { minBy } from '../util/search.js';
 import { BaseList, type Subscription } from './base-list.js';
@@ -37,6 +37,14 @@ export abstract class CompositeList<T> extends BaseList<T> {
   get loadStates(): LoadStates {
     this.#catchUp();
     return this.#states;
+  }
+
+  get refreshes(): number {
+    return this.sources.reduce((sum, { refreshes }) => sum + refreshes, 0);
+  }
+
+  keyOf(item: T): Key | undefined {
+    return this.sources[0]?.keyOf(item);
   }
 
   adoptKey(keyOf: KeyReader): void {

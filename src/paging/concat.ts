@@ -3,7 +3,7 @@ import { clamp } from '../util/range.js';
 import type { BaseList } from './base-list.js';
 import { CompositeList, driftOf } from './composite-list.js';
 import { mapDemand, type Contents, type Demand, type LoadedPage } from './contents.js';
-import { oncePerPage } from './derived-list.js';
+import { editable, oncePerPage } from './derived-list.js';
 import { COMPLETE, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
 import { toList, type ListLike } from './to-list.js';
 import type { LoadState, LoadStates, PagedList } from './types.js';
@@ -13,7 +13,7 @@ type ItemOf<List> = List extends ListLike<infer T> ? T : never;
 /** One list after another. Each starts loading when the reader nears it, and fails and retries alone. */
 export function concat<Lists extends ListLike<unknown>[]>(...lists: Lists): PagedList<ItemOf<Lists[number]>> {
   const sources = (lists.length > 0 ? lists : [[]]).map((list) => toList(list, 'concat()'));
-  return new ConcatList(sources);
+  return editable(new ConcatList(sources));
 }
 
 /** Two sources may use the same ids, so the keys of every source but the first are prefixed with its number. */
@@ -35,11 +35,11 @@ interface Part {
 class ConcatList<T> extends CompositeList<T> {
   #parts: Part[] = [];
   readonly #keysOf = this.sources.map((_, n) =>
-    oncePerPage(({ keys }) => keys.map((key) => keyFrom(n, key))),
+    oncePerPage(({ keys }: LoadedPage<unknown>) => keys.map((key) => keyFrom(n, key))),
   );
 
   faultAt(index: number): Error | undefined {
-    const part = this.#current.findLast(({ start, before }) => start - before <= index);
+    const part = this.#current.filter(({ start, before }) => start - before <= index).pop();
     if (!part) return undefined;
     const { source, start } = part;
     if (index < start) return source.loadStates.prepend.error;
@@ -93,7 +93,8 @@ class ConcatList<T> extends CompositeList<T> {
 
   protected distribute(demands: readonly Demand[]): (readonly Demand[] | undefined)[] {
     return this.#current.map(({ source, start, before, after }, n, parts) => {
-      const [first, last] = [n === 0 ? -Infinity : start - before, start + source.length + after];
+      const first = n === 0 ? -Infinity : start - before;
+      const last = start + source.length + after;
       const isLast = n === parts.length - 1;
       const isFirstToLoad = parts.slice(0, n).every((part) => part.source.loadStates === COMPLETE);
       const own = demands

@@ -2,15 +2,19 @@ import type { Key } from '../util/keys.js';
 import type { Range } from '../util/range.js';
 import { firstPassing } from '../util/search.js';
 
+/** A run of items, with their keys. */
+export interface Batch<T> {
+  /** Never mutated, so this array can be the cache key for anything computed from the page. */
+  readonly items: readonly T[];
+  readonly keys: readonly (Key | undefined)[];
+}
+
 /**
  * Pages are stored by position, which unlike an index stays the same when items are added or dropped in front. The
  * first item ever loaded is at position 0.
  */
-export interface LoadedPage<T> {
+export interface LoadedPage<T> extends Batch<T> {
   readonly at: number;
-  /** Never mutated, so this array can be the cache key for anything computed from the page. */
-  readonly items: readonly T[];
-  readonly keys: readonly (Key | undefined)[];
 }
 
 /**
@@ -59,4 +63,9 @@ export function mapDemand(
     last: convert(last, true),
   });
   return { near: map(near), visible: map(visible) };
+}
+
+/** The part of a page whose indices pass. */
+export function keepIn<T>({ items, keys }: Batch<T>, passes: (index: number) => unknown): Batch<T> {
+  return { items: items.filter((_, i) => passes(i)), keys: keys.filter((_, i) => passes(i)) };
 }

@@ -1,25 +1,32 @@
-import type { Key, KeyReader } from '../util/keys.js';
+import { readId, toKey, type Key, type KeyReader } from '../util/keys.js';
 import { toError } from '../util/messages.js';
 import { clamp } from '../util/range.js';
 import type { BaseList } from './base-list.js';
 import { CompositeList, driftOf } from './composite-list.js';
-import { endOf, mapDemand, pageNumberAt, type Contents, type Demand, type LoadedPage } from './contents.js';
+import {
+  endOf,
+  keepIn,
+  mapDemand,
+  pageNumberAt,
+  type Batch,
+  type Contents,
+  type Demand,
+  type LoadedPage,
+} from './contents.js';
+import { replayOf, spliced, type Edit, type Splice } from './edits.js';
 import { failed } from './load-state.js';
 import type { LoadState, LoadStates } from './types.js';
 
 /** A filter may leave out this many pages in a row before the list gives up on an endless source. */
 const MAX_EMPTY_PAGES = 1000;
 
-export interface Batch<T> {
-  readonly items: readonly T[];
-  readonly keys: readonly (Key | undefined)[];
-}
-
 /** How a source's pages become those of a derived list. Each hook must return the same batch for the same input. */
 export interface Step<T, U> {
   page(page: LoadedPage<T>): Batch<U>;
   /** Whether the step outputs other items than it gets, so that an `itemKey` for the output does not fit the source. */
   readonly replacesItems?: boolean;
+  /** Whether edits stay in the derived list, though they would suit the source. */
+  readonly keepsEdits?: boolean;
   /** The items to insert between two adjacent pages. `before` is absent at the list's start, and `after` at its end. */
   seam?(before: LoadedPage<T> | undefined, after: LoadedPage<T> | undefined): Batch<U> | undefined;
 }
@@ -42,6 +49,12 @@ export class DerivedList<T, U> extends CompositeList<U> {
   #hasProcessedEnd = false;
   #emptyPages = 0;
   #fault: LoadState | undefined;
+  /** The edits that the source could not take. Each is made again whenever its page is, until the source is refreshed. */
+  #edits: ((page: Batch<U>) => Batch<U>)[] = [];
+  /** For each batch of the step, what it has become, and after how many of the edits. */
+  #edited = new WeakMap<object, [page: Batch<U>, count: number]>();
+  #editedAt = 0;
+  #adoptedKey: KeyReader | undefined;
 
   constructor(sources: readonly BaseList<unknown>[], step: Step<T, U>) {
     super(sources);
@@ -62,7 +75,36 @@ export class DerivedList<T, U> extends CompositeList<U> {
     return this.#fault?.error ?? this.source.faultAt(inSource);
   }
 
+  override keyOf(item: U): Key | undefined {
+    const own = this.#adoptedKey ?? readId;
+    return this.#step.replacesItems ? toKey(own(item, 0)) : super.keyOf(item);
+  }
+
+  /** The source takes an edit if it can, so that the step is applied to the result. */
+  override edit(edit: Edit<U>): boolean {
+    const { replacesItems, keepsEdits } = this.#step;
+    return (
+      (!(replacesItems ?? keepsEdits) && this.source.edit(edit as unknown as Edit<T>)) || super.edit(edit)
+    );
+  }
+
+  protected override splice(target: LoadedPage<U>, splice: Splice<U>): void {
+    const replay = replayOf(target, splice);
+    // A later page may have an inserted item under another key, as `concat` gives to its later sources.
+    const isNew = (item: U): boolean => splice.count > 0 || !splice.keys.includes(this.keyOf(item) ?? NaN);
+    this.#edits.push((page) => {
+      // Items without keys are known only by the very page that they are in.
+      if (page.items === target.items) return spliced(page, splice);
+      const next = replay(keepIn(page, (i) => isNew(page.items[i] as U)));
+      const isSame =
+        next.items.length === page.items.length && next.items.every((item, i) => item === page.items[i]);
+      return isSame ? page : next;
+    });
+    this.recompose();
+  }
+
   override adoptKey(keyOf: KeyReader): void {
+    this.#adoptedKey = keyOf;
     // An `itemKey` means that `id` is not the key. If that `itemKey` does not fit the source's items, the source gets
     // no key at all, so that it does not drop items as duplicates by their `id`.
     super.adoptKey(this.#step.replacesItems ? () => undefined : keyOf);
@@ -81,7 +123,9 @@ export class DerivedList<T, U> extends CompositeList<U> {
     const { contents: source, loadStates } = this.source;
     const hasStart = loadStates.prepend.endReached;
     const hasEnd = loadStates.append.endReached;
-    const basis = [source.revision, source.origin, hasStart, ...this.stepInputs];
+    if (this.#editedAt !== this.refreshes)
+      [this.#edits, this.#edited, this.#editedAt] = [[], new WeakMap(), this.refreshes];
+    const basis = [source.revision, source.origin, hasStart, this.#edits.at(-1), ...this.stepInputs];
     const isAppendOnly =
       basis.every((part, i) => part === this.#basis[i]) && (hasEnd || !this.#hasProcessedEnd);
     this.#basis = basis;
@@ -105,7 +149,8 @@ export class DerivedList<T, U> extends CompositeList<U> {
       : (driftOf(pieces, old, this.readerPosition) ??
         driftInSource(pieces, old.pages as Piece<U>[], this.readerPosition));
     if (drift !== 0) for (const piece of pieces) piece.at -= drift;
-    const [first, last] = [pieces[0], pieces.at(-1)];
+    const first = pieces[0];
+    const last = pieces.at(-1);
     const origin = first ? first.from + source.origin - first.at : source.origin;
     const trailing = this.#fault
       ? 0
@@ -154,7 +199,10 @@ export class DerivedList<T, U> extends CompositeList<U> {
     }
   }
 
-  #add({ items, keys }: Batch<U>, from: number, span: number): void {
+  #add(batch: Batch<U>, from: number, span: number): void {
+    const [known = batch, count] = this.#edited.get(batch.items) ?? [];
+    const { items, keys } = this.#edits.slice(count).reduce((page, replay) => replay(page), known);
+    this.#edited.set(batch.items, [{ items, keys }, this.#edits.length]);
     const last = this.#pieces.at(-1);
     const at = last ? endOf(last) + from - last.from - last.span : from;
     this.#pieces.push({ at, items, keys, from, span });
@@ -197,7 +245,7 @@ export class DerivedList<T, U> extends CompositeList<U> {
  */
 function driftInSource<U>(pieces: readonly Piece<U>[], old: readonly Piece<U>[], reader: number): number {
   const was = old[pageNumberAt(old, reader)] ?? old.at(-1);
-  const now = was && (pieces.findLast(({ from }) => from <= was.from) ?? pieces[0]);
+  const now = was && (pieces.filter(({ from }) => from <= was.from).pop() ?? pieces[0]);
   if (!was || !now) return 0;
   const beyond = was.from - now.from;
   return (
@@ -208,10 +256,15 @@ function driftInSource<U>(pieces: readonly Piece<U>[], old: readonly Piece<U>[],
 }
 
 /** Runs `make` once for each page, however often the list is put together again. */
-export function oncePerPage<T, R>(make: (page: LoadedPage<T>) => R): (page: LoadedPage<T>) => R {
-  const made = new WeakMap<readonly T[], R>();
+export function oncePerPage<P extends Batch<unknown>, R>(make: (page: P) => R): (page: P) => R {
+  const made = new WeakMap<object, R>();
   return (page) => {
     if (!made.has(page.items)) made.set(page.items, make(page));
     return made.get(page.items) as R;
   };
+}
+
+/** Lets a list be edited whose own pages must stay where they are. */
+export function editable<T>(list: BaseList<T>): BaseList<T> {
+  return new DerivedList<T, T>([list], { page: (page) => page });
 }

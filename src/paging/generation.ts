@@ -1,7 +1,8 @@
 import { toKey, type Key, type KeyReader } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import type { Range } from '../util/range.js';
-import { endOf, type Contents, type LoadedPage } from './contents.js';
+import { endOf, keepIn, type Batch, type Contents, type LoadedPage } from './contents.js';
+import { replayOf, spliced, type Splice } from './edits.js';
 import { itemCount } from './options.js';
 import type { LoadType, Page } from './types.js';
 
@@ -11,6 +12,7 @@ const MAX_EMPTY_PAGES = 20;
 export type PagingSide = 'prepend' | 'append';
 export const SIDES: readonly PagingSide[] = ['append', 'prepend'];
 
+/** @keepNames A source's `load` is given these. */
 export interface PageRequest<K> {
   readonly key: K | undefined;
   readonly direction: LoadType;
@@ -56,6 +58,10 @@ export class Generation<T, K> {
   /** The position of the first page that this generation loaded. */
   head: number;
   readonly firstRequest: PageRequest<K>;
+  /** The local edits, to be made again in each page that loads. */
+  edits: ((page: Batch<T>) => Batch<T>)[] = [];
+  /** The source's first and last page, as last seen. They may have been dropped since. */
+  ends: { [Side in PagingSide]?: LoadedPage<T> | undefined } = {};
   readonly #edges = { prepend: new Edge<K>(), append: new Edge<K>() };
   readonly #itemKeys = new Set<Key | undefined>();
   #revision = {};
@@ -125,8 +131,7 @@ export class Generation<T, K> {
     if (fault || edge.emptyPages < MAX_EMPTY_PAGES || !this.requestFor(side)) return fault;
     edge.emptyPages = 0;
     return new Error(
-      `${MAX_EMPTY_PAGES} pages in a row were empty or repeated earlier ones while the source said there was ` +
-        'more, so paging stopped. At the end, let hasMore return false or give no next key.',
+      `${MAX_EMPTY_PAGES} pages in a row were empty or repeated, so paging stopped. At the end, let hasMore return false or give no next key.`,
     );
   }
 
@@ -144,14 +149,44 @@ export class Generation<T, K> {
     return cut;
   }
 
+  /** Makes a local edit. The later pages move along, except that items before the first take new positions of their own. */
+  splice(page: LoadedPage<T>, splice: Splice<T>): void {
+    const { index, count, items, keys } = splice;
+    const number = this.pages.indexOf(page as SourcePage<T, K>);
+    const growth = items.length - count;
+    const isAtStart = number + index + count === 0;
+    this.edits.push(replayOf(page, splice));
+    // A dropped page gets the edit when it loads again.
+    if (number < 0) return void Object.assign(page, spliced(page, splice));
+    for (const key of keys) this.#itemKeys.add(key);
+    for (const later of isAtStart ? [] : this.pages.slice(number + 1)) later.at += growth;
+    this.pages[number] = {
+      ...(page as SourcePage<T, K>),
+      ...spliced(page, splice),
+      at: page.at - (isAtStart ? growth : 0),
+    };
+    this.#revision = {};
+  }
+
+  /** Notes the page at an end of the source, if the loaded pages reach that end, and returns the one last noted. */
+  noteEnd(side: PagingSide): LoadedPage<T> | undefined {
+    // An empty page has no key to be found by.
+    if (!this.requestFor(side))
+      this.ends[side] = this.#outermost(
+        side,
+        this.pages.filter(({ keys }) => keys.length),
+      );
+    return this.ends[side];
+  }
+
   /** Shifts the positions of all pages. Only for a generation that is not shown yet. */
   moveBy(distance: number): void {
     this.head += distance;
     for (const page of this.pages) page.at += distance;
   }
 
-  #outermost(side: PagingSide): SourcePage<T, K> | undefined {
-    return this.pages.at(side === 'append' ? -1 : 0);
+  #outermost(side: PagingSide, pages = this.pages): SourcePage<T, K> | undefined {
+    return pages.at(side === 'append' ? -1 : 0);
   }
 
   /**
@@ -161,13 +196,15 @@ export class Generation<T, K> {
   #addPage(side: PagingSide, result: Page<T, K>, { keyOf, onRepeat }: GenerationRules<T>): number {
     const request = this.requestFor(side) as PageRequest<K>;
     const from = side === 'append' ? this.end : this.start - result.items.length;
-    const items: T[] = [];
-    const keys: (Key | undefined)[] = [];
-    for (const [i, item] of result.items.entries()) {
-      const key = toKey(keyOf(item, from + i));
-      if (key !== undefined && this.#itemKeys.has(key)) onRepeat?.(key);
-      else keys[items.push(item) - 1] = key;
-    }
+    const given: Batch<T> = {
+      items: result.items,
+      keys: result.items.map((item, i) => toKey(keyOf(item, from + i))),
+    };
+    const edited = this.edits.reduce((page, replay) => replay(page), given);
+    const { items, keys } = keepIn(edited, (i) => {
+      const key = edited.keys[i];
+      return key === undefined || !this.#itemKeys.has(key) || void onRepeat?.(key);
+    });
     for (const key of keys) this.#itemKeys.add(key);
     this.#edges[side].dropped.pop();
     this.#usedKeysOf(request).add(request.key);
@@ -202,7 +239,6 @@ export class Generation<T, K> {
 function repeatedKey(side: PagingSide, key: unknown): Error {
   const name = side === 'append' ? 'next' : 'previous';
   return new Error(
-    `The ${name} key ${describe(key)} repeats a page that has already loaded, so paging stopped. ` +
-      `Give every page a new ${name} key, and none where the list ends.`,
+    `The ${name} key ${describe(key)} repeats a page, so paging stopped. Give every page a new key.`,
   );
 }

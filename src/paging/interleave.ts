@@ -1,8 +1,8 @@
 import type { Key } from '../util/keys.js';
 import type { BaseList } from './base-list.js';
 import { keyFrom } from './concat.js';
-import { mapDemand, pageAt, type Contents, type Demand, type LoadedPage } from './contents.js';
-import { DerivedList, type Batch } from './derived-list.js';
+import { mapDemand, pageAt, type Contents, type Demand, type LoadedPage, type Batch } from './contents.js';
+import { DerivedList } from './derived-list.js';
 import { wholeNumber } from './options.js';
 import { toList, type ListLike } from './to-list.js';
 import type { LoadStates, PagedList } from './types.js';

@@ -1,4 +1,5 @@
-import { expectList, isObject } from '../util/guards.js';
+import { throwIfAborted } from '../util/fallbacks.js';
+import { expectList, isObject, untilItThrows } from '../util/guards.js';
 import type { Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import { wholeNumber } from './options.js';
@@ -36,6 +37,8 @@ export interface PagedOptions<T, K> extends CommonOptions<NoInfer<T>> {
   maxSize?: number;
   /** With `false`, `itemsBefore` and `itemsAfter` are ignored. */
   placeholders?: boolean;
+  /** The key of the page that has this index. With it and the counts, a far jump loads there at once. */
+  keyAt?: (index: number) => NoInfer<K> | undefined;
   /** The key that a refresh starts from; nothing for `initialKey`. Default: that of the reader's page. */
   refreshKey?: RefreshKey<NoInfer<T>, NoInfer<K>>;
 }
@@ -66,6 +69,7 @@ function keyedConfig<T, K>(options: PagedOptions<T, K>): PagerConfig<T, K> {
     placeholders: options.placeholders,
     initialKey: options.initialKey,
     refreshKey: options.refreshKey,
+    keyAt: options.keyAt && untilItThrows('keyAt', options.keyAt),
     itemKey: options.itemKey,
   };
 }
@@ -85,7 +89,7 @@ function shortConfig<T>(options: NextPageOptions<T>): PagerConfig<T, Progress<T>
     async load({ key: { loaded, count } = keyAfter([]), signal }) {
       loaded.length = count; // a failed attempt may have added its page
       const items = [...expectList(await options.nextPage(loaded, { signal }), 'nextPage', 'items')] as T[];
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       for (const item of items) loaded.push(item);
       const more = options.hasMore ? options.hasMore(loaded) : items.length > 0;
       return { items, nextKey: more ? keyAfter(loaded) : undefined };

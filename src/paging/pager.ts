@@ -1,10 +1,12 @@
+import { throwIfAborted } from '../util/fallbacks.js';
 import { expectList, isObject } from '../util/guards.js';
-import { readId, type Key, type KeyReader } from '../util/keys.js';
+import { readId, toKey, type Key, type KeyReader } from '../util/keys.js';
 import { MAX_KEY_SEARCH } from '../util/limits.js';
 import { describe, toError } from '../util/messages.js';
-import { hull, type Range } from '../util/range.js';
+import { clamp, hull, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
-import { NO_CONTENTS, type Contents } from './contents.js';
+import { NO_CONTENTS, type Contents, type LoadedPage } from './contents.js';
+import type { Splice } from './edits.js';
 import { Generation, SIDES, type GenerationRules, type PagingSide, type SourceResult } from './generation.js';
 import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
 import {
@@ -32,6 +34,8 @@ export interface PagerConfig<T, K> {
   readonly placeholders?: boolean | undefined;
   readonly initialKey?: K | undefined;
   readonly refreshKey?: RefreshKey<T, K> | undefined;
+  /** The key of the page that has an index, or nothing if that is not known. */
+  readonly keyAt?: ((index: number) => K | undefined) | undefined;
   readonly itemKey?: KeyReader<T> | undefined;
   /** Used where neither `itemKey` nor the list that shows the items gives a key. Default: the item's `id`. */
   readonly defaultKey?: KeyReader<T>;
@@ -51,6 +55,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   shown: Generation<T, K>;
   /** The positions last known to be visible. */
   reader: Range | undefined;
+  refreshes = 0;
   /** The generation that a refresh is loading. It replaces `shown` once it covers the visible items. */
   #incoming: Generation<T, K> | undefined;
   /** Present once `#incoming` has a page. */
@@ -77,6 +82,20 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   adoptKey(keyOf: KeyReader): void {
     this.#adoptedKey = keyOf;
+  }
+
+  keyOf(item: T): Key | undefined {
+    return toKey(this.rules.keyOf(item, 0));
+  }
+
+  protected override endPage(isLast?: boolean): LoadedPage<T> | undefined {
+    return this.shown.noteEnd(isLast ? 'append' : 'prepend');
+  }
+
+  protected override splice(page: LoadedPage<T>, splice: Splice<T>): void {
+    this.shown.splice(page, splice);
+    this.#contents = this.shown.contents;
+    this.notify();
   }
 
   faultAt(index: number): Error | undefined {
@@ -110,10 +129,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     this.#states = ABOUT_TO_LOAD;
   }
 
-  /** Replaces the shown pages with pages from elsewhere, such as the offline cache. A refresh in flight continues. */
-  adopt(results: readonly SourceResult<T, K>[]): void {
-    const generation = new Generation<T, K>(this.config.initialKey, this.shown.head);
-    for (const result of results) generation.add('append', result, this.#rules);
+  /** Shows pages from elsewhere, such as the offline cache. A refresh in flight continues. */
+  adopt(generation: Generation<T, K>): void {
     for (const side of SIDES) this.#abort(side);
     this.#publish(this.#show(generation));
     this.advance();
@@ -135,6 +152,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       prepend: wanted && wanted.first < shown.start,
     };
     for (const side of shown.pages.length > 0 ? SIDES : []) {
+      shown.noteEnd(side);
       const isFree = !this.#requests.has(side) && !this.#requests.has('refresh') && !this.#states[side].error;
       if (isFree && (isDue[side] || needsFirstItems) && shown.requestFor(side)) void this.#load(side);
     }
@@ -146,14 +164,12 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   /** The positions that should be loaded. */
   get #wanted(): Range | undefined {
-    const { prefetchDistance = 1 } = this.config;
     const near = hull(this.demands.map((demand) => demand.near));
     // With no distance at all, `get` could never ask for the page after the last item.
-    const distance = Math.max(1, prefetchDistance);
-    return near && { first: near.first - distance, last: near.last + distance };
+    return near && widen(near, this.config.prefetchDistance || 1);
   }
 
-  get #rules(): GenerationRules<T> {
+  get rules(): GenerationRules<T> {
     const { itemKey, defaultKey = readId, placeholders = true, onRepeat } = this.config;
     return { keyOf: itemKey ?? this.#adoptedKey ?? defaultKey, placeholders, onRepeat };
   }
@@ -196,13 +212,21 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   async #extend(side: PagingSide, signal: AbortSignal, finish: Finish): Promise<void> {
     const { shown } = this;
-    const answer = await this.#requestPage(shown, side, signal);
-    signal.throwIfAborted();
+    const landing = this.#landing();
+    const answer = await this.#requestPage(landing ?? shown, side, signal);
+    throwIfAborted(signal);
     if (!answer) {
       this.#expire();
       return this.#load('refresh');
     }
-    const fault = shown.add(side, answer, this.#rules);
+    if (landing) {
+      const fault = landing.add('append', answer, this.rules);
+      // The placeholders keep their positions, and so the reader stays among them.
+      landing.moveBy(landing.contents.origin - shown.contents.origin);
+      this.#abort(side === 'append' ? 'prepend' : 'append');
+      return finish({ ...this.#show(landing), ...(fault && { append: failed(fault) }) });
+    }
+    const fault = shown.add(side, answer, this.rules);
     this.#invalidAnswers = 0;
     const changes: StateChanges = { [side]: fault ? failed(fault) : shown.requestFor(side) ? LOADED : ENDED };
     for (const cut of this.#trim(shown)) {
@@ -212,10 +236,27 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     finish(changes);
   }
 
+  /** If the reader is far among the placeholders, a generation that starts there, so that the pages between are skipped. */
+  #landing(): Generation<T, K> | undefined {
+    const { shown, reader } = this;
+    const wanted = this.#wanted;
+    if (!wanted || !reader || !shown.isCounted) return undefined;
+    const { origin, length, pages } = shown.contents;
+    const isFar =
+      Math.max(wanted.first - shown.end, shown.start - wanted.last) > (pages[0]?.items.length ?? 0);
+    const key = isFar ? this.config.keyAt?.(clamp(reader.first + origin, 0, length - 1)) : undefined;
+    // The same key again means that it does not lead to the reader, who is then reached page by page.
+    if (key == null || key === shown.firstRequest.key) return undefined;
+    const landing = new Generation<T, K>(key);
+    landing.ends = shown.ends;
+    landing.edits = shown.edits;
+    return landing;
+  }
+
   async #renew(signal: AbortSignal, finish: Finish): Promise<void> {
     const { initialKey, refreshKey } = this.config;
     for (;;) {
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       const fresh = (this.#incoming ??= nextGeneration(
         this.shown,
         this.reader?.first ?? 0,
@@ -234,12 +275,12 @@ export class Pager<T, K = unknown> extends BaseList<T> {
         return finish(this.#showIncoming(fresh));
       }
       const answer = await this.#requestPage(fresh, side, signal);
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       if (!answer) {
         this.#incoming = undefined;
         continue;
       }
-      const fault = fresh.add(side, answer, this.#rules);
+      const fault = fresh.add(side, answer, this.rules);
       if (isFirst) this.#alignment = new Alignment(this.shown);
       const alignment = this.#alignment as Alignment<T, K>;
       seen = seenOf(this.shown, this.reader);
@@ -257,27 +298,30 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     side: PagingSide,
     signal: AbortSignal,
   ): Promise<SourceResult<T, K> | undefined> {
-    const { key, direction } = generation.requestFor(side) ?? generation.firstRequest;
+    const request = generation.requestFor(side) ?? generation.firstRequest;
     const { pageSize = 0, initialLoadSize = pageSize } = this.config;
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const answer: unknown = await this.config.load({
-      key,
-      direction,
-      size: direction === 'refresh' ? initialLoadSize : pageSize,
+      ...request,
+      size: request.direction === 'refresh' ? initialLoadSize : pageSize,
       signal,
     });
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (!isObject(answer) || Array.isArray(answer)) {
       throw new TypeError(`load gave ${describe(answer)}, which is not a page. Return { items, nextKey }.`);
     }
     if (!answer['invalid']) {
       expectList(answer['items'], 'As its items, load', 'items');
-      return answer as unknown as SourceResult<T, K>;
+      const page = answer as unknown as SourceResult<T, K>;
+      const { items, prevKey, itemsBefore = 0 } = page;
+      if (prevKey != null || itemsBefore === 0 || !this.config.keyAt) return page;
+      // After a jump, the list has to be able to page back.
+      const step = clamp(items.length, 1, Math.min(pageSize, itemsBefore));
+      return { ...page, prevKey: this.config.keyAt(itemsBefore - step) };
     }
     if (++this.#invalidAnswers < MAX_INVALID_ANSWERS) return undefined;
     throw new Error(
-      `The source answered invalid ${MAX_INVALID_ANSWERS} times with no progress, so paging stopped. ` +
-        'Answer invalid only to keys from before its data changed.',
+      `The source answered invalid ${MAX_INVALID_ANSWERS} times in a row, so paging stopped. Answer invalid only to old keys.`,
     );
   }
 
@@ -288,6 +332,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   #showIncoming(generation: Generation<T, K>): StateChanges {
     this.#incoming = this.#alignment = undefined;
+    this.refreshes++;
     const isWhole = SIDES.every((side) => !generation.requestFor(side));
     return { ...this.#show(generation), refresh: isWhole ? ENDED : LOADED };
   }

@@ -1,9 +1,11 @@
+import { throwIfAborted } from '../util/fallbacks.js';
 import { expectList, isObject } from '../util/guards.js';
 import { readId, toKey, type Key } from '../util/keys.js';
 import { describe, toError } from '../util/messages.js';
 import { clamp, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
 import { NO_CONTENTS, pageAt, type Contents, type LoadedPage } from './contents.js';
+import { editable } from './derived-list.js';
 import { ENDED, failed, LOADING, NOTHING_TO_LOAD } from './load-state.js';
 import { itemCount, wholeNumber } from './options.js';
 import type { LoadState, LoadStates, PagedList } from './types.js';
@@ -33,7 +35,7 @@ export function tiled<T>(options: TiledOptions<T>): PagedList<T> {
       `tiled() got ${describe(options)}. Give it the functions { count(), loadRange(start, count) }.`,
     );
   }
-  return new TiledList(options);
+  return editable(new TiledList(options));
 }
 
 const LOADING_TILES: LoadState = { ...LOADING, endReached: true };
@@ -42,6 +44,7 @@ const LOADING_TILES: LoadState = { ...LOADING, endReached: true };
 class TiledList<T> extends BaseList<T> {
   contents: Contents<T> = NO_CONTENTS;
   loadStates: LoadStates = { refresh: LOADING, prepend: NOTHING_TO_LOAD, append: NOTHING_TO_LOAD };
+  refreshes = 0;
   readonly #options: TiledOptions<T>;
   readonly #tileSize: number;
   readonly #maxTiles: number;
@@ -59,6 +62,10 @@ class TiledList<T> extends BaseList<T> {
 
   /** Tiles never overlap, so no key is needed to find duplicates. */
   adoptKey(): void {}
+
+  keyOf(item: T, index = 0): Key | undefined {
+    return toKey((this.#options.itemKey ?? readId)(item, index));
+  }
 
   faultAt(index: number): Error | undefined {
     return this.#failures.get(Math.floor(index / this.#tileSize))?.error;
@@ -136,15 +143,16 @@ class TiledList<T> extends BaseList<T> {
     this.#publish({ refresh: LOADING });
     try {
       const count = itemCount('The result of count()', (await this.#options.count({ signal })) ?? NaN);
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       const moved = this.#tilesOfMovedReader(count);
       const wanted = this.#tiles.size > 0 ? [...new Set([...this.#wantedTiles(count), ...moved])] : [];
       const tiles = await Promise.all(
         wanted.map(async (tile) => [tile, await this.#fetch(tile, count, signal)] as const),
       );
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       this.#counting = undefined;
       this.#tiles = new Map(tiles);
+      this.refreshes++;
       this.#failures.clear();
       this.#show(count, moved);
       this.#publish({ refresh: ENDED, append: NOTHING_TO_LOAD });
@@ -176,7 +184,7 @@ class TiledList<T> extends BaseList<T> {
     this.#publish({ append: LOADING_TILES });
     try {
       const page = await this.#fetch(tile, length, request.signal);
-      request.signal.throwIfAborted();
+      throwIfAborted(request.signal);
       this.#tiles.set(tile, page);
       this.#show(length);
     } catch (error) {
@@ -189,10 +197,9 @@ class TiledList<T> extends BaseList<T> {
   }
 
   async #fetch(tile: number, total: number, signal: AbortSignal): Promise<LoadedPage<T>> {
-    const { itemKey = readId } = this.#options;
     const at = tile * this.#tileSize;
     const count = Math.min(this.#tileSize, total - at);
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     const given = expectList(
       await this.#options.loadRange(at, count, { signal }),
       'loadRange',
@@ -204,7 +211,7 @@ class TiledList<T> extends BaseList<T> {
       );
     }
     const items = given.slice(0, count);
-    return { at, items, keys: items.map((item, i) => toKey(itemKey(item, at + i))) };
+    return { at, items, keys: items.map((item, i) => this.keyOf(item, at + i)) };
   }
 
   /** Trims a map keyed by tile number to `maxTiles` entries, dropping the farthest first. Wanted tiles always stay. */
@@ -220,7 +227,9 @@ class TiledList<T> extends BaseList<T> {
     this.contents = { ...this.contents, length };
     this.#evict(this.#tiles, alsoWanted);
     this.contents = {
-      pages: [...this.#tiles.values()].sort((a, b) => a.at - b.at),
+      // An empty list has a page too, for items to be inserted into.
+      pages:
+        length > 0 ? [...this.#tiles.values()].sort((a, b) => a.at - b.at) : [{ at: 0, items: [], keys: [] }],
       origin: 0,
       length,
       revision: {},

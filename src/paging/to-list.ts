@@ -1,4 +1,4 @@
-import { readId, toKey } from '../util/keys.js';
+import { readId, toKey, type Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import { BaseList, isPagedList } from './base-list.js';
 import type { Contents } from './contents.js';
@@ -8,12 +8,17 @@ import type { PagedList } from './types.js';
 /** An array as a paged list that has nothing left to load. */
 class FixedList<T> extends BaseList<T> {
   readonly loadStates = COMPLETE;
+  readonly refreshes = 0;
   readonly contents: Contents<T>;
 
   constructor(array: readonly T[]) {
     super();
-    const page = { at: 0, items: [...array], keys: array.map((item, i) => toKey(readId(item, i))) };
+    const page = { at: 0, items: [...array], keys: array.map((item) => this.keyOf(item)) };
     this.contents = { pages: [page], origin: 0, length: array.length, revision: {} };
+  }
+
+  keyOf(item: T): Key | undefined {
+    return toKey(readId(item, 0));
   }
 
   adoptKey(): void {}

@@ -1,8 +1,8 @@
 import { expectList, ignoreRejection, isThenable } from '../util/guards.js';
 import { readId, toKey, type Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
-import type { LoadedPage } from './contents.js';
-import { DerivedList, oncePerPage, type Batch, type Step } from './derived-list.js';
+import type { LoadedPage, Batch } from './contents.js';
+import { DerivedList, oncePerPage, type Step } from './derived-list.js';
 import { toList } from './to-list.js';
 import type { Transform } from './types.js';
 

@@ -1,3 +1,5 @@
+import type { Key } from '../util/keys.js';
+
 export type LoadStatus = 'idle' | 'loading' | 'loaded' | 'error';
 
 export type LoadType = 'refresh' | 'prepend' | 'append';
@@ -23,8 +25,19 @@ export interface LoadStates {
 /** Makes one paged list of another. */
 export type Transform<T, U> = (list: PagedList<T>) => PagedList<U>;
 
+/** The fields to change, or a function that gives them for the item as it is. */
+export type ItemChange<T> = Partial<T> | ChangeMethod<T>['change'];
+
+/** As a method, the function lets a `PagedList` of a narrower type still pass for one of a wider type. */
+interface ChangeMethod<T> {
+  change(item: T): Partial<T>;
+}
+
+/** `start` and `end` are those of what has loaded. */
+export type InsertPosition = 'start' | 'end' | { readonly before: Key } | { readonly after: Key };
+
 /** A list that loads its items a page at a time, as they are asked for. */
-export interface PagedList<T> {
+export interface PagedList<out T> {
   /** How many items have loaded, plus the placeholders for those that have not. */
   readonly length: number;
   readonly loadStates: LoadStates;
@@ -45,6 +58,15 @@ export interface PagedList<T> {
   refresh(): void;
   /** Like `refresh`, but a list that nothing listens to waits until it is used again. */
   invalidate(): void;
+  /**
+   * Changes fields of a loaded item, at once and with no request. Like the next two, it lasts until a refresh has replaced
+   * the item, never rejects, and resolves to false if it has changed nothing.
+   */
+  update(key: Key, change: ItemChange<T>): Promise<boolean>;
+  /** Takes a loaded item out. */
+  remove(key: Key): Promise<boolean>;
+  /** Puts items in, except those whose keys the list has. Default: at the `end`. */
+  insert(items: readonly T[], where?: InsertPosition): Promise<boolean>;
   /** A new list that shows this one through the transforms. They share their pages and requests. */
   pipe<A>(a: Transform<T, A>): PagedList<A>;
   pipe<A, B>(a: Transform<T, A>, b: Transform<A, B>): PagedList<B>;

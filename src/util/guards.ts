@@ -1,5 +1,5 @@
 import { limitError, MAX_ARRAY } from './limits.js';
-import { describe } from './messages.js';
+import { describe, logFailure } from './messages.js';
 
 export function isObject(value: unknown): value is Record<PropertyKey, unknown> {
   return typeof value === 'object' && value !== null;
@@ -33,4 +33,21 @@ export function expectList(value: unknown, giver: string, contents: string): rea
   );
   if (error) throw error;
   return value;
+}
+
+const failed = new Set<unknown>();
+
+/** Wraps an optional function of the user's. Once that has thrown, it is reported and no longer called. */
+export function untilItThrows<A, R>(
+  name: string,
+  callback: (argument: A) => R,
+): (argument: A) => R | undefined {
+  return (argument) => {
+    try {
+      return failed.has(callback) ? undefined : callback(argument);
+    } catch (error) {
+      failed.add(callback);
+      return void logFailure(`${name} threw, so the list goes on without it`, error);
+    }
+  };
 }

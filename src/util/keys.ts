@@ -14,3 +14,12 @@ export function toKey(value: unknown): Key | undefined {
   if (typeof value === 'bigint') return String(value);
   return isObject(value) ? JSON.stringify(value) : undefined;
 }
+
+/** An item's key, or nothing if the reader throws. The list reports that when it reads the key itself. */
+export function tryKey(item: unknown, index: number, read: KeyReader = readId): Key | undefined {
+  try {
+    return toKey(read(item, index));
+  } catch {
+    return undefined;
+  }
+}

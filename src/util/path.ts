@@ -1,3 +1,5 @@
+import { hasOwn } from './fallbacks.js';
+
 /** The steps from a value to a part of it; no steps is the value itself. */
 export type Path = readonly string[];
 
@@ -17,7 +19,7 @@ export function parsePath(text: string): Path {
 export function readPath(root: unknown, path: Path): unknown {
   let value = root;
   for (const [i, step] of path.entries()) {
-    if (value == null || (PROTOTYPE_KEYS.has(step) && !Object.hasOwn(value, step))) return undefined;
+    if (value == null || (PROTOTYPE_KEYS.has(step) && !hasOwn(value, step))) return undefined;
     if (step === '*' && typeof value === 'object' && !(step in value)) {
       const rest = path.slice(i + 1);
       return Object.values(value)

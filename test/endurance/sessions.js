@@ -75,6 +75,18 @@ const BROWSER_STEPS = {
   back: [6, { wait: fc.nat(1), isAlone: fc.constant(true) }],
 };
 
+const LIVE_EDIT = {
+  liveEdit: [
+    25,
+    {
+      how: fc.constantFrom('insert', 'remove', 'change'),
+      nth,
+      count: between(1, 4),
+      isAlone: fc.constant(true),
+    },
+  ],
+};
+
 function stepIn(name, twist, choices) {
   const mayStickToEnd = twist === 'sticksToEnd' || twist === 'any';
   const fits = {
@@ -93,8 +105,8 @@ function stepIn(name, twist, choices) {
 }
 
 /**
- * The session for a seed: `length` steps, and then a quarter as many again among which the browser's are mixed. Seeds that
- * follow each other go through the scenes, their sources and the twists.
+ * The session for a seed: `length` steps, a quarter as many again among which the browser's are mixed, and a tenth
+ * as many with live edits. Seeds that follow each other go through the scenes, their sources and the twists.
  */
 export function sessionFor(seed, length) {
   const name = SCENES[seed % SCENES.length];
@@ -121,11 +133,14 @@ export function sessionFor(seed, length) {
     fc.array(stepIn(name, twist, choices), { minLength: count, maxLength: count });
   const sample = (arbitrary, seed) => fc.sample(arbitrary, { seed, numRuns: 1, unbiased: true })[0];
   const session = sample(record({ options, steps: stepsFrom(STEPS, length) }), seed);
-  // The second part is drawn by itself, so that a new kind of step in it leaves every seed's scene and first part alone.
+  // Each later part is drawn by itself, so that a new kind of step in it leaves every seed's scene and earlier parts alone.
   const secondPart = sample(stepsFrom({ ...STEPS, ...BROWSER_STEPS }, Math.floor(length / 4)), ~seed);
-  const scene = { name, source, seed, ...session.options };
+  const thirdPart = sample(stepsFrom({ ...STEPS, ...LIVE_EDIT }, Math.floor(length / 10)), seed + 2 ** 20);
+  const scene = { name, source, seed, jumps: seed % 3 > 0, ...session.options };
   // A loop has no end to stick to and no first section, and a header would cover the tile that snaps.
   if (scene.sticksToEnd || scene.hasSticky) scene.loops = false;
   if (scene.hasSticky && name === 'carousel') scene.snap = null;
-  return { scene, steps: [...session.steps, ...secondPart] };
+  // A loop needs all its pages, so it does not skip any.
+  if (scene.loops) scene.jumps = false;
+  return { scene, steps: [...session.steps, ...secondPart, ...thirdPart] };
 }

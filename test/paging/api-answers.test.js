@@ -91,9 +91,10 @@ describe('the items of an answer', () => {
 
   it('are told apart by type in JSON:API', async () => {
     const [film, person] = ['films', 'people'].map((type) => ({ type, id: '1' }));
-    const answer = ({ page }) => (page ? { data: [person, film] } : { data: [film], links: { next: '?page=2' } });
+    const answer = ({ page }) =>
+      page ? { data: [person, film] } : { data: [film], links: { next: '?page=2' } };
     expect((await read(answer)).items).to.eql([film, person]);
-});
+  });
 
   it('can be reached by * and by -1', async () => {
     const { ids, urls } = await read(

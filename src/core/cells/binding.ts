@@ -9,6 +9,8 @@ export interface BindingActions {
   readonly element: HTMLElement;
   readonly content: { toPublic(index: number): number };
   isSelected(binding: Binding): boolean;
+  /** Makes the list keep `isVisible` up to date. */
+  watchVisibility(): void;
   click(binding: Binding, action: string): void;
   reload(binding: Binding, payload: unknown): Promise<boolean>;
 }
@@ -28,6 +30,9 @@ export class Binding {
   /** The values of `view.index` and `view.selected`, if the view read them. It is bound again when they change. */
   indexAsRead: number | undefined;
   selectedAsRead: boolean | undefined;
+  /** Whether the entry is on screen. It is known only once a view has asked, or impressions are counted. */
+  isVisible = false;
+  readsVisible = false;
   /** The serial numbers of the paged lists that the view made when it last ran. */
   listsMade = EMPTY_RANGE;
   /** The binding of the row that this list is in. */
@@ -114,6 +119,13 @@ class Context implements ViewContext {
 
   get selected(): boolean {
     return (this.#binding.selectedAsRead = this.#binding.actions.isSelected(this.#binding));
+  }
+
+  get visible(): boolean {
+    const binding = this.#binding;
+    if (!binding.readsVisible) binding.actions.watchVisibility();
+    binding.readsVisible = true;
+    return binding.isVisible;
   }
 
   get state(): Record<string, unknown> {

@@ -22,6 +22,7 @@ import {
 /** The list that a cell belongs to. */
 export interface CellOwner {
   readonly axis: Axis;
+  readonly metrics: { readonly gap: number };
   readonly depth: number;
   /** Makes the list check its entries and their views again in the next draw. */
   invalidate(): void;
@@ -56,6 +57,7 @@ export class Cell {
    * Set once the reader has interacted with the cell. It may then hold any state, so it is not reused for another item.
    */
   touched = false;
+  #isCollapsed = false;
   declaredBox: DeclaredBox | undefined;
   /** Set by `attach`. */
   placement!: CellPlacement;
@@ -169,6 +171,7 @@ export class Cell {
     this.animations.move?.cancel();
     this.animations.fade?.cancel();
     this.animations.move = this.animations.fade = undefined;
+    this.collapse(false);
     this.#isBound = false;
     boundCells.delete(this.nestedLists);
     this.nestedLists.notify();
@@ -206,7 +209,8 @@ export class Cell {
       if (this.#boxSize !== 0) reobserveSize(this.box);
     }
     this.#boxSize = boxSize;
-    if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);
+    if (this.#isCollapsed) this.size = -this.owner.metrics.gap;
+    else if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);
     return length.endsWith('px');
   }
 
@@ -264,6 +268,16 @@ export class Cell {
       });
     }
     return content;
+  }
+
+  /** Hides the entry, so that it takes no room and no gap. It keeps its width, so the lists in it go on working. */
+  collapse(isCollapsed: boolean): void {
+    if (isCollapsed === this.#isCollapsed) return;
+    this.#isCollapsed = isCollapsed;
+    this.placement.style.visibility = isCollapsed ? 'hidden' : '';
+    this.placement.style.contain = isCollapsed ? 'strict' : '';
+    this.declaredBox?.commit?.();
+    this.invalidateSize();
   }
 
   touch(): void {

@@ -33,7 +33,9 @@ export interface RowDescription {
   readonly view?: unknown;
   /** The element that declared the row. */
   readonly element?: object;
+  readonly data?: unknown;
   readonly recycle?: boolean | undefined;
+  readonly hideEmpty?: boolean | undefined;
 }
 
 /** The entries that are on screen or near it. */

@@ -206,6 +206,8 @@ export class ListContent implements Section {
 
   /** Loads the pages that the reader is nearing. */
   loadNear(window: ReaderWindow): void {
+    // A loop goes round only with all its items, so a refresh has to load them all, which from the very start it would not.
+    if (this.isCircular) window = { ...window, visible: { first: 1, last: this.length - 1 } };
     this.rowSource?.loadNear?.(window, this.rows?.declaredCount ?? 0);
     this.items?.watch(window, this.#itemOffset);
   }

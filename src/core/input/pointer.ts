@@ -1,4 +1,5 @@
 import { OWN_CONTROL } from '../list/list-input.js';
+import { listen } from '../../util/listen.js';
 import { isField } from './focusables.js';
 
 /** A pointer that has moved further than this is dragging, not clicking. */
@@ -97,14 +98,11 @@ export function followPointer(
  * input, so the next press or key ends the wait.
  */
 function swallowClick(view: Window): void {
-  const waiting = new AbortController();
-  const options = { signal: waiting.signal, capture: true };
-  const swallow = (event: MouseEvent): void => {
-    waiting.abort();
-    if (event.detail === 0) return;
+  const end = (event: MouseEvent): void => {
+    stop();
+    if (event.type !== 'click' || event.detail === 0) return;
     event.preventDefault();
     event.stopImmediatePropagation();
   };
-  view.addEventListener('click', swallow, options);
-  for (const type of ['pointerdown', 'keydown']) view.addEventListener(type, () => waiting.abort(), options);
+  const stop = listen(view, 'click pointerdown keydown', end, { capture: true });
 }

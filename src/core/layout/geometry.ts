@@ -168,8 +168,10 @@ export class Geometry implements LayoutSource {
     if (size === undefined) this.#byIdentity.delete(identity);
     else this.#byIdentity.set(identity, size);
     // Entries of size 0 are left out of the mean. Otherwise a single such entry could make the whole list seem to fit.
-    this.#total += (size ?? 0) - (old ?? 0);
-    this.#samples += (size ? 1 : 0) - (old ? 1 : 0);
+    const added = Math.max(0, size ?? 0);
+    const removed = Math.max(0, old ?? 0);
+    this.#total += added - removed;
+    this.#samples += Math.sign(added) - Math.sign(removed);
     if (this.#samples === 0) return;
     const mean = this.#total / this.#samples;
     const drift = Math.abs(mean - (this.typicalSize ?? 0)) / mean;

@@ -55,6 +55,8 @@ export interface Layout {
   /** The length of all the entries together. */
   readonly extent: number;
   placeOf(index: number): Placement;
+  /** @internal For a layout of lines, the number of an entry's line. */
+  lineOf?(index: number): number;
   /**
    * For a layout that sizes entries itself. An entry without a rect is measured as usual. Such a layout is updated afresh
    * whenever the items change.

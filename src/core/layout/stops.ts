@@ -52,7 +52,8 @@ export class Stops {
 
   of(index: number): Stop {
     const { size, min, max, opensAtMin } = this.port;
-    const [start, last] = [this.#startOf(index), this.#endOf(index) - size];
+    const start = this.#startOf(index);
+    const last = this.#endOf(index) - size;
     const isLarge = last > start + SLACK;
     const from = isLarge ? (index === 0 && opensAtMin ? min : start) : this.aligning(index);
     return { index, from: clamp(from, min, max), to: clamp(isLarge ? last : from, min, max) };
@@ -81,7 +82,8 @@ export class Stops {
 
   /** Whether, at this position, the entry is fully visible or fills the whole port. */
   shows(index: number, position: number): boolean {
-    const [start, last] = [this.#startOf(index), this.#endOf(index) - this.port.size];
+    const start = this.#startOf(index);
+    const last = this.#endOf(index) - this.port.size;
     return position >= Math.min(start, last) - SLACK && position <= Math.max(start, last) + SLACK;
   }
 

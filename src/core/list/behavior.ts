@@ -27,7 +27,9 @@ export interface Behavior {
   left?(scope: BindingScope): void;
   /** Returns the paged list that the list's properties describe, if this behaviour handles that kind of source. */
   pagesFor?(scope: BindingScope, isNewScope: boolean): KeptPages | undefined;
-  /** The list has been given a source that has nothing to do with the last one. */
+  /** Gives the array or the pages to show in place of `source`. `keyOf` is the author's way to read a key, if any. */
+  narrowItems?(source: ItemSource, keyOf: KeyReader | undefined): ItemSource;
+  /** The list has been reset, or given a source that has nothing to do with the last one. */
   restarted?(): void;
   /** A draw is about to begin. This is the last moment to change the content. */
   preparing?(memory: ListMemory): void;
@@ -69,10 +71,10 @@ export interface Behavior {
   scrollRequested?(): void;
   /** The author has added or removed children of the list's element. */
   childrenChanged?(): void;
-  /** A list has appeared inside this row. */
-  nestedListEntered?(row: Binding): void;
-  /** One of the lists inside this one has settled. */
-  nestedListSettled?(): void;
+  /** A list has appeared inside this row. `element` is that list's. */
+  nestedListEntered?(row: Binding, element: Element): void;
+  /** One of the lists inside this row has settled. */
+  nestedListSettled?(row: Binding): void;
   retry?(): void;
   /** The reader or a script has asked for the page that failed. */
   retryPages?(): void;
@@ -100,8 +102,6 @@ export interface Behavior {
   readonly retainCell?: ((cell: Cell) => boolean) | undefined;
   /** Gives an item another view than the list's. */
   readonly viewOfItem?: (entry: Entry) => unknown;
-  /** Gives the array or the pages to show in place of the author's. `keyOf` is the author's way to read a key, if any. */
-  readonly narrowItems?: (source: ItemSource, keyOf: KeyReader | undefined) => ItemSource;
   /** Whether the list has to put off its first draw. */
   readonly isWaiting?: boolean;
   /** Answers `view.selected`. */

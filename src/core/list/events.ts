@@ -60,6 +60,20 @@ export interface SelectionChangeDetail {
   readonly keys: readonly Key[];
 }
 
+export interface SectionChangeDetail {
+  /** The key and the index of the sticky entry whose section is being read. */
+  readonly key: Key;
+  readonly index: number;
+}
+
+export interface ImpressionDetail<T = unknown> {
+  /** The row that was seen, or that the item is in. */
+  readonly rowId: Key | undefined;
+  readonly key: Key;
+  readonly index: number;
+  readonly data: T;
+}
+
 export interface JubakoEventMap {
   'jubako-assembling': CustomEvent<AssembleDetail>;
   'jubako-assembled': CustomEvent<AssembleDetail>;
@@ -73,6 +87,8 @@ export interface JubakoEventMap {
   'jubako-scroll-state': CustomEvent<ScrollStateDetail>;
   'jubako-page-change': CustomEvent<PageChangeDetail>;
   'jubako-page-scroll': CustomEvent<PageScrollDetail>;
+  'jubako-section-change': CustomEvent<SectionChangeDetail>;
+  'jubako-impression': CustomEvent<ImpressionDetail>;
   'jubako-selection-change': CustomEvent<SelectionChangeDetail>;
 }
 

@@ -5,8 +5,14 @@ import type { Feature } from './feature.js';
 import type { List } from './list.js';
 import type { Settings } from './settings.js';
 
-/** The features of an element class. Another version of Jubako in the same document may read `all` and `get`. */
-export class FeatureSet {
+/** @keepNames Another version of Jubako in the same document may read this much of a class's features. */
+export interface FeatureNames {
+  readonly all: readonly { readonly name: string }[];
+  get(name: string): unknown;
+}
+
+/** The features of an element class. */
+export class FeatureSet implements FeatureNames {
   /** Each feature comes after the features that it needs. */
   readonly all: readonly Feature[];
   readonly settings: Settings = {};

@@ -151,7 +151,8 @@ export class ListController implements List, ViewportHost, BindingActions {
     }
     if (isNewMemory) this.features.checkChildren?.(this);
     if (isNewMemory && scope.outer)
-      for (const behavior of this.outer?.behaviors.all ?? []) behavior.nestedListEntered?.(scope.outer);
+      for (const behavior of this.outer?.behaviors.all ?? [])
+        behavior.nestedListEntered?.(scope.outer, this.element);
     if (isNewMemory || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, isNewMemory);
     this.content.skeletons = 0;
     for (const behavior of this.behaviors.all) behavior.preparing?.(scope.memory);
@@ -192,7 +193,8 @@ export class ListController implements List, ViewportHost, BindingActions {
     for (const behavior of this.behaviors.all) behavior.settled?.();
     this.positions.report(window);
     for (const behavior of this.behaviors.all) behavior.reported?.();
-    for (const behavior of this.outer?.behaviors.all ?? []) behavior.nestedListSettled?.();
+    for (const behavior of this.outer?.behaviors.all ?? [])
+      behavior.nestedListSettled?.(this.scope?.outer as Binding);
   }
 
   flush(): void {
@@ -203,6 +205,10 @@ export class ListController implements List, ViewportHost, BindingActions {
 
   isSelected(binding: Binding): boolean {
     return this.behaviors.first('isSelected')?.(binding) ?? false;
+  }
+
+  watchVisibility(): void {
+    this.require('impressions', 'view.visible')?.watch(this);
   }
 
   click(binding: Binding, action: string): void {
@@ -254,7 +260,7 @@ export class ListController implements List, ViewportHost, BindingActions {
 
   startOver(): void {
     this.scope?.memory.clear();
-    this.#context.renew();
+    this.#restart();
     this.viewport.invalidate();
   }
 
@@ -291,7 +297,10 @@ export class ListController implements List, ViewportHost, BindingActions {
 
   #applyItems(scope: BindingScope, isNewScope: boolean): void {
     this.#itemsChanged = false;
-    if (!this.#items.apply(scope, isNewScope)) return;
+    if (this.#items.apply(scope, isNewScope)) this.#restart();
+  }
+
+  #restart(): void {
     this.#context.renew();
     for (const behavior of this.behaviors.all) behavior.restarted?.();
   }

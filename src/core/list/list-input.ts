@@ -1,15 +1,16 @@
 import type { Binding } from '../cells/binding.js';
 import { requestDraw } from '../viewport/scheduler.js';
+import { listen } from '../../util/listen.js';
 import { ownCell, type List } from './list.js';
 
 /** The buttons that features put into a list's shadow root. */
-export const OWN_CONTROL = '.controls > [part]';
+export const OWN_CONTROL = '.controls [part]';
 
 /**
  * After any of these events a cell may hold state that its view did not render: typed text, a checked box, an open menu
  * or a playback position. Scrolling inside a cell counts too, and the cell listens for that itself.
  */
-const STATE_CHANGING_EVENTS = ['input', 'change', 'click', 'toggle', 'play'];
+const STATE_CHANGING_EVENTS = 'input change click toggle play';
 
 /** Listens on a list for what the reader does in its cells. */
 export function listenToReader(list: List): void {
@@ -17,8 +18,7 @@ export function listenToReader(list: List): void {
   const markTouched = (event: Event): void => {
     ownCell(list, event.composedPath())?.touch();
   };
-  for (const type of STATE_CHANGING_EVENTS)
-    element.addEventListener(type, markTouched, { capture: true, passive: true });
+  listen(element, STATE_CHANGING_EVENTS, markTouched, { capture: true, passive: true });
 
   element.addEventListener('click', (event) => {
     const path = event.composedPath();

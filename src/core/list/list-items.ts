@@ -6,6 +6,7 @@ import type { BindingScope } from '../cells/binding.js';
 import { ItemList, type ItemListener, type ItemReaders } from '../content/item-list.js';
 import type { KeptPages } from '../content/list-memory.js';
 import { reportLoadState } from './events.js';
+import type { ItemSource } from './behavior.js';
 import type { FeatureSet } from './feature-set.js';
 import { listOf, type List } from './list.js';
 import { nameOf } from './settings.js';
@@ -56,8 +57,9 @@ export class ListItems {
     memory.items ??= new ItemList(this.#listener);
     memory.items.listener = this.#listener;
     const readers = this.#readers();
-    const given = { items, pages };
-    const shown = this.#list.behaviors.first('narrowItems')?.(given, readers.key) ?? given;
+    let shown: ItemSource = { items, pages };
+    for (const behavior of this.#list.behaviors.all)
+      shown = behavior.narrowItems?.(shown, readers.key) ?? shown;
     memory.items.setSource(shown.pages?.pager ?? shown.items, readers, shown.pages?.watch);
     return isOtherContent;
   }

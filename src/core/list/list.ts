@@ -77,6 +77,11 @@ export function listOf(binding: Binding | undefined): List | undefined {
   return binding && lists.get(binding.actions.element);
 }
 
+/** A list and the lists around it, the outermost last. */
+export function withOuterLists(list: List): List[] {
+  return [list, ...(list.outer ? withOuterLists(list.outer) : [])];
+}
+
 /** The innermost cell on an event's path, if that is one of this list's. */
 export function ownCell({ viewport }: List, path: readonly EventTarget[]): Cell | undefined {
   for (const target of path) {

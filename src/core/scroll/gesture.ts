@@ -1,3 +1,4 @@
+import { listen } from '../../util/listen.js';
 import { RestDetector } from './rest-detector.js';
 
 export interface GestureListener {
@@ -75,22 +76,20 @@ export class Gesture {
     this.isDraggingScrollbar = this.isTouching = this.awaitsScrollEnd = false;
     if (!target) return;
     const { signal } = (this.#listening = new AbortController());
-    const listen = <E>(types: string, listener: (event: E) => unknown, capture = false): void => {
-      for (const type of types.split(' '))
-        target.addEventListener(type, listener as EventListener, { passive: true, signal, capture });
-    };
-    listen(isWindow ? 'scroll resize' : 'scroll', () => this.#listener.scrolled());
-    listen('scrollend', () => {
+    const on = <E>(types: string, listener: (event: E) => unknown, capture = false): unknown =>
+      listen(target, types, listener, { passive: true, signal, capture });
+    on(isWindow ? 'scroll resize' : 'scroll', () => this.#listener.scrolled());
+    on('scrollend', () => {
       if (this.awaitsScrollEnd && !this.isMoving) this.#listener.released();
       this.awaitsScrollEnd = false;
       this.#movesSinceEnd = 0;
     });
     // Uses the capture phase to run before listeners inside the list, which may start a scroll on the same event.
-    listen('wheel touchstart pointerdown keydown', (event: Event) => this.#listener.interrupted(event), true);
+    on('wheel touchstart pointerdown keydown', (event: Event) => this.#listener.interrupted(event), true);
     // An event that scrolls nothing, or only an inner list, is forgotten at the next rest.
-    listen('wheel touchmove', () => (this.#rest.moved(), (this.#isWheelOrTouch = true)));
-    listen('touchstart', (event: TouchEvent) => this.#followTouch(event.composedPath()[0] ?? target));
-    listen('pointerdown', (event: PointerEvent) => {
+    on('wheel touchmove', () => (this.#rest.moved(), (this.#isWheelOrTouch = true)));
+    on('touchstart', (event: TouchEvent) => this.#followTouch(event.composedPath()[0] ?? target));
+    on('pointerdown', (event: PointerEvent) => {
       if (event.pointerType === 'mouse' && scroller && event.composedPath()[0] === scroller)
         this.#followScrollbarDrag(scroller.ownerDocument, signal);
     });
@@ -114,31 +113,26 @@ export class Gesture {
    * Listens on the touched element, because `touchend` fires there even if recycling has removed it from the document.
    */
   #followTouch(origin: EventTarget): void {
-    const listening = new AbortController();
     this.isTouching = true;
     const release = (): void => {
-      listening.abort();
+      stop();
       this.isTouching = false;
       this.#release();
     };
-    for (const type of ['touchend', 'touchcancel'])
-      origin.addEventListener(type, release, { passive: true, signal: listening.signal });
+    const stop = listen(origin, 'touchend touchcancel', release, { passive: true });
   }
 
   #followScrollbarDrag(owner: Document, signal: AbortSignal): void {
-    const listening = new AbortController();
     const release = ({ buttons }: PointerEvent): void => {
       if (buttons !== 0) return;
-      listening.abort();
+      stop();
       this.isDraggingScrollbar = false;
       this.#release();
     };
     this.isDraggingScrollbar = true;
-    signal.addEventListener('abort', () => listening.abort(), { signal: listening.signal });
+
     // Not every browser fires `pointerup` for a scrollbar, so a `pointermove` with no button down also ends the drag.
-    for (const type of ['pointerup', 'pointercancel', 'pointermove'] as const) {
-      owner.addEventListener(type, release, { capture: true, signal: listening.signal });
-    }
+    const stop = listen(owner, 'pointerup pointercancel pointermove', release, { capture: true, signal });
   }
 
   #release(): void {

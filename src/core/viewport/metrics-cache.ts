@@ -70,7 +70,8 @@ export class MetricsCache {
   update(): boolean {
     const old = this.metrics;
     const { settings, element, behaviors } = this.#host;
-    const [track, scroller] = [this.#track, this.#scroller];
+    const track = this.#track;
+    const scroller = this.#scroller;
     if (!this.#hasHadBox && element.getClientRects().length > 0) this.#checkWidth();
     const own = readMetrics(track, settings, settings.needsCrossSize);
     const metrics = behaviors.first('adjustMetrics')?.(own) ?? own;

@@ -147,6 +147,7 @@ export class Viewport implements Drawable, CellOwner {
   scrollTo(options: ScrollTargetOptions): Promise<boolean> {
     // Read any earlier scroll now, or it would later be mistaken for the reader interrupting this one.
     this.readScroll();
+    this.track.keepHeight();
     if (this.#scope) this.#scope.memory.placeToRestore = undefined;
     this.#window.expected = 0;
     requestDraw(this);
@@ -361,7 +362,7 @@ export class Viewport implements Drawable, CellOwner {
       this.scrollPosition.target?.searchStatus ??
       this.#window.wanted(geometry, this.span, this.#overscan, this.#direction);
     const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
-    const lastDrawn = this.cells.all.findLast(({ showsData }) => showsData)?.index;
+    const lastDrawn = this.cells.all.filter(({ showsData }) => showsData).pop()?.index;
     return this.#window.choose(wanted, geometry, content, hasNoEstimate, lastDrawn);
   }
 

@@ -44,19 +44,18 @@ const styles = css`
     opacity: 0.8;
   }
   ::slotted(.jubako-retry) {
-    --tint: color-mix(in srgb, currentColor 6%, transparent);
     min-inline-size: 4.5em;
     min-block-size: 2.25em;
     padding: 0.5em 1.25em;
     border: 1px solid var(--jubako-accent, currentColor);
     border-radius: 2em;
-    background: linear-gradient(var(--tint), var(--tint));
+    background: linear-gradient(#8882, #8882);
     color: inherit;
     font: inherit;
     cursor: pointer;
   }
   ::slotted(.jubako-retry:hover) {
-    background-color: var(--tint);
+    background-color: #8882;
   }
 `;
 

@@ -9,6 +9,8 @@ export interface ViewContext {
   readonly index: number;
   /** Whether the item is selected. A view that reads it is bound again when it changes. */
   readonly selected: boolean;
+  /** Whether any of it is on screen, in a visible tab. A view that reads it is bound again when it changes. */
+  readonly visible: boolean;
   /** An object of this item's own, which outlives its element. */
   readonly state: Record<string, unknown>;
   /** Reloads the row. In an error view, it repeats what failed. */

@@ -73,12 +73,18 @@ export class Animations implements Behavior {
       [...cells, ...leaving.map(({ cell }) => cell)].map((cell) => [cell, cell.box.getBoundingClientRect()]),
     );
     const start = this.#starter();
+    // After a far jump, an entry that was kept for its focus would otherwise fly in from where the list had been.
+    const hasJumped = !cells.some(({ binding }) => {
+      const old = before.get(binding.entry.identity);
+      return old && overlaps(old.box, view);
+    });
 
     for (const cell of cells) {
       const { identity, data } = cell.binding.entry;
-      const [old, box] = [before.get(identity), boxes.get(cell) as DOMRect];
+      const old = before.get(identity);
+      const box = boxes.get(cell) as DOMRect;
       if (!overlaps(box, view) && !(old && overlaps(old.box, view))) continue;
-      const from = old && offsetOf(old.box, box);
+      const from = old && !hasJumped && offsetOf(old.box, box);
       if (from && Math.hypot(from.x, from.y) >= 1) cell.animations.move = start('move', cell, from);
       if (old && isAlike(old.data, data)) continue;
       cell.animations.fade?.cancel();
@@ -152,7 +158,8 @@ export class Animations implements Behavior {
   #viewBox(): DOMRect {
     const { left, top, right, bottom } = this.#list.element.getBoundingClientRect();
     // A list that the document scrolls is as tall as its content, so clip its box to the area around the window.
-    const [from, to] = [Math.max(top, -innerHeight), Math.min(bottom, 2 * innerHeight)];
+    const from = Math.max(top, -innerHeight);
+    const to = Math.min(bottom, 2 * innerHeight);
     return new DOMRect(left, from, right - left, Math.max(0, to - from));
   }
 }

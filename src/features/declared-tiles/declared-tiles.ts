@@ -75,7 +75,7 @@ export class DeclaredTiles implements Behavior, RowSection {
   }
 
   /** It is the first hook of a list's first draw, when the parser is past the children, so they are first read here. */
-  readonly narrowItems = (source: ItemSource, keyOf: KeyReader | undefined): ItemSource => {
+  narrowItems(source: ItemSource, keyOf: KeyReader | undefined): ItemSource {
     if (!this.#hasRead) this.#read();
     if (this.length === 0) return source;
     return remainingItems(
@@ -83,7 +83,7 @@ export class DeclaredTiles implements Behavior, RowSection {
       keyOf,
       this.#tiles.map(({ key }) => key),
     );
-  };
+  }
 
   addAlwaysDrawn(indices: Set<number>): void {
     for (const { identity } of this.#tiles) indices.add(this.#list.content.indexOf(identity));

@@ -1,8 +1,9 @@
 import type { KeptPages } from '../../core/content/list-memory.js';
 import type { ItemSource } from '../../core/list/behavior.js';
 import type { BaseList } from '../../paging/base-list.js';
-import { DerivedList, oncePerPage, type Batch } from '../../paging/derived-list.js';
-import { readId, toKey, type KeyReader } from '../../util/keys.js';
+import { keepIn, type LoadedPage } from '../../paging/contents.js';
+import { DerivedList, oncePerPage } from '../../paging/derived-list.js';
+import { tryKey, type KeyReader } from '../../util/keys.js';
 import { hasInputs, keptPages } from '../paging/index.js';
 
 /** For each paged list, what is left of it beside the tiles that it was last shown with. Their keys are its inputs. */
@@ -15,27 +16,20 @@ export function remainingItems(
   tileKeys: readonly string[],
 ): ItemSource {
   const declared = new Set(tileKeys);
-  const isNew = (item: unknown, index: number, read: KeyReader): boolean => {
-    try {
-      return !declared.has(String(toKey(read(item, index))));
-    } catch {
-      // The list reports a reader that throws, when it reads the key itself.
-      return true;
-    }
-  };
+  const isNew = (item: unknown, index: number, read: KeyReader | undefined): boolean =>
+    !declared.has(String(tryKey(item, index, read)));
   const { items, pages } = source;
   if (!pages)
     return {
       pages,
-      items: Array.isArray(items) ? items.filter((item, i) => isNew(item, i, keyOf ?? readId)) : items,
+      items: Array.isArray(items) ? items.filter((item, i) => isNew(item, i, keyOf)) : items,
     };
 
   let remainder = remainders.get(pages.pager);
   if (!hasInputs(remainder, tileKeys)) {
-    const page = oncePerPage<unknown, Batch<unknown>>(({ at, items, keys }) => {
-      const kept = items.map((item, i) => isNew(item, at + i, keyOf ?? (() => keys[i])));
-      return { items: items.filter((_, i) => kept[i]), keys: keys.filter((_, i) => kept[i]) };
-    });
+    const page = oncePerPage((given: LoadedPage<unknown>) =>
+      keepIn(given, (i) => isNew(given.items[i], given.at + i, keyOf ?? (() => given.keys[i]))),
+    );
     remainder = keptPages(new DerivedList([pages.pager], { page }), tileKeys);
     remainders.set(pages.pager, remainder);
   }

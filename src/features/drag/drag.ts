@@ -118,7 +118,8 @@ export class Drag implements Behavior {
   get #speed(): number {
     const now = performance.now();
     const recent = this.#samples?.filter(({ time }) => now - time < SPEED_WINDOW) ?? [];
-    const [first, last] = [recent[0], recent.at(-1)];
+    const first = recent[0];
+    const last = recent.at(-1);
     if (!first || !last || last.time - first.time < MIN_SPEED_WINDOW) return 0;
     const speed = (last.distance - first.distance) / (last.time - first.time);
     return Math.abs(speed) < MIN_FLING ? 0 : speed;

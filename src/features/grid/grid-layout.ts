@@ -41,13 +41,13 @@ export class GridLayout implements Layout {
       isAfresh || count === this.#count
         ? []
         : [Math.min(count, this.#count) - 1, Math.min(count, this.#count)];
-    const staleLines = isAfresh ? [] : [...formerEnd, ...resized].map((index) => this.#lineOf(index));
+    const staleLines = isAfresh ? [] : [...formerEnd, ...resized].map((index) => this.lineOf(index));
     if (isAfresh) this.#lineSizes = new SparseSizes();
     if (isAfresh || wide !== this.#wideIndices) this.#placeWide(wide);
     this.#count = count;
     for (const line of new Set([
       ...staleLines,
-      ...[...formerEnd, ...resized].map((index) => this.#lineOf(index)),
+      ...[...formerEnd, ...resized].map((index) => this.lineOf(index)),
     ])) {
       if (line >= 0) this.#lineSizes.set(line, this.#measureLine(line));
     }
@@ -65,7 +65,7 @@ export class GridLayout implements Layout {
   }
 
   get #lineCount(): number {
-    return this.#count > 0 ? this.#lineOf(this.#count - 1) + 1 : 0;
+    return this.#count > 0 ? this.lineOf(this.#count - 1) + 1 : 0;
   }
 
   #placeWide(indices: readonly number[]): void {
@@ -86,17 +86,17 @@ export class GridLayout implements Layout {
     return last?.index === index ? last.slot : slotAfter(last, index);
   }
 
-  #lineOf(index: number): number {
+  lineOf(index: number): number {
     return Math.floor(this.#slotOf(index) / this.lanes);
   }
 
   #firstOfLine(line: number): number {
-    return firstPassing(this.#count, (index) => this.#lineOf(index) >= line);
+    return firstPassing(this.#count, (index) => this.lineOf(index) >= line);
   }
 
   #measureLine(line: number): number | undefined {
     let size: number | undefined;
-    for (let index = this.#firstOfLine(line); index < this.#count && this.#lineOf(index) === line; index++) {
+    for (let index = this.#firstOfLine(line); index < this.#count && this.lineOf(index) === line; index++) {
       if (this.#source.isMeasured(index)) size = Math.max(size ?? 0, this.#source.sizeOf(index));
     }
     return size;

@@ -55,6 +55,7 @@ export const http: Feature = {
     'offsetParam',
     'method',
     'body',
+    'placeholders',
     'fetcher',
   ],
   api,

@@ -16,6 +16,7 @@ declare module '../../core/list/properties.js' {
     readonly method: string | undefined;
     readonly body: unknown;
     readonly keepPrevious: boolean;
+    readonly placeholders: boolean;
     readonly fetcher: Fetcher | undefined;
     readonly retries: number | undefined;
     readonly maxResponseSize: number | undefined;

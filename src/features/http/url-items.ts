@@ -42,7 +42,15 @@ export class UrlItems implements Behavior {
       element.offsetParam,
       element.method,
     ].map((value) => value || undefined);
-    const options = { itemsPath, nextPath, cursorParam, pageParam, offsetParam, method };
+    const options = {
+      itemsPath,
+      nextPath,
+      cursorParam,
+      pageParam,
+      offsetParam,
+      method,
+      placeholders: element.placeholders,
+    };
     // A framework may pass an equal body as a new object in every render.
     const body = typeof element.body === 'string' ? element.body : JSON.stringify(element.body ?? undefined);
     const inputs = [src, body, ...Object.values(options)];

@@ -122,7 +122,7 @@ export class FocusMover implements Behavior {
     const cell = viewport.cells.at(index);
     if (!cell || status === 'loading' || status === 'placeholder' || status === 'blank') return;
     const next = index + (focusTarget.toward === viewport.axis.start ? -1 : 1);
-    if (cell.size === 0 && next >= 0 && next < content.length) return this.moveTo(next, focusTarget);
+    if ((cell.size ?? 1) <= 0 && next >= 0 && next < content.length) return this.moveTo(next, focusTarget);
     const stops = arrowStopsOf(cell.box);
     const met = focusTarget.toward ? firstStopsToward(focusTarget.toward, stops) : stops;
     const inner = met.find((stop) => lists.has(stop));

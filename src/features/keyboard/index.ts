@@ -1,5 +1,6 @@
 import type { Feature } from '../../core/list/feature.js';
 import type { List } from '../../core/list/list.js';
+import { choice } from '../../core/list/settings.js';
 import { visit } from '../../core/viewport/frames.js';
 import { FocusKeeper } from './focus-keeper.js';
 import { focusMoverOf, pendingFocusTarget } from './focus-mover.js';
@@ -14,6 +15,12 @@ const api = {
   isMovingFocus: (): boolean => pendingFocusTarget() !== undefined,
 };
 
+declare module '../../core/list/properties.js' {
+  interface ListProperties {
+    readonly focusAlign: 'start' | 'center' | undefined;
+  }
+}
+
 declare module '../../core/list/list.js' {
   interface FeatureApis {
     keyboard: typeof api;
@@ -26,6 +33,7 @@ declare module '../../core/list/list.js' {
  */
 export const keyboard: Feature = {
   name: 'keyboard',
+  settings: { focusAlign: { ...choice('focus-align', 'start', 'center'), fallback: undefined } },
   api,
   install(list) {
     list.behaviors.use(Tabbing);

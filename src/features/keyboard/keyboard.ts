@@ -50,13 +50,15 @@ function press(own: List, key: string, extendsSelection: boolean, isRepeat: bool
   const element = activeElement() ?? undefined;
   const location: FocusLocation = focusTarget ?? { list: own, index: cell?.index, element };
   const selection = location.list.api('selection')?.of(location.list);
+  // Going on the same way keeps the presses that are waiting. Any other way is a change of mind.
+  const waiting = side && side === focusTarget?.toward ? focusTarget.onArrival : [];
   const move: FocusMove = {
     toward: side,
     isKeyRepeat: isRepeat,
     stop: focusTarget
       ? focusTarget.stop
       : cell && Math.max(0, arrowStopsOf(cell.box).indexOf(element as HTMLElement)),
-    onArrival: extendsSelection && selection ? [selection.prepareExtend(location.index)] : [],
+    onArrival: extendsSelection && selection ? [selection.prepareExtend(location.index)] : waiting,
   };
   if (side ? arrow(location, side, move) : moveByPage(location, key, move)) return true;
   // A key pressed while a row or a page loads is applied when it arrives. Repeats of a held key are dropped.

@@ -1,7 +1,7 @@
 import type { Cell } from '../../core/cells/cell.js';
 import { activeElement } from '../../core/input/focusables.js';
 import { SLACK } from '../../core/layout/stops.js';
-import type { List } from '../../core/list/list.js';
+import { withOuterLists, type List } from '../../core/list/list.js';
 import { cellsInView } from '../../core/viewport/cells-in-view.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
 
@@ -21,11 +21,12 @@ export function reveal(list: List, index: number, isKeyRepeat = false): Promise<
   const scrollsSmoothly = element.snap !== 'none' || getComputedStyle(element).scrollBehavior === 'smooth';
   const isSmooth = scrollsSmoothly && !isKeyRepeat && !prefersReducedMotion();
   if (!content.isStatus(index)) {
-    const align = element.snap === 'center' ? 'center' : 'nearest';
+    const held = withOuterLists(list).find((each) => each.element.focusAlign)?.element.focusAlign;
+    const align = held ?? (element.snap === 'center' ? 'center' : 'nearest');
     const stickyIndex = content.sections?.at(index)?.first ?? index;
     const covered = stickyIndex < index ? scope.memory.geometry.sizeOf(stickyIndex) : 0;
     const options = { index: content.toPublic(index), align, offset: 0, covered } as const;
-    if (align === 'center' || !restsInView(list, index, covered))
+    if (align !== 'nearest' || !restsInView(list, index, covered))
       return viewport.scrollTo({ ...options, isSmooth });
     viewport.scrollPosition.holdAt(options);
     return Promise.resolve(true);

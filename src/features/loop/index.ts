@@ -16,6 +16,9 @@ export const loop: Feature = {
     :host([loop]) {
       scrollbar-width: none !important;
     }
+    :host([loop])::-webkit-scrollbar {
+      display: none;
+    }
   `,
   properties: ['loop'],
   update({ element, behaviors }) {

@@ -85,7 +85,7 @@ export class Masonry {
     const reaches = edges.slice(span - 1).map((_, lane) => Math.max(...edges.slice(lane, lane + span)));
     const least = Math.min(...reaches);
     const isLeast = (reach: number): boolean => reach < least + 0.01;
-    const best = direction > 0 ? reaches.findIndex(isLeast) : reaches.findLastIndex(isLeast);
+    const best = direction > 0 ? reaches.findIndex(isLeast) : reaches.map(isLeast).lastIndexOf(true);
     const lane =
       preferred !== undefined && (reaches[preferred] ?? Infinity) <= least + tolerance ? preferred : best;
     const edge = (reaches[lane] as number) * direction;
@@ -136,7 +136,8 @@ export class Masonry {
 
   /** The range of items that lie at least partly between two positions. */
   between(from: number, to: number, gap: number): Range | undefined {
-    let [first, last] = [Infinity, -Infinity];
+    let first = Infinity;
+    let last = -Infinity;
     for (const lane of this.#lanes) {
       const itemAt = (n: number): MasonryItem => lane[n] as MasonryItem;
       const low = firstPassing(

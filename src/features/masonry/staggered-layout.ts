@@ -110,7 +110,8 @@ export class StaggeredLayout implements Layout {
     while (masonry.first > 0 && Math.max(...masonry.edges(-1)) > start - before && budget-- > 0)
       this.#place(-1);
 
-    const [tops, bottoms] = [masonry.edges(-1), masonry.edges(1)];
+    const tops = masonry.edges(-1);
+    const bottoms = masonry.edges(1);
     const top = Math.max(...tops);
     const offset = -Math.min(...tops, top - Math.ceil(masonry.first / this.lanes) * this.#pitch);
     this.#frame = { offset, top, bottom: Math.min(...bottoms), end: Math.max(...bottoms) };

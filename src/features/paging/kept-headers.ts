@@ -42,8 +42,8 @@ function headerBefore(
   sticky: readonly number[],
 ): number | undefined {
   const header = Math.max(
-    sticky.findLast((at) => at < position) ?? -Infinity,
-    pages.findLast(({ at, isKept }) => isKept && at < position)?.at ?? -Infinity,
+    sticky.filter((at) => at < position).pop() ?? -Infinity,
+    pages.filter(({ at, isKept }) => isKept && at < position).pop()?.at ?? -Infinity,
   );
   const start = pages[0]?.at ?? Infinity;
   const isKnown = gaps?.every((gap) => gap <= header || (gap >= position && gap > start));

@@ -8,7 +8,7 @@ const styles = css`
     --color: var(--jubako-accent, currentColor);
     inline-size: 1.75em;
     block-size: 1.75em;
-    border: 0.2em solid color-mix(in srgb, currentColor 18%, transparent);
+    border: 0.2em solid #8885;
     border-block-start-color: var(--color);
     border-radius: 50%;
     background: radial-gradient(farthest-side at bottom, #0000 80%, var(--color) 0) top / 100% 50% no-repeat
@@ -17,7 +17,7 @@ const styles = css`
   }
   @keyframes spin {
     to {
-      rotate: 1turn;
+      transform: rotate(1turn);
     }
   }
   @media (prefers-reduced-motion: reduce) {

@@ -3,6 +3,7 @@ import type { Cell } from '../../core/cells/cell.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { authorAttribute, setManagedAttribute } from '../../core/list/managed-attributes.js';
+import { describeGrid } from './grid-positions.js';
 
 const ITEM_ROLES: Record<string, string | undefined> = {
   list: 'listitem',
@@ -59,7 +60,12 @@ export class Roles implements Behavior {
       'aria-roledescription',
       isNamed && !holdsRows && !hasAuthorRole ? labels.carousel : undefined,
     );
-    setManagedAttribute(group, 'role', hasAuthorRole ? undefined : role);
+    // A view with a role of its own means that the author has built the rows.
+    const isGrid =
+      role === 'grid' &&
+      this.#list.scope?.memory.geometry.layout.lineOf !== undefined &&
+      !element.querySelector('[role=row]');
+    setManagedAttribute(group, 'role', isGrid ? 'row' : hasAuthorRole ? undefined : role);
     setManagedAttribute(group, 'aria-label', isListbox ? (name ?? labels.listbox) : undefined);
     setManagedAttribute(
       group,
@@ -80,7 +86,7 @@ export class Roles implements Behavior {
     const isPager = !holdsRows && (element.snap === 'page' || element.loop || element.autoplay);
     const old = this.#shared;
     const shared: SharedAria = {
-      role: ITEM_ROLES[role ?? ''],
+      role: isGrid ? 'gridcell' : ITEM_ROLES[role ?? ''],
       size: content.isOpenEnded ? -1 : content.dataLength,
       roleDescription: isPager ? labels.slide : undefined,
       hasAuthorRole,
@@ -91,6 +97,7 @@ export class Roles implements Behavior {
       old && (Object.keys(shared) as (keyof SharedAria)[]).every((name) => shared[name] === old[name]);
     this.#shared = isSame ? old : shared;
     for (const cell of viewport.cells.all) this.#describe(cell, this.#shared);
+    if (isGrid || old?.role === 'gridcell') describeGrid(this.#list, isGrid);
   }
 
   /** Finding an article's name takes a DOM query, so names are only updated while the list is not scrolling. */
@@ -129,11 +136,12 @@ export class Roles implements Behavior {
       ? authorAttribute(declaredBox.element, 'role') !== undefined
       : shared.hasAuthorRole && host.firstElementChild?.hasAttribute('role');
     const takesRole = role !== undefined && !isOutside && !hasOwnRole;
+    const isInSet = takesRole && role !== 'gridcell';
     const attributes = {
       role: takesRole ? role : undefined,
       'aria-label': takesRole && role === 'article' ? this.#names.get(binding) : undefined,
-      'aria-posinset': takesRole ? position : undefined,
-      'aria-setsize': takesRole && key !== undefined ? size : undefined,
+      'aria-posinset': isInSet ? position : undefined,
+      'aria-setsize': isInSet && key !== undefined ? size : undefined,
       'aria-roledescription':
         takesRole && role === 'listitem' && key !== undefined ? roleDescription : undefined,
       'aria-selected': takesRole && role === 'option' ? isSelected : undefined,

@@ -1,4 +1,5 @@
 import type { Page } from '../../paging/types.js';
+import { throwIfAborted } from '../../util/fallbacks.js';
 import { expectList, ignoreRejection, isAsyncIterable, isObject } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import { toRowSpecs, type RowSpec } from './row-spec.js';
@@ -64,7 +65,7 @@ export class AssemblerSource {
     // A generator that threw or was aborted cannot resume, so its replacement skips the pages before `page`.
     for (const generator = this.#generator; ;) {
       const step = await generator.pages.next();
-      controller.signal.throwIfAborted();
+      throwIfAborted(controller.signal);
       if (step.done) return { items: [] };
       if (generator.next++ === page) return { items: rowsOf(step.value), nextKey: page + 1 };
     }
@@ -76,14 +77,12 @@ export class AssemblerSource {
    */
   async #answerFor(page: number, signal: AbortSignal): Promise<unknown> {
     const call = (): Promise<unknown> =>
-      new Promise((resolve) =>
-        resolve(signal.aborted ? Promise.reject(signal.reason as Error) : this.#call(signal)),
-      );
+      new Promise((resolve) => resolve((throwIfAborted(signal), this.#call(signal))));
     const answer = this.#interrupted?.page === page ? this.#interrupted.answer.catch(call) : call();
     if (!this.canRestart) this.#interrupted = { page, answer };
     try {
       const result = await answer;
-      signal.throwIfAborted();
+      throwIfAborted(signal);
       return result;
     } finally {
       if (!signal.aborted) this.#interrupted = undefined;

@@ -15,6 +15,7 @@ interface RowElement extends HTMLElement {
   readonly view: unknown;
   readonly sticky: boolean | undefined;
   readonly fullSpan: boolean | undefined;
+  readonly hideEmpty: boolean | undefined;
   readonly span: number | undefined;
 }
 
@@ -102,7 +103,13 @@ export class DeclaredRows {
 
   #describe(row: RowElement): RowSpec {
     const id = row.id || undefined;
-    const common = { element: row, id, sticky: row.sticky, span: row.fullSpan ? 'all' : row.span };
+    const common = {
+      element: row,
+      id,
+      sticky: row.sticky,
+      hideEmpty: row.hideEmpty,
+      span: row.fullSpan ? 'all' : row.span,
+    };
     const view = row.view ?? findTemplates(row)['item'];
     const src = row.data === undefined ? row.src : undefined;
     if (view) {

@@ -1,6 +1,7 @@
 import { parentOf } from '../../core/cells/ancestors.js';
 import { lists, rowElements, type List } from '../../core/list/list.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
+import { listen } from '../../util/listen.js';
 
 /** What a link, a label, a form or a script is likely to reach for. */
 const REACHABLE = '[id], [name], [href], [tabindex], [contenteditable], button, input, select, textarea';
@@ -35,7 +36,7 @@ export class FarRows {
       type: string,
       listener: (event: E) => unknown,
       capture = false,
-    ): void => target?.addEventListener(type, listener as EventListener, { signal, capture });
+    ): unknown => listen(target, type, listener, { signal, capture });
     const expectSearch = (): void => {
       if (this.#maySearch) return;
       this.#maySearch = true;

@@ -70,7 +70,6 @@ export class RecyclerRows implements Behavior {
     this.#list.content.items?.close();
     this.#list.viewport.scrollPosition.dropTarget();
     this.#list.startOver();
-    this.restarted();
   }
 
   reloadById(id: Key, payload: unknown): Promise<boolean> {

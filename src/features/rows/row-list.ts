@@ -173,7 +173,7 @@ export class RowList implements RowSection {
 function matchRows(specs: readonly RowSpec[], old: readonly RowRecord[]): (RowRecord | undefined)[] {
   if (old.length === 0) return [];
   const waiting = new Map<unknown, RowRecord[]>();
-  for (const row of old.toReversed()) {
+  for (const row of [...old].reverse()) {
     const name = row.spec.id ?? row.spec.definition;
     if (!waiting.get(name)?.push(row)) waiting.set(name, [row]);
   }

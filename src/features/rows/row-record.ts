@@ -1,5 +1,6 @@
 import { failed, IDLE, LOADED, LOADING } from '../../paging/load-state.js';
 import type { LoadState } from '../../paging/types.js';
+import { throwIfAborted } from '../../util/fallbacks.js';
 import { ignoreRejection, isThenable } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, toError } from '../../util/messages.js';
@@ -186,7 +187,7 @@ export class RowRecord {
     if (!pending)
       return typeof data === 'function' ? (data as (context: DataContext) => unknown)(context) : data;
     return pending.then((replacement) => {
-      context.signal.throwIfAborted();
+      throwIfAborted(context.signal);
       this.#pendingData = undefined;
       if (replacement !== undefined) this.#data = replacement;
       return this.#runData(context);

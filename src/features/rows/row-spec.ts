@@ -10,6 +10,7 @@ export interface RowSpec {
   readonly view?: unknown;
   readonly onReload?: ((payload: unknown) => unknown) | undefined;
   readonly recycle?: boolean | undefined;
+  readonly hideEmpty?: boolean | undefined;
   readonly span?: unknown;
   readonly sticky?: unknown;
   /** The row object that the assembler gave, by which a row without an id is recognised. */
@@ -48,7 +49,7 @@ function toRowSpec(row: unknown): RowSpec {
       `An assembler gave ${describe(row)} as a row. A row is an object { id, data, view }.`,
     );
   }
-  const { id, data, view, onReload, recycle, sticky, span, fullSpan } = row as RowSpec & {
+  const { id, data, view, onReload, recycle, hideEmpty, sticky, span, fullSpan } = row as RowSpec & {
     fullSpan?: unknown;
   };
   ignoreRejection(data);
@@ -59,6 +60,7 @@ function toRowSpec(row: unknown): RowSpec {
     view,
     onReload: onReload?.bind(row),
     recycle,
+    hideEmpty,
     sticky,
     span: fullSpan ? 'all' : span,
   };

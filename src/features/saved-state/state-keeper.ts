@@ -1,5 +1,6 @@
 import { START, type ListState } from '../../core/content/saved-list.js';
 import { activeElement } from '../../core/input/focusables.js';
+import { listen } from '../../util/listen.js';
 import { toError, warn } from '../../util/messages.js';
 import { describeFocus, type FocusInList } from './focus-memory.js';
 
@@ -24,8 +25,8 @@ function isReturnVisit(): boolean {
   return navigation?.type === 'back_forward' || navigation?.type === 'reload';
 }
 
-/** Present from Back, Forward or a reload until the reader's next input. */
-let sinceTraversal: AbortController | undefined;
+/** Present from Back, Forward or a reload until the reader's next input. It stops listening for that. */
+let sinceTraversal: (() => void) | undefined;
 let isWatching = false;
 
 export function isAfterTraversal(): boolean {
@@ -33,13 +34,14 @@ export function isAfterTraversal(): boolean {
 }
 
 function traversed(): void {
-  const { signal } = (sinceTraversal ??= new AbortController());
-  for (const type of ['pointerdown', 'keydown', 'wheel'])
-    window.addEventListener(type, endTraversal, { capture: true, passive: true, signal });
+  sinceTraversal ??= listen(window, 'pointerdown keydown wheel', endTraversal, {
+    capture: true,
+    passive: true,
+  });
 }
 
 function endTraversal(): void {
-  sinceTraversal?.abort();
+  sinceTraversal?.();
   sinceTraversal = undefined;
 }
 

@@ -42,8 +42,10 @@ export function followRectangleSelection(
     const origin =
       start.along +
       (nearest && index >= 0 ? (list.scope?.memory.geometry.startOf(index) ?? 0) - nearest.start : 0);
-    const [from, to] = [Math.min(origin, end.along), Math.max(origin, end.along)];
-    const [low, high] = [Math.min(start.across, end.across), Math.max(start.across, end.across)];
+    const from = Math.min(origin, end.along);
+    const to = Math.max(origin, end.along);
+    const low = Math.min(start.across, end.across);
+    const high = Math.max(start.across, end.across);
     const { axis, scroller } = viewport;
     const [side, crossSize] = axis.horizontal ? ['top', 'height'] : ['inset-inline-start', 'width'];
     band.style.cssText = `${axis.start}:${from - scroller.shift}px;${axis.size}:${to - from}px;${side}:${low}px;${crossSize}:${high - low}px`;

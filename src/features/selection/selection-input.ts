@@ -49,7 +49,8 @@ export class SelectionInput implements Behavior {
   }
 
   #pressed(down: PointerEvent): void {
-    const [list, selection] = [this.#list, this.#selection];
+    const list = this.#list;
+    const selection = this.#selection;
     this.#isActivating = false;
     this.#isTouch = down.pointerType !== 'mouse';
     if (!mayDrag(down, list.element)) return;
@@ -76,7 +77,8 @@ export class SelectionInput implements Behavior {
   }
 
   #keyDown(event: KeyboardEvent): void {
-    const [list, selection] = [this.#list, this.#selection];
+    const list = this.#list;
+    const selection = this.#selection;
     if (isKeyForContent(event, list) || event.altKey) return;
     const { key, ctrlKey, metaKey, shiftKey } = event;
     const cell = list.viewport.cells.focused;

@@ -22,7 +22,7 @@ export const selectionStyles = css`
     z-index: 4;
     box-sizing: border-box;
     border: 1px solid var(--jubako-accent, Highlight);
-    background: color-mix(in srgb, var(--jubako-accent, Highlight) 20%, transparent);
+    background: color-mix(in srgb, var(--jubako-accent, Highlight) 20%, #0000);
     pointer-events: none;
   }
 `;

@@ -56,7 +56,8 @@ export class Controls implements Behavior {
     const list = this.#list;
     const { labels, content } = list;
     const position = destinationOf(list);
-    const [previous, next] = [this.#previous, this.#next];
+    const previous = this.#previous;
+    const next = this.#next;
     const focused = list.element.shadowRoot?.activeElement;
     for (const [button, direction, label] of [
       [previous, -1, labels.previous],

@@ -7,7 +7,8 @@ import { InputLock } from './input-lock.js';
 import { currentOf, SlideTracker, type PageTransformer } from './slide-tracker.js';
 import { slideStyles } from './styles.js';
 
-export type { PageTransformer } from './slide-tracker.js';
+export { addControls } from './controls.js';
+export { SlideTracker, type PageTransformer } from './slide-tracker.js';
 
 const api = {
   currentOf: (list: List): number => list.behaviors.find(SlideTracker)?.current ?? currentOf(list),

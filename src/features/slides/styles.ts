@@ -20,7 +20,7 @@ export const slideStyles = css`
     height: 40px;
     margin: auto;
     padding: 0;
-    border: 1px solid color-mix(in srgb, CanvasText 25%, transparent);
+    border: 1px solid #8888;
     border-radius: 50%;
     background: Canvas;
     color: CanvasText;

@@ -37,7 +37,8 @@ export class SnapMarkers {
     const max = port.min + Math.max(0, scroller.trackLength + paddingStart + paddingEnd - size);
     const onTrack = (position: number): number => clamp(Math.round(position - scroller.shift), port.min, max);
     const stretches = stops.map(({ from, to }) => [onTrack(from), onTrack(to)] as const);
-    const [first, last] = [Math.min(...stretches.flat()), Math.max(...stretches.flat())];
+    const first = Math.min(...stretches.flat());
+    const last = Math.max(...stretches.flat());
     // Cover the rest of the track with one long marker on each side. The browser scrolls freely inside a snap area that
     // is larger than the viewport.
     if (first - port.size > port.min) stretches.push([port.min, first - port.size]);

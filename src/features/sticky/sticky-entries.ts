@@ -1,3 +1,8 @@
+import { SLACK } from '../../core/layout/stops.js';
+import { emit } from '../../core/list/events.js';
+import { positionOf } from '../../core/scroll/stepping.js';
+import { afterDraw } from '../../core/viewport/scheduler.js';
+import type { Key } from '../../util/keys.js';
 import type { Cell } from '../../core/cells/cell.js';
 import type { Sections } from '../../core/content/entries.js';
 import type { Geometry } from '../../core/layout/geometry.js';
@@ -13,6 +18,8 @@ export class StickyEntries implements Behavior, Sections {
   #starts: number[] = [];
   /** The indices that no section reaches past: where unloaded items may be sticky, and where a loop begins again. */
   #gaps: number[] = [];
+  /** The key of the entry whose section was last being read. */
+  #current: Key | undefined;
 
   constructor(list: List) {
     this.#list = list;
@@ -29,6 +36,25 @@ export class StickyEntries implements Behavior, Sections {
     this.#starts = [...(rows?.marks.sticky ?? []), ...content.toIndices(items?.marks.sticky)];
     this.#gaps = rotation ? [rotation.apply(0)] : content.toIndices(items?.contents.gaps);
     if (rotation) this.#starts.sort((a, b) => a - b);
+  }
+
+  reported(): void {
+    const { content, scope, element, viewport } = this.#list;
+    if (
+      !scope ||
+      !viewport.isCurrent ||
+      viewport.metrics.hidden ||
+      (this.count === 0 && this.#current === undefined)
+    )
+      return;
+    const position = positionOf(this.#list) + SLACK;
+    const index =
+      this.at(scope.memory.geometry.layout.rangeBetween(position, position + 1).first)?.first ?? -1;
+    const key = index < 0 ? undefined : content.entryAt(index).key;
+    const publicIndex = content.toPublic(index);
+    if (key !== undefined && key !== this.#current)
+      afterDraw(() => emit(element, 'jubako-section-change', { key, index: publicIndex }));
+    this.#current = key;
   }
 
   at(index: number): Range | undefined {

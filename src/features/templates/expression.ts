@@ -1,7 +1,9 @@
 import { outerDataOf } from '../../core/cells/binding.js';
 import type { ViewContext } from '../../core/views/types.js';
+import { hasOwn } from '../../util/fallbacks.js';
 import { describe, warn } from '../../util/messages.js';
 import { parsePath, readPath, type Path } from '../../util/path.js';
+import { toText } from '../../util/text.js';
 import { FORMATS, isBlank, languageAt } from './formats.js';
 
 /** What a template's bindings read. */
@@ -41,7 +43,7 @@ export function parseExpression(text: string): Expression {
   const given = rest.map(
     (format) => format.split(/:(.*)/s, 2).map((part) => part.trim()) as [string, string?],
   );
-  const formats = given.filter(([name]) => Object.hasOwn(FORMATS, name));
+  const formats = given.filter(([name]) => hasOwn(FORMATS, name));
   const lacksArgument = formats.some(([name, argument]) => name === 'currency' && !argument);
   if (formats.length < given.length || lacksArgument || /^$|^!|[()]| [-+*/?<>=&]+ /.test(path))
     warnOfBinding(`{{${text}}}`);
@@ -84,6 +86,7 @@ function lookUp(path: Path, { data, view, index }: Scope): unknown {
   }
   if (path.length === 1) {
     if (first === '$selected') return view.selected;
+    if (first === '$visible') return view.visible;
     if (first === '$index' || first === '$number')
       return (index ?? view.index) + (first === '$index' ? 0 : 1);
   }
@@ -99,7 +102,7 @@ export function parseCondition(text: string): (scope: Scope) => boolean {
     const holds =
       expected === undefined
         ? isTruthy(value)
-        : typeof value !== 'object' && String(value) === expected.trim();
+        : typeof value !== 'object' && toText(value) === expected.trim();
     return holds === (not === (unequal ?? ''));
   };
 }

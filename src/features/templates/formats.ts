@@ -21,7 +21,7 @@ function formatter<F, O>(
 
 function numberFormat(optionsFor: (argument: string | undefined) => Intl.NumberFormatOptions): Format {
   return (value, argument, language) =>
-    /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(typeof value === 'object' ? '' : String(value))
+    /^-?\d+(\.\d+)?(e[+-]?\d+)?$/.test(typeof value === 'object' ? '' : `${value as string}`)
       ? formatter(Intl.NumberFormat, language, optionsFor(argument)).format(value as number)
       : undefined;
 }

@@ -22,7 +22,8 @@ export function directiveOf(node: Node, name: 'when' | 'each'): string | undefin
 
 /** Returns a function that keeps as many copies of such an element before an anchor as the data calls for. */
 export function repeaterFor(element: Element, stamp: Stamp): (anchor: Node) => Update {
-  const [when, each] = [directiveOf(element, 'when'), directiveOf(element, 'each')];
+  const when = directiveOf(element, 'when');
+  const each = directiveOf(element, 'each');
   const holds = when === undefined ? undefined : parseCondition(when);
   const array = each === undefined ? undefined : parseExpression(each);
 

@@ -2,6 +2,7 @@ import type { Cell } from '../../core/cells/cell.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import { lists, type List } from '../../core/list/list.js';
 import { requestDraw } from '../../core/viewport/scheduler.js';
+import { listen } from '../../util/listen.js';
 
 /** The most cells that one list keeps drawn for the selection. The text of those further on drops out of it. */
 const MAX_KEPT = 200;
@@ -53,13 +54,12 @@ export class TextSelection implements Behavior {
   static #selectionStarted(this: Document, event: Event): void {
     const tracks = event.composedPath().flatMap((target) => lists.get(target)?.viewport.track.element ?? []);
     if (tracks.length === 0 || !this.querySelector(':active')) return;
-    const pressed = new AbortController();
+
     const release = (): void => {
-      pressed.abort();
+      stop();
       for (const track of tracks) track.classList.remove('selecting');
     };
     for (const track of tracks) track.classList.add('selecting');
-    for (const type of ['pointerup', 'pointercancel'])
-      this.addEventListener(type, release, { capture: true, signal: pressed.signal });
+    const stop = listen(this, 'pointerup pointercancel', release, { capture: true });
   }
 }

@@ -1,5 +1,5 @@
 <script lang="ts">
-  import type { SnippetContent } from './outlet.js';
+  import type { SnippetContent } from './snippet-content.js';
 
   const { first, fail }: { first: SnippetContent; fail: (thrown: unknown) => void } = $props();
   let latest = $state.raw<SnippetContent>();

@@ -1,7 +1,7 @@
 <script lang="ts">
   import { getAllContexts, onMount, untrack, type Snippet } from 'svelte';
   import { namingItem, SvelteBridge, type Tag } from './bridge.js';
-  import type { ViewSnippet } from './outlet.js';
+  import type { ViewSnippet } from './snippet-content.js';
 
   interface Props {
     tag: Tag;

@@ -5,7 +5,8 @@ import { JubakoRow } from '../../elements/row.js';
 import { ComponentBridge, type SortedProps } from '../component-bridge.js';
 import type { Props } from '../element-link.js';
 import { renderServerItem, type ServerItem } from '../server-items.js';
-import { MountedCells, renderer, snippetView, type ViewSnippet } from './outlet.js';
+import { MountedCells, renderer, snippetView } from './outlet.js';
+import type { ViewSnippet } from './snippet-content.js';
 
 const TYPES = {
   'jubako-recycler': JubakoRecycler,

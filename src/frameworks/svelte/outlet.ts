@@ -3,21 +3,7 @@ import { requestCommit } from '../../core/viewport/scheduler.js';
 import type { ViewContext, ViewFunction } from '../../core/views/types.js';
 import { OutletRenderer, type Mount, type Outlet } from '../outlet-renderer.js';
 import Cell from './Cell.svelte';
-
-export type ViewSnippet<T = unknown> = Snippet<[item: T, view: ViewContext]>;
-
-/** What a view that was made of a snippet returns. */
-export class SnippetContent {
-  readonly snippet: ViewSnippet;
-  readonly data: unknown;
-  readonly view: ViewContext;
-
-  constructor(snippet: ViewSnippet, data: unknown, view: ViewContext) {
-    this.snippet = snippet;
-    this.data = data;
-    this.view = view;
-  }
-}
+import { SnippetContent, type ViewSnippet } from './snippet-content.js';
 
 export const renderer = new OutletRenderer<SnippetContent>(
   (result) => result instanceof SnippetContent,

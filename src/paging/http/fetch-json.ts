@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../../util/fallbacks.js';
 import { describe, toError } from '../../util/messages.js';
 import { isOffline, markTransient, onOnline } from '../../util/online.js';
 import { reasonIn } from './failure.js';
@@ -57,11 +58,11 @@ export async function fetchJson(
   for (let attempt = 0; ; attempt++) {
     const outcome = await tryOnce(url, signal, options, payload, (answered) => (status = answered)).catch(
       (error: unknown) => {
-        signal.throwIfAborted();
+        throwIfAborted(signal);
         throw explain(error);
       },
     );
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (!('error' in outcome)) return outcome;
     // The jitter keeps many carousels that failed together from all retrying at the same instant.
     const wait =
@@ -133,7 +134,7 @@ function pause(ms: number, signal: AbortSignal, endsWhenOnline: boolean): Promis
     const timer = setTimeout(end, ms);
     const stopListening = endsWhenOnline ? onOnline(end) : undefined;
     signal.addEventListener('abort', end);
-  }).then(() => signal.throwIfAborted());
+  }).then(() => throwIfAborted(signal));
 }
 
 /** `base` is absent outside a browser, where `src` has to be an absolute URL. */

@@ -26,6 +26,8 @@ export interface FromUrlOptions<T = unknown> extends NextLinkOptions, FetchOptio
   allowOrigins?: readonly string[] | undefined;
   /** Loading starts when the reader is within this many items of the end. Default: 1. */
   prefetchDistance?: number | undefined;
+  /** Keeps places for the rest of a total. If pages are asked for by a number, a far jump loads there at once. */
+  placeholders?: boolean | undefined;
   /** Past this many items, the pages farthest from the reader are dropped. Default: no limit. */
   maxSize?: number | undefined;
   itemKey?: ((item: T, index: number) => Key) | undefined;
@@ -82,6 +84,7 @@ export function urlPager<T>(
       ) as Promise<SourceResult<T, string>>;
     },
     initialKey,
+    keyAt: (index) => loader.grid?.keyAt(index),
     defaultKey: createResourceKeys(),
     prefetchDistance: wholeNumber('prefetchDistance', options.prefetchDistance, 0, 1),
     maxSize: wholeNumber('maxSize', options.maxSize, 1, Infinity),

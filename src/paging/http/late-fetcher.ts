@@ -1,3 +1,4 @@
+import { throwIfAborted } from '../../util/fallbacks.js';
 import type { RequestOptions } from './fetch-json.js';
 
 const failuresWithoutFetcher = new WeakSet<object>();
@@ -28,7 +29,7 @@ export async function withLateFetcher<T>(
       },
     });
   } catch (error) {
-    signal.throwIfAborted();
+    throwIfAborted(signal);
     if (currentOptions().fetcher) return request(currentOptions());
     if (error instanceof Error) failuresWithoutFetcher.add(error);
     throw error;

@@ -6,6 +6,7 @@ import type { JsonResponse } from './fetch-json.js';
 import { findItems, type FoundItems } from './find-items.js';
 import { findNext, type NextLinkOptions } from './find-next.js';
 import { PageFacts, type Arrival } from './page-facts.js';
+import { gridOf, type PageGrid } from './page-grid.js';
 import type { PageRequest } from './page-request.js';
 
 export type FetchPage = (request: PageRequest) => Promise<JsonResponse>;
@@ -22,13 +23,21 @@ interface Trail extends Arrival {
 /** A first page of fewer items is taken not to be full, so if there is no page 2, there is no page 1 either. */
 const MIN_PAGE_SIZE = 3;
 
+interface LoaderOptions extends NextLinkOptions {
+  readonly itemsPath?: string | undefined;
+  readonly placeholders?: boolean | undefined;
+}
+
 /** Reads the pages of one API, and remembers how each was reached. */
 export class PageLoader {
-  readonly #options: NextLinkOptions & { readonly itemsPath?: string | undefined };
+  /** With `placeholders`, present once the answers have shown how pages are numbered. */
+  grid: PageGrid | undefined;
+  #first!: PageRequest;
+  readonly #options: LoaderOptions;
   /** By page key. A page whose key comes from a cache has none. */
   readonly #trails = new Map<string, Trail>();
 
-  constructor(options: NextLinkOptions & { readonly itemsPath?: string | undefined }) {
+  constructor(options: LoaderOptions) {
     this.#options = options;
   }
 
@@ -78,7 +87,14 @@ export class PageLoader {
       const nextKey = next?.request.key;
       if (nextKey)
         this.#trails.set(nextKey, { ...next, path: found.path, first: isFirst ? own : first, previous: own });
-      return { items, nextKey };
+      const total = this.#options.placeholders ? page.total?.value : undefined;
+      if (isFirst) this.#first = request;
+      const itemsBefore = isFirst ? 0 : (this.grid?.startOf(request) ?? (maySkip ? before : NaN));
+      if (total === undefined || !(itemsBefore >= 0)) return { items, nextKey };
+      const end = itemsBefore + items.length;
+      if (next && !next.maySkip)
+        this.grid ??= gridOf(this.#first, next, end, page.count, Boolean(this.#options.offsetParam));
+      return { items, nextKey, itemsBefore, itemsAfter: Math.max(0, total - end) };
     } catch (error) {
       return { items, fault: toError(error) };
     }

@@ -2,8 +2,8 @@ import { isObject } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, logFailure, warn } from '../../util/messages.js';
 import { isPagedList } from '../base-list.js';
-import type { Contents, LoadedPage } from '../contents.js';
-import { DerivedList, type Batch } from '../derived-list.js';
+import type { Contents, LoadedPage, Batch } from '../contents.js';
+import { DerivedList } from '../derived-list.js';
 import { failed, LOADED, LOADING } from '../load-state.js';
 import { wholeNumber } from '../options.js';
 import { paged, type NextPageOptions, type PagedOptions } from '../paged.js';
@@ -84,7 +84,7 @@ class StoredList<T> extends DerivedList<T, T> {
   #storeState = LOADING;
 
   constructor(mediator: Mediator<T, unknown>, cache: SharedCache, onError: CacheOptions['onError']) {
-    super([mediator.pager], { page: patcher(cache) });
+    super([mediator.pager], { page: patcher(cache), keepsEdits: true });
     this.#cache = cache;
     this.#onError = onError;
   }
@@ -93,7 +93,7 @@ class StoredList<T> extends DerivedList<T, T> {
     return super.loadStates as CachedLoadStates;
   }
 
-  update(key: Key, change: Partial<T> | ((item: T) => Partial<T>)): Promise<boolean> {
+  override update(key: Key, change: Partial<T> | ((item: T) => Partial<T>)): Promise<boolean> {
     return this.#write(() => {
       const fields = typeof change === 'function' ? this.#changedFields(key, change) : change;
       if (!isObject(fields))
@@ -105,7 +105,7 @@ class StoredList<T> extends DerivedList<T, T> {
     });
   }
 
-  remove(key: Key): Promise<boolean> {
+  override remove(key: Key): Promise<boolean> {
     return this.#write(() => this.#cache.edit(this.#editableKey(key), () => null));
   }
 

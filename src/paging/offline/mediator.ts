@@ -1,7 +1,7 @@
 import { ignoreRejection } from '../../util/guards.js';
 import { toError } from '../../util/messages.js';
 import { endOf } from '../contents.js';
-import type { SourceResult } from '../generation.js';
+import { Generation, type SourceResult } from '../generation.js';
 import { Pager, type PagerConfig } from '../pager.js';
 import type { StoredPage } from './format.js';
 import type { CacheUser, SharedCache } from './shared-cache.js';
@@ -105,7 +105,9 @@ export class Mediator<T, K> {
     this.#isAdopting = true;
     this.#isCleared &&= this.pager.loadStates.refresh.status === 'loading';
     try {
-      this.pager.adopt(results.map(resumed));
+      const generation = new Generation<T, K>(this.pager.config.initialKey, this.pager.shown.head);
+      for (const result of results.map(resumed)) generation.add('append', result, this.pager.rules);
+      this.pager.adopt(generation);
       const { shown } = this.pager;
       this.#known = pages.map((page, n) => ({ page, lastKey: shown.pages[n]?.keys.at(-1) }));
       this.#stored = {

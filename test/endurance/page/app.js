@@ -31,8 +31,9 @@ const SOURCES = {
     dropsPages: true,
     show: () =>
       (list.items = tiled({
-        count: ({ signal }) => server.call(model.items.length, signal),
-        loadRange: (start, count, { signal }) => server.call(model.items.slice(start, start + count), signal),
+        count: ({ signal }) => server.call(model.served.length, signal),
+        loadRange: (start, count, { signal }) =>
+          server.call(model.served.slice(start, start + count), signal),
         tileSize: PAGE,
         maxTiles: 6,
       })),
@@ -62,15 +63,16 @@ const SOURCES = {
   }),
 };
 
-function twoWayPages({ model, server }, isCounted) {
+function twoWayPages({ model, server, scene }, isCounted) {
   return paged({
     pageSize: PAGE,
     maxSize: KEPT_ITEMS,
+    keyAt: isCounted && scene.jumps ? (index) => index - (index % PAGE) : undefined,
     load({ key = 0, signal }) {
-      const { length } = model.items;
+      const { length } = model.served;
       const counts = { itemsBefore: Math.min(key, length), itemsAfter: Math.max(0, length - key - PAGE) };
       const page = {
-        items: model.items.slice(key, key + PAGE),
+        items: model.served.slice(key, key + PAGE),
         prevKey: key > 0 ? key - PAGE : null,
         nextKey: key + PAGE < length ? key + PAGE : null,
       };
@@ -185,7 +187,7 @@ export class App {
   #fetch = (href, { signal }) => {
     const url = new URL(href);
     const query = Object.fromEntries(url.searchParams);
-    const all = url.pathname === '/tiles' ? tilesOf(query) : this.model.items;
+    const all = url.pathname === '/tiles' ? tilesOf(query) : this.model.served;
     const start = Number(query.start ?? 0);
     url.searchParams.set('start', start + PAGE);
     const next = start + PAGE < all.length ? url.href : null;

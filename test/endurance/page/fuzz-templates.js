@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { templateFactory } from '../../../src/features/templates/template-factory.ts';
 import { demand, soup } from './fuzz-support.js';
+import { takeTrouble } from './trouble.js';
 
 const HOLES = [
   ...['{{a}}', '{{b}}', '{{a}}{{b}}', '{{.}}', '{{ $index }}', '{{a.constructor}}', '{{}}', '{{deep}}'],
@@ -105,11 +106,17 @@ export const templates = fc.property(
           { index: 0 },
         );
     } catch (error) {
+      takeTrouble();
       return demand(
         /\{\{/.test(error.message) && error instanceof TypeError,
         `An error is unclear: ${error}`,
       );
     }
+    // A malformed binding is rightly warned of, and nothing else may be.
+    const unexpected = takeTrouble().filter(
+      (message) => !/is not understood|shows only the first/.test(message),
+    );
+    demand(unexpected.length === 0, unexpected[0]);
     const copies = [...host.querySelectorAll('*')];
     demand(
       copies.every((copy) => copy.parentNode === host && copy.localName === tag),

@@ -4,6 +4,8 @@ export const MAX_SIZE = 220;
 export class Model {
   /** `{ id, size, span, sticky, version, tiles }`, in order. An item is replaced, never changed. */
   items;
+  /** What the server still has, while the list has a live edit that the server knows nothing of. */
+  unedited;
   /** False from an edit until a rest at which everything has loaded. */
   isLoaded = false;
   /** `{ id, top }`: an item that has to be on screen, and perhaps where. Absent once the reader has moved on. */
@@ -28,6 +30,10 @@ export class Model {
     this.#scene = scene;
     this.#random = random;
     this.startOver();
+  }
+
+  get served() {
+    return this.unedited ?? this.items;
   }
 
   startOver() {

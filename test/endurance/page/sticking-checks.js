@@ -23,7 +23,9 @@ export function checkPinning(screen, model, { gap }, { dropsPages }) {
     const next = cells.filter(({ at }) => at > cell.at && items[at].sticky).sort((a, b) => a.at - b.at)[0];
     const expected = Math.max(own, Math.min(0, (next?.start ?? Infinity) - gap - length));
     const isRight = isClose(cell.start, expected) || Math.max(cell.start, expected) + length <= SLACK;
-    demand(isRight, screen, `A header is out of place: ${cell.id} belongs at ${expected}.`);
+    // A far header may be drawn for its focus. It is not pinned beyond pages that have not loaded.
+    const isLeftBehind = dropsPages && !after && cell.end <= SLACK;
+    demand(isRight || isLeftBehind, screen, `A header is out of place: ${cell.id} belongs at ${expected}.`);
   }
   const unpinned = withCells(screen, flow);
   const first = Math.min(...unpinned.visible.map(({ at }) => at));

@@ -72,10 +72,12 @@ export const STEPS = {
     return scrollBy(list, step);
   },
 
-  sideways({ list, model }, step) {
+  sideways({ list, model, promises }, step) {
     const cell = pick(list, step.nth);
     if (!carouselIn(cell)) return;
     model.carouselPlaces.delete(cell.id);
+    // A wheel anywhere in the wall takes over from a jump that is under way.
+    if (step.wheel && promises > 0) model.moved();
     return scrollBy(carouselIn(cell), step);
   },
 
@@ -174,7 +176,7 @@ export const STEPS = {
   async back(app, { wait }) {
     const { list, model, scene, source } = app;
     const { visible } = read(list);
-    const showsFocus = visible.some(({ element }) => element.contains(document.activeElement));
+    const showsFocus = visible.some(({ id, element }) => id && element.contains(document.activeElement));
     // With any other source, the focus has to wait for its item, which may fail.
     if (scene.source !== 'array' || !showsFocus) model.focus = undefined;
     // Masonry deals its lanes afresh. So does a grid without counts, whose indices start at the first loaded page.
@@ -225,6 +227,29 @@ export const STEPS = {
     const index = onScreen < 0 ? Math.floor((model.items.length * percent) / 100) : onScreen;
     model.edit(how, index, count);
     app.update(how === 'change' ? model.items[index] : undefined);
+  },
+
+  /** Edits an item on screen in the list alone. The server learns of it only after the result has been checked. */
+  async liveEdit(app, { how, nth, count }) {
+    const { list, model, scene, source } = app;
+    const index = model.indexOf(pick(list, nth)?.id);
+    const isPaged = Boolean(list.items?.insert);
+    if (index < 0 || source.update || source.hasRows || (how === 'insert' && !isPaged)) return;
+    const { id } = model.items[index];
+    const { place, items } = model;
+    model.unedited = items;
+    model.edit(how, how === 'insert' ? index + 1 : index, how === 'insert' ? count : 1);
+    if (how === 'insert' && scene.name === 'flat' && !scene.sticksToEnd && !scene.hasSticky)
+      model.place = place;
+    const edits = {
+      insert: () => list.items.insert(model.items.slice(index + 1, index + 1 + count), { after: id }),
+      change: () => list.updateItem(id, model.items[index]),
+      remove: () => (isPaged ? list.items.remove(id) : list.removeItem(id)),
+    };
+    demand(await edits[how](), read(list), `The list does not know an item on screen: ${id}.`);
+    await STEPS.rest(app, { retries: true });
+    model.unedited = undefined;
+    STEPS.refresh(app);
   },
 
   /** New messages, or history. Neither moves a reader who is not at the end. */

@@ -129,6 +129,25 @@ describe('keys on a wall', () => {
     expect(isSeen(list)).to.equal(true);
   });
 
+  it('keep the presses that wait for a page when one more comes while its first row loads', async () => {
+    const requests = new Requests();
+    const tiles = (n) => (n === 2 ? paged({ nextPage: () => requests.make(['2.0']) }) : [`${n}.0`]);
+    const assembler = async function* () {
+      yield [shelf(0), shelf(1)];
+      yield await requests.make(range(8).map((n) => shelf(n + 2, tiles(n + 2))));
+    };
+    const answer = () => requests.inFlight.forEach(({ name, resolve }) => resolve(name));
+    const list = recycler({ assembler });
+    list.focus();
+    await until(() => focusedText() === '0.0');
+    await press(...times(4, 'ArrowDown'));
+    answer();
+    await until(() => list.textContent.includes('Row 3'));
+    await settle();
+    await press('ArrowDown');
+    await until(() => focusedText() === '5.0');
+  });
+
   it('stop at the controls of a row, pass over a field, and reach the retry button of a failed row', async () => {
     let fails = true;
     const list = recycler({

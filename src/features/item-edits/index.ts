@@ -1,0 +1,21 @@
+import type { Feature } from '../../core/list/feature.js';
+import type { List } from '../../core/list/list.js';
+import { removalOf, updateOf } from '../../paging/edits.js';
+import type { ItemChange } from '../../paging/types.js';
+import type { Key } from '../../util/keys.js';
+import { ItemEdits } from './item-edits.js';
+
+const api = {
+  update: (list: List, key: Key, change: ItemChange<object>): boolean =>
+    list.behaviors.use(ItemEdits).add(updateOf(key, change)),
+  remove: (list: List, key: Key): boolean => list.behaviors.use(ItemEdits).add(removalOf(key)),
+};
+
+declare module '../../core/list/list.js' {
+  interface FeatureApis {
+    itemEdits: typeof api;
+  }
+}
+
+/** `updateItem()` and `removeItem()`. */
+export const itemEdits: Feature = { name: 'itemEdits', api };

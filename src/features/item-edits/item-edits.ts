@@ -1,0 +1,140 @@
+import type { Binding } from '../../core/cells/binding.js';
+import type { ListMemory } from '../../core/content/list-memory.js';
+import type { Behavior, ItemSource } from '../../core/list/behavior.js';
+import { lists, withOuterLists, type List } from '../../core/list/list.js';
+import { isPagedList } from '../../paging/base-list.js';
+import type { Edit } from '../../paging/edits.js';
+import { isObject } from '../../util/guards.js';
+import { tryKey, type KeyReader } from '../../util/keys.js';
+import { logFailure } from '../../util/messages.js';
+
+interface LoggedEdit extends Edit<object> {
+  /** The memories of the list that it was made on, and of the lists around that. */
+  readonly memories: readonly (ListMemory | undefined)[];
+  /** What it has made of each array's item, so that the result stays the same object. It also has the paged lists that it was made in. */
+  readonly results: WeakMap<object, object[]>;
+}
+
+/** How deep in a row's data an item is looked for, as in `{ shelf: { films: [film] } }`. */
+const SEARCH_DEPTH = 4;
+
+/** Makes the edits of a list, and of the lists around it, in that list's items whenever they are shown. */
+export class ItemEdits implements Behavior {
+  readonly #list: List;
+  /** The outermost list has the edits of all the lists inside it, in order. */
+  #log: LoggedEdit[] = [];
+  /** In the outermost list, the way to read a key that any list has last used. Rows that were never drawn probably share it. */
+  #keyOf: KeyReader | undefined;
+  /** The pages, and the last edit, when the edits were last offered to a paged list. */
+  #offered: unknown[] = [];
+
+  constructor(list: List) {
+    this.#list = list;
+  }
+
+  add(edit: Edit<object>): boolean {
+    const list = this.#list;
+    const outermost = this.#outermost;
+    outermost.#redraw();
+    list.flush();
+    const { rows, items } = list.content;
+    const data = [
+      ...Array.from({ length: rows?.length ?? 0 }, (_, i) => rows?.entryAt(i)).map(
+        (entry) => entry?.data ?? entry?.row?.spec.data,
+      ),
+      ...(items?.contents.pages ?? []).map((page) => page.items),
+    ];
+    // Only what is in an array can be an item.
+    const holds = (value: unknown, depth: number, isItem?: boolean): boolean => {
+      if (!isObject(value)) return false;
+      if (isItem && [undefined, outermost.#keyOf].some((read) => tryKey(value, 0, read) === edit.key))
+        return true;
+      const parts = isPagedList(value) ? value.snapshot() : value;
+      return depth > 0 && Object.values(parts).some((part) => holds(part, depth - 1, Array.isArray(parts)));
+    };
+    const remembers = ({ items, entries }: ListMemory): boolean =>
+      (items?.indexOf(edit.key) ?? -1) >= 0 ||
+      [...entries.values()].some((entry) => [...(entry.lists?.values() ?? [])].some(remembers));
+    if (
+      edit.key == null ||
+      !list.scope ||
+      !(remembers(list.scope.memory) || data.some((each) => holds(each, SEARCH_DEPTH)))
+    )
+      return false;
+    outermost.#log.push({ ...edit, memories: this.#memories, results: new WeakMap() });
+    this.#redraw();
+    return true;
+  }
+
+  nestedListEntered(_: Binding, element: Element): void {
+    lists.get(element)?.behaviors.use(ItemEdits);
+  }
+
+  narrowItems(source: ItemSource, keyOf: KeyReader | undefined): ItemSource {
+    const edits = this.#edits;
+    const keys = new Set(edits.map(({ key }) => key));
+    this.#outermost.#keyOf = keyOf ?? this.#outermost.#keyOf;
+    if (keys.size === 0 || !Array.isArray(source.items)) return source;
+    const items = source.items.flatMap((item: object, index) => {
+      const key = tryKey(item, index, keyOf);
+      let versions = [item];
+      for (const edit of keys.has(key) ? edits : [])
+        if (edit.key === key) versions = versions.flatMap((old) => resultOf(edit, old));
+      return versions;
+    });
+    return { ...source, items };
+  }
+
+  /** A paged list is edited itself, once, as soon as it has the item. */
+  preparing({ items }: ListMemory): void {
+    const edits = this.#edits;
+    const pager = items?.pager;
+    const inputs = [pager?.contents, edits.at(-1)];
+    if (!pager || inputs.every((input, i) => input === this.#offered[i])) return;
+    this.#offered = inputs;
+    for (const edit of edits) {
+      const change = (item: unknown): object[] => resultOf(edit, item as object);
+      if (!edit.results.has(pager) && pager.edit({ key: edit.key, change })) edit.results.set(pager, []);
+    }
+  }
+
+  refresh(): void {
+    const outermost = this.#outermost;
+    outermost.#log = outermost.#log.filter(({ memories }) => !memories.includes(this.#list.scope?.memory));
+    this.#redraw();
+  }
+
+  restarted(): void {
+    this.refresh();
+  }
+
+  get #outermost(): ItemEdits {
+    return (withOuterLists(this.#list).pop() as List).behaviors.use(ItemEdits);
+  }
+
+  get #memories(): (ListMemory | undefined)[] {
+    return withOuterLists(this.#list).map(({ scope }) => scope?.memory);
+  }
+
+  get #edits(): LoggedEdit[] {
+    const own = this.#memories;
+    return this.#outermost.#log.filter(({ memories }) => own.includes(memories[0]));
+  }
+
+  #redraw(): void {
+    const list = this.#list;
+    list.invalidateItems();
+    list.viewport.invalidate();
+    for (const nested of list.nested()) nested.behaviors.use(ItemEdits).#redraw();
+  }
+}
+
+function resultOf({ change, results }: LoggedEdit, item: object): object[] {
+  try {
+    if (!results.has(item)) results.set(item, change?.(item) ?? []);
+  } catch (error) {
+    logFailure('an edit failed', error);
+    return [item];
+  }
+  return results.get(item) as object[];
+}

@@ -1,0 +1,59 @@
+import type { Behavior } from '../../core/list/behavior.js';
+import type { List } from '../../core/list/list.js';
+import { createDiv } from '../../core/viewport/track.js';
+import { listen } from '../../util/listen.js';
+
+/** How many pixels a finger has to pull. */
+const DISTANCE = 80;
+
+/** Follows a pull at the start of a list with a mark, which stays until the first page has loaded again. */
+export class Pull implements Behavior {
+  readonly #list: List;
+  readonly #mark = createDiv('pull');
+  #isRefreshing = false;
+
+  constructor(list: List) {
+    this.#list = list;
+    this.#mark.setAttribute('part', 'pull');
+  }
+
+  userInput(down: Event): void {
+    const { viewport, element } = this.#list;
+    const [start] = (down as Partial<TouchEvent>).touches ?? [];
+    if (!start || this.#isRefreshing || viewport.axis.start !== 'top' || viewport.scroller.position > 0)
+      return;
+
+    let pulled = 0;
+    const follow = ({ type, touches }: TouchEvent): void => {
+      const [finger, second] = touches;
+      if (finger && !second && viewport.scroller.position <= 0) {
+        const dx = finger.clientX - start.clientX;
+        const dy = finger.clientY - start.clientY;
+        return this.#show((pulled = dy > 2 * Math.abs(dx) ? Math.min(1, dy / DISTANCE) : 0));
+      }
+      stop();
+      this.#isRefreshing = type === 'touchend' && pulled === 1;
+      if (!this.#isRefreshing) return this.#show(0);
+      element.refresh();
+      this.#mark.classList.add('busy');
+    };
+    // A touch keeps going to the element where it began, even if that is recycled.
+    const stop = listen(down.composedPath()[0], 'touchmove touchend touchcancel', follow, { passive: true });
+  }
+
+  settled(): void {
+    if (this.#isRefreshing && this.#list.element.loadStates.refresh.status !== 'loading') this.stop();
+  }
+
+  stop(): void {
+    this.#isRefreshing = false;
+    this.#show(0);
+  }
+
+  #show(share: number): void {
+    this.#mark.className = 'pull';
+    this.#mark.style.cssText = `top:${share * 56 - 32}px;opacity:${share};transform:rotate(${share}turn)`;
+    if (share > 0) this.#list.viewport.track.element.append(this.#mark);
+    else this.#mark.remove();
+  }
+}

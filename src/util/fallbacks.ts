@@ -1,0 +1,11 @@
+// What the oldest supported browser, Chromium 92, lacks. The linter refuses the built-in forms.
+
+/** As `signal.throwIfAborted()`. An old browser has no `reason`, but whoever catches it goes by the signal. */
+export function throwIfAborted({ aborted, reason }: AbortSignal): void {
+  if (aborted) throw reason;
+}
+
+/** As `Object.hasOwn`. */
+export function hasOwn(object: unknown, name: string): boolean {
+  return Object.prototype.hasOwnProperty.call(object, name);
+}

@@ -1,0 +1,110 @@
+import { expect } from '@open-wc/testing';
+import { carouselRow, html, paged } from '../../../src/index.ts';
+import { fakeApi, range } from '../../support/data.js';
+import { click, moveTo } from '../../support/input.js';
+import { mount, recycler, scroll, settle, takeMessages, texts, until } from '../../support/page.js';
+
+const films = (...ids) => Object.freeze(ids.map((id) => Object.freeze({ id, title: `f${id}` })));
+const itemView = ({ title, liked }) =>
+  html`<button class="tile" data-action="like">${title}${liked ? '♥' : ''}</button>`;
+const shown = (wall) => texts(wall, '.tile').join(' ');
+
+describe('updateItem and removeItem', () => {
+  let requests;
+  /** Rows of arrays, paged lists and `src` in turn. Each has the film 1, and one of its own. */
+  async function wall() {
+    requests = 0;
+    const own = (i) => films(1, 100 + i);
+    const sourceOf = (i) =>
+      [
+        { items: own(i) },
+        { items: paged({ nextPage: ({ length }) => (requests++, length ? [] : own(i)) }) },
+        { src: `/${i}` },
+      ][i % 3];
+    const fetcher = fakeApi(({ pathname }) => (requests++, own(Number(pathname.slice(1)))));
+    const list = recycler({
+      fetcher,
+      assembler: range(60).map((i) => carouselRow({ id: `r${i}`, title: 'Row', itemView, ...sourceOf(i) })),
+    });
+    await until(() => texts(list, '.tile').length === 8);
+    await settle();
+    return list;
+  }
+  const at = (list, index) =>
+    list
+      .scrollToIndex(index)
+      .then(() => until(() => texts(list, '.tile').length >= 4))
+      .then(settle);
+
+  it('show a heart ticked in one carousel in all, drawn or not, with no request', async () => {
+    const list = await wall();
+    // A pointer makes the wall draw ahead.
+    await moveTo([300, 10]);
+    await settle();
+    const before = requests;
+    list.addEventListener('jubako-click', ({ detail }) =>
+      list.updateItem(detail.data.id, ({ liked }) => ({ liked: !liked })),
+    );
+    await click(list.querySelector('.tile'));
+    expect([shown(list), requests]).to.eql(['f1♥ f100 f1♥ f101 f1♥ f102 f1♥ f103', before]);
+    await at(list, 30);
+    await until(() => shown(list) === 'f1♥ f130 f1♥ f131 f1♥ f132 f1♥ f133');
+    list.updateItem(1, ({ liked }) => ({ liked: !liked }));
+    await at(list, 0);
+    expect(shown(list)).to.equal('f1 f100 f1 f101 f1 f102 f1 f103');
+  });
+
+  it("say that they have changed nothing if only a row's own data has the key", async () => {
+    const list = recycler({ assembler: [{ id: 'hero', data: films(7)[0], view: itemView }] });
+    await until(() => shown(list) === 'f7');
+    expect([list.updateItem(7, { liked: true }), list.removeItem(7)]).to.eql([false, false]);
+  });
+
+  it('take every copy out, until a refresh', async () => {
+    const list = await wall();
+    expect(list.removeItem(1)).to.equal(true);
+    await at(list, 30);
+    await until(() => shown(list) === 'f130 f131 f132 f133');
+    list.refresh();
+    await until(() => shown(list) === 'f1 f130 f1 f131 f1 f132 f1 f133');
+  });
+
+  it('know a key that only a row which was never drawn has, and no key that none has', async () => {
+    const list = await wall();
+    expect([list.updateItem(130, { liked: true }), list.updateItem('nope', {}), list.removeItem(131)]).to.eql(
+      [true, false, false],
+    );
+    await at(list, 30);
+    await until(() => shown(list).startsWith('f1 f130♥ f1 f131'));
+  });
+
+  it('on a carousel reach only that row, also after it has been recycled', async () => {
+    const list = await wall();
+    list.querySelector('jubako-carousel').updateItem(1, { liked: true });
+    await scroll(list, { top: 3000 });
+    expect(shown(list)).not.to.include('♥');
+    await at(list, 0);
+    expect(shown(list)).to.equal('f1♥ f100 f1 f101 f1 f102 f1 f103');
+  });
+
+  it('go by key-path in a wall of HTML alone', async () => {
+    const items = range(40).map((id) => ({ id, films: [{ sku: 'a' }, { sku: `b${id}` }] }));
+    const list = mount(
+      `<jubako-recycler><template><jubako-carousel items="{{films}}" key-path="sku">
+        <template><p class="tile" style="margin:0">{{sku}}{{note}}</p></template></jubako-carousel></template></jubako-recycler>`,
+      { items },
+    );
+    await settle();
+    expect([list.updateItem('a', { note: '!' }), list.updateItem('b39', { note: '?' })]).to.eql([true, true]);
+    await at(list, 39);
+    expect([shown(list).slice(-7), items[39].films]).to.eql(['a! b39?', [{ sku: 'a' }, { sku: 'b39' }]]);
+  });
+
+  it('report a change that throws, and leave the item as it is', async () => {
+    const list = recycler({ items: films(1), itemView });
+    await settle();
+    list.updateItem(1, () => undefined.title);
+    await settle();
+    expect([shown(list), takeMessages().length]).to.eql(['f1', 1]);
+  });
+});

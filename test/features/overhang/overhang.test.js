@@ -1,0 +1,27 @@
+import { expect } from '@open-wc/testing';
+import { html } from '../../../src/index.ts';
+import { range } from '../../support/data.js';
+import { centreOf, click, moveTo } from '../../support/input.js';
+import { mount, settle } from '../../support/page.js';
+
+describe('overhang', () => {
+  it('lets a tile grow past its row, and leaves the layout and the controls around as they are', async () => {
+    const list = mount(
+      `<style>.grows:hover { transform: scale(1.5) }</style>
+      <div style="width:600px"><button style="display:block;height:20px;margin-left:400px">More</button>
+      <jubako-carousel overhang></jubako-carousel><p style="margin:0">Below</p></div>`,
+      { items: range(20), itemView: (n) => html`<div class="tile grows">${n}</div>` },
+    );
+    await settle();
+    const [button, tile] = [list.previousElementSibling, list.querySelectorAll('.tile')[1]];
+    const [x, y] = centreOf(tile);
+    expect([y, list.nextElementSibling.offsetTop]).to.eql([55, 90]);
+    await moveTo([x, y]);
+    await settle();
+    expect([document.elementFromPoint(x, 8), document.elementFromPoint(x, 102)]).to.eql([tile, tile]);
+    let clicks = 0;
+    button.onclick = () => clicks++;
+    await click(button);
+    expect(clicks).to.equal(1);
+  });
+});

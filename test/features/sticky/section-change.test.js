@@ -1,0 +1,19 @@
+import { expect } from '@open-wc/testing';
+import { range, withIds } from '../../support/data.js';
+import { record, recycler, rowView, scroll, settle } from '../../support/page.js';
+
+describe('jubako-section-change', () => {
+  it('names the section being read, once each, after a scroll or a jump to its header', async () => {
+    const changes = record('jubako-section-change');
+    const items = withIds(range(100).map((i) => `k${i}`));
+    const list = recycler(
+      { items, itemView: ({ id }) => rowView(id), itemSticky: (_, i) => i % 10 === 0 },
+      'style="--jubako-gap:12px;scroll-padding-top:30px"',
+    );
+    await settle();
+    for (const top of [500, 1300, 1400]) await scroll(list, { top });
+    await list.scrollToKey('k50');
+    await settle();
+    expect(changes).to.eql([0, 10, 50].map((index) => ({ key: `k${index}`, index })));
+  });
+});

@@ -1,0 +1,207 @@
+import { expect } from '@open-wc/testing';
+import { concat, filter, fromUrl, insertSeparators, map, paged, tiled } from '../../src/paging/index.ts';
+import { cached } from '../../src/paging/offline/index.ts';
+import { drain, fakeApi, idsOf, pageOf, range, withIds } from '../support/data.js';
+import { frames, recycler, rowView, scroll, settle, takeMessages, texts, until } from '../support/page.js';
+
+let loads;
+let count = 0;
+const keyed = (data, options) =>
+  paged({ pageSize: 4, load: (request) => (loads++, pageOf(data, request)), ...options });
+const KINDS = {
+  'keyed pages': (data) => keyed(data),
+  'the short form': (data) => paged({ nextPage: ({ length }) => (loads++, data.slice(length, length + 4)) }),
+  fromUrl: (data) =>
+    fromUrl('/films', {
+      offsetParam: 'from',
+      fetcher: fakeApi(
+        ({ searchParams }) => (loads++, data.slice(Number(searchParams.get('from'))).slice(0, 4)),
+      ),
+    }),
+  tiled: (data) =>
+    tiled({
+      tileSize: 4,
+      count: () => data.length,
+      loadRange: (start, n) => (loads++, data.slice(start, start + n)),
+    }),
+  'a filter': (data) => keyed(data).pipe(filter(() => true)),
+  'a map': (data) => keyed(data).pipe(map((item) => ({ ...item }))),
+  concat: (data) => concat(keyed(data), []),
+};
+
+async function opened(list, length = 4) {
+  list.subscribe(() => {});
+  await until(() => (list.get(Math.min(length, list.length) - 1), list.snapshot().length >= length));
+  await frames();
+  return list;
+}
+const toTheEnd = async (list) => {
+  for (let index = 0; index <= list.length; index++) (list.get(index), await drain(), await drain());
+  await until(() => (list.get(list.length), list.loadStates.append.endReached));
+};
+beforeEach(() => (loads = 0));
+
+for (const [kind, make] of Object.entries(KINDS)) {
+  describe(`an edit to ${kind}`, () => {
+    it('shows at once, with no request, and leaves the objects alone', async () => {
+      const data = withIds(range(4)).map(Object.freeze);
+      const list = await opened(make(data));
+      await toTheEnd(list);
+      const before = loads;
+      const results = [
+        list.update(1, { liked: true }),
+        list.update(1, ({ liked }) => ({ was: liked })),
+        list.remove(2),
+        list.insert(withIds(['a']), 'start'),
+        list.insert(withIds(['z']), 'end'),
+        list.insert(withIds(['b', 'c']), { before: 1 }),
+        list.insert(withIds(['d']), { after: 1 }),
+        list.update('d', { liked: true }),
+      ];
+      expect(idsOf(list)).to.eql(['a', 0, 'b', 'c', 1, 'd', 3, 'z']);
+      expect([list.length, list.peek(4), list.peek(5).liked]).to.eql([
+        8,
+        { id: 1, liked: true, was: true },
+        true,
+      ]);
+      expect(await Promise.all(results)).to.eql(Array(8).fill(true));
+      await frames();
+      expect(loads).to.equal(before);
+    });
+
+    it('changes nothing and says so for an unknown key, or an item that is there already', async () => {
+      const list = await opened(make(withIds(range(4))));
+      const results = [
+        list.update(9, {}),
+        list.remove('1'),
+        list.insert([{ id: 9 }], { after: 8 }),
+        list.insert([{ id: 1 }]),
+      ];
+      expect([await Promise.all(results), idsOf(list)]).to.eql([Array(4).fill(false), range(4)]);
+    });
+
+    it('is not doubled by a later page, and ends with a refresh', async () => {
+      const list = await opened(make(withIds(range(24))));
+      await list.insert([{ id: 22 }], 'start');
+      await list.remove(1);
+      await toTheEnd(list);
+      expect(idsOf(list)).to.eql([22, 0, ...range(20, 2), 23]);
+      list.get(0);
+      list.refresh();
+      await until(() => list.peek(0)?.id === 0);
+      expect(list.peek(1).id).to.equal(1);
+    });
+
+    it('can fill an empty list', async () => {
+      const list = make([]);
+      const element = recycler({ items: list, itemView: ({ id }) => rowView(id) });
+      await until(() => element.innerText.includes('Nothing here'));
+      await list.insert([{ id: 'a' }]);
+      await list.insert([{ id: 'b' }]);
+      await frames();
+      expect([texts(element), element.innerText.includes('Nothing')]).to.eql([['a', 'b'], false]);
+    });
+
+    it('above the reader does not move the screen', async () => {
+      const items = make(withIds(range(40)));
+      const list = recycler({ items, itemView: ({ id }) => rowView(id) });
+      await until(() => (list.scrollBy(0, 100), list.scrollTop >= 600));
+      await scroll(list, { top: 600 });
+      await until(() => texts(list).join() === '6,7,8,9');
+      await items.insert(withIds(['a', 'b', 'c']), 'start');
+      await items.remove(2);
+      await settle();
+      expect(texts(list)).to.eql(['6', '7', '8', '9']);
+    });
+  });
+}
+
+describe('edits', () => {
+  it('pass through the transforms, whichever list they are made on', async () => {
+    const source = keyed(withIds([1, 2, 11]));
+    const tens = (before, after) =>
+      before && after && before.id < 10 !== after.id < 10 ? { id: 'line' } : null;
+    const list = await opened(
+      source.pipe(
+        filter(({ hidden }) => !hidden),
+        insertSeparators(tens),
+      ),
+    );
+    await source.update(2, { hidden: true });
+    await list.remove(11);
+    expect([idsOf(list), idsOf(source)]).to.eql([[1], [1, 2]]);
+    await list.insert([{ id: 12 }]);
+    expect(idsOf(list)).to.eql([1, 'line', 12]);
+  });
+
+  it('outlast the dropping of their page', async () => {
+    const list = await opened(keyed(withIds(range(40)), { maxSize: 8, prefetchDistance: 1 }));
+    await list.update(0, { liked: true });
+    await list.remove(1);
+    await until(() => (list.get(list.length - 1), list.loadStates.append.endReached));
+    expect(idsOf(list)).not.to.include(0);
+    await until(() => (list.get(0), list.loadStates.prepend.endReached));
+    expect(list.snapshot().slice(0, 2)).to.eql([{ id: 0, liked: true }, { id: 2 }]);
+  });
+
+  for (const [how, options] of Object.entries({
+    dropped: { maxSize: 8 },
+    skipped: { keyAt: (i) => i - (i % 4) },
+  }))
+    it(`keep inserted items whose page is ${how}, and put them at the true ends`, async () => {
+      const data = withIds(range(40));
+      const load = (request) => pageOf(data, request, { counted: true });
+      const list = await opened(paged({ pageSize: 4, prefetchDistance: 1, load, ...options }));
+      const goTo = (index, end) => until(() => (list.get(index()), list.loadStates[end].endReached));
+      await list.insert([{ id: 'a' }], { after: 1 });
+      await goTo(() => list.length - 1, 'append');
+      expect(await list.insert([{ id: 'first' }], 'start')).to.equal(true);
+      expect(idsOf(list)).not.to.include.members(['a', 'first']);
+      await goTo(() => 0, 'prepend');
+      expect(idsOf(list).slice(0, 5)).to.eql(['first', 0, 1, 'a', 2]);
+      await list.insert([{ id: 'y' }], 'end');
+      await list.insert([{ id: 'z' }], 'end');
+      await goTo(() => list.length - 1, 'append');
+      expect(idsOf(list).slice(-3)).to.eql([39, 'y', 'z']);
+    });
+
+  it('are not doubled by a later source of a concat', async () => {
+    const list = await opened(concat([{ id: 'head' }], keyed(withIds(range(12)))));
+    await list.insert([{ id: 10 }], 'start');
+    await toTheEnd(list);
+    expect(idsOf(list)).to.eql([10, 'head', ...range(10), 11]);
+  });
+
+  it('add messages to a chat that follows them, and pages its history', async () => {
+    const items = keyed(withIds(range(40)), { initialKey: 36 });
+    const chat = recycler({ items, itemView: ({ id }) => rowView(id) }, 'stick-to-end');
+    await until(() => texts(chat).at(-1) === '39');
+    await items.insert([{ id: 'new' }], 'end');
+    await settle();
+    expect(texts(chat)).to.eql(['37', '38', '39', 'new']);
+  });
+
+  it('put an item into a cached list without storing it', async () => {
+    const name = `edited ${count++}`;
+    const list = await opened(cached(keyed(withIds(range(4))), { name }));
+    await list.insert([{ id: 'local' }], { after: 0 });
+    await list.update(1, { liked: true });
+    expect(idsOf(list)).to.eql([0, 'local', 1, 2, 3]);
+    const offline = await opened(cached({ load: () => new Promise(() => {}) }, { name }));
+    expect(idsOf(offline)).to.eql(range(4));
+  });
+
+  it('that are malformed are refused with the remedy', async () => {
+    const list = await opened(keyed(withIds(range(4))));
+    const results = [
+      list.update(1, 5),
+      list.update(1),
+      list.insert({ id: 9 }),
+      list.insert([{ id: 9 }], 'middle'),
+    ];
+    expect([await Promise.all(results), idsOf(list)]).to.eql([Array(4).fill(false), range(4)]);
+    const messages = takeMessages();
+    expect(messages).to.have.length(4);
+    expect(messages.join()).to.include('Give it the fields').and.include('{ before: key }');
+  });
+});
