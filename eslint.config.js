@@ -5,6 +5,22 @@ import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { layerFences } from './scripts/lint/layers.js';
 import { noImportCycle } from './scripts/lint/no-import-cycle.js';
+import { oldestChromium } from './scripts/lint/oldest-chromium.js';
+
+/** What an old Chromium ignores, and can do without. docs/browsers.md says what differs there. */
+const HARMLESS_WHERE_MISSING = [
+  // Each of these comes with an older way to say the same.
+  'dvh',
+  'width: stretch',
+  'scrollbar-width',
+  'scrollbar-width: none',
+  // Each of these only refines what works without it.
+  'inert',
+  ':dir',
+  'color-mix()',
+  'contain: inline-size',
+  'contain-intrinsic-width',
+];
 
 export default typescript.config(
   { ignores: ['**/dist/', '**/node_modules/', '**/.next/'] },
@@ -14,10 +30,11 @@ export default typescript.config(
     files: ['src/**/*.ts'],
     extends: [typescript.configs.recommendedTypeChecked, wcConfigs['flat/recommended']],
     languageOptions: { parserOptions: { projectService: true } },
-    plugins: { jubako: { rules: { 'no-import-cycle': noImportCycle } } },
+    plugins: { jubako: { rules: { 'no-import-cycle': noImportCycle, 'oldest-chromium': oldestChromium } } },
     settings: { wc: { elementBaseClasses: ['ReactiveElement', 'ListElement'] } },
     rules: {
       'jubako/no-import-cycle': 'error',
+      'jubako/oldest-chromium': ['error', { allow: HARMLESS_WHERE_MISSING }],
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
       // Every Lit base class has these callbacks.
       'wc/guard-super-call': 'off',
@@ -32,7 +49,7 @@ export default typescript.config(
       'scripts/**',
       'demo/server/**',
       'bench/*.js',
-      'test/{pages,next}/**',
+      'test/{pages,next,tv}/**',
     ],
     languageOptions: { globals: globals.node },
   },
@@ -49,7 +66,7 @@ export default typescript.config(
   },
   {
     files: ['test/**/*.{js,jsx}'],
-    ignores: ['test/{pages,next}/**'],
+    ignores: ['test/{pages,next,tv}/**'],
     languageOptions: { globals: globals.mocha },
   },
 );

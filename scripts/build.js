@@ -1,6 +1,7 @@
-import { cpSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import { cpSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { installPackages, root, run, stop } from './shell.js';
+import { withUnlayeredCopy } from './unlayered-copy.js';
 
 installPackages();
 const dist = join(root, 'dist');
@@ -20,7 +21,7 @@ for (const extension of ['js', 'js.map']) rmSync(join(dist, `global.${extension}
 
 const filter = (path) => statSync(path).isDirectory() || path.endsWith('.svelte');
 cpSync(join(root, 'src/frameworks/svelte'), join(dist, 'frameworks/svelte'), { recursive: true, filter });
-cpSync(join(root, 'src/style.css'), join(dist, 'jubako.css'));
+writeFileSync(join(dist, 'jubako.css'), withUnlayeredCopy(readFileSync(join(root, 'src/style.css'), 'utf8')));
 
 // Its packages exist only now.
 const { createManifest } = await import('./manifest/manifest.js');

@@ -1,7 +1,7 @@
-// node scripts/test.js [chromium] [firefox] [webkit] [pages] [next] [part of a test file's path]...
+// node scripts/test.js [chromium] [firefox] [webkit] [pages] [next] [tv] [part of a test file's path]...
 import { installPackages, stop } from './shell.js';
 import { runInBrowser } from './testing/browser-suite.js';
-import { browserFiles, matches, nextFiles, pageFiles } from './testing/files.js';
+import { browserFiles, matches, nextFiles, pageFiles, tvFiles } from './testing/files.js';
 import { runPages } from './testing/page-suite.js';
 import { secondsSince, sum } from './testing/progress.js';
 
@@ -12,6 +12,7 @@ const SUITES = {
   webkit: inBrowser,
   pages: { run: runPages, files: pageFiles },
   next: { run: runPages, files: nextFiles },
+  tv: { run: runPages, files: tvFiles },
 };
 
 const words = process.argv.slice(2);

@@ -9,13 +9,14 @@ const weightOf = (file) => statSync(join(root, file)).size * (SLOW.test(file) ? 
 
 /** The longest come first, so that none of them is left to run alone at the end. */
 const all = readdirSync(join(root, 'test'), { recursive: true })
-  .filter((file) => /\.test\.jsx?$/.test(file))
+  .filter((file) => /\.test\.jsx?$/.test(file) && !file.includes('node_modules'))
   .map((file) => posix.join('test', file.replaceAll(sep, '/')))
   .sort((a, b) => weightOf(b) - weightOf(a));
 
 export const pageFiles = all.filter((file) => file.startsWith('test/pages/'));
 export const nextFiles = all.filter((file) => file.startsWith('test/next/'));
-export const browserFiles = all.filter((file) => !pageFiles.includes(file) && !nextFiles.includes(file));
+export const tvFiles = all.filter((file) => file.startsWith('test/tv/'));
+export const browserFiles = all.filter((file) => !/^test\/(pages|next|tv)\//.test(file));
 
 /** Whether `pattern` is a part of the file's path. In it, `*` stands for any text. */
 export function matches(file, pattern) {
