@@ -8,6 +8,7 @@ export const PAGES = {
   '/examples/row-updates.html': 'Row updates by id',
   '/examples/self-reloading.html': 'Self-reloading rows',
   '/examples/html-only.html': 'A wall in HTML alone',
+  '/examples/tv.html': 'The wall on a TV',
   '/examples/search.html': 'Search as you type',
   '/examples/feed.html': 'A mixed feed',
   '/examples/offline.html': 'The wall offline',

@@ -1,4 +1,4 @@
-import { html, row } from 'jubako';
+import { html, paged, row } from 'jubako';
 
 async function getJson(url, signal) {
   const response = await fetch(url, { signal });
@@ -40,6 +40,7 @@ const hero = row({
         snap="page"
         loop
         controls
+        dots
         autoplay="6000"
         .items=${films}
         .itemKey=${(_, index) => index}
@@ -47,12 +48,40 @@ const hero = row({
       ></jubako-carousel>`,
 });
 
+// The arrow keys go from poster to poster, and the dialog has a heart for those who use them.
 const filmView = (film) =>
-  html`<button class="film" data-action="open">
-    <img src=${film.poster.url} alt="" />
-    <b>${film.title}</b>
-    <small>${join(film.year, stars(film))}</small>
-  </button>`;
+  html`<div class="tile">
+    <button class="film" data-action="open">
+      <img src=${film.poster.url} alt="" />
+      <b>${film.title}</b>
+      <small>${join(film.year, stars(film))}</small>
+    </button>
+    <button
+      class="heart"
+      data-action="like"
+      tabindex="-1"
+      aria-label="My list"
+      aria-pressed=${Boolean(film.liked)}
+    >
+      ♥
+    </button>
+  </div>`;
+
+// It starts empty, and until it has a film the wall's `hide-empty` leaves its row out.
+const liked = paged({ load: () => ({ items: [] }) });
+const myList = row({
+  id: 'my-list',
+  data: liked,
+  view: () =>
+    html`<h2>My list</h2>
+      <jubako-carousel
+        label="My list"
+        snap="start"
+        controls
+        .items=${liked}
+        .itemView=${filmView}
+      ></jubako-carousel>`,
+});
 
 // As tall as a film, so that a shelf has its height before its films are there.
 const ghostView = () =>
@@ -81,6 +110,7 @@ wall.assembler = {
     next = page.next;
     return [
       isFirstPage && hero,
+      isFirstPage && myList,
       ...page.results.map((shelf) => row({ id: shelf.id, data: shelf, view: shelfView })),
     ];
   },
@@ -96,7 +126,17 @@ addEventListener('keydown', (event) => {
 const dialog = document.querySelector('dialog');
 const dollars = new Intl.NumberFormat('en', { style: 'currency', currency: 'USD', notation: 'compact' });
 
-wall.addEventListener('jubako-click', ({ detail: { data: film } }) => {
+const likeButton = dialog.querySelector('.like');
+
+/** One edit on the wall reaches the film in every row that has it. */
+function setLiked(film, isLiked) {
+  wall.updateItem(film.id, { liked: isLiked });
+  if (isLiked) liked.insert([{ ...film, liked: true }], 'start');
+  else liked.remove(film.id);
+  likeButton.ariaPressed = isLiked;
+}
+
+function showDetails(film) {
   const texts = {
     '.kicker': film.distributor ?? 'Film',
     h2: film.title,
@@ -111,5 +151,21 @@ wall.addEventListener('jubako-click', ({ detail: { data: film } }) => {
   dialog.querySelector('img').src = film.poster.url;
   dialog.style.setProperty('--hue', film.poster.hue);
   dialog.ariaLabel = film.title;
+  likeButton.ariaPressed = liked.snapshot().some(({ id }) => id === film.id);
+  likeButton.onclick = () => setLiked(film, likeButton.ariaPressed !== 'true');
   dialog.showModal();
+}
+
+wall.addEventListener('jubako-click', ({ detail: { action, data: film } }) =>
+  action === 'like' ? setLiked(film, !film.liked) : showDetails(film),
+);
+
+const log = document.querySelector('.impressions ol');
+const counter = document.querySelector('.impressions b');
+wall.addEventListener('jubako-impression', ({ detail: { rowId, data } }) => {
+  // Rows are reported too, and have no poster.
+  if (!data.poster) return;
+  log.start = counter.textContent = Number(counter.textContent) + 1;
+  log.prepend(Object.assign(document.createElement('li'), { textContent: `${data.title}, in ${rowId}` }));
+  log.children[8]?.remove();
 });

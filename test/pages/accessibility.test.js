@@ -86,13 +86,14 @@ describe('the demo, for everyone', () => {
     await press('ArrowLeft', `[aria-posinset="${position - 1 || 5}"] > .hero button`);
     await press('ArrowUp', '[data-reload]');
     await press('ArrowDown', '.hero button');
-    for (let row = 2; row <= 16; row++)
+    // The second row is My list, which is empty and so is passed over.
+    for (let row = 3; row <= 17; row++)
       await press('ArrowDown', `[role=article][aria-posinset="${row}"] .film`);
-    await press('ArrowRight', '[aria-posinset="2"] > .film');
+    await press('ArrowRight', '[aria-posinset="2"] > .tile > .film');
     const title = await page.locator('.film:focus b').textContent();
     await page.keyboard.press('Enter');
     await page.getByRole('dialog', { name: title }).waitFor();
-    await press('Enter', '[aria-posinset="2"] > .film');
+    await press('Enter', '[aria-posinset="2"] > .tile > .film');
   });
 
   it('has a pager that its tabs lead and follow, and whose pages keep their places', async () => {

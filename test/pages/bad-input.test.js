@@ -47,9 +47,10 @@ describe('bad input', () => {
       const routes = {};
       const tags = copies.map(([form, asVersion], n) => {
         const { type, code } = FORMS[form];
-        assert.ok(code.includes(`"${version}"`), 'src/util/version.ts has the version of package.json');
+        const quoted = new RegExp(`["\`]${version}["\`]`);
+        assert.ok(quoted.test(code), 'src/util/version.ts has the version of package.json');
         const keep = `\n;(window.copies ??= []).push(${form === 'module' ? 'window.copy' : 'Jubako'})`;
-        routes[`/copy-${n}.js`] = code.replace(`"${version}"`, `"${asVersion}"`) + keep;
+        routes[`/copy-${n}.js`] = code.replace(quoted, `"${asVersion}"`) + keep;
         return `<script defer type="${type}" src="/copy-${n}.js"></script>`;
       });
       return visit(`<jubako-recycler></jubako-recycler>${tags.join('')}`, routes);

@@ -42,6 +42,32 @@ describe('the demo', () => {
     await page.getByRole('heading', { name: films[0].title }).first().waitFor();
   });
 
+  it('fills My list as hearts are ticked, shows each heart in every row, and hides the row when it is empty', async () => {
+    const page = await open('/');
+    const heading = page.getByRole('heading', { name: 'My list' });
+    const hearts = page.locator('.tile', { hasText: 'Pulp Fiction' }).locator('.heart');
+    await hearts.first().waitFor();
+    assert.equal(await heading.isVisible(), false);
+    await hearts.first().click();
+    await heading.waitFor();
+    const mine = page.locator('jubako-carousel[label="My list"]');
+    await mine.getByText('Pulp Fiction').waitFor();
+    const states = () => hearts.evaluateAll((all) => [...new Set(all.map(({ ariaPressed }) => ariaPressed))]);
+    assert.deepEqual(await states(), ['true']);
+    await mine.locator('.heart').click();
+    await heading.waitFor({ state: 'hidden' });
+    await mine.locator('.heart').waitFor({ state: 'detached' });
+    assert.deepEqual(await states(), ['false']);
+  });
+
+  it('has dots under the hero, and lists impressions', async () => {
+    const page = await open('/');
+    await page.getByRole('button', { name: 'slide 4' }).click();
+    await page.waitForFunction(() => document.querySelector('.picks').current === 3);
+    await page.getByText('Impressions').click();
+    await page.locator('.impressions li', { hasText: 'Pulp Fiction' }).first().waitFor();
+  });
+
   it('fails when its slider says so, and recovers on a retry', async () => {
     const page = await open('/');
     const setFailures = async (percent) => {

@@ -34,6 +34,7 @@ describe('endurance', () => {
     'jump-in-mid-wheel': 'lets a jump overrule a wheel in a list that snaps',
     'remounted-pager':
       'keeps the slides of a looping pager that was hidden as they arrived, and is remounted in mid-glide',
+    'refreshed-loop': 'keeps the place of a paged loop that is refreshed with its seam on screen',
     'chat-at-its-loaded-end': 'snaps a list that sticks to its end while it has more pages',
     'back-to-a-chat-with-more-pages': "returns to the reader's place in a chat that had not loaded its end",
     'back-near-the-end-of-a-chat': 'returns to a place near the end of a chat whose rows are still loading',

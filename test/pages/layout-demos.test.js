@@ -72,7 +72,7 @@ describe('the demos of layouts and positions', () => {
     await page.waitForFunction(() => {
       const chat = document.querySelector('jubako-recycler');
       chat.scrollTop -= 300;
-      return chat.items.length > 100;
+      return chat.itemCount > 100;
     });
     await page.getByRole('textbox').fill('See you there');
     await page.keyboard.press('Enter');

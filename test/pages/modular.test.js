@@ -9,6 +9,7 @@ import { textsInView, useBrowser } from './support.js';
 const FEATURES = Object.keys(modular).filter((name) => !['defineLists', 'html'].includes(name));
 const NEEDS = {
   declaredTiles: ['paging'],
+  dots: ['slides'],
   http: ['paging'],
   loadMore: ['paging'],
   rows: ['paging', 'sticky'],
@@ -46,8 +47,9 @@ const PAGE = `<!doctype html><style>
 /**
  * For each feature: `use` asks a list for it, and `works` waits until the page shows that it has its effect.
  * Both run in the page. What the list shows with or without the feature is `item 0`, unless `fallback` says otherwise.
+ * `alongside` names a feature that the case itself has to use.
  */
-/* global show, list, frame, until, boxOf, complaints, paged */
+/* global html, show, list, frame, until, boxOf, complaints, paged */
 const CASES = {
   animations: {
     use: () =>
@@ -83,6 +85,10 @@ const CASES = {
     use: () => show('<jubako-carousel><p>item 0</p><p>declared</p>'),
     works: () => until(() => boxOf('declared').left === boxOf('item 0').right),
   },
+  dots: {
+    use: () => show('<jubako-carousel dots>'),
+    works: () => until(() => list.shadowRoot.querySelector('[part~=dot][aria-current]')),
+  },
   drag: {
     use: async () => (await show('<jubako-carousel>'), list.beginFakeDrag(), list.fakeDragBy(-50)),
     works: () => until(() => boxOf('item 0').left === -50),
@@ -91,10 +97,34 @@ const CASES = {
     use: () => show('<jubako-recycler layout="grid" lanes="3">'),
     works: () => until(() => boxOf('item 2').left === 400),
   },
+  hideEmpty: {
+    use: () => {
+      const itemView = ({ id }) =>
+        html`<p>item ${id}</p>
+          <jubako-carousel .itemView=${String} .items=${id === 1 ? [] : [id]}></jubako-carousel>`;
+      return show('<jubako-recycler hide-empty>', { itemView });
+    },
+    works: () => until(() => list.innerText.includes('item 2') && !list.innerText.includes('item 1')),
+  },
   http: {
     use: () => show('<jubako-recycler src="/items" retries="0">', { items: undefined }),
     works: () => until(() => list.innerText === 'item 7'),
     fallback: '',
+  },
+  impressions: {
+    use: async () => {
+      await show('<jubako-recycler impressions>');
+      list.addEventListener('jubako-impression', ({ detail }) => (window.seen ??= []).push(detail.key));
+    },
+    works: () => until(() => window.seen?.join() === '0,1,2,3'),
+  },
+  itemEdits: {
+    use: async () => (await show('<jubako-recycler>'), list.removeItem(1)),
+    works: () => until(() => boxOf('item 2').top === 160),
+  },
+  keepAlive: {
+    use: () => show('<jubako-recycler>', { itemKeepAlive: ({ id }) => id === 1 }),
+    works: () => list.scrollToIndex(60).then(() => until(() => boxOf('item 1').bottom < 0)),
   },
   keyboard: {
     use: async () => (await show('<jubako-recycler>'), list.focus()),
@@ -118,6 +148,11 @@ const CASES = {
     use: () => show('<jubako-recycler layout="staggered" keep-gaps>'),
     works: () => until(() => boxOf('item 1').left === 300),
   },
+  overhang: {
+    use: () => show('<jubako-carousel overhang>'),
+    works: () => until(() => list.offsetHeight === 148 && boxOf('item 0').top === 60),
+    hasProperty: false,
+  },
   pageScroller: {
     use: () => show('<jubako-recycler scroller="page">'),
     works: () => (scrollTo(0, 5060), until(() => list.visibleRange.first === 50)),
@@ -126,6 +161,20 @@ const CASES = {
     use: () => show('<jubako-recycler>', { items: paged({ nextPage: ({ length }) => [{ id: length }] }) }),
     works: () => until(() => list.innerText.includes('item 3')),
     fallback: '',
+  },
+  pullToRefresh: {
+    use: () => show('<jubako-recycler pull-to-refresh>'),
+    works: () => {
+      const target = list.querySelector('p');
+      for (const [type, clientY] of [
+        ['touchstart', 100],
+        ['touchmove', 150],
+      ]) {
+        const touches = [new Touch({ identifier: 1, target, clientY })];
+        target.dispatchEvent(new TouchEvent(type, { touches, bubbles: true }));
+      }
+      return until(() => list.shadowRoot.querySelector('[part=pull]'));
+    },
   },
   roles: {
     use: () => show('<jubako-carousel label="Films">'),
@@ -173,6 +222,15 @@ const CASES = {
   sticky: {
     use: () => show('<jubako-recycler>', { itemSticky: ({ id }) => id === 0 }),
     works: () => list.scrollToIndex(60).then(() => until(() => boxOf('item 0').top === list.offsetTop)),
+  },
+  stretch: {
+    use: () => {
+      const itemView = ({ id }) =>
+        html`<p style="height: auto; min-height: ${50 + id * 10}px">item ${id}</p>`;
+      return show('<jubako-recycler stretch>', { itemView, layout: 'grid' });
+    },
+    works: () => until(() => boxOf('item 0').height === 60),
+    alongside: ['grid'],
   },
   templates: {
     use: () => show('<jubako-recycler><template>number {{id}}</template>', { itemView: undefined }),
@@ -226,9 +284,12 @@ describe('jubako/modular', () => {
     });
   }
 
-  for (const [name, { use, works, fallback = 'item 0', hasProperty = true }] of Object.entries(CASES)) {
+  for (const [
+    name,
+    { use, works, fallback = 'item 0', hasProperty = true, alongside = [] },
+  ] of Object.entries(CASES)) {
     it(`has ${name} work with no other feature`, async () => {
-      const page = await run(bundled(modularApp([name]) + WITH_PAGED));
+      const page = await run(bundled(modularApp([name, ...alongside]) + WITH_PAGED));
       await page.evaluate(use);
       await page.evaluate(works);
       assert.deepEqual(await complaintsOn(page), []);

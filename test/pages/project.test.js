@@ -4,7 +4,7 @@ import { describe, it } from 'node:test';
 import { ESLint } from 'eslint';
 import ts from 'typescript';
 import { packageJson } from '../../scripts/entry-points.js';
-import { planRenames } from '../../scripts/short-names/short-names.js';
+import { planRenames } from '../../scripts/shrink/short-names.js';
 import { measureSizes } from '../../scripts/size-ceilings.js';
 import { typeProblems } from './type-check.js';
 
@@ -35,6 +35,22 @@ describe('the project', () => {
     assert.deepEqual(await rulesBrokenBy('src/core/cells/cell.ts', throughTypes), [
       '1 jubako/no-import-cycle',
     ]);
+  });
+
+  it('has a linter that refuses script and CSS which Chromium 92 lacks, unless the code allows for that', async () => {
+    const code = [
+      `import { css } from 'lit';`,
+      `export const last = [1].findLast(Boolean);`,
+      `export const copy = structuredClone({ own: Object.hasOwn({}, 'a') });`,
+      `export const stop = (signal: AbortSignal): void => signal.throwIfAborted();`,
+      'export const sheet = css`p:has(b) { scale: 2; }`;',
+      `export const shows = [1].at(0) && document.body.checkVisibility?.();`,
+    ].join('\n');
+    const [{ messages }] = await new ESLint().lintText(code, { filePath: 'src/features/loop/loop.ts' });
+    assert.deepEqual(
+      messages.map(({ line, message }) => `${line} ${message.split(' ')[0]}`),
+      ['2 findLast', '3 structuredClone', '3 hasOwn', '4 throwIfAborted', '5 scale', '5 :has'],
+    );
   });
 
   it('has built types that follow data to its view, and tags and events to their types', () => {

@@ -78,6 +78,44 @@ describe('real gestures', () => {
     assert.ok((await edges()).includes(0));
   });
 
+  it('refresh a list once for a full pull at its start, and not for a short, sideways or later one', async () => {
+    const { page, touch, slide, swipe, rest, tiles } = await openList(
+      '<jubako-recycler pull-to-refresh></jubako-recycler>',
+      (list, tile, numbers) => {
+        window.loads = 0;
+        const load = async () => {
+          if (window.loads++ > 0) await new Promise((resolve) => (window.answer = resolve));
+          return { items: numbers(40).map((id) => ({ id, text: `${id} of load ${window.loads}` })) };
+        };
+        list.itemView = ({ text }) => tile('100%')(text);
+        list.items = window.Jubako.paged({ load });
+      },
+    );
+    const mark = page.locator('[part=pull]');
+    const loads = () => page.evaluate(() => window.loads);
+    await swipe([300, 100], [300, 150]);
+    await swipe([500, 100], [100, 220]);
+    await rest();
+    assert.deepEqual([await loads(), await mark.count()], [1, 0]);
+
+    await touch('touchStart', [300, 100]);
+    await slide([300, 100], [300, 260]);
+    await mark.waitFor();
+    assert.equal(await loads(), 1);
+    await touch('touchEnd');
+    await page.waitForFunction(() => window.answer);
+    await swipe([300, 100], [300, 260]);
+    assert.deepEqual([await loads(), await mark.isVisible(), (await tiles())[0]], [2, true, '0 of load 1']);
+    await page.evaluate(() => window.answer());
+    await mark.waitFor({ state: 'detached' });
+    assert.equal((await tiles())[0], '0 of load 2');
+
+    await page.evaluate(() => window.list.scrollToIndex(1));
+    await swipe([300, 100], [300, 500]);
+    await rest();
+    assert.equal(await loads(), 2);
+  });
+
   for (const [name, attributes, width, steps] of [
     ['pages', '', '100%', ['1', '2', '1']],
     ['pages of a loop', 'loop', '100%', ['1', '2', '1']],
@@ -89,10 +127,11 @@ describe('real gestures', () => {
         `(list, tile, numbers) => Object.assign(list, { items: numbers(40), itemView: tile('${width}') })`,
       );
       const seen = [];
+      // Chromium passes a page that a fling's first step reaches, and on a busy machine that step is several frames long.
       for (const [from, to] of [
-        [500, 200],
-        [500, 200],
-        [200, 500],
+        [400, 280],
+        [400, 280],
+        [280, 400],
       ]) {
         await swipe([from, 100], [to, 100]);
         await rest();
