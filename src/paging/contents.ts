@@ -65,7 +65,8 @@ export function mapDemand(
   return { near: map(near), visible: map(visible) };
 }
 
-/** The part of a page whose indices pass. */
+/** The part of a page whose indices pass. `passes` is asked once for each, so it may report what it leaves out. */
 export function keepIn<T>({ items, keys }: Batch<T>, passes: (index: number) => unknown): Batch<T> {
-  return { items: items.filter((_, i) => passes(i)), keys: keys.filter((_, i) => passes(i)) };
+  const kept = items.map((_, i) => passes(i));
+  return { items: items.filter((_, i) => kept[i]), keys: keys.filter((_, i) => kept[i]) };
 }
