@@ -61,6 +61,11 @@ export class Gesture {
     return !this.isDirect && this.#movesSinceEnd > 1;
   }
 
+  /** A smooth scroll's first move looks like any other, and after a long frame it may already cover most of the way. */
+  get mayBeSmoothScrolling(): boolean {
+    return this.isSmoothScrolling || (this.isFirstMove && this.#movesSinceEnd > 0);
+  }
+
   /** The list moves too fast to be read, so all that matters is that it can reach the end that it is heading for. */
   get isFastScrolling(): boolean {
     return !this.isHeld && (this.isDraggingScrollbar || (this.#hasScrolledFast && !this.#isWheelOrTouch));

@@ -130,7 +130,7 @@ export class Scroller {
     const innerSize = size - paddingStart - paddingEnd;
     const max = Math.max(0, extent - innerSize);
     const isPassed =
-      this.mayBePassed && gesture.isSmoothScrolling && count === this.#count && !this.#mustWrite;
+      this.mayBePassed && gesture.mayBeSmoothScrolling && count === this.#count && !this.#mustWrite;
     // Once the track's end is in view, the entries end there too, so that what follows stays still when the track is resized.
     if (isPassed && this.#offset - paddingStart > Math.max(0, this.trackLength - size))
       wanted = this.#offset + extent - this.trackLength;
@@ -152,6 +152,7 @@ export class Scroller {
       wanted < Infinity &&
       !(isCompressed && isNearEnd);
     const canWait =
+      isPassed ||
       gesture.isFastScrolling ||
       (this.isMoving && (hasRoom || (gesture.isSmoothScrolling && count === this.#count)));
     if (this.#mustWrite || (differs && !canWait && natural !== this.#refused)) {

@@ -46,3 +46,26 @@ for (const [place, style, lists] of [
     }
   });
 }
+
+describe('A smooth scroll whose first frame is long', () => {
+  it('arrives at what follows the list', async () => {
+    const list = mount(
+      '<div style="height:500px;overflow:auto;overflow-anchor:none"><jubako-recycler scroller="page" style="height:auto"></jubako-recycler><h2>After</h2><div style="height:1500px"></div></div>',
+      { items: range(40), itemView: (n) => html`<div style="height:${n < 25 ? 60 : 120}px">${n}</div>` },
+    );
+    await settle();
+    const [scroller, heading] = [list.parentNode, list.nextElementSibling];
+    heading.scrollIntoView({ behavior: 'smooth' });
+    // The browser scrolls on while the page is busy, so the list first hears of it when most of the way is behind.
+    requestAnimationFrame(() =>
+      setTimeout(() => {
+        const end = performance.now() + 200;
+        while (performance.now() < end);
+      }),
+    );
+    await until(() => scroller.scrollTop > 0);
+    await atRest(scroller);
+    await frames();
+    expect(heading.getBoundingClientRect().top).to.be.closeTo(0, 2);
+  });
+});
