@@ -38,6 +38,7 @@ describe('endurance', () => {
     'chat-at-its-loaded-end': 'snaps a list that sticks to its end while it has more pages',
     'back-to-a-chat-with-more-pages': "returns to the reader's place in a chat that had not loaded its end",
     'back-near-the-end-of-a-chat': 'returns to a place near the end of a chat whose rows are still loading',
+    'back-to-a-shortened-list': 'returns to a place in a counted list that a refresh had cut short',
   })) {
     it(what, async () => {
       const session = JSON.parse(await readFile(`test/endurance/${file}.json`, 'utf8'));

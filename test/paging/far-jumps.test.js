@@ -62,6 +62,18 @@ describe('keyAt', () => {
     expect(keys.filter((key) => key > 20 && Math.abs(key - 7000) > 60)).to.eql([]);
   });
 
+  for (const position of [3000, 50_000])
+    it(`finds a restored place by its index, when a refresh had left its position at ${position}`, async () => {
+      const first = await shown(counted().items);
+      await atIndex(first, 7000);
+      const state = first.saveState();
+      const list = recycler({ items: counted().items, itemView });
+      list.restoreState({ ...state, place: { ...state.place, position } });
+      await until(() => texts(list)[0] === '7000');
+      await settle();
+      expect(texts(list)[0]).to.equal('7000');
+    });
+
   it('shows a failed jump where the reader is, and retries it there', async () => {
     let fails = true;
     const load = (request) =>

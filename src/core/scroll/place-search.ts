@@ -42,9 +42,12 @@ function searchFor({ key, index, position }: SavedPlace): (content: ListContent)
       if (isAhead || isBehind) return { range, status: { first: status, last: status } };
       // Placeholders show their own spinner or error, so the reader waits among them.
       if (hasPlaceholderIn(content, range)) return { range, index: nearest };
-      if (isKeyless(content, nearest)) break;
+      if (isKeyless(content, nearest) && !isPlaceholder(content, nearest)) return { index: nearest };
     }
-    return { index: nearest };
+    // A refresh that removed much of the list has left the positions far off. Among placeholders, the index still holds.
+    const atIndex = content.fromPublic(index);
+    const range = { first: atIndex, last: atIndex };
+    return hasPlaceholderIn(content, range) ? { range, index: atIndex } : { index: nearest };
   };
 }
 
