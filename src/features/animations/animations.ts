@@ -91,6 +91,8 @@ export class Animations implements Behavior {
       cell.animations.fade = start(old ? 'change' : 'add', cell);
     }
 
+    if (metrics.axis.sign < 0 && this.#list.content.sections?.count) void this.#layOutAfterMoves(cells);
+
     // If all entries were replaced, the old cells go at once: fading out, they would obscure the new content.
     const shown = new Set(cells.map(({ binding }) => binding.entry.identity));
     const isRelated = shown.size === 0 || [...before.keys()].some((identity) => shown.has(identity));
@@ -109,6 +111,16 @@ export class Animations implements Behavior {
   entered(): void {
     for (const { cell } of this.#endCapture()) this.#cells.discard(cell);
     for (const animation of this.#fading) animation.cancel();
+  }
+
+  /**
+   * A moving cell can overflow the track, which shifts the origin of a scroller that starts at its far end. Chromium goes
+   * on pinning sticky boxes from that origin until the next layout, so one is caused here by a style with no other effect.
+   */
+  async #layOutAfterMoves(cells: readonly Cell[]): Promise<void> {
+    await Promise.allSettled(cells.flatMap(({ animations }) => animations.move?.finished ?? []));
+    const { style } = this.#list.viewport.track.element;
+    style.clear = style.clear ? '' : 'both';
   }
 
   #endCapture(): CellSnapshot[] {
