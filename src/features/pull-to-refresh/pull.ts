@@ -6,11 +6,15 @@ import { listen } from '../../util/listen.js';
 /** How many pixels a finger has to pull. */
 const DISTANCE = 80;
 
-/** Follows a pull at the start of a list with a mark, which stays until the first page has loaded again. */
+const isRefreshing = (list: List): boolean =>
+  list.element.loadStates.refresh.status === 'loading' || list.nested().some(isRefreshing);
+
+/** Follows a pull at the start of a list with a mark, which stays until the first pages have loaded again. */
 export class Pull implements Behavior {
   readonly #list: List;
   readonly #mark = createDiv('pull');
-  #isRefreshing = false;
+  /** Present while the refresh runs. It stops listening to the load states of the lists inside. */
+  #endRefresh: (() => void) | undefined;
 
   constructor(list: List) {
     this.#list = list;
@@ -20,8 +24,7 @@ export class Pull implements Behavior {
   userInput(down: Event): void {
     const { viewport, element } = this.#list;
     const [start] = (down as Partial<TouchEvent>).touches ?? [];
-    if (!start || this.#isRefreshing || viewport.axis.start !== 'top' || viewport.scroller.position > 0)
-      return;
+    if (!start || this.#endRefresh || viewport.axis.start !== 'top' || viewport.scroller.position > 0) return;
 
     let pulled = 0;
     const follow = ({ type, touches }: TouchEvent): void => {
@@ -32,9 +35,9 @@ export class Pull implements Behavior {
         return this.#show((pulled = dy > 2 * Math.abs(dx) ? Math.min(1, dy / DISTANCE) : 0));
       }
       stop();
-      this.#isRefreshing = type === 'touchend' && pulled === 1;
-      if (!this.#isRefreshing) return this.#show(0);
+      if (type !== 'touchend' || pulled < 1) return this.#show(0);
       element.refresh();
+      this.#endRefresh = listen(element, 'jubako-load-state', () => viewport.invalidate());
       this.#mark.classList.add('busy');
     };
     // A touch keeps going to the element where it began, even if that is recycled.
@@ -42,11 +45,12 @@ export class Pull implements Behavior {
   }
 
   settled(): void {
-    if (this.#isRefreshing && this.#list.element.loadStates.refresh.status !== 'loading') this.stop();
+    if (this.#endRefresh && !isRefreshing(this.#list)) this.stop();
   }
 
   stop(): void {
-    this.#isRefreshing = false;
+    this.#endRefresh?.();
+    this.#endRefresh = undefined;
     this.#show(0);
   }
 
