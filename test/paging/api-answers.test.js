@@ -34,6 +34,13 @@ describe('an answer that shows there is more, but not how to get it,', () => {
     'pageInfo.hasNextPage': { pageInfo: { hasNextPage: true } },
     isLast: { isLast: false },
     'paging.nextToken': { paging: { nextToken: 'abc' } },
+    numberMatched: { numberMatched: 7 },
+    recordsFiltered: { recordsTotal: 90, recordsFiltered: 7 },
+    'meta.hits': { meta: { hits: 7 } },
+    '@attr.total': { '@attr': { total: '7' } },
+    'items_aggregate.aggregate.count': { items_aggregate: { aggregate: { count: 7 } } },
+    exceededTransferLimit: { exceededTransferLimit: true },
+    LastEvaluatedKey: { LastEvaluatedKey: { id: { N: '2' } } },
   };
   for (const [path, sign] of Object.entries(SIGNS)) {
     it(`by ${path} keeps its items, and names the field and the attributes`, async () => {
@@ -42,6 +49,16 @@ describe('an answer that shows there is more, but not how to get it,', () => {
       expect(error.message).to.include(`by ${path} that there is more`).and.include('cursor-param');
     });
   }
+
+  it('by a total that names the items does so too', async () => {
+    for (const name of ['total_films', 'totalFilms', 'film-count'])
+      expect((await read({ films: from(), [name]: 7 })).error.message).to.include(`by ${name} that`);
+  });
+
+  it('is told from one whose plain total is a price, and from one that says it is done', async () => {
+    expect(await read({ films: from(), total: 1299, totalFilms: 3 })).to.include({ error: undefined });
+    expect(await read({ films: from(), isDone: true, continueCursor: 'x' })).to.include({ error: undefined });
+  });
 
   it('by a header does so too', async () => {
     const { ids, error } = await read(() => Response.json(from(), { headers: { 'x-total-count': 7 } }));
@@ -67,7 +84,75 @@ describe('an answer that shows there is more, but not how to get it,', () => {
   });
 });
 
+describe('a list ends cleanly', () => {
+  const next = (at = 0) => (Number(at) + 3 < 7 ? Number(at) + 3 : undefined);
+  const linksTo = (at, link) => [link('self', '/films'), ...(at ? [link('next', `/films?at=${at}`)] : [])];
+  const SHAPES = {
+    'an array of links with rel': [
+      ({ at }) => ({ items: from(at), links: linksTo(next(at), (rel, href) => ({ rel, href })) }),
+    ],
+    'an array of links with relation': [
+      ({ at }) => ({ entry: from(at), link: linksTo(next(at), (relation, url) => ({ relation, url })) }),
+    ],
+    'a continuation token in a header': [
+      ({ at }) => Response.json(from(at), { headers: next(at) && { 'x-ms-continuationtoken': next(at) } }),
+      { cursorParam: 'at' },
+    ],
+    'a header that next-path names': [
+      ({ at }) => Response.json(from(at), { headers: next(at) && { 'x-go-on': next(at) } }),
+      { cursorParam: 'at', nextPath: 'X-Go-On' },
+    ],
+    'a header of JSON': [
+      ({ page = 1 }) =>
+        Response.json(from(3 * (page - 1)), {
+          headers: { 'x-pagination': JSON.stringify({ CurrentPage: Number(page), TotalPages: 3 }) },
+        }),
+    ],
+    'a pair of paging fields and items': [({ page = 1 }) => [{ page, pages: 3 }, from(3 * (page - 1))]],
+    'a last cursor of 0': [
+      ({ at }) => ({ users: from(at), next_cursor: next(at) ?? 0 }),
+      { cursorParam: 'at', nextPath: 'next_cursor' },
+    ],
+    'a Link header that says it has no results': [
+      ({ at = 0 }) =>
+        Response.json(from(at), {
+          headers: { link: `</films?at=${Number(at) + 3}>; rel="next"; results="${Boolean(next(at))}"` },
+        }),
+    ],
+    'a link that outlasts has_more': [
+      ({ at = 0 }) => ({
+        items: from(at),
+        has_more: Boolean(next(at)),
+        next: `/films?at=${Math.min(7, Number(at) + 3)}`,
+      }),
+    ],
+    'a count of the page that names the items': [
+      ({ at }) => ({ films: from(at), filmCount: from(at).length }),
+      { offsetParam: 'at' },
+    ],
+  };
+  for (const [name, [answer, options]] of Object.entries(SHAPES))
+    it(`with ${name}`, async () => {
+      expect(await read(answer, options)).to.deep.include({ ids: range(7), error: undefined });
+    });
+});
+
 describe('the items of an answer', () => {
+  it('are filters or fields, if there is nothing else', async () => {
+    for (const body of [{ filters: from() }, { fields: from() }, { data: { facets: from() } }])
+      expect((await read(body)).ids).to.eql([0, 1, 2]);
+  });
+
+  it('are not what describes an empty result', async () => {
+    for (const body of [
+      { fields: from(), features: [] },
+      { facet_counts: [], found: 0, hits: [] },
+      { total: 0, filters: from() },
+      { total: 0, link: [{ relation: 'self', url: '/films' }] },
+    ])
+      expect(await read(body)).to.deep.include({ ids: [], error: undefined });
+  });
+
   it('keep the digits of large integers, and so does a cursor', async () => {
     const { ids, urls } = await read(({ cursor }) =>
       raw(

@@ -15,8 +15,16 @@ export interface Field {
 const MAX_FIELDS = 200;
 
 export function fieldOf(parent: string, name: string, value: unknown): Field {
-  const word = name.toLowerCase().replace(/^(@?odata\.|\w+:|x-(wp-|pagination-)?)|[^a-z]/g, '');
+  const word = name.toLowerCase().replace(/^(@?odata\.|\w+:|x-(wp-|ms-|pagination-)?)|[^a-z]/g, '');
   return { path: parent + name, parent, name, word, value };
+}
+
+/** Turns an array of links, each with its relation, into an object of URLs like other APIs' `links`. */
+function byRelation(links: unknown): unknown {
+  const entries = (Array.isArray(links) ? (links as Record<string, unknown>[]) : [])
+    .filter(isObject)
+    .map(({ relation, rel = relation, url, href = url }) => [rel, href]);
+  return entries[0]?.[0] ? Object.fromEntries(entries) : links;
 }
 
 /** The fields of a response body, up to four levels deep, the shallowest first. Arrays are not searched. */
@@ -28,7 +36,7 @@ export function fieldsOf(body: unknown): Field[] {
     for (const { path, value: parent } of level) {
       if (!isObject(parent) || Array.isArray(parent) || fields.length > MAX_FIELDS) continue;
       for (const [name, value] of Object.entries(parent).slice(0, MAX_FIELDS))
-        fields.push(fieldOf(path && `${path}.`, name, value));
+        fields.push(fieldOf(path && `${path}.`, name, /^_?links?$/.test(name) ? byRelation(value) : value));
     }
     level = fields.slice(start);
   }

@@ -3,7 +3,7 @@ import { describe } from '../../util/messages.js';
 import { readNamed } from '../../util/path.js';
 import { reasonIn, reportsFailure } from './failure.js';
 import { fieldOf, fieldsOf, type Field } from './fields.js';
-import { ITEMS, LINK, METADATA, PAGE, PAGE_COUNT, TOTAL } from './vocabulary.js';
+import { ITEMS, LINK, METADATA, NEVER_ITEMS, PAGE, PAGE_COUNT, PAGE_SIZE, TOTAL } from './vocabulary.js';
 
 /** HAL and Google-style APIs omit an empty list, so a response with only these fields has no items. */
 const WITHOUT_ITEMS =
@@ -26,7 +26,11 @@ export function findItems(
   formerPath: string | undefined,
 ): FoundItems {
   const fields = fieldsOf(body);
-  const lists = fields.filter(({ path, value }) => Array.isArray(value) && !METADATA.test(path));
+  const countsNone = fields.some(({ name, value }) => value === 0 && /^(total|count|resultSize)/i.test(name));
+  const arraysBut = (paths: RegExp): Field[] =>
+    fields.filter(({ path, value }) => Array.isArray(value) && !paths.test(path));
+  let lists = arraysBut(METADATA);
+  if (lists.length === 0 && !countsNone && formerPath === undefined) lists = arraysBut(NEVER_ITEMS);
   let path = itemsPath ?? formerPath ?? '';
   let found = path ? readNamed(body, path) : body;
   // A later page may have another shape, as where a playlist's next link leads to its tracks alone.
@@ -41,7 +45,6 @@ export function findItems(
     throw new Error(`${url} answered with a failure, which is not a list.${reasonIn(body)}`);
 
   const isBare = isObject(body) && Object.keys(body).every((name) => WITHOUT_ITEMS.test(name));
-  const countsNone = fields.some(({ name, value }) => value === 0 && /^(total|count|resultSize)/i.test(name));
   const omitsItems = lists.length === 0 && (isBare || countsNone || formerPath);
   if (items === found || body === undefined || omitsItems || (itemsPath ? found === null : hasNullItems))
     return { items, path };
@@ -59,9 +62,11 @@ export function findItems(
 /** Narrows the arrays of a response down by each sign in turn, unless none of them has that sign. */
 function likeliest(lists: Field[], fields: readonly Field[]): Field[] {
   const isPaging = ({ word }: Field): boolean =>
-    [TOTAL, LINK, PAGE, PAGE_COUNT].some((pattern) => pattern.test(word));
+    [TOTAL, LINK, PAGE, PAGE_COUNT, PAGE_SIZE].some((pattern) => pattern.test(word));
   const signs: ((list: Field, rest: Field[]) => unknown)[] = [
     ({ path }) => ITEMS.test(path),
+    // These describe the items, unless there is nothing else.
+    ({ name }) => !/^(fields$|facet)/.test(name),
     // An empty list under a usual name is an empty result, and not a reason to show what stands beside it.
     ({ value, name }) => isObject((value as unknown[])[0]) || ITEMS.test(name),
     ({ parent }) => fields.some((field) => field.parent === parent && isPaging(field)),

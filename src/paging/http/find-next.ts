@@ -1,7 +1,7 @@
 import { readNamed } from '../../util/path.js';
 import { nextInLinkHeader } from './link-header.js';
 import { toCount, toHref, type NextPage, type PageFacts } from './page-facts.js';
-import { CURSOR, LINK, NEXT_VALUE, OFFSET, PAGE_COUNT, PAGE_SIZE } from './vocabulary.js';
+import { ANY_CURSOR, CURSOR, LINK, NEXT_VALUE, OFFSET, PAGE_COUNT, PAGE_SIZE } from './vocabulary.js';
 
 /** How to get from one page to the next, for an API that does not say so in a usual way. */
 export interface NextLinkOptions {
@@ -42,7 +42,7 @@ const RECOGNISERS: Record<string, Recogniser> = {
     const param = field?.name.replace(/^(x-)?next[_-]?(.)/i, (_, _x, first: string) =>
       field.name.startsWith('N') ? first : first.toLowerCase(),
     );
-    return field && [page.byValue(param as string, field.value === 0 ? null : field.value)];
+    return field && [page.byValue(param as string, unlessZero(field.value))];
   },
 
   /** MediaWiki's object of parameters. */
@@ -109,15 +109,18 @@ export function findNext(page: PageFacts, options: NextLinkOptions): NextPage | 
   const { nextPath, cursorParam, pageParam, offsetParam } = options;
   const param = cursorParam ?? pageParam ?? offsetParam;
   if (nextPath) {
-    const next = readNamed(page.response.body, nextPath);
+    let next = readNamed(page.response.body, nextPath);
+    page.response.headers.forEach((value, name) => name === nextPath.toLowerCase() && (next ??= value));
+    // An item's id of 0 is no end.
+    if (/next|cursor/i.test(nextPath)) next = unlessZero(next);
     if (next === undefined && page.count > 0 && (page.pointer ?? page.flag?.value ?? hasMoreInTotal(page)))
       throw page.unclear(`has nothing at next-path "${nextPath}"`);
     return param ? page.byValue(param, next) : page.byLink(next, true);
   }
   if (pageParam) return page.byNumber(pageParam);
   if (offsetParam) return page.byOffset(offsetParam);
-  const cursor = cursorParam && (page.find(NEXT_VALUE) ?? page.find(LINK) ?? page.find(/^(end)?cursor$/));
-  if (cursor) return page.byValue(cursorParam, cursor.value);
+  const cursor = cursorParam && (page.find(NEXT_VALUE) ?? page.find(LINK) ?? page.find(ANY_CURSOR));
+  if (cursor) return page.byValue(cursorParam, unlessZero(cursor.value));
 
   for (const recognise of Object.values(RECOGNISERS)) {
     const known = recognise(page);
@@ -128,9 +131,17 @@ export function findNext(page: PageFacts, options: NextLinkOptions): NextPage | 
   const { flag, pointer } = page;
   const sign = flag
     ? flag.value && flag.path
-    : (pointer ?? (cursorParam && page.candidates[0]) ?? hasMoreInTotal(page));
+    : (pointer ??
+      (cursorParam && page.candidates[0]) ??
+      page.find(/^lastevaluatedkey$/)?.path ??
+      hasMoreInTotal(page));
   if (sign) throw page.unclear(`says by ${sign as string} that there is more, but not how to get it`);
   return undefined;
+}
+
+/** Some APIs end with a cursor of 0. */
+function unlessZero(cursor: unknown): unknown {
+  return cursor === 0 || cursor === '0' ? null : cursor;
 }
 
 /** The path of the total, if that is more than the first page has. */

@@ -10,8 +10,11 @@ export function nextInLinkHeader(header: string): string | undefined {
     // If a parameter is repeated, only its first occurrence counts.
     else if (params?.has(name.toLowerCase()) === false) params.set(name.toLowerCase(), quoted ?? bare ?? '');
   }
-  // A link with an `anchor` parameter describes another resource, not this response.
+  // A link with an `anchor` parameter describes another resource, not this response. Some APIs always send the link,
+  // and add `results="false"` at the end.
   const isNext = (params: Map<string, string>): boolean =>
-    !params.get('anchor') && /(^|\s)next(\s|$)/i.test(params.get('rel') ?? '');
+    !params.get('anchor') &&
+    params.get('results') !== 'false' &&
+    /(^|\s)next(\s|$)/i.test(params.get('rel') ?? '');
   return links.find(({ params }) => isNext(params))?.target;
 }

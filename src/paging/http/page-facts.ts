@@ -6,11 +6,13 @@ import { fieldOf, fieldsOf, type Field } from './fields.js';
 import type { FoundItems } from './find-items.js';
 import { PageRequest } from './page-request.js';
 import {
+  ANY_CURSOR,
   COUNT,
   ENVELOPE,
   HAS_MORE,
   IS_LAST,
   LINK,
+  MATCHED,
   NEXT_VALUE,
   PAGE,
   PAGE_COUNT,
@@ -48,6 +50,8 @@ export class PageFacts {
   /** The fields that belong to the list, unlike the `total` of `_shards` or the `number` of a season. */
   readonly own: Field[];
   readonly #request: PageRequest;
+  /** What the answer calls one item, by the name of its list: `post` for `posts`. */
+  readonly #noun: string;
 
   constructor(
     response: JsonResponse,
@@ -76,15 +80,20 @@ export class PageFacts {
           ? { ...fieldOf('', name, value.split('/')[1]), word: 'total' }
           : fieldOf('', name, value);
       if (
-        [TOTAL, PAGE, PAGE_COUNT, PAGE_SIZE, NEXT_VALUE, HAS_MORE].some((pattern) => pattern.test(field.word))
+        [TOTAL, PAGE, PAGE_COUNT, PAGE_SIZE, NEXT_VALUE, HAS_MORE, ANY_CURSOR].some((pattern) =>
+          pattern.test(field.word),
+        )
       )
         headers.push(field);
+      if (field.word === 'pagination') headers.push(...fieldsIn(value));
     });
     this.own = [...all.filter(isOwn), ...headers];
     this.fields = [...this.own, ...all.filter((field) => !isOwn(field) && !isForOtherList(field))];
     this.response = response;
     this.arrival = arrival;
     this.count = items.length;
+    // A list of `pages` is left without a name, because `totalPages` is no total.
+    this.#noun = path.toLowerCase().replace(/.*\.|[^a-z]|(page)?s$/g, '');
     this.#request = new PageRequest(response.url, request.body);
   }
 
@@ -113,8 +122,16 @@ export class PageFacts {
   }
 
   get total(): (Field & { readonly value: number }) | undefined {
-    const count = this.numeric(/^filtercount$/) ?? this.numeric(TOTAL) ?? this.numeric(COUNT);
-    return count && (count.value > this.count || count.word !== 'count') ? count : undefined;
+    // A total that names the items, such as `totalProducts`, comes before a plain one, which may be a price.
+    const count =
+      this.numeric(MATCHED) ??
+      this.numeric(RegExp(`^total${this.#noun}s$`)) ??
+      this.numeric(TOTAL) ??
+      this.numeric(COUNT);
+    if (count && count.word !== 'count') return count;
+    // These may count only the page, so they are totals only if they are more than that.
+    const vague = count ?? this.numeric(RegExp(`^(hits|${this.#noun}s?count)$`));
+    return vague && vague.value > this.count ? vague : undefined;
   }
 
   /** The fields that might lead to the next page. */
@@ -184,6 +201,8 @@ export class PageFacts {
 
   /** Reads a value as the next URL. With `isTrusted`, the field is known to hold a link, so any string is accepted. */
   byLink(value: unknown, isTrusted: boolean): NextPage | undefined {
+    // A flag may be about something else, so it overrules a link only once the pages are empty.
+    if (this.count === 0 && this.flag?.value === false) return undefined;
     if (isEnd(value) || (isObject(value) && (value['href'] === null || value['length'] === 0)))
       return undefined;
     const href = isTrusted && typeof value === 'string' ? value : toHref(value);
@@ -240,6 +259,15 @@ export function toHref(value: unknown): string | undefined {
   if (isObject(link) && typeof link['href'] === 'string')
     return link['templated'] ? link['href'].replace(/\{[^{}]*\}/g, '') : link['href'];
   return typeof link === 'string' && /^(https?:|\.{0,2}\/)|\?|\.(nd)?jsonl?$/i.test(link) ? link : undefined;
+}
+
+/** The fields of a header that holds JSON. */
+function fieldsIn(header: string): Field[] {
+  try {
+    return fieldsOf(JSON.parse(header));
+  } catch {
+    return [];
+  }
 }
 
 function isEnd(next: unknown): boolean {

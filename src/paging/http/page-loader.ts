@@ -49,7 +49,8 @@ export class PageLoader {
     let trail = isFirst ? undefined : (this.#trails.get(request.key) ?? { isCounted: true });
     const { param = '', before = 0, first, previous, isBlind, maySkip } = trail ?? {};
     const read = async (each: PageRequest): Promise<FoundItems & { readonly response: JsonResponse }> => {
-      const response = await fetchPage(each);
+      const answer = await fetchPage(each);
+      const response = { ...answer, body: asEnvelope(answer.body) };
       try {
         return { response, ...findItems(response.body, each.url, this.#options.itemsPath, trail?.path) };
       } catch (error) {
@@ -99,6 +100,14 @@ export class PageLoader {
       return { items, fault: toError(error) };
     }
   }
+}
+
+/** Some APIs answer with a pair: the paging fields, then the items. That is read as one object, with the items at `1`. */
+function asEnvelope(body: unknown): unknown {
+  const [facts, items, more] = Array.isArray(body) ? (body as unknown[]) : [];
+  return Array.isArray(items) && isObject(facts) && !Array.isArray(facts) && !more
+    ? { ...facts, 1: items }
+    : body;
 }
 
 /** Tells a page from others, by its length and the items at its ends. */
