@@ -17,8 +17,11 @@ export function chooseTemplate(
   for (let each: Element | null = first; each && !isCell(each); each = each.nextElementSibling) {
     if (!isTemplate(each) || (each.dataset['view'] ?? 'item') !== (first.dataset['view'] ?? 'item')) continue;
     const when = directiveOf(each, 'when');
-    if (when === undefined) fallback ??= each;
-    else {
+    if (when === undefined) {
+      if (fallback)
+        warnOnce('a second <template> for the same view is never used. Give one of them data-when.');
+      fallback ??= each;
+    } else {
       if (!conditions.has(each)) conditions.set(each, parseCondition(when));
       if (conditions.get(each)?.({ ...scope, host: each })) return each;
     }

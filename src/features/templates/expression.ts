@@ -4,7 +4,7 @@ import { hasOwn } from '../../util/fallbacks.js';
 import { describe, warn } from '../../util/messages.js';
 import { parsePath, readPath, type Path } from '../../util/path.js';
 import { toText } from '../../util/text.js';
-import { FORMATS, isBlank, languageAt } from './formats.js';
+import { ARGUMENTS, FORMATS, isBlank, languageAt } from './formats.js';
 
 /** What a template's bindings read. */
 export interface Scope {
@@ -44,8 +44,8 @@ export function parseExpression(text: string): Expression {
     (format) => format.split(/:(.*)/s, 2).map((part) => part.trim()) as [string, string?],
   );
   const formats = given.filter(([name]) => hasOwn(FORMATS, name));
-  const lacksArgument = formats.some(([name, argument]) => name === 'currency' && !argument);
-  if (formats.length < given.length || lacksArgument || /^$|^!|[()]| [-+*/?<>=&]+ /.test(path))
+  const hasBadArgument = formats.some(([name, argument = '']) => ARGUMENTS[name]?.test(argument) === false);
+  if (formats.length < given.length || hasBadArgument || /^$|^!|[()<>]| [-+*/?=&]+ | \w+:/.test(path))
     warnOfBinding(`{{${text}}}`);
   return { path: parsePath(path), isNegated: path !== subject, formats };
 }
@@ -93,7 +93,7 @@ function lookUp(path: Path, { data, view, index }: Scope): unknown {
   return readPath(data, path);
 }
 
-/** Reads `data-when`: `badge`, `!badge`, `type=hero` or `type!=hero`. */
+/** Reads `data-when`: `badge`, `!badge`, `type=hero` or `type!=hero`. The text may be in quotes. */
 export function parseCondition(text: string): (scope: Scope) => boolean {
   const [, not, path = '', unequal, expected] = /^(!?)([^!=]*)(?:(!?)=+(.*))?$/s.exec(text.trim()) ?? [];
   const expression = parseExpression(path || text);
@@ -102,7 +102,7 @@ export function parseCondition(text: string): (scope: Scope) => boolean {
     const holds =
       expected === undefined
         ? isTruthy(value)
-        : typeof value !== 'object' && toText(value) === expected.trim();
+        : typeof value !== 'object' && toText(value) === expected.trim().replace(/^(['"])(.*)\1$/, '$2');
     return holds === (not === (unequal ?? ''));
   };
 }

@@ -36,10 +36,12 @@ function toTime(value: unknown): number {
   return typeof value === 'string' && /^\d{4}-\d\d-\d\d| GMT$/.test(value) ? Date.parse(value) : NaN;
 }
 
+const isDay = (value: unknown): value is string => typeof value === 'string' && value.length === 10;
+
 function dateFormat(style: string, fallback: string): Format {
   return (value, argument, language) => {
     // A date with no time is read as midnight in UTC, which west of there is the day before.
-    const timeZone = typeof value === 'string' && value.length === 10 ? 'UTC' : undefined;
+    const timeZone = isDay(value) ? 'UTC' : undefined;
     return formatter(Intl.DateTimeFormat, language, { [style]: argument ?? fallback, timeZone }).format(
       toTime(value),
     );
@@ -53,10 +55,16 @@ export const FORMATS: Record<string, Format> = {
   date: dateFormat('dateStyle', 'medium'),
   time: dateFormat('timeStyle', 'short'),
   relative(value, _, language) {
-    let amount = (toTime(value) - Date.now()) / 1000;
+    // A date with no time is so many days from the reader's today.
+    let amount =
+      (isDay(value)
+        ? toTime(`${value}T00:00`) - new Date().setHours(0, 0, 0, 0)
+        : toTime(value) - Date.now()) / 1000;
     const [unit] =
       Object.entries(UNITS).find(
-        ([, size]) => Math.abs(Math.round(amount)) < Math.floor(size) || void (amount /= size),
+        ([, size], i) =>
+          (Math.abs(Math.round(amount)) < Math.floor(size) && (i > 2 || !isDay(value))) ||
+          void (amount /= size),
       ) ?? [];
     return formatter(Intl.RelativeTimeFormat, language, { numeric: 'auto' as const }).format(
       Math.round(amount),
@@ -66,6 +74,15 @@ export const FORMATS: Record<string, Format> = {
   default: (value, fallback) => (isBlank(value) || value === '' ? fallback : value),
   /** It changes only how the value is put into a URL. */
   path: (value) => value,
+};
+
+/** What may follow the colon, for the formats that do not take just anything. */
+export const ARGUMENTS: Record<string, RegExp> = {
+  number: /^\d*$/,
+  percent: /^\d*$/,
+  currency: /./,
+  date: /^(short|medium|long|full)?$/,
+  time: /^(short|medium|long|full)?$/,
 };
 
 export function isBlank(value: unknown): boolean {

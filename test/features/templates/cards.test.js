@@ -32,11 +32,18 @@ describe('formats', () => {
     ['currency:euros', 4.5, '4.5'],
     ['date', 'Season 1', 'Season 1'],
     ['relative', 'soon', 'soon'],
-    ['number:many', 2, '2'],
   ])
     it(`write ${expected} for ${binding}`, async () => {
       expect(await textOf(`{{value | ${binding}}}`, { value, code: 'GBP' })).to.equal(expected);
     });
+
+  it("count a date with no time from the reader's today", async () => {
+    const dayIn = (days) => new Date(new Date().setHours(12 + 24 * days)).toLocaleDateString('sv');
+    const text = await textOf('<i data-each="days">{{. | relative}};</i>', {
+      days: [-1, 0, 3, 14].map(dayIn),
+    });
+    expect(text).to.equal('yesterday;today;in 3 days;in 2 weeks;');
+  });
 
   it('use the nearest lang', async () => {
     expect(await textOf('{{. | currency:EUR}}', 1234.5, 'lang="de"')).to.equal('1.234,50 €');
@@ -44,7 +51,16 @@ describe('formats', () => {
   });
 
   it('that are unknown, like any malformed binding, get one warning that lists those that exist', async () => {
-    for (const markup of ['{{. | shout}}', '{{. | currency}}', '{{a + b}}', '{{open']) {
+    for (const markup of [
+      '{{. | shout}}',
+      '{{. | currency}}',
+      '{{a + b}}',
+      '{{open',
+      '{{. | number:many}}',
+      '{{. | date:yyyy}}',
+      '{{price currency:EUR}}',
+      '<b data-when="n>0"></b>',
+    ]) {
       await bind(markup + markup, [1, 2]);
       const messages = takeMessages();
       expect(messages, markup).to.have.length(1);
@@ -107,6 +123,18 @@ describe('data-when and data-each', () => {
     const tags = [{ name: 'x', hot: true }, { name: 'y' }];
     const list = await bind(CARD, [{ id: 'a', badge: 'New', type: 'hero', tags }, { id: 'b' }]);
     expect(texts(list)).to.eql(['a[New]!(1 x*)(2 y)', 'b-']);
+  });
+
+  it('take a text in quotes', async () => {
+    expect(await textOf(`<b data-when="type='hero'">yes</b>`, { type: 'hero' })).to.equal('yes');
+  });
+
+  it('are asked for, once, where a second template has none', async () => {
+    const list = await bind('<p class="row">first</p></template><template><p class="row">second</p>', [1, 2]);
+    expect(texts(list)).to.eql(['first', 'first']);
+    expect(takeMessages())
+      .to.have.length(1)
+      .and.match(/second <template>.*data-when/);
   });
 
   it('leave nothing of the last item in a recycled cell', async () => {
