@@ -89,6 +89,18 @@ describe('a wall from a server', () => {
     return Object.assign(page, { pictures });
   }
 
+  it('keeps room for the dots of a pager', async () => {
+    const page = await openWall(
+      '<jubako-carousel dots snap="page"><h2>One</h2><h2>Two</h2></jubako-carousel><h2>Below</h2>',
+    );
+    const before = await page.evaluate(() => places());
+    await page.addScriptTag({ content: SCRIPT });
+    await page.locator('jubako-carousel [aria-current]').waitFor();
+    await page.evaluate(() => settle());
+    assert.deepEqual(await page.evaluate(() => places()), before);
+    assert.match(before.at(-1), /^Below/);
+  });
+
   /** Scrolls both ways and moves the focus, as a reader might before the script comes, and notes what is there. */
   const useEarly = (page, scroller) =>
     page.evaluate(async (scroller) => {
