@@ -3,7 +3,8 @@ import { join, posix, sep } from 'node:path';
 import { root } from '../shell.js';
 
 /** These install, compile or repeat their tests in many settings, so they take far longer than their size suggests. */
-const SLOW = /\/(package|frameworks|endurance|pager|geometry|older-safari|snapping)\.test\.js$/;
+const SLOW =
+  /\/(package|frameworks|endurance|docs|accessibility|stored-formats|demo-index|project|pager|geometry|older-safari|snapping)\.test\.js$/;
 
 const weightOf = (file) => statSync(join(root, file)).size * (SLOW.test(file) ? 20 : 1);
 
