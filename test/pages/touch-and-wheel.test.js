@@ -169,7 +169,8 @@ describe('real gestures', () => {
       (list, tile, numbers) => Object.assign(list, { items: numbers(2), itemView: tile('100%') }),
     );
     for (const page of ['1', '0', '1']) {
-      await swipe([100, 100], [500, 100]);
+      // As above, a harder fling could pass a page, and in a loop of two that looks like no move.
+      await swipe([280, 100], [400, 100]);
       await rest();
       assert.deepEqual(await tiles(), [page]);
     }
