@@ -24,6 +24,13 @@ function isUnchecked(checker, { parent }) {
 const isFromOwnKeys = (key) =>
   /Object\.keys\(\w+\) as \(keyof/.test(ts.findAncestor(key, ts.isStatement).getText());
 
+/** The type of `a ? b : c` or `b ?? c` has only the members that `b` and `c` share, so each is looked at by itself. */
+function branchesOf(node) {
+  if (ts.isParenthesizedExpression(node)) return branchesOf(node.expression);
+  if (ts.isConditionalExpression(node)) return [node.whenTrue, node.whenFalse].flatMap(branchesOf);
+  return ts.isBinaryExpression(node) ? [node.left, node.right].flatMap(branchesOf) : [node];
+}
+
 const ANYTHING = ts.TypeFlags.Any | ts.TypeFlags.Unknown;
 
 /** Whether a call runs code of ours for certain, or else code of the platform that knows no names. */
@@ -94,12 +101,12 @@ export function keptMembers(checker, files, reached) {
       // A key that is a type parameter was given by a caller, whose string is renamed too. See `declarationsOfKey`.
       if (key && !ts.isPrivateIdentifier(key) && !typeAt(key).isTypeParameter() && !isFromOwnKeys(key)) {
         const names = partsOf(typeAt(key)).map(({ value }) => value);
-        for (const type of [typeAt(object), checker.getContextualType(object)])
+        for (const type of [...branchesOf(object).map(typeAt), checker.getContextualType(object)])
           if (type)
             keepProperties(type, (name) => names.includes(name) || typeAt(key).flags & ts.TypeFlags.String);
       }
       if (ts.isCallExpression(node) && /^(Object\.entries|Reflect\.\w+)$/.test(node.expression.getText()))
-        keepProperties(typeAt(node.arguments[0]));
+        for (const object of branchesOf(node.arguments[0])) keepProperties(typeAt(object));
     });
   }
   return kept;
