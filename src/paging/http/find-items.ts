@@ -3,7 +3,17 @@ import { describe } from '../../util/messages.js';
 import { readNamed } from '../../util/path.js';
 import { reasonIn, reportsFailure } from './failure.js';
 import { fieldOf, fieldsOf, type Field } from './fields.js';
-import { ITEMS, LINK, METADATA, NEVER_ITEMS, PAGE, PAGE_COUNT, PAGE_SIZE, TOTAL } from './vocabulary.js';
+import {
+  ABOUT_ITEMS,
+  ITEMS,
+  LINK,
+  METADATA,
+  NEVER_ITEMS,
+  PAGE,
+  PAGE_COUNT,
+  PAGE_SIZE,
+  TOTAL,
+} from './vocabulary.js';
 
 /** HAL and Google-style APIs omit an empty list, so a response with only these fields has no items. */
 const WITHOUT_ITEMS =
@@ -65,8 +75,7 @@ function likeliest(lists: Field[], fields: readonly Field[]): Field[] {
     [TOTAL, LINK, PAGE, PAGE_COUNT, PAGE_SIZE].some((pattern) => pattern.test(word));
   const signs: ((list: Field, rest: Field[]) => unknown)[] = [
     ({ path }) => ITEMS.test(path),
-    // These describe the items, unless there is nothing else.
-    ({ name }) => !/^(fields$|facet)/.test(name),
+    ({ name }) => !ABOUT_ITEMS.test(name),
     // An empty list under a usual name is an empty result, and not a reason to show what stands beside it.
     ({ value, name }) => isObject((value as unknown[])[0]) || ITEMS.test(name),
     ({ parent }) => fields.some((field) => field.parent === parent && isPaging(field)),

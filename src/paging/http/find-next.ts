@@ -1,7 +1,15 @@
-import { readNamed } from '../../util/path.js';
 import { nextInLinkHeader } from './link-header.js';
 import { toCount, toHref, type NextPage, type PageFacts } from './page-facts.js';
-import { ANY_CURSOR, CURSOR, LINK, NEXT_VALUE, OFFSET, PAGE_COUNT, PAGE_SIZE } from './vocabulary.js';
+import {
+  ANY_CURSOR,
+  CURSOR,
+  LINK,
+  NEXT_VALUE,
+  OBJECT_CURSOR,
+  OFFSET,
+  PAGE_COUNT,
+  PAGE_SIZE,
+} from './vocabulary.js';
 
 /** How to get from one page to the next, for an API that does not say so in a usual way. */
 export interface NextLinkOptions {
@@ -84,8 +92,7 @@ const RECOGNISERS: Record<string, Recogniser> = {
 
   pageNumber(page) {
     const own = page.pageNumber;
-    const isFull = page.count >= (page.numeric(PAGE_SIZE)?.value ?? Infinity);
-    if (!page.numeric(PAGE_COUNT) && !(own && (page.total ?? page.flag ?? isFull))) return false;
+    if (!page.numeric(PAGE_COUNT) && !(own && looksPaged(page))) return false;
     const known = page.arrival?.param ?? page.paramFor(own?.value ?? 1);
     const next = page.byNumber(known ?? 'page', true);
     // An answer's `pageNumber` is its parameter in some frameworks, where others take `page`.
@@ -99,8 +106,7 @@ const RECOGNISERS: Record<string, Recogniser> = {
 
   offset(page) {
     const own = page.numeric(OFFSET);
-    const isFull = page.count >= (page.numeric(PAGE_SIZE)?.value ?? Infinity);
-    return own && Boolean(page.total ?? page.flag ?? isFull) && [page.byOffset(own.name)];
+    return own && looksPaged(page) && [page.byOffset(own.name)];
   },
 };
 
@@ -109,8 +115,7 @@ export function findNext(page: PageFacts, options: NextLinkOptions): NextPage | 
   const { nextPath, cursorParam, pageParam, offsetParam } = options;
   const param = cursorParam ?? pageParam ?? offsetParam;
   if (nextPath) {
-    let next = readNamed(page.response.body, nextPath);
-    page.response.headers.forEach((value, name) => name === nextPath.toLowerCase() && (next ??= value));
+    let next = page.valueAt(nextPath);
     // An item's id of 0 is no end.
     if (/next|cursor/i.test(nextPath)) next = unlessZero(next);
     if (next === undefined && page.count > 0 && (page.pointer ?? page.flag?.value ?? hasMoreInTotal(page)))
@@ -133,10 +138,15 @@ export function findNext(page: PageFacts, options: NextLinkOptions): NextPage | 
     ? flag.value && flag.path
     : (pointer ??
       (cursorParam && page.candidates[0]) ??
-      page.find(/^lastevaluatedkey$/)?.path ??
+      page.find(OBJECT_CURSOR)?.path ??
       hasMoreInTotal(page));
   if (sign) throw page.unclear(`says by ${sign as string} that there is more, but not how to get it`);
   return undefined;
+}
+
+/** A page number or an offset is trusted only beside a total, a flag or a full page. */
+function looksPaged(page: PageFacts): boolean {
+  return Boolean(page.total ?? page.flag ?? page.count >= (page.numeric(PAGE_SIZE)?.value ?? Infinity));
 }
 
 /** Some APIs end with a cursor of 0. */

@@ -40,6 +40,8 @@ export interface NextPage extends Arrival {
   readonly request: PageRequest;
 }
 
+type NumberField = Field & { readonly value: number };
+
 /** What one answer says about paging, and the ways to go on from it. Each way gives nothing at the end of the list. */
 export class PageFacts {
   readonly response: JsonResponse;
@@ -49,9 +51,9 @@ export class PageFacts {
   readonly fields: Field[];
   /** The fields that belong to the list, unlike the `total` of `_shards` or the `number` of a season. */
   readonly own: Field[];
+  /** How many items the whole list has. */
+  readonly total: NumberField | undefined;
   readonly #request: PageRequest;
-  /** What the answer calls one item, by the name of its list: `post` for `posts`. */
-  readonly #noun: string;
 
   constructor(
     response: JsonResponse,
@@ -93,8 +95,15 @@ export class PageFacts {
     this.arrival = arrival;
     this.count = items.length;
     // A list of `pages` is left without a name, because `totalPages` is no total.
-    this.#noun = path.toLowerCase().replace(/.*\.|[^a-z]|(page)?s$/g, '');
+    this.total = this.#findTotal(path.toLowerCase().replace(/.*\.|[^a-z]|(page)?s$/g, ''));
     this.#request = new PageRequest(response.url, request.body);
+  }
+
+  /** What the body has at a path that a user wrote, or else the header by that name. */
+  valueAt(path: string): unknown {
+    const value = readNamed(this.response.body, path);
+    // `headers.get` would throw for a path that is no header's name.
+    return value ?? new Map(this.response.headers).get(path.toLowerCase()) ?? value;
   }
 
   /** The first field by one of these names that has a value. */
@@ -103,7 +112,7 @@ export class PageFacts {
   }
 
   /** The first of the list's own fields by one of these names that is a whole number. Elasticsearch wraps it in `value`. */
-  numeric(words: RegExp): (Field & { readonly value: number }) | undefined {
+  numeric(words: RegExp): NumberField | undefined {
     for (const field of this.own) {
       const value = words.test(field.word)
         ? toCount(readNamed(field.value, 'value') ?? field.value)
@@ -119,19 +128,6 @@ export class PageFacts {
       [true, false, 'true', 'false'].includes(value as string) && (HAS_MORE.test(word) || IS_LAST.test(word));
     const flag = this.fields.find(isFlag);
     return flag && { ...flag, value: (String(flag.value) === 'true') !== IS_LAST.test(flag.word) };
-  }
-
-  get total(): (Field & { readonly value: number }) | undefined {
-    // A total that names the items, such as `totalProducts`, comes before a plain one, which may be a price.
-    const count =
-      this.numeric(MATCHED) ??
-      this.numeric(RegExp(`^total${this.#noun}s$`)) ??
-      this.numeric(TOTAL) ??
-      this.numeric(COUNT);
-    if (count && count.word !== 'count') return count;
-    // These may count only the page, so they are totals only if they are more than that.
-    const vague = count ?? this.numeric(RegExp(`^(hits|${this.#noun}s?count)$`));
-    return vague && vague.value > this.count ? vague : undefined;
   }
 
   /** The fields that might lead to the next page. */
@@ -151,7 +147,7 @@ export class PageFacts {
   }
 
   /** The page's own number. Spring Data calls it `number`, and counts from 0. */
-  get pageNumber(): (Field & { readonly value: number }) | undefined {
+  get pageNumber(): NumberField | undefined {
     const isSpring = this.numeric(PAGE_COUNT) ?? this.numeric(PAGE_SIZE);
     return (isSpring && this.numeric(/^number$/)) || this.numeric(PAGE);
   }
@@ -226,6 +222,20 @@ export class PageFacts {
     return new Error(
       `${this.response.url} ${problem}. Set cursor-param, page-param or offset-param to the parameter that it takes${where}.`,
     );
+  }
+
+  /** `noun` is what the answer calls one item, by the name of its list: `post` for `posts`. */
+  #findTotal(noun: string): NumberField | undefined {
+    // A total that names the items, such as `totalProducts`, comes before a plain one, which may be a price.
+    const count =
+      this.numeric(MATCHED) ??
+      this.numeric(RegExp(`^total${noun}s$`)) ??
+      this.numeric(TOTAL) ??
+      this.numeric(COUNT);
+    if (count && count.word !== 'count') return count;
+    // These may count only the page, so they are totals only if they are more than that.
+    const vague = count ?? this.numeric(RegExp(`^(hits|${noun}s?count)$`));
+    return vague && vague.value > this.count ? vague : undefined;
   }
 
   /** Goes on by a page number or an offset, unless the answer shows in any way that it is the last. */

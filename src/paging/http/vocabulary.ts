@@ -23,11 +23,15 @@ export const CURSOR = /^(cursor|after|offset|bookmark|continuationtoken)$/;
 
 /** Where `cursor-param` finds its value, if no field is named as the next. */
 export const ANY_CURSOR = /^((end)?cursor|continuationtoken|lastevaluatedkey)$/;
+/** A cursor that is an object. Under any other name, an object only holds the paging fields. */
+export const OBJECT_CURSOR = /^lastevaluatedkey$/;
 
 /** The objects that say something about the list, as opposed to those that only stand beside it. */
 export const ENVELOPE = /^(\w*(meta|pag|info|link|cursor|view|continu|total|aggregate|attr(?=\.))\w*\.)*$/i;
 /** Arrays at these paths are about the response, and never its items. */
 export const NEVER_ITEMS = /^(_?links|included|errors|warnings|meta)(\.|$)/;
+/** Arrays by these names describe the items, and lose to any other list. Unlike those below, an empty one is an empty result. */
+export const ABOUT_ITEMS = /^(fields$|facet)/;
 /** Arrays at these paths are the items only if there is nothing else, as in an answer that lists a shop's filters. */
 export const METADATA =
   /(^|\.)_?(links|include[ds]|errors|warnings|meta|filters|facets|aggregations|sort|pag(y|ing|ination)|extensions)(\.|$)/i;
