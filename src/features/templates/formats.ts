@@ -3,8 +3,10 @@ import { findUpward } from '../../core/cells/ancestors.js';
 /** Writes a value for a language. It returns nothing, or throws, for a value or an argument that it cannot take. */
 type Format = (value: unknown, argument: string | undefined, language: string | undefined) => unknown;
 
-/** Each unit of `relative`, with how many of it make the next. */
-const UNITS = { second: 60, minute: 60, hour: 24, day: 7, week: 4.35, month: 12, year: Infinity };
+/** Each unit of `relative`, with how many of it make the next. A date with no time starts at days. */
+const DATE_UNITS = { day: 7, week: 4.35, month: 12, year: Infinity };
+const TIME_UNITS = { second: 60, minute: 60, hour: 24, ...DATE_UNITS };
+const MS_PER_DAY = 86_400_000;
 
 /** Making a formatter takes far longer than using one. */
 const formatters = new Map<string, unknown>();
@@ -55,21 +57,19 @@ export const FORMATS: Record<string, Format> = {
   date: dateFormat('dateStyle', 'medium'),
   time: dateFormat('timeStyle', 'short'),
   relative(value, _, language) {
-    // A date with no time is so many days from the reader's today.
-    let amount =
-      (isDay(value)
-        ? toTime(`${value}T00:00`) - new Date().setHours(0, 0, 0, 0)
-        : toTime(value) - Date.now()) / 1000;
-    const [unit] =
-      Object.entries(UNITS).find(
-        ([, size], i) =>
-          (Math.abs(Math.round(amount)) < Math.floor(size) && (i > 2 || !isDay(value))) ||
-          void (amount /= size),
-      ) ?? [];
-    return formatter(Intl.RelativeTimeFormat, language, { numeric: 'auto' as const }).format(
-      Math.round(amount),
-      unit as Intl.RelativeTimeFormatUnit,
-    );
+    const hasTime = !isDay(value);
+    let amount = hasTime
+      ? (toTime(value) - Date.now()) / 1000
+      : (toTime(`${value}T00:00`) - new Date().setHours(0, 0, 0, 0)) / MS_PER_DAY;
+    for (const [unit, size] of Object.entries(hasTime ? TIME_UNITS : DATE_UNITS)) {
+      if (Math.abs(Math.round(amount)) < Math.floor(size))
+        return formatter(Intl.RelativeTimeFormat, language, { numeric: 'auto' as const }).format(
+          Math.round(amount),
+          unit as Intl.RelativeTimeFormatUnit,
+        );
+      amount /= size;
+    }
+    return undefined;
   },
   default: (value, fallback) => (isBlank(value) || value === '' ? fallback : value),
   /** It changes only how the value is put into a URL. */
