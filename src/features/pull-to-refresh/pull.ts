@@ -37,7 +37,7 @@ export class Pull implements Behavior {
       stop();
       if (type !== 'touchend' || pulled < 1) return this.#show(0);
       element.refresh();
-      this.#endRefresh = listen(element, 'jubako-load-state', () => viewport.invalidate());
+      this.#endRefresh = listen(element, 'jubako-load-state', () => this.settled());
       this.#mark.classList.add('busy');
     };
     // A touch keeps going to the element where it began, even if that is recycled.
