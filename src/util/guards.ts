@@ -35,7 +35,7 @@ export function expectList(value: unknown, giver: string, contents: string): rea
   return value;
 }
 
-const failed = new Set<unknown>();
+const failed = new WeakSet();
 
 /** Wraps an optional function of the user's. Once that has thrown, it is reported and no longer called. */
 export function untilItThrows<A, R>(
