@@ -1,3 +1,4 @@
+import { findLast } from '../util/fallbacks.js';
 import type { Key } from '../util/keys.js';
 import { clamp } from '../util/range.js';
 import type { BaseList } from './base-list.js';
@@ -39,7 +40,7 @@ class ConcatList<T> extends CompositeList<T> {
   );
 
   faultAt(index: number): Error | undefined {
-    const part = this.#current.filter(({ start, before }) => start - before <= index).pop();
+    const part = findLast(this.#current, ({ start, before }) => start - before <= index);
     if (!part) return undefined;
     const { source, start } = part;
     if (index < start) return source.loadStates.prepend.error;

@@ -1,3 +1,4 @@
+import { findLast } from '../util/fallbacks.js';
 import { readId, toKey, type Key, type KeyReader } from '../util/keys.js';
 import { toError } from '../util/messages.js';
 import { clamp } from '../util/range.js';
@@ -123,8 +124,11 @@ export class DerivedList<T, U> extends CompositeList<U> {
     const { contents: source, loadStates } = this.source;
     const hasStart = loadStates.prepend.endReached;
     const hasEnd = loadStates.append.endReached;
-    if (this.#editedAt !== this.refreshes)
-      [this.#edits, this.#edited, this.#editedAt] = [[], new WeakMap(), this.refreshes];
+    if (this.#editedAt !== this.refreshes) {
+      this.#editedAt = this.refreshes;
+      this.#edits = [];
+      this.#edited = new WeakMap();
+    }
     const basis = [source.revision, source.origin, hasStart, this.#edits.at(-1), ...this.stepInputs];
     const isAppendOnly =
       basis.every((part, i) => part === this.#basis[i]) && (hasEnd || !this.#hasProcessedEnd);
@@ -245,7 +249,7 @@ export class DerivedList<T, U> extends CompositeList<U> {
  */
 function driftInSource<U>(pieces: readonly Piece<U>[], old: readonly Piece<U>[], reader: number): number {
   const was = old[pageNumberAt(old, reader)] ?? old.at(-1);
-  const now = was && (pieces.filter(({ from }) => from <= was.from).pop() ?? pieces[0]);
+  const now = was && (findLast(pieces, ({ from }) => from <= was.from) ?? pieces[0]);
   if (!was || !now) return 0;
   const beyond = was.from - now.from;
   return (

@@ -203,7 +203,9 @@ export class Generation<T, K> {
     const edited = this.edits.reduce((page, replay) => replay(page), given);
     const { items, keys } = keepIn(edited, (i) => {
       const key = edited.keys[i];
-      return key === undefined || !this.#itemKeys.has(key) || void onRepeat?.(key);
+      const isRepeat = key !== undefined && this.#itemKeys.has(key);
+      if (isRepeat) onRepeat?.(key);
+      return !isRepeat;
     });
     for (const key of keys) this.#itemKeys.add(key);
     this.#edges[side].dropped.pop();

@@ -55,7 +55,10 @@ function deliver(entries: ResizeObserverEntry[]): void {
     for (const listener of watched.get(entry.target)?.listeners ?? []) if (listener(entry)) hasChanged = true;
   }
   if (!hasChanged) return;
-  for (const watch of watched.values()) watch.observer = void watch.observer?.disconnect();
+  for (const watch of watched.values()) {
+    watch.observer?.disconnect();
+    watch.observer = undefined;
+  }
   isPaused = true;
   nextFrame(resume);
 }

@@ -1,3 +1,4 @@
+import { findLast } from '../../util/fallbacks.js';
 import { distanceFrom, EMPTY_RANGE, type Direction, type Range } from '../../util/range.js';
 import type { BindingScope } from '../cells/binding.js';
 import type { CellOwner } from '../cells/cell.js';
@@ -362,7 +363,7 @@ export class Viewport implements Drawable, CellOwner {
       this.scrollPosition.target?.searchStatus ??
       this.#window.wanted(geometry, this.span, this.#overscan, this.#direction);
     const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
-    const lastDrawn = this.cells.all.filter(({ showsData }) => showsData).pop()?.index;
+    const lastDrawn = findLast(this.cells.all, ({ showsData }) => showsData)?.index;
     return this.#window.choose(wanted, geometry, content, hasNoEstimate, lastDrawn);
   }
 

@@ -14,7 +14,8 @@ export class Dots implements Behavior {
   readonly #box: HTMLElement;
   readonly #tracker: SlideTracker;
   /** How many lines of entries make a page, and the viewport's size when that was worked out. */
-  #lines: [count: number, size: number] = [1, 0];
+  #lines = 1;
+  #portSize = 0;
   /** The first entry of the page whose dot was last clicked. */
   #clicked: number | undefined;
   /** The page of the first dot. */
@@ -35,12 +36,10 @@ export class Dots implements Behavior {
     const index = this.#tracker.current;
     const { size: portSize } = stops.port;
     // The estimate changes as tiles of other widths are measured, and pages must not change under the reader.
-    if (index === 0 || this.#lines[1] !== portSize)
-      this.#lines = [
-        stops.align === 'center' ? 1 : Math.floor((portSize + gap + 1) / (estimate + gap)),
-        portSize,
-      ];
-    const perPage = Math.max(1, this.#lines[0]) * (layout.lanes ?? 1);
+    if (index === 0 || this.#portSize !== portSize)
+      this.#lines = stops.align === 'center' ? 1 : Math.floor((portSize + gap + 1) / (estimate + gap));
+    this.#portSize = portSize;
+    const perPage = Math.max(1, this.#lines) * (layout.lanes ?? 1);
     const count = Math.ceil(content.dataLength / perPage);
     const nearest = Math.round(index / perPage);
     // The last page starts early if it is not full. In a loop, the last tiles are nearer to the first page than to their own.

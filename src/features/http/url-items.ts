@@ -107,7 +107,8 @@ export class UrlItems implements Behavior {
   }
 
   #dropIncoming(): undefined {
-    this.#incoming = void this.#incoming?.watch.close();
+    this.#incoming?.watch.close();
+    this.#incoming = undefined;
   }
 
   readonly #requestOptions = (): RequestOptions => requestOptionsOf(this.#list);

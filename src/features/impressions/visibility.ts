@@ -48,7 +48,8 @@ export class Visibility implements Behavior {
   entered(): void {
     for (const { cancel } of this.#watched.values()) cancel?.();
     this.#watched.clear();
-    this.#observer = void this.#observer?.disconnect();
+    this.#observer?.disconnect();
+    this.#observer = undefined;
     observing.delete(this);
   }
 
@@ -86,7 +87,10 @@ export class Visibility implements Behavior {
     for (const [box, binding] of shown) {
       // A hidden tab's observer reports nothing.
       if (element.ownerDocument.hidden) this.#setVisible(binding, false);
-      else if (!this.#watched.has(box)) observer.observe((this.#watched.set(box, { binding }), box));
+      else if (!this.#watched.has(box)) {
+        this.#watched.set(box, { binding });
+        observer.observe(box);
+      }
     }
   }
 
@@ -101,7 +105,10 @@ export class Visibility implements Behavior {
     this.#setVisible(watched.binding, isVisible);
     if (isVisible && (intersectionRatio >= ratio || fillsList) && this.#inherited('impressions'))
       watched.cancel ??= delay(this.#inherited('impressionTime') ?? 1000, () => this.#count(watched.binding));
-    else watched.cancel = void watched.cancel?.();
+    else {
+      watched.cancel?.();
+      watched.cancel = undefined;
+    }
   }
 
   #setVisible(binding: Binding, isVisible: boolean): void {

@@ -1,5 +1,6 @@
 import type { ShownContents, ShownPage } from '../../core/content/entries.js';
 import { endOf, pageAt, type Contents } from '../../paging/contents.js';
+import { findLast } from '../../util/fallbacks.js';
 
 /**
  * Adds to a paged list's contents what pinning needs. A sticky item whose page has been dropped stays among the
@@ -42,8 +43,8 @@ function headerBefore(
   sticky: readonly number[],
 ): number | undefined {
   const header = Math.max(
-    sticky.filter((at) => at < position).pop() ?? -Infinity,
-    pages.filter(({ at, isKept }) => isKept && at < position).pop()?.at ?? -Infinity,
+    findLast(sticky, (at) => at < position) ?? -Infinity,
+    findLast(pages, ({ at, isKept }) => isKept && at < position)?.at ?? -Infinity,
   );
   const start = pages[0]?.at ?? Infinity;
   const isKnown = gaps?.every((gap) => gap <= header || (gap >= position && gap > start));

@@ -77,7 +77,10 @@ export class AssemblerSource {
    */
   async #answerFor(page: number, signal: AbortSignal): Promise<unknown> {
     const call = (): Promise<unknown> =>
-      new Promise((resolve) => resolve((throwIfAborted(signal), this.#call(signal))));
+      new Promise((resolve) => {
+        throwIfAborted(signal);
+        resolve(this.#call(signal));
+      });
     const answer = this.#interrupted?.page === page ? this.#interrupted.answer.catch(call) : call();
     if (!this.canRestart) this.#interrupted = { page, answer };
     try {

@@ -55,7 +55,7 @@ export class DeclaredRows {
     const old = this.#boxes;
     this.#boxes = new Map(rows.map((row) => [row, this.#boxFor(row, old.get(row))]));
     for (const [row, box] of old) if (!this.#boxes.has(row)) box.release();
-    if (hasMoved || rows.length === 0) this.#far = void this.#far?.stop();
+    if (hasMoved || rows.length === 0) this.#stopFarRows();
     const view = ownerDocument.defaultView;
     if (view && rows.length > 0 && hasLayout())
       this.#far ??= new FarRows(this.#list, view, () => this.#boxes.forEach((box) => box.restyle(this.#far)));
@@ -84,7 +84,7 @@ export class DeclaredRows {
   release(): void {
     for (const box of this.#boxes.values()) box.release();
     this.#boxes.clear();
-    this.#far = void this.#far?.stop();
+    this.#stopFarRows();
     this.#isStale = true;
   }
 
@@ -99,6 +99,11 @@ export class DeclaredRows {
       if (isAuthorsChange(record) && record.target.parentNode === this.#list.element)
         this.invalidate(record.target);
     }
+  }
+
+  #stopFarRows(): void {
+    this.#far?.stop();
+    this.#far = undefined;
   }
 
   #describe(row: RowElement): RowSpec {
