@@ -116,27 +116,31 @@ describe('real gestures', () => {
     assert.equal(await loads(), 2);
   });
 
-  it("keep a pull's mark until the carousels of a wall have loaded again", async () => {
-    const { page, swipe, rest } = await openList(
-      '<jubako-recycler pull-to-refresh></jubako-recycler>',
-      (list, tile, numbers) => {
-        let loads = 0;
-        const load = async () => {
-          if (loads++ > 0) await new Promise((resolve) => (window.answer = resolve));
-          return { items: numbers(40) };
-        };
-        const items = window.Jubako.paged({ load });
-        list.assembler = [window.Jubako.carouselRow({ id: 'row', items, itemView: tile('140px') })];
-      },
-    );
-    const mark = page.locator('[part=pull]');
-    await swipe([300, 100], [300, 260]);
-    await page.waitForFunction(() => window.answer);
-    await rest();
-    assert.equal(await mark.count(), 1);
-    await page.evaluate(() => window.answer());
-    await mark.waitFor({ state: 'detached' });
-  });
+  for (const [what, items] of [
+    ['carousels', 'Jubako.paged({ load: async () => ({ items: await load() }) })'],
+    ['rows', 'load'],
+  ]) {
+    it(`keep a pull's mark until the ${what} of a wall have loaded again`, async () => {
+      const { page, swipe, rest } = await openList(
+        '<jubako-recycler pull-to-refresh></jubako-recycler>',
+        `(list, tile, numbers) => {
+          let loads = 0;
+          const load = async () => {
+            if (loads++ > 0) await new Promise((resolve) => (window.answer = resolve));
+            return numbers(40);
+          };
+          list.assembler = [Jubako.carouselRow({ id: 'row', items: ${items}, itemView: tile('140px') })];
+        }`,
+      );
+      const mark = page.locator('[part=pull]');
+      await swipe([300, 100], [300, 260]);
+      await page.waitForFunction(() => window.answer);
+      await rest();
+      assert.equal(await mark.count(), 1);
+      await page.evaluate(() => window.answer());
+      await mark.waitFor({ state: 'detached' });
+    });
+  }
 
   for (const [name, attributes, width, steps] of [
     ['pages', '', '100%', ['1', '2', '1']],

@@ -24,6 +24,7 @@ export interface Entry {
 
 export interface ShownRow {
   readonly spec: RowDescription;
+  readonly state?: LoadState;
   /** Shows the row now if it has its data, without waiting for the rows above it. */
   revealEarly?(): void;
 }

@@ -7,9 +7,11 @@ import { listen } from '../../util/listen.js';
 const DISTANCE = 80;
 
 const isRefreshing = (list: List): boolean =>
-  list.element.loadStates.refresh.status === 'loading' || list.nested().some(isRefreshing);
+  list.element.loadStates.refresh.status === 'loading' ||
+  list.viewport.cells.all.some(({ binding }) => binding.entry.row?.state?.status === 'loading') ||
+  list.nested().some(isRefreshing);
 
-/** Follows a pull at the start of a list with a mark, which stays until the first pages have loaded again. */
+/** Follows a pull at the start of a list with a mark, which stays until what is drawn has loaded again. */
 export class Pull implements Behavior {
   readonly #list: List;
   readonly #mark = createDiv('pull');
