@@ -35,13 +35,17 @@ const digits = (count: string | undefined): Intl.NumberFormatOptions =>
 function toTime(value: unknown): number {
   if (typeof value === 'number') return Math.abs(value) < 1e11 ? value * 1000 : value;
   if (value instanceof Date) return value.getTime();
-  return typeof value === 'string' && /^\d{4}-\d\d-\d\d| GMT$/.test(value) ? Date.parse(value) : NaN;
+  if (typeof value !== 'string') return NaN;
+  // Some browsers read February 30 as a day in March.
+  const day = value.slice(0, 10);
+  return new Date(day).toJSON()?.slice(0, 10) === day || value.endsWith(' GMT') ? Date.parse(value) : NaN;
 }
 
 const isDay = (value: unknown): value is string => typeof value === 'string' && value.length === 10;
 
 function dateFormat(style: string, fallback: string): Format {
   return (value, argument, language) => {
+    if (isDay(value) && style === 'timeStyle') return undefined;
     // A date with no time is read as midnight in UTC, which west of there is the day before.
     const timeZone = isDay(value) ? 'UTC' : undefined;
     return formatter(Intl.DateTimeFormat, language, { [style]: argument ?? fallback, timeZone }).format(

@@ -31,6 +31,8 @@ describe('formats', () => {
     ['currency:EUR', 'free', 'free'],
     ['currency:euros', 4.5, '4.5'],
     ['date', 'Season 1', 'Season 1'],
+    ['date', '2026-02-30', '2026-02-30'],
+    ['time', '2026-03-05', '2026-03-05'],
     ['relative', 'soon', 'soon'],
   ])
     it(`write ${expected} for ${binding}`, async () => {
