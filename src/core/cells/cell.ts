@@ -57,7 +57,8 @@ export class Cell {
    * Set once the reader has interacted with the cell. It may then hold any state, so it is not reused for another item.
    */
   touched = false;
-  #isCollapsed = false;
+  /** Set by `collapse`. */
+  isCollapsed = false;
   declaredBox: DeclaredBox | undefined;
   /** Set by `attach`. */
   placement!: CellPlacement;
@@ -209,7 +210,7 @@ export class Cell {
       if (this.#boxSize !== 0) reobserveSize(this.box);
     }
     this.#boxSize = boxSize;
-    if (this.#isCollapsed) this.size = -this.owner.metrics.gap;
+    if (this.isCollapsed) this.size = -this.owner.metrics.gap;
     else if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);
     return length.endsWith('px');
   }
@@ -272,8 +273,8 @@ export class Cell {
 
   /** Hides the entry, so that it takes no room and no gap. It keeps its width, so the lists in it go on working. */
   collapse(isCollapsed: boolean): void {
-    if (isCollapsed === this.#isCollapsed) return;
-    this.#isCollapsed = isCollapsed;
+    if (isCollapsed === this.isCollapsed) return;
+    this.isCollapsed = isCollapsed;
     this.placement.style.visibility = isCollapsed ? 'hidden' : '';
     this.placement.style.contain = isCollapsed ? 'strict' : '';
     this.declaredBox?.commit?.();

@@ -21,9 +21,11 @@ class EmptyRows implements Behavior {
     const list = this.#list;
     const nested = list.nested({ first: index, last: index });
     const isWanted = entry.row?.spec.hideEmpty || [list, ...nested].some(({ element }) => element.hideEmpty);
-    list.viewport.cells
-      .at(index)
-      ?.collapse(isWanted && nested.every(({ content }) => content.isKnown && content.dataLength === 0));
+    const cell = list.viewport.cells.at(index);
+    // A row that is being refreshed stays hidden until its list has items or fails.
+    const isEmpty = ({ content }: List): boolean | undefined =>
+      content.isKnown ? content.dataLength === 0 : cell?.isCollapsed && content.awaitsFirstPage;
+    cell?.collapse(isWanted && nested.every(isEmpty));
   }
 }
 

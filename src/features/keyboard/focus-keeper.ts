@@ -4,7 +4,7 @@ import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { focusMoverOf } from './focus-mover.js';
 
-/** When the focused entry is removed, moves the focus to a neighbour, so that it does not fall back to the body. */
+/** When the focused entry is removed or hidden, moves the focus to a neighbour, so that it does not fall back to the body. */
 export class FocusKeeper implements Behavior {
   readonly #list: List;
   /** The focused entry, and the identities of the entries to focus if its cell goes, in order of preference. */
@@ -40,7 +40,8 @@ export class FocusKeeper implements Behavior {
     const previous = this.#lastFocused;
     const { viewport, content, element, scope } = this.#list;
     if (!previous) return;
-    if (viewport.cells.focused?.binding === previous.binding) return this.focused();
+    const { focused } = viewport.cells;
+    if (focused?.binding === previous.binding && !focused.isCollapsed) return this.focused();
     this.#lastFocused = undefined;
     const isElsewhere = activeElement() !== activeDocument().body && !element.matches(':focus-within');
     // If this list has been recycled for another row, the outer list moves the focus instead.

@@ -66,6 +66,51 @@ describe('hide-empty', () => {
       await until(() => headings(wall) === 'b@0 d@120');
     });
 
+  it('keeps a row hidden while it is refreshed, until it has an item', async () => {
+    const requests = new Requests();
+    const items = paged({ nextPage: () => requests.make('page'), hasMore: () => false });
+    const wall = recycler({ assembler: [shelf('a', items), shelf('b', [1])] }, `hide-empty ${GAP}`);
+    await settle();
+    requests.last('page').resolve([]);
+    await until(() => headings(wall) === 'b@0');
+    items.refresh();
+    await settle();
+    expect(headings(wall)).to.equal('b@0');
+    requests.last('page').resolve([1]);
+    await until(() => headings(wall) === 'a@0 b@120');
+  });
+
+  describe('moves the focus on from a row', () => {
+    const itemView = (text) => html`<button class="tile">${text}</button>`;
+    async function downTo(items) {
+      const assembler = [['a'], items, ['c']].map((each, i) =>
+        shelf(`r${i}`, each, { itemView, itemKey: String }),
+      );
+      const wall = recycler({ assembler }, 'hide-empty');
+      await settle();
+      wall.focus();
+      await press('ArrowDown');
+      return wall;
+    }
+
+    it('that turns out to be empty', async () => {
+      const requests = new Requests();
+      await downTo(paged({ nextPage: () => requests.make('page') }));
+      requests.last('page').resolve([]);
+      await until(() => focusedText() === 'c');
+      await press('ArrowUp');
+      expect(focusedText()).to.equal('a');
+    });
+
+    it('whose last tile is removed', async () => {
+      const items = paged({ nextPage: () => ['b'], hasMore: () => false });
+      await downTo(items);
+      expect(focusedText()).to.equal('b');
+      await items.remove('b');
+      await until(() => focusedText() === 'c');
+    });
+  });
+
   it('passes no hiding on to the next row in a cell, and the keys skip what is hidden', async () => {
     const itemView = (text) => html`<button class="tile">${text}</button>`;
     const assembler = range(90).map((i) =>
