@@ -27,18 +27,25 @@ export class Dots implements Behavior {
     this.#tracker = list.behaviors.use(SlideTracker);
   }
 
+  entered(): void {
+    this.#portSize = 0;
+  }
+
   reported(): void {
     const list = this.#list;
     const { content, scope, labels, viewport, settings } = list;
     const stops = stopsOf(list);
     if (!scope || !stops) return void render(nothing, this.#box);
-    const { estimate, gap, layout } = scope.memory.geometry;
+    const { gap, layout } = scope.memory.geometry;
     const index = this.#tracker.current;
     const { size: portSize } = stops.port;
-    // The estimate changes as tiles of other widths are measured, and pages must not change under the reader.
-    if (index === 0 || this.#portSize !== portSize)
-      this.#lines = stops.align === 'center' ? 1 : Math.floor((portSize + gap + 1) / (estimate + gap));
-    this.#portSize = portSize;
+    const tiles = viewport.cells.all.filter(({ showsData }) => showsData);
+    // Tiles of other widths come as the list scrolls, and pages must not change under the reader.
+    if (tiles.length > 0 && (index === 0 || this.#portSize !== portSize)) {
+      const pitch = tiles.reduce((sum, { size = 0 }) => sum + size + gap, 0) / tiles.length;
+      this.#lines = stops.align === 'center' ? 1 : Math.floor((portSize + gap + 1) / pitch);
+      this.#portSize = portSize;
+    }
     const perPage = Math.max(1, this.#lines) * (layout.lanes ?? 1);
     const count = Math.ceil(content.dataLength / perPage);
     const nearest = Math.round(index / perPage);

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { carouselRow, html, paged } from '../../../src/index.ts';
 import { range } from '../../support/data.js';
 import { click, press } from '../../support/input.js';
-import { carousel, recycler, scroll, settle, texts, tileView, until } from '../../support/page.js';
+import { byText, carousel, recycler, scroll, settle, texts, tileView, until } from '../../support/page.js';
 
 const slide = (n) => html`<div class="tile" style="width:100%">${n}</div>`;
 const dotsOf = (list) => [...list.shadowRoot.querySelectorAll('[part~=dot]')];
@@ -146,6 +146,33 @@ describe('dots', () => {
     list.dots = false;
     await settle();
     expect([dotsOf(single), dotsOf(list), list.offsetHeight]).to.eql([[], [], 70]);
+  });
+
+  const sized = (width) => html`<div class="tile" style="width:${width}">tile</div>`;
+
+  it('count the same pages after a resize, if the tiles shrink with the list', async () => {
+    const list = await pager(20, '', { itemView: () => sized('25cqw') });
+    list.style.containerType = 'inline-size';
+    await rest(list);
+    await click(dotsOf(list)[2]);
+    await rest(list);
+    list.style.width = '300px';
+    await rest(list);
+    expect(labels(list)).to.equal('1 2 3* 4 5');
+  });
+
+  it('count by its own tiles in a row that is returned to', async () => {
+    const itemView = ({ width }) => sized(width);
+    const rowOf = (id) => {
+      const items = range(12).map(() => ({ width: id < 20 ? '150px' : '300px' }));
+      return carouselRow({ id, title: `r${id}`, items, itemView, snap: 'start', dots: true });
+    };
+    const wall = recycler({ assembler: range(60).map(rowOf) });
+    const first = () => byText(wall, 'h2', 'r0').nextElementSibling;
+    await settle();
+    await first().scrollToIndex(4);
+    for (const index of [40, 0]) await wall.scrollToIndex(index).then(settle);
+    expect(labels(first())).to.equal('1 2* 3');
   });
 
   it("are each row's own in a wall", async () => {
