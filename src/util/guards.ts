@@ -35,7 +35,8 @@ export function expectList(value: unknown, giver: string, contents: string): rea
   return value;
 }
 
-const failed = new WeakSet();
+/** It is no `WeakSet`, because what the user gave may not even be an object. */
+const failed = new Set<unknown>();
 
 /** Wraps an optional function of the user's. Once that has thrown, it is reported and no longer called. */
 export function untilItThrows<A, R>(

@@ -51,10 +51,14 @@ describe('itemKeepAlive', () => {
     expect(cellsOf(list).length).to.be.within(20, 32);
   });
 
-  it('that throws is reported once, and the list goes on', async () => {
-    const list = recycler({ items: range(200), itemView: rowView, itemKeepAlive: () => undefined.playing });
-    await settle();
-    await scroll(list, { top: 5000 });
-    expect([texts(list)[0], takeMessages().length]).to.eql(['50', 1]);
-  });
+  for (const [what, itemKeepAlive] of [
+    ['throws', () => undefined.playing],
+    ['is no function', true],
+  ])
+    it(`that ${what} is reported once, and the list goes on`, async () => {
+      const list = recycler({ items: range(200), itemView: rowView, itemKeepAlive });
+      await settle();
+      await scroll(list, { top: 5000 });
+      expect([texts(list)[0], takeMessages().length]).to.eql(['50', 1]);
+    });
 });
