@@ -24,7 +24,7 @@ export function listsMade(): number {
 export interface Subscription {
   /** Sets the ranges that this subscriber needs, as indices. They replace its earlier demands. */
   want(demands: readonly Demand[]): void;
-  close(): void;
+  close(this: void): void;
 }
 
 interface Subscriber {
@@ -82,13 +82,15 @@ export abstract class BaseList<T> implements PagedList<T> {
    */
   abstract adoptKey(keyOf: KeyReader): void;
 
-  /** Drops the loaded pages, unless the list has listeners. The next use loads as if for the first time. */
+  /** Drops the loaded pages, unless the list has listeners or local edits. The next use loads as if for the first time. */
   forget(): void {}
 
   /** How many refreshes have replaced the pages. */
   abstract readonly refreshes: number;
   /** The key that an inserted item gets. */
   abstract keyOf(item: T): Key | undefined;
+  /** The list that is offered this one's edits first. */
+  editedSource?(): BaseList<unknown> | undefined;
   /** The page that an insertion at an end goes into, if that is not simply the outermost one. */
   protected endPage?(isLast?: boolean): LoadedPage<T> | undefined;
 
@@ -122,7 +124,7 @@ export abstract class BaseList<T> implements PagedList<T> {
     const index = isAtEnd ? (after ? page.items.length : 0) : indexIn(page, key) + (after ? 1 : 0);
     const added = change?.(page.items[index] as T) ?? items.filter((item) => !pageWith(this.keyOf(item)));
     const keys = added.map((item) => (change ? page.keys[index] : this.keyOf(item)));
-    if (!change && added.length === 0) return false;
+    if (!change && !added.length) return false;
     this.splice(page, { index, count: change ? 1 : 0, items: added, keys });
     return true;
   }
@@ -132,7 +134,7 @@ export abstract class BaseList<T> implements PagedList<T> {
     try {
       return this.edit(make());
     } catch (error) {
-      logFailure('an edit failed', error);
+      logFailure('an edit threw', error);
       return false;
     }
   }
@@ -156,8 +158,7 @@ export abstract class BaseList<T> implements PagedList<T> {
   }
 
   subscribe(listener: () => void): () => void {
-    const subscription = this.follow(listener);
-    return () => subscription.close();
+    return this.follow(listener).close;
   }
 
   follow(listener: () => void): Subscription {

@@ -82,11 +82,16 @@ export class DerivedList<T, U> extends CompositeList<U> {
   }
 
   /** The source takes an edit if it can, so that the step is applied to the result. */
+  override editedSource(): BaseList<unknown> | undefined {
+    return (this.#step.replacesItems ?? this.#step.keepsEdits) ? undefined : this.sources[0];
+  }
+
   override edit(edit: Edit<U>): boolean {
-    const { replacesItems, keepsEdits } = this.#step;
-    return (
-      (!(replacesItems ?? keepsEdits) && this.source.edit(edit as unknown as Edit<T>)) || super.edit(edit)
-    );
+    return this.editedSource()?.edit(edit) || super.edit(edit);
+  }
+
+  override forget(): void {
+    if (this.#edits.length === 0) super.forget();
   }
 
   protected override splice(target: LoadedPage<U>, splice: Splice<U>): void {

@@ -21,7 +21,9 @@ export function updateOf<T>(key: Key, change: ItemChange<T>): Edit<T> {
     key,
     change(item) {
       const fields = typeof change === 'function' ? change({ ...item }) : change;
-      if (isObject(fields)) return [{ ...item, ...fields }];
+      // The copy keeps the getters and methods of an instance of a class.
+      if (isObject(fields))
+        return [{ __proto__: Object.getPrototypeOf(item) as unknown, ...item, ...fields }];
       throw new TypeError(`update() got ${describe(fields)}. Give it the fields to change.`);
     },
   };

@@ -62,7 +62,7 @@ export class Generation<T, K> {
   edits: ((page: Batch<T>) => Batch<T>)[] = [];
   /** The source's first and last page, as last seen. They may have been dropped since. */
   ends: { [Side in PagingSide]?: LoadedPage<T> | undefined } = {};
-  readonly #edges = { prepend: new Edge<K>(), append: new Edge<K>() };
+  readonly edges = { prepend: new Edge<K>(), append: new Edge<K>() };
   readonly #itemKeys = new Set<Key | undefined>();
   #revision = {};
 
@@ -81,7 +81,7 @@ export class Generation<T, K> {
   }
 
   get contents(): Contents<T> {
-    const { prepend, append } = this.#edges;
+    const { prepend, append } = this.edges;
     const origin = prepend.placeholders - this.start;
     return {
       pages: this.pages,
@@ -91,14 +91,10 @@ export class Generation<T, K> {
     };
   }
 
-  isStuck(side: PagingSide): boolean {
-    return this.#edges[side].isStuck;
-  }
-
   /** The request for the next page on one side, or nothing if the source has ended there. */
   requestFor(side: PagingSide): PageRequest<K> | undefined {
     const page = this.#outermost(side);
-    const { isStuck, dropped } = this.#edges[side];
+    const { isStuck, dropped } = this.edges[side];
     if (!page) return this.firstRequest;
     if (isStuck) return page.request;
     const key = page.beyond[side];
@@ -107,7 +103,7 @@ export class Generation<T, K> {
 
   /** Adds the answer to `requestFor(side)`. Returns an error if paging cannot continue, or would never end. */
   add(side: PagingSide, result: SourceResult<T, K>, rules: GenerationRules<T>): Error | undefined {
-    const edge = this.#edges[side];
+    const edge = this.edges[side];
     const counts = {
       prepend: itemCount('itemsBefore', result.itemsBefore),
       append: itemCount('itemsAfter', result.itemsAfter),
@@ -124,8 +120,8 @@ export class Generation<T, K> {
 
     // Placeholders follow the source's count. If this page gives none, the new items use up existing placeholders.
     for (const each of this.isCounted ? (isFirst ? SIDES : [side]) : []) {
-      const left = counts[each] >= 0 ? counts[each] : Math.max(0, this.#edges[each].placeholders - added);
-      this.#edges[each].placeholders = this.requestFor(each) ? left : 0;
+      const left = counts[each] >= 0 ? counts[each] : Math.max(0, this.edges[each].placeholders - added);
+      this.edges[each].placeholders = this.requestFor(each) ? left : 0;
     }
     edge.emptyPages = added > 0 ? 0 : edge.emptyPages + 1;
     if (fault || edge.emptyPages < MAX_EMPTY_PAGES || !this.requestFor(side)) return fault;
@@ -159,12 +155,9 @@ export class Generation<T, K> {
     // A dropped page gets the edit when it loads again.
     if (number < 0) return void Object.assign(page, spliced(page, splice));
     for (const key of keys) this.#itemKeys.add(key);
-    for (const later of isAtStart ? [] : this.pages.slice(number + 1)) later.at += growth;
-    this.pages[number] = {
-      ...(page as SourcePage<T, K>),
-      ...spliced(page, splice),
-      at: page.at - (isAtStart ? growth : 0),
-    };
+    const edited = (this.pages[number] = { ...(page as SourcePage<T, K>), ...spliced(page, splice) });
+    if (isAtStart) edited.at -= growth;
+    else for (const later of this.pages.slice(number + 1)) later.at += growth;
     this.#revision = {};
   }
 
@@ -208,7 +201,7 @@ export class Generation<T, K> {
       return !isRepeat;
     });
     for (const key of keys) this.#itemKeys.add(key);
-    this.#edges[side].dropped.pop();
+    this.edges[side].dropped.pop();
     this.#usedKeysOf(request).add(request.key);
 
     const page = { items, keys, request, beyond: { prepend: result.prevKey, append: result.nextKey } };
@@ -221,7 +214,7 @@ export class Generation<T, K> {
   }
 
   #drop(side: PagingSide): void {
-    const edge = this.#edges[side];
+    const edge = this.edges[side];
     const page = (side === 'append' ? this.pages.pop() : this.pages.shift()) as SourcePage<T, K>;
     for (const key of page.keys) this.#itemKeys.delete(key);
     this.#usedKeysOf(page.request).delete(page.request.key);
@@ -234,7 +227,7 @@ export class Generation<T, K> {
 
   /** Keys are tracked per direction, because a key may mean "before this" in one and "after this" in the other. */
   #usedKeysOf({ direction }: PageRequest<K>): Set<unknown> {
-    return this.#edges[direction === 'prepend' ? 'prepend' : 'append'].usedKeys;
+    return this.edges[direction === 'prepend' ? 'prepend' : 'append'].usedKeys;
   }
 }
 

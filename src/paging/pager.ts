@@ -122,7 +122,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   }
 
   override forget(): void {
-    if (this.hasListeners || this.#requests.size > 0) return;
+    if (this.hasListeners || this.#requests.size || this.shown.edits.length) return;
     this.shown = new Generation(this.config.initialKey);
     this.reader = this.#incoming = this.#alignment = undefined;
     this.#contents = NO_CONTENTS;
@@ -311,7 +311,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       throw new TypeError(`load gave ${describe(answer)}, which is not a page. Return { items, nextKey }.`);
     }
     if (!answer['invalid']) {
-      expectList(answer['items'], 'As its items, load', 'items');
+      expectList(answer['items'], 'For items, load', 'items');
       const page = answer as unknown as SourceResult<T, K>;
       const { items, prevKey, itemsBefore = 0 } = page;
       if (prevKey != null || itemsBefore === 0 || !this.config.keyAt) return page;
@@ -321,7 +321,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     }
     if (++this.#invalidAnswers < MAX_INVALID_ANSWERS) return undefined;
     throw new Error(
-      `The source answered invalid ${MAX_INVALID_ANSWERS} times in a row, so paging stopped. Answer invalid only to old keys.`,
+      `load answered invalid ${MAX_INVALID_ANSWERS} times in a row, so paging stopped. Answer invalid only to old keys.`,
     );
   }
 

@@ -12,14 +12,15 @@ export function logFailure(what: string, cause: unknown): void {
 export function toError(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown;
   const message = typeof thrown === 'string' ? thrown : (thrown as Partial<Error> | undefined)?.message;
-  return new Error(typeof message === 'string' ? message : `It failed with ${describe(thrown)}.`, {
+  return new Error(typeof message === 'string' ? message : `It threw ${describe(thrown)}.`, {
     cause: thrown,
   });
 }
 
 /** Describes a value of any type briefly, for use in a message. */
 export function describe(value: unknown): string {
-  if (typeof value === 'string') return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}…` : value);
+  if (typeof value === 'string')
+    return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}...` : value);
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
   if (typeof value !== 'object' || value === null) return String(value);

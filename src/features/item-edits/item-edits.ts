@@ -1,12 +1,14 @@
 import type { Binding } from '../../core/cells/binding.js';
+import type { Entry } from '../../core/content/entries.js';
 import type { ListMemory } from '../../core/content/list-memory.js';
 import type { Behavior, ItemSource } from '../../core/list/behavior.js';
 import { lists, withOuterLists, type List } from '../../core/list/list.js';
-import { isPagedList } from '../../paging/base-list.js';
+import { isPagedList, type BaseList } from '../../paging/base-list.js';
 import type { Edit } from '../../paging/edits.js';
 import { isObject } from '../../util/guards.js';
 import { tryKey, type KeyReader } from '../../util/keys.js';
 import { logFailure } from '../../util/messages.js';
+import { carouselViews } from '../rows/index.js';
 
 interface LoggedEdit extends Edit<object> {
   /** The memories of the list that it was made on, and of the lists around that. */
@@ -38,29 +40,27 @@ export class ItemEdits implements Behavior {
     outermost.#redraw();
     list.flush();
     const { rows, items } = list.content;
-    const data = [
-      ...Array.from({ length: rows?.length ?? 0 }, (_, i) => rows?.entryAt(i)).map(
-        (entry) => entry?.data ?? entry?.row?.spec.data,
-      ),
-      ...(items?.contents.pages ?? []).map((page) => page.items),
-    ];
     // Only what is in an array can be an item.
-    const holds = (value: unknown, depth: number, isItem?: boolean): boolean => {
+    const holds = (value: unknown, keyOf?: KeyReader, depth = SEARCH_DEPTH, isItem?: boolean): boolean => {
       if (!isObject(value)) return false;
-      if (isItem && [undefined, outermost.#keyOf].some((read) => tryKey(value, 0, read) === edit.key))
+      if (isItem && [keyOf, outermost.#keyOf].some((read) => tryKey(value, 0, read) === edit.key))
         return true;
       const parts = isPagedList(value) ? value.snapshot() : value;
-      return depth > 0 && Object.values(parts).some((part) => holds(part, depth - 1, Array.isArray(parts)));
+      return (
+        depth > 0 && Object.values(parts).some((part) => holds(part, keyOf, depth - 1, Array.isArray(parts)))
+      );
     };
+    const isInRow = (entry: Entry | undefined): boolean =>
+      holds(entry?.data ?? entry?.row?.spec.data, carouselViews.get(entry?.row?.spec.view as object));
     const remembers = ({ items, entries }: ListMemory): boolean =>
       (items?.indexOf(edit.key) ?? -1) >= 0 ||
       [...entries.values()].some((entry) => [...(entry.lists?.values() ?? [])].some(remembers));
-    if (
-      edit.key == null ||
-      !list.scope ||
-      !(remembers(list.scope.memory) || data.some((each) => holds(each, SEARCH_DEPTH)))
-    )
-      return false;
+    if (edit.key == null || !list.scope) return false;
+    const isKnown =
+      remembers(list.scope.memory) ||
+      Array.from({ length: rows?.length ?? 0 }, (_, i) => rows?.entryAt(i)).some(isInRow) ||
+      items?.contents.pages.some((page) => holds(page.items));
+    if (!isKnown) return false;
     outermost.#log.push({ ...edit, memories: this.#memories, results: new WeakMap() });
     this.#redraw();
     return true;
@@ -92,9 +92,11 @@ export class ItemEdits implements Behavior {
     const inputs = [pager?.contents, edits.at(-1)];
     if (!pager || inputs.every((input, i) => input === this.#offered[i])) return;
     this.#offered = inputs;
+    // Several rows may show one list through transforms, and it has to take each edit only once.
+    const owner = ownerOf(pager);
     for (const edit of edits) {
       const change = (item: unknown): object[] => resultOf(edit, item as object);
-      if (!edit.results.has(pager) && pager.edit({ key: edit.key, change })) edit.results.set(pager, []);
+      if (!edit.results.has(owner) && pager.edit({ key: edit.key, change })) edit.results.set(owner, []);
     }
   }
 
@@ -129,11 +131,17 @@ export class ItemEdits implements Behavior {
   }
 }
 
+/** The list whose pages get the edits that are made through this one. */
+function ownerOf(list: BaseList<unknown>): BaseList<unknown> {
+  const source = list.editedSource?.();
+  return source ? ownerOf(source) : list;
+}
+
 function resultOf({ change, results }: LoggedEdit, item: object): object[] {
   try {
     if (!results.has(item)) results.set(item, change?.(item) ?? []);
   } catch (error) {
-    logFailure('an edit failed', error);
+    logFailure('an edit threw', error);
     return [item];
   }
   return results.get(item) as object[];

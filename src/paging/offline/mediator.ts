@@ -149,7 +149,7 @@ export class Mediator<T, K> {
     const { origin, length } = shown.contents;
     for (const page of shown.pages) {
       const isLast = page === shown.pages.at(-1);
-      const isStuck = isLast && shown.isStuck('append');
+      const isStuck = isLast && shown.edges.append.isStuck;
       const isNext =
         page.at === stored.end && page.request !== stored.last && (page.items.length > 0 || isLast);
       if (!isNext || isStuck || stored.count + page.items.length > this.#maxItems) continue;

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { carouselRow, html, paged } from '../../../src/index.ts';
+import { filter } from '../../../src/paging/index.ts';
 import { fakeApi, range } from '../../support/data.js';
 import { click, moveTo } from '../../support/input.js';
 import { mount, recycler, scroll, settle, takeMessages, texts, until } from '../../support/page.js';
@@ -98,6 +99,51 @@ describe('updateItem and removeItem', () => {
     expect([list.updateItem('a', { note: '!' }), list.updateItem('b39', { note: '?' })]).to.eql([true, true]);
     await at(list, 39);
     expect([shown(list).slice(-7), items[39].films]).to.eql(['a! b39?', [{ sku: 'a' }, { sku: 'b39' }]]);
+  });
+
+  it("know the key of a row that was never drawn by that row's itemKey", async () => {
+    const rowOf = (id) =>
+      carouselRow({ id, itemView, items: films(id), itemKey: id === 39 ? ({ title }) => title : undefined });
+    const list = recycler({ assembler: range(40).map(rowOf) });
+    await settle();
+    expect(list.updateItem('f39', { liked: true })).to.equal(true);
+    await at(list, 39);
+    expect(shown(list)).to.match(/f39♥$/);
+  });
+
+  it('change a list once, however many rows show it through transforms', async () => {
+    const source = paged({ load: () => ({ items: films(1) }) });
+    const assembler = [source, source.pipe(filter(Boolean))].map((items, id) =>
+      carouselRow({ id, items, itemView }),
+    );
+    const list = recycler({ assembler });
+    await until(() => shown(list) === 'f1 f1');
+    list.updateItem(1, ({ liked }) => ({ liked: !liked }));
+    await settle();
+    expect(shown(list)).to.equal('f1♥ f1♥');
+  });
+
+  it('outlast keep-rows', async () => {
+    const list = await wall();
+    list.keepRows = 5;
+    list.updateItem(1, { liked: true });
+    for (const index of [0, 15, 30, 45, 0]) await at(list, index);
+    await until(() => texts(list, '.tile').length === 8);
+    expect(shown(list)).to.equal('f1♥ f100 f1♥ f101 f1♥ f102 f1♥ f103');
+  });
+
+  it('keep the getters of an instance of a class', async () => {
+    class Film {
+      id = 1;
+      get title() {
+        return `f${this.id}`;
+      }
+    }
+    const list = recycler({ items: [new Film()], itemView });
+    await settle();
+    list.updateItem(1, { liked: true });
+    await settle();
+    expect(shown(list)).to.equal('f1♥');
   });
 
   it('report a change that throws, and leave the item as it is', async () => {
