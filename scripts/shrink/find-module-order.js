@@ -1,33 +1,31 @@
 // node scripts/shrink/find-module-order.js [seconds]
-// Improves module-order.json for the built package, by moving modules at random and keeping the moves that help.
+// Improves module-order.json for the classic script, by moving modules at random and keeping the moves that help.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join, relative, sep } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
-import { build } from 'esbuild';
+import { rollup } from 'rollup';
+import configs from '../../rollup.config.mjs';
 import { root } from '../shell.js';
 import { inBundleOrder, ORDER_FILE } from './module-order.js';
 
-const dist = join(root, 'dist');
-const ENTRIES = ['index.js', 'paging/index.js'];
-const nameOf = (path) => relative(dist, path).replaceAll(sep, '/');
+const ENTRY = 'global.js';
+const nameOf = (path) => relative(join(root, 'dist'), path).replaceAll(sep, '/');
+const imports = new Map();
 
-/** Marks where each module starts in the minified bundle, and takes out the order that the build has put in. */
+/** Marks where each module starts in the minified script, and takes out the order that the build has put in. */
 const marker = {
   name: 'marker',
-  setup: ({ onLoad }) =>
-    onLoad({ filter: /\.js$/ }, ({ path }) => ({
-      contents: `MODULE("${nameOf(path)}");${readFileSync(path, 'utf8').replace(/export \{\} from .*?; /g, '')}`,
-    })),
+  transform: (code, path) => `MODULE("${nameOf(path)}");${code.replace(/export \{\} from .*?; /g, '')}`,
+  moduleParsed: ({ id, importedIds }) => void imports.set(nameOf(id), importedIds.map(nameOf)),
 };
-const { outputFiles, metafile } = await build({
-  stdin: { contents: ENTRIES.map((file) => `export * from './${file}';`).join(''), resolveDir: dist },
-  ...{ absWorkingDir: dist, bundle: true, minify: true, format: 'esm', legalComments: 'none' },
-  ...{ write: false, metafile: true, plugins: [marker] },
-});
-const texts = new Map(outputFiles[0].text.split('MODULE("').map((part) => part.split(/"\)(.*)/s)));
-const importsOf = (file) => metafile.inputs[file].imports.map(({ path }) => path);
-const isOurs = (file) => texts.has(file) && !file.startsWith('..');
-const completed = (order) => inBundleOrder([...order, ...ENTRIES], importsOf);
+process.chdir(root);
+const [modules, { input, plugins, output }] = configs;
+await (await rollup(modules)).write(modules.output);
+const bundle = await rollup({ input, plugins: [...plugins, marker] });
+const [{ code }] = (await bundle.generate({ ...output, sourcemap: false })).output;
+const texts = new Map(code.split(/MODULE\(["`]/).map((part) => part.split(/["`]\)(.*)/s)));
+const isOurs = (file) => texts.has(file) && !file.startsWith('..') && file !== ENTRY;
+const completed = (order) => inBundleOrder([...order, ENTRY], (file) => imports.get(file));
 const sizeOf = (order) => deflateRawSync(order.map((file) => texts.get(file)).join('')).length;
 const random = (limit) => Math.floor(Math.random() * limit);
 
