@@ -190,6 +190,26 @@ describe('the demos of layouts and positions', () => {
     assert.equal(await page.evaluate(() => window.gone.deref() === undefined), true);
   });
 
+  it('a list that the page scrolls returns to its row on Back from a link to a far row', async () => {
+    const rows = Array.from(
+      { length: 60 },
+      (_, i) => `<jubako-row id="r${i}" style="height:200px">${i}</jubako-row>`,
+    );
+    const body = `<!doctype html><a href="#r40" style="position:fixed;z-index:1;right:0">Go</a>
+      <jubako-recycler scroller="page">${rows.join('')}</jubako-recycler><script src="/dist/jubako.min.js"></script>`;
+    const page = await open('/page', { routes: { '/page': body } });
+    const isAtTop = (id) =>
+      page.waitForFunction((id) => {
+        const { top, height } = document.getElementById(id).getBoundingClientRect();
+        return Math.abs(top) < 1 && height === 200;
+      }, id);
+    await page.$eval('jubako-recycler', (list) => list.scrollToIndex(8));
+    await page.click('a');
+    await isAtTop('r40');
+    await page.goBack();
+    await isAtTop('r8');
+  });
+
   it('a list that the page scrolls returns to its row after a reload and after Back', async () => {
     const body = `<!doctype html><h1>Films</h1><jubako-recycler scroller="page" state-key="page" src="/api/films">
       <template><p style="height:90px">{{$index}}</p></template></jubako-recycler><script src="/dist/jubako.min.js"></script>`;

@@ -83,7 +83,8 @@ export class FarRows {
       )
         return;
       if (link.hash.includes(':~:')) expectSearch();
-      drawRowsAround(this.#targetOf(link.hash));
+      // The browser is about to note the document's offset for Back, so there the row has to wait for `hashchange`.
+      if (!list.settings.followsPage || link.href === document.URL) drawRowsAround(this.#targetOf(link.hash));
     });
     on((view as { navigation?: EventTarget }).navigation, 'navigate', (event: { navigationType: string }) => {
       isTraversal = event.navigationType === 'traverse';
