@@ -15,9 +15,20 @@ const UP_IN_ANCESTOR: Axis = {
   scroll: (scroller, offset) => DOWN.scroll(scroller, maxScrollTop(scroller) - offset),
 };
 
+/** Converts between a scroller's pixels and those of a list that `zoom` has made so many times as large. */
+const zoomed = (axis: Axis, zoom: number): Axis => ({
+  ...axis,
+  offsetOf: (scroller) => axis.offsetOf(scroller) / zoom,
+  scroll: (scroller, offset) => axis.scroll(scroller, offset * zoom),
+});
+
+const zoomOf = (element: Element): number => (element as Partial<Element>).currentCSSZoom ?? 1;
+
 /** Makes a list take its viewport from the scroller around it. The rest of that scroller's content counts as padding. */
 export class OuterScroller implements Behavior {
   readonly #list: List;
+  /** Kept while its inputs are the same, because a new axis counts as a change of direction. */
+  #axis: { own: Axis; zoom: number; outer: Axis } | undefined;
   #watched: { scroller: Element; stop(): void } | undefined;
 
   constructor(list: List) {
@@ -30,16 +41,20 @@ export class OuterScroller implements Behavior {
     if (!hasLayout() || !(settings.followsPage || isUnbounded(own, viewport.scroller.trackLength)))
       return (this.stop(), own);
     const { scrollingElement, documentElement } = element.ownerDocument;
-    const axis = own.axis === UP ? UP_IN_ANCESTOR : own.axis;
     const scroller = scrollerAround(element);
     const isWindow = scroller === scrollingElement;
     const style = getComputedStyle(isWindow ? documentElement : scroller);
-    const size = scroller.clientHeight;
+    const zoom = zoomOf(element) / (isWindow ? 1 : zoomOf(scroller));
+    if (this.#axis?.own !== own.axis || this.#axis.zoom !== zoom)
+      this.#axis = { own: own.axis, zoom, outer: zoomed(own.axis === UP ? UP_IN_ANCESTOR : own.axis, zoom) };
+    const axis = this.#axis.outer;
+    const size = scroller.clientHeight / zoom;
     const [paddingStart, paddingEnd] = surroundings(viewport.track.element, scroller, isWindow, axis);
     // A fixed header may be allowed for on the scroller, on the list, or on both.
     const scrollPadding = (side: Side): number =>
       Math.max(
-        ...[style, getComputedStyle(element)].map((each) => lengthIn(each, `scroll-padding-${side}`, size)),
+        lengthIn(style, `scroll-padding-${side}`, size * zoom) / zoom,
+        lengthIn(getComputedStyle(element), `scroll-padding-${side}`, size),
       );
     const scrollPaddingStart = scrollPadding(axis.start);
     this.#watch(scroller);
@@ -49,8 +64,8 @@ export class OuterScroller implements Behavior {
       scroller,
       followsPage: true,
       size,
-      paddingStart,
-      paddingEnd,
+      paddingStart: paddingStart / zoom,
+      paddingEnd: paddingEnd / zoom,
       scrollPaddingStart,
       scrollPaddingEnd: scrollPadding(axis.end),
       stickyInset: scrollPaddingStart - (isWindow ? 0 : lengthIn(style, `padding-${axis.start}`, size)),

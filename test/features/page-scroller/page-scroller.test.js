@@ -40,6 +40,18 @@ for (const [place, [style, scrollerOf, heightOf]] of Object.entries(PLACES)) {
       expect(boxOf(list, 4999).bottom).to.be.closeTo(list.nextSibling.getBoundingClientRect().top, 1);
     });
 
+    for (const zoom of [0.8, 1.25]) {
+      it(`allows for a zoom of ${zoom}`, async () => {
+        const list = make(range(5000));
+        list.style.zoom = zoom;
+        await list.scrollToIndex(3000);
+        expect(boxOf(list, 3000).top).to.be.closeTo(0, 1);
+        scrollerOf(list).scrollTop += 5000;
+        await settle();
+        expectCovered(list);
+      });
+    }
+
     it('scrolls it to an index, and holds the row as rows and the page above it change', async () => {
       const list = make(range(5000));
       await list.scrollToIndex(3000);
