@@ -41,7 +41,9 @@ export class CellPlacement {
       this.style.setProperty(axis.start, remainder, 'important');
     this.#axis = axis;
     this.#remainder = remainder;
-    if (transform !== this.#transform) this.style.transform = this.#transform = transform;
+    // A declared row is the author's element, and a hover effect or a fade-in on it must not take it from its place.
+    if (transform !== this.#transform)
+      this.style.setProperty('transform', (this.#transform = transform), this.#pooled ? '' : 'important');
     const lanes = lane === undefined ? '' : `${lane + 1} / span ${span}`;
     if (lanes !== this.#lanes) this.style[axis.horizontal ? 'gridRow' : 'gridColumn'] = this.#lanes = lanes;
     if (span !== this.#span) this.#onResize();

@@ -182,6 +182,8 @@ export class Cell {
       !this.touched &&
       !this.#isAltered &&
       !hasPlayer &&
+      // `:target` stays with the element that a link has led to, whatever becomes of its id.
+      !this.host.querySelector(':target') &&
       this.binding.entry.row?.spec.recycle !== false
     );
   }
@@ -199,8 +201,7 @@ export class Cell {
     const style = (this.#computed ??= getComputedStyle(this.box));
     const length = style[this.owner.axis.size];
     const isHidden = this.declaredBox !== undefined && style.display === 'none';
-    const margins =
-      this.declaredBox && !isHidden && !this.placement.isSticky ? marginsOf(style, this.owner.axis) : 0;
+    const margins = this.declaredBox && !this.placement.isSticky ? marginsOf(style, this.owner.axis) : 0;
     this.needsMeasuring = false;
     const boxSize = isHidden ? 0 : pixels(length);
     // The `ResizeObserver` may never see this size. If the cell then went back to the last size that the observer saw,
@@ -210,7 +211,7 @@ export class Cell {
       if (this.#boxSize !== 0) reobserveSize(this.box);
     }
     this.#boxSize = boxSize;
-    if (this.isCollapsed) this.size = -this.owner.metrics.gap;
+    if (this.isCollapsed || isHidden) this.size = -this.owner.metrics.gap;
     else if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);
     return length.endsWith('px');
   }

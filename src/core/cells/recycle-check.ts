@@ -27,7 +27,11 @@ export function inspectContent(host: HTMLElement, lists: readonly Element[]): Co
       const name = element.localName;
       if (node.nodeType === Node.TEXT_NODE)
         found.textNodes.push([node, parent, node.previousSibling, node.nextSibling]);
-      if (lists.includes(element)) continue;
+      // A list writes its own attributes and cells, but never these two.
+      if (lists.includes(element)) {
+        found.text += `${element.className}${element.getAttribute('style')}`;
+        continue;
+      }
       if (!isRecorded)
         found.text += name
           ? [name, ...[...element.attributes].map((each) => each.name + each.value)].join()
@@ -36,8 +40,8 @@ export function inspectContent(host: HTMLElement, lists: readonly Element[]): Co
       if (name === 'img') (found.images ??= []).push(element as HTMLImageElement);
       else if (name === 'video' || name === 'audio' || name === 'iframe') found.hasPlayer = true;
       else if (name === 'input' || name === 'textarea' || name === 'select') {
-        const { value, checked } = element as HTMLInputElement;
-        found.text += `${checked} ${value}\n`;
+        const { value, checked, indeterminate, validity } = element as HTMLInputElement;
+        found.text += [checked, indeterminate, validity.customError, value].join();
       } else if (name.includes('-')) {
         (found.components ??= []).push(element);
         if (element.shadowRoot) visit(element.shadowRoot, false);

@@ -16,7 +16,10 @@ export const trackStyles = css`
   .track {
     position: relative;
     display: grid;
+    /* It fills the list even if the page's classes make that a flex or grid container. */
     flex: none;
+    align-self: stretch;
+    grid-column: 1 / -1;
     gap: var(--jubako-gap, 12px);
     outline: none;
   }
@@ -84,6 +87,8 @@ export const trackStyles = css`
   :host([reverse]),
   :host([stick-to-end]) {
     display: flex !important;
+    /* With a chat's usual flex-end, what overflows could not be scrolled to. */
+    justify-content: normal !important;
   }
   :host([hidden]) {
     display: none !important;

@@ -178,3 +178,48 @@ describe('animations in a reused element', () => {
     expect(onScreen(list, '.row').map((row) => getComputedStyle(row).opacity)).to.eql(['1', '1', '1', '1']);
   });
 });
+
+describe('state that the markup of a cell does not show', () => {
+  afterEach(() => (location.hash &&= ''));
+
+  for (const [name, content, change, selector] of [
+    [
+      'an indeterminate checkbox',
+      html`<input type="checkbox" />`,
+      (box) => (box.indeterminate = true),
+      ':indeterminate',
+    ],
+    ['a custom validity', html`<input />`, (field) => field.setCustomValidity('Taken'), 'input:invalid'],
+    [
+      'being the target of a link',
+      html`<b></b>`,
+      ({ parentNode }) => (location.hash = parentNode.id),
+      ':target',
+    ],
+    [
+      'a class on a nested list',
+      html`<jubako-carousel></jubako-carousel>`,
+      (list) => list.classList.add('marked'),
+      '.marked',
+    ],
+    [
+      'a style on a nested list',
+      html`<jubako-carousel></jubako-carousel>`,
+      (list) => (list.style.opacity = 0.5),
+      '[style*=opacity]',
+    ],
+  ]) {
+    it(`is not passed on: ${name}`, async () => {
+      const list = recycler({
+        items: range(500),
+        itemView: (n) => html`<div class="row" id="row-${n}">${content}</div>`,
+      });
+      await frames(3);
+      change(list.querySelector('#row-1').firstElementChild);
+      expect(list.querySelectorAll(selector)).to.have.length(1);
+      await settle();
+      await scroll(list, { top: 10_000 });
+      expect(list.querySelector(selector)).to.equal(null);
+    });
+  }
+});

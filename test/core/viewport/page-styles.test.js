@@ -164,3 +164,54 @@ describe('a list in a parent that fits its content', () => {
     expect(list.offsetWidth).to.equal(0);
   });
 });
+
+describe('layout classes on the list itself', () => {
+  for (const style of [
+    'display:flex;flex-direction:column;align-items:center',
+    'display:grid;grid-template-columns:1fr 1fr',
+  ]) {
+    it(`leave its rows as wide as it is: ${style}`, async () => {
+      const list = recycler({ items: range(50), itemView: rowView }, `style="${style}"`);
+      await frames();
+      expect(byText(list, '.row', '0').offsetWidth).to.equal(list.clientWidth);
+    });
+  }
+
+  it('leave a chat free to scroll back', async () => {
+    const list = recycler(
+      { items: range(50), itemView: rowView },
+      'stick-to-end style="justify-content:flex-end"',
+    );
+    await settle();
+    await scroll(list, { top: 1000 });
+    expect(texts(list)[0]).to.equal('10');
+  });
+});
+
+describe('a declared row', () => {
+  const rows = (attributes) =>
+    mount(
+      `<jubako-recycler style="--jubako-gap:10px">${attributes
+        .map((each, i) => `<jubako-row ${each}><div class="row">${i}</div></jubako-row>`)
+        .join('')}</jubako-recycler>`,
+    );
+  const tops = (list) => onScreen(list, '.row').map((row) => topIn(list, row));
+
+  it("keeps its place under the page's transforms and animations", async () => {
+    addStyles(
+      '@keyframes rise { to { transform: none } } .rise { animation: rise 0s both } .lift { transform: scale(1) }',
+    );
+    const list = rows(['', 'class="rise"', 'class="lift"']);
+    await settle();
+    expect(tops(list)).to.eql([0, 110, 220]);
+  });
+
+  it('takes no gap while it is hidden', async () => {
+    const list = rows(['', 'hidden', 'hidden', '']);
+    await settle();
+    expect(tops(list)).to.eql([0, 110]);
+    list.children[1].hidden = false;
+    await settle();
+    expect(tops(list)).to.eql([0, 110, 220]);
+  });
+});
