@@ -33,6 +33,7 @@ import { reflectedUnless } from './property-options.js';
  * @fires jubako-reload - A row is about to reload. `preventDefault()` cancels that.
  * @fires jubako-range-change - `visibleRange` has changed.
  * @fires jubako-scroll-state - `scrollState` has changed.
+ * @fires jubako-refresh - With `pull-to-refresh`: the reader has pulled, and `refresh()` has been called.
  * @fires jubako-section-change - The reader has come to the section of another sticky entry.
  * @fires jubako-impression - With `impressions`: a row or an item has been on screen for long enough.
  * @fires jubako-selection-change - Keys were selected or deselected.

@@ -82,7 +82,8 @@ describe('real gestures', () => {
     const { page, touch, slide, swipe, rest, tiles } = await openList(
       '<jubako-recycler pull-to-refresh></jubako-recycler>',
       (list, tile, numbers) => {
-        window.loads = 0;
+        window.loads = window.pulls = 0;
+        list.addEventListener('jubako-refresh', () => window.pulls++);
         const load = async () => {
           if (window.loads++ > 0) await new Promise((resolve) => (window.answer = resolve));
           return { items: numbers(40).map((id) => ({ id, text: `${id} of load ${window.loads}` })) };
@@ -114,6 +115,7 @@ describe('real gestures', () => {
     await swipe([300, 100], [300, 500]);
     await rest();
     assert.equal(await loads(), 2);
+    assert.equal(await page.evaluate(() => window.pulls), 1);
   });
 
   for (const [what, items] of [

@@ -87,6 +87,7 @@ export interface JubakoEventMap {
   'jubako-scroll-state': CustomEvent<ScrollStateDetail>;
   'jubako-page-change': CustomEvent<PageChangeDetail>;
   'jubako-page-scroll': CustomEvent<PageScrollDetail>;
+  'jubako-refresh': CustomEvent<null>;
   'jubako-section-change': CustomEvent<SectionChangeDetail>;
   'jubako-impression': CustomEvent<ImpressionDetail>;
   'jubako-selection-change': CustomEvent<SelectionChangeDetail>;

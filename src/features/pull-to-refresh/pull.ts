@@ -1,4 +1,5 @@
 import type { Behavior } from '../../core/list/behavior.js';
+import { emit } from '../../core/list/events.js';
 import type { List } from '../../core/list/list.js';
 import { createDiv } from '../../core/viewport/track.js';
 import { listen } from '../../util/listen.js';
@@ -39,6 +40,7 @@ export class Pull implements Behavior {
       stop();
       if (type !== 'touchend' || pulled < 1) return this.#show(0);
       element.refresh();
+      emit(element, 'jubako-refresh', null);
       this.#endRefresh = listen(element, 'jubako-load-state', () => this.settled());
       this.#mark.classList.add('busy');
     };

@@ -11,6 +11,7 @@ import {
 import type { JubakoRecycler } from '../../elements/recycler.js';
 import type { Assembler } from '../../elements/row-builders.js';
 import { isObject } from '../../util/guards.js';
+import { listen } from '../../util/listen.js';
 import { describe } from '../../util/messages.js';
 
 /** What is used of a `Task`, whatever its arguments are. */
@@ -39,14 +40,15 @@ class WithTask extends Directive {
   }
 
   override update({ element }: ElementPart, [task]: [AnyTask]): unknown {
-    if (!this.#list) element.addEventListener('jubako-load-more', this.#retry);
+    if (!this.#list) listen(element, 'jubako-load-more jubako-refresh', this.#runAgain);
     this.#list = element as JubakoRecycler;
     return this.render(task);
   }
 
-  readonly #retry = ({ target }: Event): void => {
-    if (target !== this.#list || this.#task?.status !== TaskStatus.ERROR) return;
-    this.#task.run();
+  readonly #runAgain = ({ target, type }: Event): void => {
+    const isDue = type === 'jubako-refresh' || this.#task?.status === TaskStatus.ERROR;
+    if (target !== this.#list || !isDue) return;
+    this.#task?.run();
     this.#show();
   };
 
@@ -76,7 +78,7 @@ function isRow(entry: unknown): boolean {
 
 /**
  * Shows a Task's result as a list's items, or as a recycler's rows. While the task is pending the list shows its
- * spinner or skeletons, and after a failure its error, whose retry runs the task again.
+ * spinner or skeletons, and after a failure its error, whose retry runs the task again. So does a pull to refresh.
  */
 export function withTask(task: AnyTask): DirectiveResult {
   return directive(WithTask)(task);

@@ -53,6 +53,16 @@ describe('withTask', () => {
     expect(textOf(list)).to.equal('Nothing here yet.');
   });
 
+  it('runs it again when the reader has pulled to refresh', async () => {
+    const app = await host(ofItems);
+    const list = app.firstElementChild;
+    await answer(app, 'a', ['old']);
+    list.dispatchEvent(new CustomEvent('jubako-refresh'));
+    await settle();
+    await answer(app, 'a', ['new']);
+    expect(texts(list)).to.eql(['new']);
+  });
+
   it('shows its error, and runs it again on a retry', async () => {
     const app = await host(ofItems);
     const list = app.firstElementChild;
