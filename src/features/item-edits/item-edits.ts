@@ -1,14 +1,12 @@
 import type { Binding } from '../../core/cells/binding.js';
-import type { Entry } from '../../core/content/entries.js';
 import type { ListMemory } from '../../core/content/list-memory.js';
 import type { Behavior, ItemSource } from '../../core/list/behavior.js';
 import { lists, withOuterLists, type List } from '../../core/list/list.js';
-import { isPagedList, type BaseList } from '../../paging/base-list.js';
+import type { BaseList } from '../../paging/base-list.js';
 import type { Edit } from '../../paging/edits.js';
-import { isObject } from '../../util/guards.js';
 import { tryKey, type KeyReader } from '../../util/keys.js';
 import { logFailure } from '../../util/messages.js';
-import { carouselViews } from '../rows/index.js';
+import { hasItem } from './has-item.js';
 
 interface LoggedEdit extends Edit<object> {
   /** The memories of the list that it was made on, and of the lists around that. */
@@ -16,9 +14,6 @@ interface LoggedEdit extends Edit<object> {
   /** What it has made of each array's item, so that the result stays the same object. It also has the paged lists that it was made in. */
   readonly results: WeakMap<object, object[]>;
 }
-
-/** How deep in a row's data an item is looked for, as in `{ shelf: { films: [film] } }`. */
-const SEARCH_DEPTH = 4;
 
 /** Makes the edits of a list, and of the lists around it, in that list's items whenever they are shown. */
 export class ItemEdits implements Behavior {
@@ -39,28 +34,7 @@ export class ItemEdits implements Behavior {
     const outermost = this.#outermost;
     outermost.#redraw();
     list.flush();
-    const { rows, items } = list.content;
-    // Only what is in an array can be an item.
-    const holds = (value: unknown, keyOf?: KeyReader, depth = SEARCH_DEPTH, isItem?: boolean): boolean => {
-      if (!isObject(value)) return false;
-      if (isItem && [keyOf, outermost.#keyOf].some((read) => tryKey(value, 0, read) === edit.key))
-        return true;
-      const parts = isPagedList(value) ? value.snapshot() : value;
-      return (
-        depth > 0 && Object.values(parts).some((part) => holds(part, keyOf, depth - 1, Array.isArray(parts)))
-      );
-    };
-    const isInRow = (entry: Entry | undefined): boolean =>
-      holds(entry?.data ?? entry?.row?.spec.data, carouselViews.get(entry?.row?.spec.view as object));
-    const remembers = ({ items, entries }: ListMemory): boolean =>
-      (items?.indexOf(edit.key) ?? -1) >= 0 ||
-      [...entries.values()].some((entry) => [...(entry.lists?.values() ?? [])].some(remembers));
-    if (edit.key == null || !list.scope) return false;
-    const isKnown =
-      remembers(list.scope.memory) ||
-      Array.from({ length: rows?.length ?? 0 }, (_, i) => rows?.entryAt(i)).some(isInRow) ||
-      items?.contents.pages.some((page) => holds(page.items));
-    if (!isKnown) return false;
+    if (edit.key == null || !hasItem(list, edit.key, outermost.#keyOf)) return false;
     outermost.#log.push({ ...edit, memories: this.#memories, results: new WeakMap() });
     this.#redraw();
     return true;

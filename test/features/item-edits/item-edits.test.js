@@ -121,6 +121,34 @@ describe('updateItem and removeItem', () => {
     list.updateItem(1, ({ liked }) => ({ liked: !liked }));
     await settle();
     expect(shown(list)).to.equal('f1♥ f1♥');
+    list.removeItem(1);
+    await settle();
+    await source.insert(films(1));
+    await settle();
+    expect(shown(list)).to.equal('f1 f1');
+  });
+
+  it('reach the carousel of a declared row that was never drawn', async () => {
+    const list = mount(
+      `<jubako-recycler>${'<jubako-row><jubako-carousel></jubako-carousel></jubako-row>'.repeat(40)}</jubako-recycler>`,
+    );
+    list
+      .querySelectorAll('jubako-carousel')
+      .forEach((carousel, i) => Object.assign(carousel, { items: films(i), itemView }));
+    await settle();
+    expect(list.updateItem(39, { liked: true })).to.equal(true);
+    await at(list, 39);
+    expect(shown(list)).to.match(/f39♥$/);
+  });
+
+  it('do not toggle back a copy that comes with the change', async () => {
+    const list = recycler({ items: films(1), itemView });
+    await settle();
+    list.updateItem(1, ({ liked }) => ({ liked: !liked }));
+    await settle();
+    list.items = [{ ...films(1)[0], liked: true }];
+    await settle();
+    expect(shown(list)).to.equal('f1♥');
   });
 
   it('outlast keep-rows', async () => {
