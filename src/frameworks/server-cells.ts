@@ -99,8 +99,12 @@ export class ServerCells implements Behavior {
     // A list that the document scrolls may be far below the reader, who has then yet to see these items.
     if (start < 0 || own.some(({ index }) => isNear(index))) return;
     const selected = this.#list.behaviors.first('keptCells');
+    const keptAlive = new Set<number>();
+    for (const behavior of this.#list.behaviors.all)
+      if (behavior !== this) behavior.addAlwaysDrawn?.(keptAlive);
     for (const cell of own)
-      if (cell !== focused && !selected?.has(cell)) this.release(cell.binding.entry.key);
+      if (cell !== focused && !selected?.has(cell) && !keptAlive.has(cell.index))
+        this.release(cell.binding.entry.key);
   }
 
   readonly #view: InPlaceView = {

@@ -18,7 +18,10 @@ export const LAYOUT_DEFAULTS: Record<string, unknown> = {
   snap: 'none',
   reverse: false,
   stickToEnd: false,
+  stretch: false,
   loop: false,
+  dots: false,
+  overhang: false,
   noUserInput: false,
 };
 

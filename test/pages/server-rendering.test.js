@@ -241,6 +241,27 @@ describe('a wall from a server', () => {
         });
       }
 
+      it('keeps room for dots and an overhang', async () => {
+        const props = { rows: ROWS, scroller: 'self', carousel: { dots: true, overhang: true } };
+        const page = await openServed(props);
+        const before = await page.evaluate(() => places());
+        await start(page, props);
+        await page.locator('[part~=dot]').first().waitFor();
+        assert.deepEqual(await page.evaluate(() => [places(), complaints]), [before, []]);
+      });
+
+      it('keeps an item that itemKeepAlive asks for in its own element', async () => {
+        const page = await openServed({ rows: ROWS, scroller: 'self' });
+        await start(page, { rows: ROWS, scroller: 'self' });
+        await page.getByText('Tile 0.1', { exact: true }).click();
+        await page.$eval('jubako-recycler', async (wall) => {
+          document.activeElement.blur();
+          wall.itemKeepAlive = ({ id }) => id === 0;
+          for (const index of [30, 0]) await wall.scrollToIndex(index).then(settle);
+        });
+        assert.match((await page.evaluate(() => places())).join(), /Liked at 212,/);
+      });
+
       it('keeps the state of those items as data changes, and lets them go once they are left behind', async () => {
         const page = await openServed({ rows: ROWS, scroller: 'self' });
         await start(page, { rows: ROWS, scroller: 'self' });

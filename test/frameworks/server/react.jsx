@@ -20,13 +20,20 @@ function Tile({ item, name }) {
 
 const tileView = (item) => <Tile item={item} name={item.name.trim()} />;
 
-function App({ rows: first, scroller }) {
+function App({ rows: first, scroller, carousel }) {
   const [rows, setRows] = useState(first);
   globalThis.setRows = setRows;
   const rowView = ({ id, tiles }) => (
     <section>
       <h2>Row {id}</h2>
-      <Carousel items={tiles} serverCount={SERVER_TILES} snap="start" controls itemView={tileView} />
+      <Carousel
+        items={tiles}
+        serverCount={SERVER_TILES}
+        snap="start"
+        controls
+        itemView={tileView}
+        {...carousel}
+      />
     </section>
   );
   return <Recycler items={rows} serverCount={SERVER_ROWS} scroller={scroller} itemView={rowView} />;

@@ -16,17 +16,23 @@ const Tile = defineComponent(
   { props: ['item', 'name'] },
 );
 
-const rowView = ({ item: { id, tiles } }) => [
-  h('h2', `Row ${id}`),
-  h(Carousel, { items: tiles, 'server-count': SERVER_TILES, snap: 'start', controls: '' }, ({ item }) =>
-    h(Tile, { item, name: item.name.trim() }),
-  ),
-];
+const rowView =
+  (carousel) =>
+  ({ item: { id, tiles } }) => [
+    h('h2', `Row ${id}`),
+    h(
+      Carousel,
+      { items: tiles, 'server-count': SERVER_TILES, snap: 'start', controls: '', ...carousel },
+      ({ item }) => h(Tile, { item, name: item.name.trim() }),
+    ),
+  ];
 
-function app({ rows: first, scroller }) {
+function app({ rows: first, scroller, carousel }) {
   const rows = ref(first);
   globalThis.setRows = (next) => (rows.value = next);
-  return createSSRApp(() => h(Recycler, { items: rows.value, serverCount: SERVER_ROWS, scroller }, rowView));
+  return createSSRApp(() =>
+    h(Recycler, { items: rows.value, serverCount: SERVER_ROWS, scroller }, rowView(carousel)),
+  );
 }
 
 export function render(props) {
