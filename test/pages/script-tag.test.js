@@ -54,7 +54,7 @@ describe('the script tag', () => {
       pending = response;
       response.writeHead(200, { 'content-type': 'text/html; charset=utf-8' }).write(markup.slice(0, split));
     });
-    const page = await open(`${origin}/page`);
+    const page = await open(`${origin}/page`, { waitUntil: 'commit' });
     await page.waitForFunction(() => document.querySelector('template')?.content.firstChild);
     pending.end(markup.slice(split + 1));
     await page.getByText('second').waitFor();

@@ -29,8 +29,11 @@ export function useBrowser() {
     server?.close();
   });
 
-  /** Opens a path of the demo. `routes` adds files of the test's own: a body, or a Playwright route handler. */
-  return async function open(path, { routes = {}, init, ...options } = {}) {
+  /**
+   * Opens a path of the demo, and by default waits until the page's scripts have run. `routes` adds files of the test's
+   * own: a body, or a Playwright route handler.
+   */
+  return async function open(path, { routes = {}, init, waitUntil = 'domcontentloaded', ...options } = {}) {
     const context = await browser.newContext({ viewport: { width: 1280, height: 800 }, ...options });
     await context.addCookies([{ name: 'jubako-latency', value: '0', url: server.origin }]);
     const page = await context.newPage();
@@ -47,7 +50,7 @@ export function useBrowser() {
         typeof route === 'function' ? route : (request) => request.fulfill({ body: route, contentType }),
       );
     }
-    await page.goto(new URL(path, server.origin).href, { waitUntil: 'commit' });
+    await page.goto(new URL(path, server.origin).href, { waitUntil });
     return page;
   };
 }
