@@ -4,12 +4,19 @@ import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
 import { root } from './shell.js';
 
-/** What an app's bundler makes of a module, with Lit. */
-export function bundled(contents) {
-  const options = { bundle: true, minify: true, format: 'esm', target: 'es2022', legalComments: 'none' };
-  const stdin = { contents, resolveDir: root };
-  return buildSync({ ...options, stdin, external: ['react', 'react-dom'], write: false }).outputFiles[0].text;
-}
+/** The options with which esbuild bundles an app's module, with Lit. */
+export const appBundle = (contents) => ({
+  stdin: { contents, resolveDir: root },
+  bundle: true,
+  minify: true,
+  format: 'esm',
+  target: 'es2022',
+  legalComments: 'none',
+  external: ['react', 'react-dom'],
+  write: false,
+});
+
+export const bundled = (contents) => buildSync(appBundle(contents)).outputFiles[0].text;
 
 /** An app that defines its lists with these features, and writes its views with `html`. */
 export const modularApp = (features) =>
