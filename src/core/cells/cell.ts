@@ -12,6 +12,7 @@ import type { DeclaredBox } from './declared-box.js';
 import { isUnwanted } from './inherited-animations.js';
 import { NestedLists } from './nested-lists.js';
 import {
+  hasOutsideMarkup,
   inspectContent,
   isSameContent,
   restoreText,
@@ -167,7 +168,7 @@ export class Cell {
 
   /** Unbinds the cell from its entry. Returns false if the element must not be reused for another entry. */
   unbind(): boolean {
-    const { images, hasPlayer } = (this.#content = this.#inspectAgain());
+    const { images, hasPlayer, hasCanvas } = (this.#content = this.#inspectAgain());
     if (images) watchReusedImages(images);
     this.animations.move?.cancel();
     this.animations.fade?.cancel();
@@ -182,6 +183,8 @@ export class Cell {
       !this.touched &&
       !this.#isAltered &&
       !hasPlayer &&
+      // A holder of the author's draws on its canvas and styles its element itself.
+      ((this.#isHolder && !isRenderer(this.kind)) || !(hasCanvas || hasOutsideMarkup(this.host))) &&
       // `:target` stays with the element that a link has led to, whatever becomes of its id.
       !this.host.querySelector(':target') &&
       this.binding.entry.row?.spec.recycle !== false
@@ -201,7 +204,6 @@ export class Cell {
     const style = (this.#computed ??= getComputedStyle(this.box));
     const length = style[this.owner.axis.size];
     const isHidden = this.declaredBox !== undefined && style.display === 'none';
-    const margins = this.declaredBox && !this.placement.isSticky ? marginsOf(style, this.owner.axis) : 0;
     this.needsMeasuring = false;
     const boxSize = isHidden ? 0 : pixels(length);
     // The `ResizeObserver` may never see this size. If the cell then went back to the last size that the observer saw,
@@ -212,7 +214,10 @@ export class Cell {
     }
     this.#boxSize = boxSize;
     if (this.isCollapsed || isHidden) this.size = -this.owner.metrics.gap;
-    else if (!this.#isUnfinished()) this.size = Math.max(0, this.#boxSize + margins);
+    else if (!this.#isUnfinished()) {
+      const margins = this.declaredBox && !this.placement.isSticky ? marginsOf(style, this.owner.axis) : 0;
+      this.size = Math.max(0, this.#boxSize + margins);
+    }
     return length.endsWith('px');
   }
 

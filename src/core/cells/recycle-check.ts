@@ -1,3 +1,5 @@
+import { hasLayout } from '../viewport/frames.js';
+
 type TextNode = readonly [node: Node, parent: Node, previous: Node | null, next: Node | null];
 
 /** A record of a cell's DOM. A later record that differs shows state that binding another item would not reset. */
@@ -14,6 +16,8 @@ export interface ContentState {
    * `<source>`, and changing an iframe's `src` adds an entry to the session history.
    */
   hasPlayer?: boolean;
+  /** A canvas keeps its pixels, and no markup shows them. */
+  hasCanvas?: boolean;
 }
 
 /** Records a cell's content, through open shadow roots. It skips `lists`, which inspect their own cells. */
@@ -39,9 +43,12 @@ export function inspectContent(host: HTMLElement, lists: readonly Element[]): Co
       if (!name) continue;
       if (name === 'img') (found.images ??= []).push(element as HTMLImageElement);
       else if (name === 'video' || name === 'audio' || name === 'iframe') found.hasPlayer = true;
+      else if (name === 'canvas') found.hasCanvas = true;
       else if (name === 'input' || name === 'textarea' || name === 'select') {
         const { value, checked, indeterminate, validity } = element as HTMLInputElement;
-        found.text += [checked, indeterminate, validity.customError, value].join();
+        // Submitting a form marks all its controls as used. `:is` lets a browser ignore the selectors that it lacks.
+        const wasUsed = hasLayout() && element.matches(':is(:user-valid,:user-invalid)');
+        found.text += [checked, indeterminate, validity.customError, wasUsed, value].join();
       } else if (name.includes('-')) {
         (found.components ??= []).push(element);
         if (element.shadowRoot) visit(element.shadowRoot, false);
@@ -51,6 +58,18 @@ export function inspectContent(host: HTMLElement, lists: readonly Element[]): Co
   };
   visit(host, isSerialized);
   return found;
+}
+
+const OWN_ATTRIBUTE = /^(class|style|tabindex|role|aria-|slot|inert)/;
+const OWN_STYLE = /^(transform|top|right|bottom|left|grid-|margin-|min-|width|height)/;
+
+/**
+ * Whether a cell's own element has an attribute or a style that no list writes, as when a script has hidden an item by
+ * way of its parent.
+ */
+export function hasOutsideMarkup(host: HTMLElement): boolean {
+  for (let i = 0; i < host.style.length; i++) if (!OWN_STYLE.test(host.style.item(i))) return true;
+  return !host.getAttributeNames().every((name) => OWN_ATTRIBUTE.test(name));
 }
 
 export function isSameContent(a: ContentState, b: ContentState): boolean {

@@ -182,7 +182,7 @@ describe('animations in a reused element', () => {
 describe('state that the markup of a cell does not show', () => {
   afterEach(() => (location.hash &&= ''));
 
-  for (const [name, content, change, selector] of [
+  for (const [name, content, change, marked] of [
     [
       'an indeterminate checkbox',
       html`<input type="checkbox" />`,
@@ -190,6 +190,35 @@ describe('state that the markup of a cell does not show', () => {
       ':indeterminate',
     ],
     ['a custom validity', html`<input />`, (field) => field.setCustomValidity('Taken'), 'input:invalid'],
+    [
+      'the pixels of a canvas',
+      html`<canvas height="10"></canvas>`,
+      (canvas) => canvas.getContext('2d').fillRect(0, 0, 9, 9),
+      (list) =>
+        [...list.querySelectorAll('canvas')].filter(
+          (each) => each.getContext('2d').getImageData(1, 1, 1, 1).data[3],
+        ),
+    ],
+    [
+      "a style on the cell's own element",
+      html`<b></b>`,
+      (content) => (content.closest('.jubako-cell').style.opacity = 0.5),
+      '[style*=opacity]',
+    ],
+    [
+      "an attribute on the cell's own element",
+      html`<b></b>`,
+      (content) => (content.closest('.jubako-cell').dataset.seen = ''),
+      '[data-seen]',
+    ],
+    [
+      'a form that was submitted with an error',
+      html`<form @invalid=${{ handleEvent: (event) => event.preventDefault(), capture: true }}>
+        <input required />
+      </form>`,
+      (form) => form.requestSubmit(),
+      'input:user-invalid',
+    ],
     [
       'being the target of a link',
       html`<b></b>`,
@@ -216,10 +245,11 @@ describe('state that the markup of a cell does not show', () => {
       });
       await frames(3);
       change(list.querySelector('#row-1').firstElementChild);
-      expect(list.querySelectorAll(selector)).to.have.length(1);
+      const count = () => (typeof marked === 'string' ? list.querySelectorAll(marked) : marked(list)).length;
+      expect(count()).to.equal(1);
       await settle();
       await scroll(list, { top: 10_000 });
-      expect(list.querySelector(selector)).to.equal(null);
+      expect(count()).to.equal(0);
     });
   }
 });
