@@ -15,6 +15,33 @@ import {
   topIn,
 } from '../../support/page.js';
 
+describe('a reply that grows while it is being read', () => {
+  const reply = (height) => [{ id: 'reply', height }, ...withIds(range(50))];
+  const itemView = ({ id, height = 100 }) => html`<div class="row" style="height:${height}px">${id}</div>`;
+  const topOfReply = (list) => topIn(list, byText(list, '.row', 'reply'));
+
+  it('keeps its top still in a reversed list, once its bottom is scrolled out of view', async () => {
+    const list = recycler({ items: reply(600), itemView }, 'reverse');
+    await settle();
+    await scroll(list, { top: -300 });
+    expect(topOfReply(list)).to.equal(100);
+    list.items = reply(900);
+    await settle();
+    expect(topOfReply(list)).to.equal(100);
+    byText(list, '.row', 'reply').style.height = '1000px';
+    await settle();
+    expect(topOfReply(list)).to.equal(100);
+  });
+
+  it('keeps its newest line in view while the reader stays at the bottom', async () => {
+    const list = recycler({ items: reply(600), itemView }, 'reverse');
+    await settle();
+    list.items = reply(900);
+    await settle();
+    expect(topOfReply(list)).to.equal(-500);
+  });
+});
+
 describe('an entry that grows on a click', () => {
   const make = async (attributes, growth) => {
     const itemView = ({ id }) =>
