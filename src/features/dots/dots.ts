@@ -1,4 +1,5 @@
 import { html, nothing, render } from 'lit';
+import { SLACK } from '../../core/layout/stops.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { destinationOf, isAtEdge, stopsOf } from '../../core/scroll/stepping.js';
@@ -39,15 +40,19 @@ export class Dots implements Behavior {
     const { gap, layout } = scope.memory.geometry;
     const index = this.#tracker.current;
     const { size: portSize } = stops.port;
-    const tiles = viewport.cells.all.filter(({ showsData }) => showsData);
     // Tiles of other widths come as the list scrolls, and pages must not change under the reader.
-    if (tiles.length > 0 && (index === 0 || this.#portSize !== portSize)) {
+    const mayChange = index === 0 || this.#portSize !== portSize;
+    const tiles = mayChange ? viewport.cells.all.filter(({ showsData }) => showsData) : [];
+    if (tiles.length > 0) {
       const pitch = tiles.reduce((sum, { size = 0 }) => sum + size + gap, 0) / tiles.length;
       this.#lines = stops.align === 'center' ? 1 : Math.floor((portSize + gap + 1) / pitch);
       this.#portSize = portSize;
     }
     const perPage = Math.max(1, this.#lines) * (layout.lanes ?? 1);
-    const count = Math.ceil(content.dataLength / perPage);
+    let count = Math.ceil(content.dataLength / perPage);
+    // If the last tiles are narrower than the first, an earlier page may show them all already.
+    const hasEnd = !content.isCircular && stops.align === 'start';
+    while (hasEnd && count > 1 && stops.of((count - 2) * perPage).from > stops.port.max - SLACK) count--;
     const nearest = Math.round(index / perPage);
     // The last page starts early if it is not full. In a loop, the last tiles are nearer to the first page than to their own.
     const isLast = index !== this.#clicked && isAtEdge(list, 1, destinationOf(list));

@@ -47,6 +47,18 @@ describe('dots', () => {
     expect(labels(list)).to.equal('1 2 3*');
   });
 
+  it('each lead to a place of their own, when the first tile is much wider than the rest', async () => {
+    const itemView = (n) => html`<div class="tile" style="width:${n ? 100 : 550}px">${n}</div>`;
+    const list = await pager(12, '', { itemView, snap: 'start' });
+    const places = [];
+    for (let i = 0; i < dotsOf(list).length; i++) {
+      dotsOf(list)[i].click();
+      await rest(list);
+      places.push(texts(list, '.tile')[0]);
+    }
+    expect([new Set(places).size, places.at(-1)]).to.eql([places.length, '6']);
+  });
+
   it('follow a loop past its end', async () => {
     const list = await pager(3, 'loop');
     await list.previous();
