@@ -20,6 +20,9 @@ export function listsMade(): number {
   return listCount;
 }
 
+/** Goes up with each inserted item, so that `insertions` tells whether that came before or after another event. */
+export let insertionCount = 0;
+
 /** One listener's subscription. Each has its own demands, so two readers never cancel each other's loads. */
 export interface Subscription {
   /** Sets the ranges that this subscriber needs, as indices. They replace its earlier demands. */
@@ -41,6 +44,8 @@ export abstract class BaseList<T> implements PagedList<T> {
   readonly serial = listCount++;
   /** False until something has asked for items. */
   started = false;
+  /** For the key of each inserted item, `insertionCount` just after its insertion. */
+  readonly insertions = new Map<Key | undefined, number>();
   readonly #subscribers = new Set<Subscriber>();
   /** The demand made by the last call to `get`. */
   #ownDemands: readonly Demand[] = [];
@@ -83,7 +88,7 @@ export abstract class BaseList<T> implements PagedList<T> {
   abstract adoptKey(keyOf: KeyReader): void;
 
   /** Drops the loaded pages, unless the list has listeners or local edits. The next use loads as if for the first time. */
-  forget(): void {}
+  abstract forget(): void;
 
   /** How many refreshes have replaced the pages. */
   abstract readonly refreshes: number;
@@ -113,18 +118,17 @@ export abstract class BaseList<T> implements PagedList<T> {
   edit({ key, change, items = [], after }: Edit<T>): boolean {
     const { pages } = this.contents;
     const indexIn = (page: Batch<T>, wanted: Key | undefined): number =>
-      wanted === undefined
-        ? -1
-        : page.items.findIndex((item, i) => page.keys[i] === wanted || this.keyOf(item) === wanted);
+      page.items.findIndex((item, i) => page.keys[i] === wanted || this.keyOf(item) === wanted);
     const pageWith = (wanted: Key | undefined): LoadedPage<T> | undefined =>
-      pages.find((page) => indexIn(page, wanted) >= 0);
+      pages.find((page) => wanted !== undefined && indexIn(page, wanted) >= 0);
     const isAtEnd = !change && key === undefined;
     const page = isAtEnd ? (this.endPage?.(after) ?? pages.at(after ? -1 : 0)) : pageWith(key);
     if (!page || !this.splice) return false;
     const index = isAtEnd ? (after ? page.items.length : 0) : indexIn(page, key) + (after ? 1 : 0);
     const added = change?.(page.items[index] as T) ?? items.filter((item) => !pageWith(this.keyOf(item)));
-    const keys = added.map((item) => (change ? page.keys[index] : this.keyOf(item)));
+    for (const item of items) this.insertions.set(this.keyOf(item), ++insertionCount);
     if (!change && !added.length) return false;
+    const keys = added.map((item) => (change ? page.keys[index] : this.keyOf(item)));
     this.splice(page, { index, count: change ? 1 : 0, items: added, keys });
     return true;
   }
@@ -146,7 +150,7 @@ export abstract class BaseList<T> implements PagedList<T> {
   }
 
   get(index: number): T | undefined {
-    if (!Number.isInteger(index)) return undefined;
+    if (!Number.isSafeInteger(index)) return undefined;
     const range = { first: index, last: index };
     this.#ownDemands = this.#toPositions([{ near: range, visible: range }]);
     this.#start();
@@ -184,7 +188,7 @@ export abstract class BaseList<T> implements PagedList<T> {
   pipe<U>(...transforms: Transform<never, unknown>[]): PagedList<U> {
     return transforms.reduce<PagedList<unknown>>((list, transform) => {
       if (typeof transform !== 'function') {
-        throw new TypeError(`pipe() got ${describe(transform)}. Give it transforms, such as map().`);
+        throw new TypeError(`pipe() got ${describe(transform)}. Give it transforms.`);
       }
       return transform(list as PagedList<never>);
     }, this) as PagedList<U>;

@@ -63,7 +63,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
     for (const source of this.sources) source.invalidate();
   }
 
-  override forget(): void {
+  forget(): void {
     if (this.hasListeners) return;
     for (const source of this.sources) source.forget();
     this.#catchUp();

@@ -121,7 +121,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     else this.#expire();
   }
 
-  override forget(): void {
+  forget(): void {
     if (this.hasListeners || this.#requests.size || this.shown.edits.length) return;
     this.shown = new Generation(this.config.initialKey);
     this.reader = this.#incoming = this.#alignment = undefined;

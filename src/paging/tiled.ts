@@ -89,7 +89,7 @@ class TiledList<T> extends BaseList<T> {
     this.loadStates = { ...this.loadStates, refresh: LOADING };
   }
 
-  override forget(): void {
+  forget(): void {
     if (this.hasListeners) return;
     this.invalidate();
     this.#tiles.clear();

@@ -24,6 +24,7 @@ class FixedList<T> extends BaseList<T> {
   adoptKey(): void {}
   faultAt(): undefined {}
   retry(): void {}
+  forget(): void {}
   refresh(): void {}
   invalidate(): void {}
   protected advance(): void {}

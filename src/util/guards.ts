@@ -48,7 +48,7 @@ export function untilItThrows<A, R>(
       return failed.has(callback) ? undefined : callback(argument);
     } catch (error) {
       failed.add(callback);
-      return void logFailure(`${name} threw, so the list goes on without it`, error);
+      return void logFailure(`${name} threw, so it is ignored`, error);
     }
   };
 }

@@ -11,7 +11,7 @@ export function logFailure(what: string, cause: unknown): void {
 /** Anything can be thrown; views and events always get an `Error`. */
 export function toError(thrown: unknown): Error {
   if (thrown instanceof Error) return thrown;
-  const message = typeof thrown === 'string' ? thrown : (thrown as Partial<Error> | undefined)?.message;
+  const message = (thrown as Partial<Error> | undefined)?.message ?? thrown;
   return new Error(typeof message === 'string' ? message : `It threw ${describe(thrown)}.`, {
     cause: thrown,
   });
@@ -23,8 +23,8 @@ export function describe(value: unknown): string {
     return JSON.stringify(value.length > 60 ? `${value.slice(0, 60)}...` : value);
   if (typeof value === 'function') return 'a function';
   if (Array.isArray(value)) return 'an array';
-  if (typeof value !== 'object' || value === null) return String(value);
   if (value instanceof Promise) return 'a promise';
-  const keys = Object.keys(value).slice(0, 6);
-  return keys.length > 0 ? `an object with ${keys.join(', ')}` : 'an object';
+  if (typeof value !== 'object' || !value) return String(value);
+  const keys = Object.keys(value).slice(0, 6).join(', ');
+  return `an object${keys && ` with ${keys}`}`;
 }

@@ -7,7 +7,7 @@ import { clamp } from './range.js';
 export function firstPassing(count: number, passes: (index: number) => boolean, low = 0): number {
   let high = count;
   while (low < high) {
-    const middle = Math.floor((low + high) / 2);
+    const middle = low + ((high - low) >>> 1);
     if (passes(middle)) high = middle;
     else low = middle + 1;
   }

@@ -28,8 +28,12 @@ export function hasItem(
   const remembers = ({ items, entries }: ListMemory): boolean =>
     (items?.indexOf(key) ?? -1) >= 0 ||
     [...entries.values()].some((entry) => [...(entry.lists?.values() ?? [])].some(remembers));
-  const isInRow = (entry: Entry | undefined): boolean =>
-    holds(entry?.data ?? entry?.row?.spec.data, carouselViews.get(entry?.row?.spec.view as object));
+  // The data of a `carouselRow` is its items, so an object inside one of those, such as a genre, is not an item.
+  const isInRow = (entry: Entry | undefined): boolean => {
+    const view = entry?.row?.spec.view as object;
+    const depth = carouselViews.has(view) ? 1 : SEARCH_DEPTH;
+    return holds(entry?.data ?? entry?.row?.spec.data, carouselViews.get(view), depth);
+  };
   // The lists in a declared row are in the document before the row is drawn.
   const isInElement = (inner: Element): boolean => {
     const { items, itemKey, keyPath } = lists.get(inner)?.element ?? {};

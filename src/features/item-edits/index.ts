@@ -1,5 +1,6 @@
 import type { Feature } from '../../core/list/feature.js';
 import type { List } from '../../core/list/list.js';
+import { insertionCount } from '../../paging/base-list.js';
 import { removalOf, updateOf } from '../../paging/edits.js';
 import type { ItemChange } from '../../paging/types.js';
 import type { Key } from '../../util/keys.js';
@@ -14,7 +15,9 @@ function askedOnce(change: ItemChange<object>): ItemChange<object> {
 const api = {
   update: (list: List, key: Key, change: ItemChange<object>): boolean =>
     list.behaviors.use(ItemEdits).add(updateOf(key, askedOnce(change))),
-  remove: (list: List, key: Key): boolean => list.behaviors.use(ItemEdits).add(removalOf(key)),
+  // An item that the app inserts again after this, as into a list of favourites, is meant to be there.
+  remove: (list: List, key: Key): boolean =>
+    list.behaviors.use(ItemEdits).add(removalOf(key), insertionCount),
 };
 
 declare module '../../core/list/list.js' {

@@ -13,6 +13,8 @@ interface LoggedEdit extends Edit<object> {
   readonly memories: readonly (ListMemory | undefined)[];
   /** What it has made of each array's item, so that the result stays the same object. It also has the paged lists that it was made in. */
   readonly results: WeakMap<object, object[]>;
+  /** It leaves the items alone that were inserted after this count. */
+  readonly until: number;
 }
 
 /** Makes the edits of a list, and of the lists around it, in that list's items whenever they are shown. */
@@ -29,13 +31,13 @@ export class ItemEdits implements Behavior {
     this.#list = list;
   }
 
-  add(edit: Edit<object>): boolean {
+  add(edit: Edit<object>, until = Infinity): boolean {
     const list = this.#list;
     const outermost = this.#outermost;
     outermost.#redraw();
     list.flush();
     if (edit.key == null || !hasItem(list, edit.key, outermost.#keyOf)) return false;
-    outermost.#log.push({ ...edit, memories: this.#memories, results: new WeakMap() });
+    outermost.#log.push({ ...edit, memories: this.#memories, results: new WeakMap(), until });
     this.#redraw();
     return true;
   }
@@ -70,7 +72,8 @@ export class ItemEdits implements Behavior {
     const owner = ownerOf(pager);
     for (const edit of edits) {
       const change = (item: unknown): object[] => resultOf(edit, item as object);
-      if (!edit.results.has(owner) && pager.edit({ key: edit.key, change })) edit.results.set(owner, []);
+      const isDue = !edit.results.has(owner) && (owner.insertions.get(edit.key) ?? 0) <= edit.until;
+      if (isDue && pager.edit({ key: edit.key, change })) edit.results.set(owner, []);
     }
   }
 

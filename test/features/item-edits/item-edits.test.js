@@ -174,6 +174,37 @@ describe('updateItem and removeItem', () => {
     expect(shown(list)).to.equal('f1♥');
   });
 
+  it('say that they have changed nothing if only an object inside an item has the key', async () => {
+    const items = [{ id: 1, title: 'f1', genres: [{ id: 28 }] }];
+    const list = recycler({ assembler: [carouselRow({ items, itemView })] });
+    await until(() => shown(list) === 'f1');
+    expect([list.updateItem(28, { liked: true }), list.updateItem(1, { liked: true })]).to.eql([false, true]);
+  });
+
+  for (const [name, index] of [
+    ['on screen', 0],
+    ['far away', 40],
+  ]) {
+    it(`show an item that is inserted after its removal, with its updates, in a row that is ${name}`, async () => {
+      const mine = paged({ load: () => ({ items: films(2) }) });
+      const itemsOf = (i) => (i === 0 ? mine : films(7, 8));
+      const list = recycler({
+        assembler: range(60).map((i) =>
+          carouselRow({ id: `r${i}`, title: 'Row', items: itemsOf(i), itemView }),
+        ),
+      });
+      await until(() => shown(list).startsWith('f2 f7 f8'));
+      await at(list, index);
+      list.updateItem(7, { liked: true });
+      list.removeItem(7);
+      expect(await mine.insert(films(7), 'start')).to.equal(true);
+      await at(list, 0);
+      await until(() => shown(list).startsWith('f7♥ f2 f8 f8'));
+      list.removeItem(7);
+      await until(() => shown(list).startsWith('f2 f8 f8'));
+    });
+  }
+
   it('report a change that throws, and leave the item as it is', async () => {
     const list = recycler({ items: films(1), itemView });
     await settle();
