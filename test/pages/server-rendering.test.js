@@ -215,9 +215,9 @@ describe('a wall from a server', () => {
   for (const file of ['react.jsx', 'vue.js', 'svelte.js']) {
     describe(`through ${file.split('.')[0]}`, () => {
       let built;
-      async function openServed(props) {
+      async function openServed(props, options) {
         const [render, client] = await (built ??= Promise.all([serverOf(file), clientOf(file)]));
-        const page = await openWall(await render(props));
+        const page = await openWall(await render(props), options);
         await page.addScriptTag({ content: client });
         return page;
       }
@@ -248,6 +248,21 @@ describe('a wall from a server', () => {
         await start(page, props);
         await page.locator('[part~=dot]').first().waitFor();
         assert.deepEqual(await page.evaluate(() => [places(), complaints]), [before, []]);
+      });
+
+      it('has tiles that are equally tall from the start, with stretch', async () => {
+        const props = { rows: ROWS, scroller: 'self', carousel: { stretch: true } };
+        const page = await openServed(props, {
+          head: '<style>[href="/shop/0-1"] img { height: 200px }</style>',
+        });
+        const heights = () =>
+          page.$$eval('[href="/shop/0-0"], [href="/shop/0-1"]', (links) =>
+            links.map((link) => link.closest('.tile').offsetHeight),
+          );
+        const before = await heights();
+        await start(page, props);
+        assert.deepEqual([await heights(), await page.evaluate(() => complaints)], [before, []]);
+        assert.ok(before[0] === before[1] && before[0] >= 200, String(before));
       });
 
       it('keeps an item that itemKeepAlive asks for in its own element', async () => {
