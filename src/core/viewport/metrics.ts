@@ -21,6 +21,8 @@ export interface Metrics {
   /** The inset at which a sticky entry rests on the scroll padding. */
   readonly stickyInset: number;
   readonly gap: number;
+  /** Whether the list is a flex or grid container, so that its `justify-content` applies to the track. */
+  readonly alignsTrack: boolean;
 }
 
 /** The elements that metrics are read from. `gapProbe` is as wide as the gap, whatever unit that was given in. */
@@ -47,6 +49,7 @@ export function unknownMetrics(list: Element, horizontal: boolean): Metrics {
     scrollPaddingEnd: 0,
     stickyInset: 0,
     gap: 0,
+    alignsTrack: false,
   };
 }
 
@@ -78,6 +81,7 @@ export function readMetrics(
     scrollPaddingEnd: lengthOf(`scroll-padding-${axis.end}`),
     stickyInset: scrollPaddingStart - paddingStart,
     gap: pixels(getComputedStyle(gapProbe).width),
+    alignsTrack: /flex|grid/.test(style.display),
   };
 }
 

@@ -87,8 +87,6 @@ export const trackStyles = css`
   :host([reverse]),
   :host([stick-to-end]) {
     display: flex !important;
-    /* With a chat's usual flex-end, what overflows could not be scrolled to. */
-    justify-content: normal !important;
   }
   :host([hidden]) {
     display: none !important;

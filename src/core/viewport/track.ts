@@ -10,6 +10,12 @@ const COMPOSITED = css`
   }
 `;
 
+const UNALIGNED = css`
+  :host {
+    place-content: normal !important;
+  }
+`;
+
 /** The inside of a list's shadow root: the track that cells are placed on, and what watches its size. */
 export class Track {
   readonly element = createDiv('track');
@@ -78,6 +84,14 @@ export class Track {
       this.element.style.setProperty(`padding-${side}`, reach ? `${reach}px` : '');
       this.element.style.setProperty(`margin-${side}`, reach ? `${-reach}px` : '');
     }
+  }
+
+  /**
+   * A page may centre a short list's track, or push it to the end. With a long one, that would put the first entries
+   * where no scrolling can reach them.
+   */
+  keepReachable({ alignsTrack, size, paddingStart, paddingEnd }: Metrics, length: number): void {
+    if (alignsTrack) toggleSheet(this.list.shadowRoot, UNALIGNED, paddingStart + length + paddingEnd > size);
   }
 
   /** Gives the list a compositor layer, or takes it away. */

@@ -352,6 +352,7 @@ export class Viewport implements Drawable, CellOwner {
       this.#content.length,
       metrics,
     );
+    this.track.keepReachable(metrics, scroller.trackLength);
   }
 
   #rangeToDraw(geometry: Geometry): Range {
@@ -387,6 +388,15 @@ export class Viewport implements Drawable, CellOwner {
     return this.#window.covers(this.span, this.#overscan);
   }
 
+  /** Entries are drawn whole, so they often reach well past the window. A draw is put off until they are used up too. */
+  get #hasEnoughDrawn(): boolean {
+    if (this.#isCovered) return true;
+    const needed = this.#scope && rangeAround(this.#scope.memory.geometry, this.span, this.#overscan);
+    return (
+      needed !== undefined && needed.first >= this.#drawnRange.first && needed.last <= this.#drawnRange.last
+    );
+  }
+
   #interrupted(event: Event): void {
     if (!this.#scope || !this.#host.userInput(event)) return;
     this.scrollPosition.interrupt(this.#scope.memory);
@@ -418,7 +428,7 @@ export class Viewport implements Drawable, CellOwner {
       !this.scrollPosition.target &&
       !this.#host.behaviors.first('laidOut') &&
       !this.scroller.needsEdgeCorrection(this.metrics);
-    if (isSteady && this.#isCovered && !this.#content.sections?.count) requestReport(this);
+    if (isSteady && this.#hasEnoughDrawn && !this.#content.sections?.count) requestReport(this);
     else requestDraw(this);
   }
 

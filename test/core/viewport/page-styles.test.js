@@ -177,6 +177,25 @@ describe('layout classes on the list itself', () => {
     });
   }
 
+  for (const attributes of ['', 'reverse']) {
+    for (const display of ['flex', 'grid']) {
+      it(`centre a short carousel, and leave all of a long one in reach: ${display} ${attributes}`, async () => {
+        const style = `display:${display};justify-content:center`;
+        const list = carousel({ items: range(2), itemView: tileView }, `${attributes} style="${style}"`);
+        const left = () =>
+          onScreen(list, '.tile')[0].getBoundingClientRect().left - list.getBoundingClientRect().left;
+        await settle();
+        expect(left()).to.equal(200);
+        list.items = range(50);
+        await settle();
+        expect([texts(list, '.tile').sort().join(''), left()]).to.eql(['012345', 0]);
+        list.items = range(2);
+        await settle();
+        expect(left()).to.equal(200);
+      });
+    }
+  }
+
   it('leave a chat free to scroll back', async () => {
     const list = recycler(
       { items: range(50), itemView: rowView },
