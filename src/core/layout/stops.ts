@@ -133,7 +133,9 @@ export class Stops {
     const { first, last } = this.#entries.layout.rangeBetween(from, to);
     const count = Math.max(0, last - first + 1);
     const skipped = Math.max(0, count - MAX_LOOKED_AT) >> 1;
-    return Array.from({ length: Math.min(count, MAX_LOOKED_AT) }, (_, i) => first + skipped + i);
+    const indices: number[] = [];
+    for (let i = 0; i < Math.min(count, MAX_LOOKED_AT); i++) indices.push(first + skipped + i);
+    return indices;
   }
 
   #startOf(index: number): number {
