@@ -202,7 +202,7 @@ export class ScrollPosition {
     if (this.sticksToEnd && !memory.placeToRestore && (isAtEnd || target.isForLast)) {
       this.target = undefined;
       memory.holdsEnd = true;
-      if (!isAtEnd) this.#redraw();
+      if (!isAtEnd && this.seeksEnd(memory)) this.#redraw();
     }
   }
 

@@ -134,9 +134,10 @@ export class Scroller {
     // Once the track's end is in view, the entries end there too, so that what follows stays still when the track is resized.
     if (isPassed && this.#offset - paddingStart > Math.max(0, this.trackLength - size))
       wanted = this.#offset + extent - this.trackLength;
-    // The position may exceed `max`: the browser rounds the last offset, and elastic overscroll goes past it.
+    // The position may exceed `max`: the browser rounds the last offset, and elastic overscroll goes past it. It is
+    // below 0 only when one step has gone further than the entries on the way turned out to reach.
     const slack = this.isMoving && Math.abs(max - this.#maxPosition) < 1 ? size : 1;
-    const isUnmoved = Math.abs(wanted - this.position) < 0.01 && wanted < max + slack;
+    const isUnmoved = Math.abs(wanted - this.position) < 0.01 && wanted >= 0 && wanted < max + slack;
     const position = isUnmoved ? this.position : clamp(wanted, 0, max);
     this.shift = position - this.#offset;
     this.#maxPosition = max;

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { html } from '../../../src/index.ts';
+import { html, paged } from '../../../src/index.ts';
 import { range, withIds } from '../../support/data.js';
 import { click } from '../../support/input.js';
 import {
@@ -10,10 +10,45 @@ import {
   rowView,
   scroll,
   settle,
+  takeMessages,
   texts,
   tileView,
   topIn,
+  until,
 } from '../../support/page.js';
+
+describe('a wheel that spins past the start of a chat', () => {
+  it('leaves no hole there, though the entries have turned out smaller than estimated on the way', async () => {
+    const list = recycler({ items: range(30), itemView: rowView, estimateSize: 120 }, 'stick-to-end');
+    await settle();
+    for (const top of [list.scrollTop - 800, 60]) {
+      list.dispatchEvent(new WheelEvent('wheel', { deltaY: -1 }));
+      list.scrollTop = top;
+      await frames();
+    }
+    await settle();
+    expect([texts(list), topIn(list, byText(list, '.row', '0'))]).to.eql([['0', '1', '2', '3'], 0]);
+  });
+});
+
+describe('a pager that sticks to its end', () => {
+  it('draws no more on its last slide, when the page after that has failed', async () => {
+    const load = ({ key = 0 }) => (key ? Promise.reject(new Error('Down')) : { items: range(5), nextKey: 1 });
+    const itemView = (n) => html`<div class="tile" style="width:100%">${n}</div>`;
+    const list = carousel({ items: paged({ load }), itemView }, 'snap="page" stick-to-end');
+    await until(() => list.loadStates.append.status === 'error');
+    await list.scrollToIndex(4);
+    await settle();
+    takeMessages();
+    // The transformer is called after every draw.
+    let draws = 0;
+    list.pageTransformer = () => draws++;
+    await settle();
+    const before = draws;
+    await settle();
+    expect([texts(list, '.tile'), before > 0, draws]).to.eql([['4'], true, before]);
+  });
+});
 
 describe('a reply that grows while it is being read', () => {
   const reply = (height) => [{ id: 'reply', height }, ...withIds(range(50))];
