@@ -68,8 +68,18 @@ export class DrawWindow {
     const isStillGood =
       this.covers(viewport, overscan) && this.#from >= start - reach && this.#to <= start + size + reach;
     if (!isStillGood || this.expected !== 0) {
-      this.#from = start - (leadSide < 0 ? reach : overscan);
-      this.#to = start + size + (leadSide > 0 ? reach : overscan);
+      // The entries on the trailing side are drawn whole. Taking what they overhang off the lead makes each draw need as
+      // many cells as the one before, so that no cell has to be created, attached or detached.
+      const { first, last } = rangeAround(geometry, viewport, overscan);
+      let trail = overscan;
+      if (first <= last)
+        trail =
+          leadSide < 0
+            ? geometry.startOf(last) + geometry.sizeOf(last) - start - size
+            : start - geometry.startOf(first);
+      const ahead = clamp(reach + overscan - trail, overscan, reach);
+      this.#from = start - (leadSide < 0 ? ahead : overscan);
+      this.#to = start + size + (leadSide > 0 ? ahead : overscan);
     }
     return rangeAround(geometry, { start: this.#from, size: this.#to - this.#from }, 0);
   }

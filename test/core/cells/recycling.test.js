@@ -172,6 +172,28 @@ describe('a recycled element', () => {
     expect(texts(wall, '.tile')[0]).to.equal(`${Math.floor(wall.scrollTop / 100)}-0`);
   });
 
+  for (const step of [70, -70]) {
+    it(`is created only by the first draw ahead of a steady scroll, at ${step} px a frame`, async () => {
+      const list = carousel({
+        items: range(200),
+        itemView: (id) => html`<div class="tile" style="width: 130px">${id}</div>`,
+      });
+      await settle();
+      await scroll(list, { left: step > 0 ? 13_130 : 13_310 });
+      const seen = new Set(list.querySelectorAll('.tile'));
+      let framesWithNewTiles = 0;
+      for (let frame = 0; frame < 60; frame++) {
+        list.scrollLeft += step;
+        await frames();
+        const { size } = seen;
+        for (const tile of list.querySelectorAll('.tile')) seen.add(tile);
+        if (seen.size > size) framesWithNewTiles++;
+      }
+      expect(framesWithNewTiles).to.equal(1);
+      expect(firstTile(list)[0]).to.equal(`${Math.floor(list.scrollLeft / 130)}`);
+    });
+  }
+
   const form = (id) =>
     html`<div class="row">
       ${id}<input class="text" /><input type="checkbox" />
