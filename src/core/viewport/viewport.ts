@@ -287,7 +287,8 @@ export class Viewport implements Drawable, CellOwner {
     const { span } = this;
     const { overscan, estimateSize } = this.#host.settings;
     const visible = this.#visible ?? this.#updateAnchor(memory);
-    if (geometry.layout.settle?.(visible, !this.scroller.isMoving && !target?.isAnimating)) {
+    const near = this.#content.canLoad ? rangeAround(geometry, span, Math.max(span.size, overscan)) : visible;
+    if (geometry.layout.settle?.(visible, this.#isAtRest(visible, near))) {
       this.#beforeEdit();
       return requestDraw(this);
     }
@@ -296,7 +297,7 @@ export class Viewport implements Drawable, CellOwner {
     const cutOff = visible.first <= visible.last && geometry.startOf(visible.first) < span.start - 1;
     this.#host.settled({
       visible,
-      near: this.#content.canLoad ? rangeAround(geometry, span, Math.max(span.size, overscan)) : visible,
+      near,
       firstWhole: visible.first + (cutOff ? 1 : 0),
       pinned: this.#content.sections?.at(visible.first)?.first,
       guessed: geometry.typicalSize === undefined && estimateSize === undefined,
@@ -366,6 +367,15 @@ export class Viewport implements Drawable, CellOwner {
     const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
     const lastDrawn = findLast(this.cells.all, ({ showsData }) => showsData)?.index;
     return this.#window.choose(wanted, geometry, content, hasNoEstimate, lastDrawn);
+  }
+
+  /** Not while entries just before the screen are loading, because what arrives there may fill the gaps in the lanes. */
+  #isAtRest(visible: Range, near: Range): boolean {
+    return (
+      !this.scroller.isMoving &&
+      !this.scrollPosition.target?.isAnimating &&
+      !this.#content.isWaitingIn({ first: near.first, last: visible.first - 1 })
+    );
   }
 
   #beforeEdit(): void {

@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { html, paged } from '../../../src/index.ts';
 import { AXES, even, varied } from '../../support/axes.js';
-import { range } from '../../support/data.js';
+import { pageOf, range } from '../../support/data.js';
 import {
   cellsOf,
   frames,
@@ -100,6 +100,38 @@ for (const axis of AXES) {
         expect(find(list, id).start).to.be.closeTo(start, 0.1);
         expect(find(list, id).crossStart).to.equal(crossStart);
       }
+    });
+
+    it('masonry keeps its cards in place through a refresh that loads the earlier pages last', async () => {
+      const data = varied(300);
+      let earlierPages;
+      const items = paged({
+        initialKey: 100,
+        pageSize: 40,
+        refreshKey: ({ item }) => item.id - 1,
+        load: async (request) => {
+          if (request.direction === 'prepend') await earlierPages;
+          return pageOf(data, { ...request, size: 40 });
+        },
+      });
+      const list = make(items, 'layout="staggered" lanes="3"');
+      await until(() => items.snapshot()[0]?.id < 100);
+      await settle();
+      await axis.scrollBy(list, 700);
+      await settle();
+      const before = shown(list);
+      expect(before[0].start).not.to.equal(before[1].start);
+      let release;
+      earlierPages = new Promise((resolve) => (release = resolve));
+      await items.refresh();
+      await settle();
+      const [{ id: firstLoaded }] = items.snapshot();
+      expect(firstLoaded).to.be.above(100);
+      expect(shown(list)).to.eql(before);
+      release();
+      await until(() => items.snapshot()[0].id < firstLoaded);
+      await settle();
+      expect(shown(list)).to.eql(before);
     });
 
     for (const keepsGaps of [false, true]) {
