@@ -10,7 +10,7 @@ import { publicDeclarations } from './public-declarations.js';
 const LETTERS = [...'tenirsoalchudfpmgvybwxkSACEPTMORIzLDNqj$_FBHUVWKGJQXYZ'];
 const NAMES = [
   ...LETTERS,
-  ...LETTERS.flatMap((first) => LETTERS.slice(0, 23).map((second) => first + second)),
+  ...LETTERS.flatMap((first) => LETTERS.slice(0, 12).map((second) => first + second)),
 ];
 
 const isUntypedConstant = (node) =>
@@ -83,7 +83,7 @@ export function planRenames(program) {
   const counts = new Map();
   for (const name of uses.values()) counts.set(name, (counts.get(name) ?? 0) + 1);
   const free = NAMES.filter((name) => !taken.has(name));
-  const unshared = free.splice(2 * LETTERS.length, optional.size);
+  const unshared = free.splice(LETTERS.length, optional.size);
   const shortNames = new Map();
   for (const [name] of [...counts].sort(([, a], [, b]) => b - a)) {
     const used = new Set([...neighbours.get(name)].map((other) => shortNames.get(other)));
