@@ -27,6 +27,7 @@ describe('endurance', () => {
     [20289, 125, 'skips no tile in a step of a carousel that snaps to centres'],
     [20299, 125, 'stays where it was sent in a chat whose pages are loaded again'],
     [31075, 125, 'loads the carousel of a row that is drawn again while it fades out'],
+    [33068, 125, 'moves no card of a masonry when a refresh follows an insertion'],
   ])
     it(what, async () => assert.equal(await trySeed(browser, seed, steps, { shrinks: false }), undefined));
 

@@ -76,6 +76,7 @@ export interface Layout {
   fill?(index: number, before: number, after: number): void;
   /**
    * Called with the entries that are on screen. If `isAtRest` is true, it may return true to have them placed again.
+   * A list is not at rest while it scrolls, or while entries just before the screen are loading.
    */
   settle?(visible: Range, isAtRest: boolean): boolean;
 }

@@ -3,7 +3,7 @@ import { firstPassing } from '../../util/search.js';
 
 /** An entry that has been given its place. */
 export interface MasonryItem {
-  readonly index: number;
+  index: number;
   readonly identity: unknown;
   readonly lane: number;
   readonly span: number;
@@ -20,7 +20,7 @@ export class Masonry {
   last: number;
   /** Items from this index on were placed forward, and the items before it were placed backward. */
   origin: number;
-  readonly #items = new Map<number, MasonryItem>();
+  #items = new Map<number, MasonryItem>();
   readonly #lanes: MasonryItem[][];
   /** For each lane, the position at the origin, where the items placed forward meet the items placed backward. */
   readonly #originEdges: number[];
@@ -61,14 +61,12 @@ export class Masonry {
     });
   }
 
-  /** For each lane, the position at which the items from `index` on begin. */
-  edgesAt(index: number): number[] {
-    const edges = this.edges(1);
-    const before = this.edgesBefore(index);
-    return this.#lanes.map((lane, n) => {
-      const next = lane[countBefore(lane, index)];
-      return next?.span === 1 ? next.start : (before[n] ?? next?.start ?? (edges[n] as number));
-    });
+  /** Adds `shift` to every index, after entries were added or removed before the items. */
+  renumber(shift: number): void {
+    this.first += shift;
+    this.last += shift;
+    this.origin += shift;
+    this.#items = new Map([...this.items].map((item) => [(item.index += shift), item]));
   }
 
   /**

@@ -165,23 +165,42 @@ export class StaggeredLayout implements Layout {
     );
   }
 
-  #beginAt(index: number, originEdges: readonly number[] = Array<number>(this.lanes).fill(0)): void {
-    this.#masonry = new Masonry(index, originEdges);
+  #beginAt(index: number): void {
+    this.#masonry = new Masonry(index, Array<number>(this.lanes).fill(0));
   }
 
-  /** Starts a new masonry at the reader's entry, with each lane continuing from its previous position. */
+  /**
+   * Follows a change of the entries. The unchanged items on both sides of the reader's entry stay exactly where they
+   * are. From the first change on, items are placed again, in their previous lanes.
+   */
   #carryOver(index: number): void {
-    const old = this.#masonry;
-    const items = this.#laneCount === this.#source.lanes ? [...old.items] : [];
-    const identity = index > 0 ? this.#source.identityOf(index) : undefined;
+    const source = this.#source;
+    const masonry = this.#masonry;
+    const items = this.#laneCount === source.lanes ? [...masonry.items] : [];
+    const identity = index > 0 ? source.identityOf(index) : undefined;
     const pivot = identity === undefined ? undefined : items.find((item) => item.identity === identity);
     this.#isOutdated = false;
     this.#resized = [];
-    this.#laneCount = this.#source.lanes;
+    this.#laneCount = source.lanes;
     this.#laneByIdentity = new Map(
       items.filter(({ isFixed }) => isFixed).map((item) => [item.identity, item.lane]),
     );
-    this.#beginAt(index, pivot && old.edgesAt(pivot.index));
+    if (!pivot) return this.#beginAt(index);
+    masonry.renumber(index - pivot.index);
+    const isUnchanged = (at: number): boolean => {
+      const item = at >= 0 && at < source.count && masonry.at(at);
+      return (
+        !!item &&
+        item.identity === source.identityOf(at) &&
+        item.span === this.#spanOf(at) &&
+        item.pitch === source.sizeOf(at) + source.gap
+      );
+    };
+    let [before, after] = [index - 1, index];
+    while (isUnchanged(before)) before--;
+    while (isUnchanged(after)) after++;
+    masonry.removeWhile(1, (item) => item.index >= after);
+    masonry.removeWhile(-1, (item) => item.index <= before);
   }
 
   /**
