@@ -40,15 +40,15 @@ export class DrawWindow {
   round = 0;
   /** The direction in which the reader is expected to scroll first. It is 0 once they have scrolled. */
   expected: Direction | 0 = 0;
-  readonly #lead: number;
+  readonly #holdsRows: boolean;
 
   constructor(holdsRows: boolean) {
-    this.#lead = holdsRows ? LEAD.rows : LEAD.tiles;
+    this.#holdsRows = holdsRows;
   }
 
   /** How far past either edge of the viewport a draw may reach. */
   reachOf(overscan: number): number {
-    return overscan * (1 + this.#lead);
+    return overscan * (1 + (this.#holdsRows ? LEAD.rows : LEAD.tiles));
   }
 
   /** Whether what is drawn still reaches `overscan` past both edges of the viewport. */
@@ -68,11 +68,12 @@ export class DrawWindow {
     const isStillGood =
       this.covers(viewport, overscan) && this.#from >= start - reach && this.#to <= start + size + reach;
     if (!isStillGood || this.expected !== 0) {
-      // The entries on the trailing side are drawn whole. Taking what they overhang off the lead makes each draw need as
-      // many cells as the one before, so that no cell has to be created, attached or detached.
+      // The tiles on the trailing side are drawn whole. Taking what they overhang off the lead makes each draw need as
+      // many cells as the one before, so that no cell has to be created, attached or detached. A row can overhang by
+      // all of its shorter lead, so with rows this would only make draws more frequent.
       const { first, last } = rangeAround(geometry, viewport, overscan);
       let trail = overscan;
-      if (first <= last)
+      if (first <= last && !this.#holdsRows)
         trail =
           leadSide < 0
             ? geometry.startOf(last) + geometry.sizeOf(last) - start - size
