@@ -29,6 +29,15 @@ export function rangeAround(
   return { first, last: Math.min(last, first + MAX_DRAWN - 1) };
 }
 
+/** How far the entries that the overscan touches reach behind a viewport that is moving in `direction`. */
+function trailOf(geometry: Geometry, viewport: Span, overscan: number, direction: Direction | 0): number {
+  const { first, last } = rangeAround(geometry, viewport, overscan);
+  if (first > last) return overscan;
+  return direction < 0
+    ? geometry.startOf(last) + geometry.sizeOf(last) - viewport.start - viewport.size
+    : viewport.start - geometry.startOf(first);
+}
+
 /** Chooses the entries to draw. */
 export class DrawWindow {
   /** The interval of the layout that the last draw covered. */
@@ -71,13 +80,7 @@ export class DrawWindow {
       // The tiles on the trailing side are drawn whole. Taking what they overhang off the lead makes each draw need as
       // many cells as the one before, so that no cell has to be created, attached or detached. A row can overhang by
       // all of its shorter lead, so with rows this would only make draws more frequent.
-      const { first, last } = rangeAround(geometry, viewport, overscan);
-      let trail = overscan;
-      if (first <= last && !this.#holdsRows)
-        trail =
-          leadSide < 0
-            ? geometry.startOf(last) + geometry.sizeOf(last) - start - size
-            : start - geometry.startOf(first);
+      const trail = this.#holdsRows ? overscan : trailOf(geometry, viewport, overscan, leadSide);
       const ahead = clamp(reach + overscan - trail, overscan, reach);
       this.#from = start - (leadSide < 0 ? ahead : overscan);
       this.#to = start + size + (leadSide > 0 ? ahead : overscan);

@@ -25,11 +25,11 @@ export class Masonry {
   /** For each lane, the position at the origin, where the items placed forward meet the items placed backward. */
   readonly #originEdges: number[];
 
-  constructor(index: number, originEdge: readonly number[]) {
+  constructor(index: number, lanes: number) {
     this.first = this.origin = index;
     this.last = index - 1;
-    this.#originEdges = [...originEdge];
-    this.#lanes = originEdge.map(() => []);
+    this.#originEdges = Array<number>(lanes).fill(0);
+    this.#lanes = this.#originEdges.map(() => []);
   }
 
   get items(): Iterable<MasonryItem> {

@@ -15,7 +15,7 @@ const MAX_ITEMS_PER_FILL = 2000;
 export class StaggeredLayout implements Layout {
   readonly #source: LayoutSource;
   readonly #closesGaps: boolean;
-  #masonry = new Masonry(0, [0]);
+  #masonry = new Masonry(0, 1);
   #laneCount = 1;
   /** Set when the indices stored in `#masonry` are no longer valid. */
   #isOutdated = true;
@@ -166,7 +166,7 @@ export class StaggeredLayout implements Layout {
   }
 
   #beginAt(index: number): void {
-    this.#masonry = new Masonry(index, Array<number>(this.lanes).fill(0));
+    this.#masonry = new Masonry(index, this.lanes);
   }
 
   /**
