@@ -1,7 +1,7 @@
 import type { Key } from '../../util/keys.js';
 import { EMPTY_RANGE } from '../../util/range.js';
 import type { Entry } from '../content/entries.js';
-import type { EntryMemory, ListMemory } from '../content/list-memory.js';
+import type { EntryMemory, ListMemory, ListName } from '../content/list-memory.js';
 import type { ViewContext } from '../views/types.js';
 
 /** What a view can ask of its list. */
@@ -81,6 +81,8 @@ export class Binding {
 /** What all the bindings of a list have in common. */
 export interface BindingScope {
   readonly outer: Binding | undefined;
+  /** Tells the list from the others in the same row. */
+  readonly listName: ListName | undefined;
   readonly memory: ListMemory;
   readonly actions: BindingActions;
   readonly holdsRows: boolean;

@@ -17,7 +17,6 @@ export class ListContext implements NestedList {
   readonly #nestingLimit = new NestingLimit();
   #ownMemory: ListMemory | undefined;
   #lastRow: Binding | undefined;
-  #name: string | number | undefined;
   #awaitsProperties = false;
 
   constructor(list: List, actions: BindingActions) {
@@ -65,16 +64,15 @@ export class ListContext implements NestedList {
       this.#awaitProperties();
     this.#lastRow = row ?? this.#lastRow;
 
-    const name = row && nestedLists?.nameOf(this);
+    const listName = row && nestedLists?.nameOf(this);
     const isShown = this.element.isConnected && !(nestedLists && !row) && !this.#awaitsProperties;
     if (!this.#nestingLimit.admits(this.element, isShown ? row : undefined) || !isShown)
       this.scope = undefined;
-    else if (!this.scope || this.scope.outer !== row || this.#name !== name) {
-      this.#name = name;
+    else if (!this.scope || this.scope.outer !== row || this.scope.listName !== listName) {
       const memory = row
-        ? row.listMemory.listIn(row.memory, name ?? 0)
+        ? row.listMemory.listIn(row.memory, listName ?? 0)
         : (this.#ownMemory ??= new ListMemory());
-      this.scope = { outer: row, memory, actions: this.#actions, holdsRows: this.#list.holdsRows };
+      this.scope = { outer: row, listName, memory, actions: this.#actions, holdsRows: this.#list.holdsRows };
     }
   }
 

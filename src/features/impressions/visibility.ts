@@ -130,8 +130,10 @@ export class Visibility implements Behavior {
   }
 
   #count({ entry, row, publicIndex: index }: Binding): void {
-    const { key = index, data } = entry;
-    const [counted, path] = this.#place();
+    const { key = index, identity, data } = entry;
+    const [counted, rowPath] = this.#place();
+    // A tile without a key goes by its index, which means nothing in another list of the same row.
+    const path = identity === key ? rowPath : `${rowPath}${this.#list.scope?.listName}`;
     const keys = counted.get(path) ?? new Set();
     if (keys.has(key)) return;
     counted.set(path, keys.add(key));

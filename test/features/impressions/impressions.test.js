@@ -71,6 +71,16 @@ describe('impressions', () => {
     expect(names(seen)).to.eql(screenOf(['r0']));
   });
 
+  it('count keyless tiles in each carousel of a row, and a key that both have once', async () => {
+    const seen = record('jubako-impression');
+    const shelf = (items) =>
+      html`<jubako-carousel .items=${items} .itemView=${() => tileView('tile')}></jubako-carousel>`;
+    const itemView = () => html`${shelf([['a'], { id: 'both' }])}${shelf([['b'], { id: 'both' }])}`;
+    recycler({ items: withIds(['row']), itemView }, 'impressions impression-time="0"');
+    await quiet();
+    expect(seen.map(({ data }) => data.id ?? data[0]).sort()).to.eql(['a', 'b', 'both', 'row']);
+  });
+
   it('wait for the time, and count nothing that was only passed', async () => {
     const seen = record('jubako-impression');
     const list = recycler({ assembler: shelves(50) }, 'impressions impression-time="1e9"');
