@@ -24,3 +24,16 @@ export const findChrome = () =>
     packages: ['chromium', 'fonts-liberation'],
     homePage: 'https://www.google.com/chrome/',
   });
+
+/**
+ * Chromium without its windows and toolbar. A test that opens a profile of its own takes little over half the CPU time
+ * there. Where it cannot be had, the whole browser serves.
+ */
+export const findHeadlessShell = () =>
+  findProgram({
+    title: 'headless shell of Chromium',
+    variable: 'CHROME_PATH',
+    names: ['chromium-headless-shell', 'chrome-headless-shell'],
+    packages: ['chromium-headless-shell', 'fonts-liberation'],
+    fallback: findChrome,
+  });

@@ -34,9 +34,9 @@ function installFromDebian(title, packages) {
 
 /**
  * The path of a program: the one in the environment's `variable`, one of `names` on the PATH, or one of `places`.
- * Where there is none, it installs Debian's `packages` or says what to install.
+ * Where there is none, it installs Debian's `packages`, or else calls `fallback` or says what to install.
  */
-export function findProgram({ title, variable, names, places = [], packages, homePage }) {
+export function findProgram({ title, variable, names, places = [], packages, homePage, fallback }) {
   const chosen = process.env[variable];
   if (chosen && !isProgram(chosen))
     stop(`${variable} is "${chosen}", which is not a program. Correct it or unset it.`);
@@ -44,6 +44,7 @@ export function findProgram({ title, variable, names, places = [], packages, hom
   if (!search()) installFromDebian(title, packages);
   return (
     search() ??
+    fallback?.() ??
     stop(
       `No ${title} was found. Install one (on Debian: sudo apt-get install ${packages[0]}; elsewhere: ` +
         `${homePage}), or set ${variable} to its program.`,

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints } from '../entry-points.js';
@@ -19,6 +20,8 @@ const builtEntryPoints = {
 
 async function bundle(path, sourcemap) {
   const file = join(root, decodeURIComponent(path));
+  // The assertions bring axe, which would be more than half of each script, though few tests ask for it.
+  const unused = readFileSync(file, 'utf8').includes('.accessible(') ? [] : ['axe-core'];
   const { outputFiles } = await build({
     entryPoints: [file],
     // Nothing is written, but the paths in the source map are relative to this.
@@ -38,7 +41,7 @@ async function bundle(path, sourcemap) {
     // The package names only its built files as having side effects, and here the source defines the elements.
     ignoreAnnotations: true,
     // The runner serves its own connection to the page.
-    external: ['/__web-dev-server__*'],
+    external: ['/__web-dev-server__*', ...unused],
     plugins: [sveltePlugin('client', false), ...(process.env.JUBAKO_TEST_BUILT ? [builtEntryPoints] : [])],
     logLevel: 'silent',
   });

@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { existsSync, mkdtempSync, readFileSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { findChrome } from '../chrome.js';
+import { findHeadlessShell } from '../chrome.js';
 import { root } from '../shell.js';
 import { jobCount } from './jobs.js';
 import { progressLines, sum, withCrash } from './progress.js';
@@ -29,8 +29,8 @@ async function runFile(file, report, env) {
  * the files in the order of their names, and hold back the results of one until those before it have finished.
  */
 export async function runPages(name, files) {
-  // Chrome is found first, so that files which run side by side do not each install it.
-  const env = { ...process.env, CHROME_PATH: findChrome() };
+  // The browser is found first, so that files which run side by side do not each install it.
+  const env = { ...process.env, CHROME_PATH: findHeadlessShell() };
   const scratch = mkdtempSync(join(tmpdir(), 'jubako-test-'));
   const lineFor = progressLines(name, files.length);
   const waiting = files.entries();
