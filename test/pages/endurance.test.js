@@ -28,6 +28,7 @@ describe('endurance', () => {
     [20299, 125, 'stays where it was sent in a chat whose pages are loaded again'],
     [31075, 125, 'loads the carousel of a row that is drawn again while it fades out'],
     [33068, 125, 'moves no card of a masonry when a refresh follows an insertion'],
+    [39543, 125, 'follows the end of a list that is made taller and then shorter within a frame'],
   ])
     it(what, async () => assert.equal(await trySeed(browser, seed, steps, { shrinks: false }), undefined));
 

@@ -194,15 +194,17 @@ export class Viewport implements Drawable, CellOwner {
     const { followsPage, axis } = this.metrics;
     const hasScrolled = scroller.read(this.metrics);
     // When the viewport grows while at the end, the browser scrolls back, perhaps before the new size is reported.
-    if (followsPage || (hasScrolled && (scroller.position === 0 || memory.holdsEnd)))
-      this.metricsCache.update();
+    const mayBeResized = followsPage || (hasScrolled && (scroller.position === 0 || memory.holdsEnd));
+    const isResized = mayBeResized && this.metricsCache.update();
     // Hiding a list or changing its direction resets its offset, which must not count as the reader scrolling.
     if (!hasScrolled || this.metrics.hidden || this.metrics.axis !== axis) return;
     this.#window.expected = 0;
     this.dormancy.scrolled();
     scrollPosition.moved(
       memory,
-      scrollPosition.sticksToEnd && this.#isAtEnd(memory.geometry),
+      // The viewport may have shrunk again since, which leaves it short of the end.
+      scrollPosition.sticksToEnd &&
+        (this.#isAtEnd(memory.geometry) || (isResized && memory.holdsEnd && !followsPage)),
       scroller.wentToEnd,
       followsPage,
     );
