@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { paged } from '../../src/paging/index.ts';
+import { filter, flatMap, insertSeparators, paged } from '../../src/paging/index.ts';
 import { drain, fakeApi, idsOf, pageOf, range, Requests, withIds } from '../support/data.js';
 import {
   alerts,
@@ -44,6 +44,21 @@ describe('keyAt', () => {
     expect(keys.length).to.be.at.most(5);
     expect([items.length, items.peek(9999)]).to.eql([10_000, DATA[9999]]);
   });
+
+  for (const [name, transform, last] of [
+    ['filter', filter(({ id }) => id % 3 === 1), '9997'],
+    ['flatMap', flatMap(({ id }) => withIds([`${id}a`, `${id}b`])), '9999b'],
+    ['insertSeparators', insertSeparators((_, after) => after && { id: `before ${after.id}` }), '9999'],
+  ])
+    it(`makes a drag reach the end through ${name}, which changes the length on the way`, async () => {
+      const { keys, items } = counted();
+      const list = await shown(items.pipe(transform));
+      await scroll(list, { top: list.scrollHeight });
+      await until(() => texts(list).length === 4);
+      await settle();
+      expect(texts(list).at(-1)).to.equal(last);
+      expect(keys.length).to.be.at.most(8);
+    });
 
   it('lets the reader page both ways from there, though the source has no prevKey', async () => {
     const { keys, items } = counted({}, { twoWay: false });

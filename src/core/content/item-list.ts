@@ -82,6 +82,10 @@ export class ItemList implements Section {
     return this.contents.pages.reduce((sum, { items }) => sum + items.length, 0) === this.length;
   }
 
+  get endsInPlaceholder(): boolean {
+    return this.length > 0 && !this.isLoaded(this.length - 1);
+  }
+
   get hasHeader(): boolean | undefined {
     return this.#watch?.hasHeader;
   }

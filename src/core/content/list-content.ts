@@ -194,11 +194,15 @@ export class ListContent implements Section {
     return { ...this.#footer, identity: this.identityAt(index) } as Entry;
   }
 
-  /** Whether any of these entries has yet to show its data or its failure. */
-  isWaitingIn({ first, last }: Range): boolean {
+  /** Whether any of these entries has yet to show its data or, unless `needsData`, its failure. */
+  isWaitingIn({ first, last }: Range, needsData?: boolean): boolean {
     for (let index = first; index <= last; index++) {
       const { status, key } = this.entryAt(index);
-      if (!(status === 'ready' || status === 'empty' || (status === 'error' && key !== undefined)))
+      if (!(
+        status === 'ready' ||
+        status === 'empty' ||
+        (status === 'error' && key !== undefined && !needsData)
+      ))
         return true;
     }
     return false;
@@ -206,9 +210,14 @@ export class ListContent implements Section {
 
   /** Loads the pages that the reader is nearing. */
   loadNear(window: ReaderWindow): void {
-    // A loop goes round only with all its items, so a refresh has to load them all, which from the very start it would not.
+    const { first, last } = window.visible;
+    const declaredCount = this.rows?.declaredCount ?? 0;
+    // While the source's first entry is the first in view, a refresh loads just one page. That is too little for a loop,
+    // which goes round only with all its items, and for a reader who has scrolled into that entry and has a place to lose.
     if (this.isCircular) window = { ...window, visible: { first: 1, last: this.length - 1 } };
-    this.rowSource?.loadNear?.(window, this.rows?.declaredCount ?? 0);
+    else if (first === declaredCount && first < last)
+      window = { ...window, visible: { first: window.firstWhole, last } };
+    this.rowSource?.loadNear?.(window, declaredCount);
     this.items?.watch(window, this.#itemOffset);
   }
 
@@ -238,8 +247,7 @@ export class ListContent implements Section {
     const { items, loadStates } = this;
     const { refresh, prepend, append } = loadStates;
     const count = this.dataLength - (this.rows?.declaredCount ?? 0);
-    if (loadStates === NO_SOURCE || (items && items.length > 0 && !items.isLoaded(items.length - 1)))
-      return undefined;
+    if (loadStates === NO_SOURCE || items?.endsInPlaceholder) return undefined;
     // In a feed of several sources, `append.error` may belong to a source whose error is shown elsewhere in the list.
     const pageError = items?.pager ? items.pager.faultAt(items.length) : append.error;
     const error = count > 0 ? pageError : (refresh.error ?? pageError ?? prepend.error);

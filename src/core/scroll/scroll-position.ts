@@ -16,6 +16,8 @@ export class ScrollPosition {
   sticksToEnd = false;
   /** Whether the scroll target has been on screen with all visible entries loaded. */
   hasArrived = false;
+  /** Whether the last item was a placeholder at the last draw. */
+  #awaitsLastItem: boolean | undefined;
   readonly #content: ListContent;
   readonly #redraw: () => void;
 
@@ -101,7 +103,8 @@ export class ScrollPosition {
     }
     // Once the target is reached, the anchor takes over: if the entry is moved, the viewport stays with its neighbours.
     if (isReindexed && this.hasArrived) this.dropTarget();
-    if (isReindexed || hasLengthChanged) memory.holdsEnd &&= this.sticksToEnd;
+    // A reader who has jumped to the end is not there until it has loaded, and a transform changes the length meanwhile.
+    if ((isReindexed || hasLengthChanged) && !this.#awaitsLastItem) memory.holdsEnd &&= this.sticksToEnd;
     if (content.dataLength > 0 && !memory.hasBegun) {
       const index = content.initialIndex;
       const offset = metrics.followsPage ? 0 : -metrics.paddingStart;
@@ -184,6 +187,7 @@ export class ScrollPosition {
   settled(memory: ListMemory, visible: Range | undefined, isAtEnd: boolean): void {
     const content = this.#content;
     const { target } = this;
+    this.#awaitsLastItem = content.items?.endsInPlaceholder;
     memory.hasEnd = !content.hasMoreAfter || content.dataLength === 0;
     // Staying at the end while more pages can load would load all of them, one after another.
     memory.holdsEnd &&= this.sticksToEnd || !content.hasMoreAfter;
@@ -196,9 +200,10 @@ export class ScrollPosition {
       target.index === undefined && content.loadStates.refresh.status === 'loading' && visible;
     if (!isAwaited) afterDraw(() => target.finish(!visible || target.index !== undefined));
     if (!visible || target.index === undefined) return;
-    this.hasArrived = !target.searchRange && !content.isWaitingIn(visible);
+    // While the entries after a restored place are loading or have failed, they may be so small that the end comes into
+    // view. A list that sticks to its end must not take that for the reader's place.
+    this.hasArrived = !target.searchRange && !content.isWaitingIn(visible, this.sticksToEnd && isAtEnd);
     if (this.hasArrived) memory.placeToRestore = undefined;
-    // While the entries after a restored place are loading, they may be so small that the end comes into view.
     if (this.sticksToEnd && !memory.placeToRestore && (isAtEnd || target.isForLast)) {
       this.target = undefined;
       memory.holdsEnd = true;

@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { html } from '../../../src/index.ts';
 import { filter, paged, tiled } from '../../../src/paging/index.ts';
 import { pageOf, range, withIds } from '../../support/data.js';
 import { recycler, rowView, settle, texts, until } from '../../support/page.js';
@@ -55,6 +56,19 @@ describe('a refresh', () => {
       expect(feed.requests).to.be.below(30);
     });
   }
+
+  it('keeps a reader in place who has scrolled into a tall first item', async () => {
+    const items = SOURCES['one-way pages']({ data: withIds(range(200)) });
+    const itemView = ({ id }) => html`<div class="row" style="height:${id ? 10 : 600}px">${id}</div>`;
+    const list = recycler({ items, itemView });
+    await until(() => texts(list).length > 0);
+    await until(() => (list.scrollTo({ top: 550 }), list.scrollTop === 550 && texts(list).length === 36));
+    await settle();
+    list.refresh();
+    await settle();
+    await until(() => list.loadStates.refresh.status === 'loaded');
+    expect(list.scrollTop).to.equal(550);
+  });
 
   it('does not search on where only the first item on screen is gone', async () => {
     const { list, feed } = await refreshed(SOURCES['two-way pages'], (data) => data.toSpliced(100, 1));

@@ -70,6 +70,27 @@ describe('a saved place in a paged list', () => {
   });
 });
 
+describe('a saved place near the end of a list that sticks to its end', () => {
+  it('is kept while failed rows are so small that the end is in view', async () => {
+    let fails = true;
+    const data = (id) => () => (fails && id > 25 ? Promise.reject(new Error('down')) : id);
+    const assembler = range(30).map((id) => ({ id, data: data(id), view: rowView }));
+    const list = recycler(
+      { assembler, errorView: () => html`<div role="alert">Failed</div>` },
+      'stick-to-end',
+    );
+    list.restoreState(at(24, 24));
+    await until(() => alerts(list).length === 4 && texts(list).at(-1) === '25');
+    await settle();
+    fails = false;
+    list.retry();
+    await until(() => texts(list).includes('28'));
+    await settle();
+    expect(topIn(list, byText(list, '.row', '24'))).to.equal(-25);
+    expect(takeMessages()).to.have.length(4);
+  });
+});
+
 describe('a restored pager', () => {
   const slide = ({ id }) => html`<div style="height:50px">${id}</div>`;
   const SLIDES = {
