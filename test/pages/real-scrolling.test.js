@@ -1,3 +1,4 @@
+import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useBrowser } from './support.js';
 
@@ -9,6 +10,24 @@ const WALLS = {
     itemView: () => html\`<div style="width:100px;height:200px"></div>\`,
   }));`,
 };
+
+/**
+ * Chromium takes one move of a scrollbar's thumb in each frame and drops the others, so on a busy machine a drag's last
+ * moves may be lost. The mouse therefore goes on, a frame at a time, until the thumb is at the end of its track.
+ */
+async function dragThumb(page, y) {
+  const hasArrived = () =>
+    page.evaluate(async (isUp) => {
+      await new Promise(requestAnimationFrame);
+      const { scrollTop, scrollHeight, clientHeight } = window.wall;
+      return isUp ? scrollTop === 0 : scrollTop >= scrollHeight - clientHeight - 1;
+    }, y < 300);
+  await page.mouse.move(793, y, { steps: 30 });
+  for (let move = 1; !(await hasArrived()); move++) {
+    assert.ok(move < 100, 'The thumb does not reach the end of its track.');
+    await page.mouse.move(793 - (move % 2), y);
+  }
+}
 
 describe('scrolling as a reader does', () => {
   const open = useBrowser();
@@ -41,9 +60,9 @@ describe('scrolling as a reader does', () => {
       const page = await openWall();
       await page.mouse.move(793, 24);
       await page.mouse.down();
-      await page.mouse.move(793, 599, { steps: 30 });
+      await dragThumb(page, 599);
       await reachesEnd(page);
-      await page.mouse.move(793, 1, { steps: 30 });
+      await dragThumb(page, 1);
       await page.mouse.up();
       await reachesTop(page);
     });
