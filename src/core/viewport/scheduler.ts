@@ -163,10 +163,13 @@ function measureInnermostFirst(): void {
   }
 }
 
-/** Outer lists go first, because an outer list's report may remove an inner list before that starts a request. */
+/**
+ * Outer lists go first, because an outer list's report may remove an inner list before that starts a request. A list
+ * does not wait for its siblings' draws, so carousels that all start to load are drawn again in one round.
+ */
 function reportAll(): void {
   for (const list of [...toReport].sort((a, b) => a.depth - b.depth)) {
-    if (list.depth > 0 && toDraw.size > 0) return;
+    for (const other of toDraw) if (list.depth > 0 && (other === list || other.depth < list.depth)) return;
     toReport.delete(list);
     list.report();
   }
