@@ -51,6 +51,7 @@ export class ItemList implements Section {
   /** `key` is absent when the pages of a paged list supply their own keys. */
   #readers: ItemReaders = {};
   #indexedBy: KeyReader | undefined;
+  #indexedStates: LoadStates | undefined;
   #keys = this.#newKeys();
   #hasWarned = false;
   /** The array that the last one replaced. The next draw drops it. */
@@ -83,7 +84,8 @@ export class ItemList implements Section {
   }
 
   get endsInPlaceholder(): boolean {
-    return this.length > 0 && !this.isLoaded(this.length - 1);
+    const { pages, origin, length } = this.contents;
+    return length > 0 && !pageAt(pages, length - 1 - origin);
   }
 
   get hasHeader(): boolean | undefined {
@@ -131,10 +133,6 @@ export class ItemList implements Section {
       const key = toKey(this.#read('itemKey', this.#readers.key, item, index));
       return key === undefined || this.indexOf(key) >= 0;
     });
-  }
-
-  isLoaded(index: number): boolean {
-    return pageAt(this.contents.pages, index - this.contents.origin) !== undefined;
   }
 
   identityAt(index: number): unknown {
@@ -200,7 +198,8 @@ export class ItemList implements Section {
 
   #pagerChanged(isEdit: boolean): void {
     const contents = this.#readPages();
-    if (!contents) return;
+    // A watch also reports as it opens, which it does for each row that scrolls in. That needs no second draw.
+    if (!contents || (contents === this.contents && this.loadStates === this.#indexedStates)) return;
     if (isEdit) this.edits++;
     this.#index(contents, false);
     this.listener.changed();
@@ -211,6 +210,7 @@ export class ItemList implements Section {
     const old = this.contents;
     const { key, span, sticky } = this.#readers;
     this.contents = contents;
+    this.#indexedStates = this.loadStates;
     if (isAfresh || contents.revision !== old.revision) {
       if (this.pager || old.pages.length !== 1) this.#keys = this.#newKeys();
       this.marks = new SpansAndSticky();
