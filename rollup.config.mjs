@@ -35,7 +35,7 @@ const minifiers = [
     renderChunk: (code) =>
       minify(code, {
         ecma: 2021,
-        compress: { passes: 5, sequences: false, const_to_let: false, evaluate: false },
+        compress: { passes: 5, sequences: false, const_to_let: false, evaluate: false, keep_fargs: false },
         mangle: true,
         sourceMap: true,
         format: { comments: false },
