@@ -52,7 +52,7 @@ export class SnapMarkers {
     stretches.forEach(([from, to], n) => {
       const style =
         `${axis.start}:${from}px;${axis.size}:${to > from ? to - from + port.size : 1}px;` +
-        `scroll-snap-align:${align};scroll-snap-stop:${mustStop && n < stops.length ? 'always' : 'normal'}`;
+        `scroll-snap-align:${align};${mustStop && n < stops.length ? 'scroll-snap-stop:always' : ''}`;
       if (this.#markers.has(style)) return;
       const marker = old.get(style) ?? this.#box.appendChild(createDiv(''));
       if (!old.delete(style)) marker.style.cssText = style;

@@ -8,8 +8,13 @@ import { requestReport } from '../../core/viewport/scheduler.js';
 import { clamp, type Direction } from '../../util/range.js';
 import { SnapMarkers } from './snap-markers.js';
 
-/** Stops get markers for this many viewports in each direction. */
+/** Stops get markers for about this many viewports in each direction. */
 const REACH = 3;
+/**
+ * Changing the markers costs a layout. Those of tiles are therefore moved on only after this many viewports, and reach
+ * one viewport further to make up for it.
+ */
+const STRIDE = 3;
 
 /**
  * Brings scrolling to rest on an entry. CSS scroll snap does this with markers, which are hidden while a script moves
@@ -119,9 +124,10 @@ export class Snapping implements Behavior {
     const { size } = stops.port;
     const { shift, trackLength } = viewport.scroller;
     const geometry = scope?.memory.geometry;
-    const around = Math.round(position / size);
+    const hasSlides = element.snap === 'page';
+    const around = Math.round(position / size / (hasSlides ? 1 : STRIDE));
     // Slides are counted from the one that the list rests on.
-    const restingAt = element.snap === 'page' && isOnStop ? position : this.#markedFor[0];
+    const restingAt = hasSlides && isOnStop ? position : this.#markedFor[0];
     const inputs = [
       restingAt,
       around,
@@ -134,9 +140,9 @@ export class Snapping implements Behavior {
     ];
     if (inputs.every((input, i) => input === this.#markedFor[i])) return;
     this.#markedFor = inputs;
-    if (element.snap !== 'page')
+    if (!hasSlides)
       return this.#markers.show(
-        stops.between((around - REACH) * size, (around + REACH) * size),
+        stops.between((around * STRIDE - (REACH + 1)) * size, (around * STRIDE + (REACH + 1)) * size),
         stops.port,
         false,
       );
