@@ -256,10 +256,13 @@ export const STEPS = {
   extend(app, { isHistory, count }) {
     const { model, scene, source } = app;
     const { place, isAtEnd } = model;
+    // A carousel that snaps to centres may rest at its start with none centred. Once that is not its start, it has to snap.
+    const mustSnap = isHistory && scene.snap === 'center' && place?.id === model.items[0]?.id;
     model.edit('insert', isHistory ? 0 : model.items.length, count);
     // History shifts what a server has in each page, and which items share a line. Masonry closes gaps after any change.
     const isStill = isHistory ? source.update && app.list.layout === 'linear' : scene.name !== 'masonry';
-    if (scene.sticksToEnd && isAtEnd === false && isStill) Object.assign(model, { place, isAtEnd });
+    if (scene.sticksToEnd && isAtEnd === false && isStill && !mustSnap)
+      Object.assign(model, { place, isAtEnd });
     app.update();
   },
 

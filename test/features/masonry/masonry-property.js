@@ -75,9 +75,12 @@ export function inspect(reader, isAtRest) {
     demand(!isAtRest || a.start <= gap + 1 || rests, `There is a hole above ${a.index}`);
   }
   const { index: last } = drawn.findLast(({ start }) => start < VIEWPORT);
+  // After many wide entries, a narrow one rightly goes far up the lane that they have left empty.
+  const isNextAbove = () => reader.drawn(1e5).some(({ index, end }) => index === last + 1 && end <= 0);
   for (const lane of isAtRest && last + 1 < count && reader.spanOf(last + 1) === 1 ? range(lanes) : []) {
     const inLane = drawn.filter((each) => each.index <= last && shareLane(each, { lane, span: 1 }));
-    demand(Math.max(0, ...inLane.map(({ end }) => end)) >= VIEWPORT - gap - 1, `Lane ${lane} stops short`);
+    const reach = Math.max(0, ...inLane.map(({ end }) => end));
+    demand(reach >= VIEWPORT - gap - 1 || isNextAbove(), `Lane ${lane} stops short`);
   }
 }
 

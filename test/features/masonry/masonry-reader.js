@@ -68,9 +68,12 @@ export class MasonryReader {
     this.draw(true);
   }
 
-  /** Fills, measures and settles until nothing changes. */
+  /**
+   * Fills, measures and settles until nothing changes. A round that measures does not count toward the limit: each entry
+   * is measured only once, and tiny entries under a large estimate rightly take many such rounds.
+   */
   draw(isAtRest) {
-    for (let round = 0; round < 30; round++) {
+    for (let round = 0; round < 30;) {
       const { index, offset } = this.#anchor;
       this.layout.fill(index, REACH - offset, offset + VIEWPORT + REACH);
       const isAtTop = index === 0 && offset <= 0 && this.#position === 0;
@@ -84,6 +87,7 @@ export class MasonryReader {
       if (fresh.length > 0) continue;
       this.#mark();
       if (!this.layout.settle(this.#around(0), isAtRest)) return;
+      round++;
     }
     throw new Error('It never settles.');
   }
