@@ -31,12 +31,17 @@ export interface Contents<T> {
 
 export const NO_CONTENTS: Contents<never> = { pages: [], origin: 0, length: 0, revision: {} };
 
+export interface ReaderRange extends Range {
+  /** Whether the first item begins off screen. Even in the list's first item, the reader then has a place to lose. */
+  readonly isCutOff?: boolean;
+}
+
 /** The ranges of items that one subscriber needs. */
 export interface Demand {
   /** What should be loaded. It may reach one past either end, to ask for more. */
   readonly near: Range;
   /** What is on screen. A refresh has to load this range before its pages replace the old ones. */
-  readonly visible: Range;
+  readonly visible: ReaderRange;
 }
 
 export function endOf({ at, items }: LoadedPage<unknown>): number {
@@ -58,9 +63,10 @@ export function mapDemand(
   { near, visible }: Demand,
   convert: (index: number, isLast: boolean) => number,
 ): Demand {
-  const map = ({ first, last }: Range): Range => ({
-    first: convert(first, false),
-    last: convert(last, true),
+  const map = (range: Range): Range => ({
+    ...range,
+    first: convert(range.first, false),
+    last: convert(range.last, true),
   });
   return { near: map(near), visible: map(visible) };
 }

@@ -5,7 +5,7 @@ import { MAX_KEY_SEARCH } from '../util/limits.js';
 import { describe, toError } from '../util/messages.js';
 import { clamp, hull, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
-import { NO_CONTENTS, type Contents, type LoadedPage } from './contents.js';
+import { NO_CONTENTS, type Contents, type LoadedPage, type ReaderRange } from './contents.js';
 import type { Splice } from './edits.js';
 import { Generation, SIDES, type GenerationRules, type PagingSide, type SourceResult } from './generation.js';
 import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
@@ -23,7 +23,7 @@ import type { LoadRequest, LoadState, LoadStates, LoadType } from './types.js';
 /** Without this limit, a source that always answers `{ invalid: true }` would be asked for ever. */
 const MAX_INVALID_ANSWERS = 5;
 
-type Answer<T, K> = SourceResult<T, K> | { readonly invalid: true };
+type Answer<T, K> = (SourceResult<T, K> & { readonly invalid?: undefined }) | { readonly invalid: true };
 
 export interface PagerConfig<T, K> {
   load(request: LoadRequest<K>): Answer<T, K> | PromiseLike<Answer<T, K>>;
@@ -54,7 +54,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   readonly config: PagerConfig<T, K>;
   shown: Generation<T, K>;
   /** The positions last known to be visible. */
-  reader: Range | undefined;
+  reader: ReaderRange | undefined;
   refreshes = 0;
   /** The generation that a refresh is loading. It replaces `shown` once it covers the visible items. */
   #incoming: Generation<T, K> | undefined;
@@ -301,23 +301,22 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     const request = generation.requestFor(side) ?? generation.firstRequest;
     const { pageSize = 0, initialLoadSize = pageSize } = this.config;
     throwIfAborted(signal);
-    const answer: unknown = await this.config.load({
+    const answer = await this.config.load({
       ...request,
       size: request.direction === 'refresh' ? initialLoadSize : pageSize,
       signal,
     });
     throwIfAborted(signal);
-    if (!isObject(answer) || Array.isArray(answer)) {
+    if (!isObject(answer as unknown) || Array.isArray(answer)) {
       throw new TypeError(`load gave ${describe(answer)}, which is not a page. Return { items, nextKey }.`);
     }
-    if (!answer['invalid']) {
-      expectList(answer['items'], 'For items, load', 'items');
-      const page = answer as unknown as SourceResult<T, K>;
-      const { items, prevKey, itemsBefore = 0 } = page;
-      if (prevKey != null || itemsBefore === 0 || !this.config.keyAt) return page;
+    if (!answer.invalid) {
+      const { items, prevKey, itemsBefore = 0 } = answer;
+      expectList(items, 'For items, load', 'items');
+      if (prevKey != null || itemsBefore === 0 || !this.config.keyAt) return answer;
       // After a jump, the list has to be able to page back.
       const step = clamp(items.length, 1, Math.min(pageSize, itemsBefore));
-      return { ...page, prevKey: this.config.keyAt(itemsBefore - step) };
+      return { ...answer, prevKey: this.config.keyAt(itemsBefore - step) };
     }
     if (++this.#invalidAnswers < MAX_INVALID_ANSWERS) return undefined;
     throw new Error(

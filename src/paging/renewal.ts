@@ -1,7 +1,7 @@
 import type { Key } from '../util/keys.js';
 import { MAX_KEY_SEARCH } from '../util/limits.js';
 import { clamp, type Range } from '../util/range.js';
-import { pageAt, pageNumberAt } from './contents.js';
+import { pageAt, pageNumberAt, type ReaderRange } from './contents.js';
 import { Generation, type PagingSide, type SourcePage } from './generation.js';
 
 /** Where the reader is when a list loads afresh. */
@@ -44,6 +44,12 @@ export function nextGeneration<T, K>(
   return new Generation(initialKey, old.head);
 }
 
+/** The loaded positions that are on screen. */
+export interface Seen extends Range {
+  /** False at the very start of the list. The first page is then enough, and it need not have the same items. */
+  readonly hasPlace: boolean;
+}
+
 /** One item may have been moved on its own, so it takes this many to show where the reader's place has gone. */
 const WITNESSES = 3;
 
@@ -61,11 +67,10 @@ export class Alignment<T, K> {
     this.#unmet.delete(undefined);
   }
 
-  /** Whether the reader's items, or those after them, have yet to turn up. At the very start there is no place to lose. */
-  isLost(seen: Range | undefined): boolean {
+  /** Whether the reader's items, or those after them, have yet to turn up. */
+  isLost(seen: Seen | undefined): boolean {
     const page = seen && pageAt(this.#old.pages, seen.first);
-    if (!seen || page?.keys[seen.first - page.at] === undefined || isAtStart(this.#old, seen.first))
-      return false;
+    if (!seen?.hasPlace || page?.keys[seen.first - page.at] === undefined) return false;
     const witnesses = this.#met.filter((position) => position >= seen.first);
     return witnesses.length < Math.min(WITNESSES, seen.last - seen.first + 1);
   }
@@ -99,16 +104,12 @@ export function sideToSearch<T, K>(fresh: Generation<T, K>, seen: Range): Paging
   return side;
 }
 
-function isAtStart<T, K>(generation: Generation<T, K>, position: number): boolean {
-  return position === generation.start && !generation.requestFor('prepend');
-}
-
 /** The visible range clamped to the positions that `old` has loaded. */
-export function seenOf<T, K>(old: Generation<T, K>, visible: Range | undefined): Range | undefined {
+export function seenOf<T, K>(old: Generation<T, K>, visible: ReaderRange | undefined): Seen | undefined {
   if (!visible || old.end === old.start) return undefined;
   const first = clamp(visible.first, old.start, old.end - 1);
-  // At the very start of the list, the first page is enough, because there is no scroll position to lose.
-  return { first, last: isAtStart(old, first) ? first : clamp(visible.last, first, old.end - 1) };
+  const hasPlace = visible.first + (visible.isCutOff ? 1 : 0) > old.start || !!old.requestFor('prepend');
+  return { first, last: hasPlace ? clamp(visible.last, first, old.end - 1) : first, hasPlace };
 }
 
 /** The side on which `fresh` must load more to cover `seen`, the visible part of the old generation. */

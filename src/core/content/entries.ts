@@ -113,11 +113,14 @@ export interface ShownContents extends Contents<unknown> {
   readonly gaps?: readonly number[];
 }
 
+/** What a paged list needs to know of a `ReaderWindow`. */
+export type WantedWindow = Pick<ReaderWindow, 'near' | 'visible' | 'firstWhole'>;
+
 /** A list's subscription to a paged list, which keeps the paged list loading. */
 export interface PageWatch {
   open(): void;
   /** Says where the reader is. `offset` is the number of entries before the first item. */
-  want(near: Range, visible: Range, offset: number): void;
+  want(window: WantedWindow, offset: number): void;
   /** Aborts the requests in flight, unless something else listens to the same paged list. */
   close(): void;
   /**

@@ -210,14 +210,9 @@ export class ListContent implements Section {
 
   /** Loads the pages that the reader is nearing. */
   loadNear(window: ReaderWindow): void {
-    const { first, last } = window.visible;
-    const declaredCount = this.rows?.declaredCount ?? 0;
-    // While the source's first entry is the first in view, a refresh loads just one page. That is too little for a loop,
-    // which goes round only with all its items, and for a reader who has scrolled into that entry and has a place to lose.
-    if (this.isCircular) window = { ...window, visible: { first: 1, last: this.length - 1 } };
-    else if (first === declaredCount && first < last)
-      window = { ...window, visible: { first: window.firstWhole, last } };
-    this.rowSource?.loadNear?.(window, declaredCount);
+    // A loop has no start and goes round only with all its items, so a refresh has to load them all.
+    if (this.isCircular) window = { ...window, visible: { first: 0, last: this.length - 1 }, firstWhole: 1 };
+    this.rowSource?.loadNear?.(window, this.rows?.declaredCount ?? 0);
     this.items?.watch(window, this.#itemOffset);
   }
 

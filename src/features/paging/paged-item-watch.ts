@@ -48,10 +48,11 @@ export class PagedItemWatch extends PagedListWatch implements ItemWatch {
     return { status: error ? 'error' : 'loading', data: error };
   }
 
-  loadNear({ near, visible, firstWhole }: ReaderWindow, offset: number): boolean {
+  loadNear(window: ReaderWindow, offset: number): boolean {
+    const { near, visible, firstWhole } = window;
     if (this.#contents.length === 0 && near.last < offset - 1) return false;
     this.open();
-    this.want(near, visible, offset);
+    this.want(window, offset);
 
     const { pages, origin, length } = this.#contents;
     const before = this.#statusPosition;

@@ -1,8 +1,8 @@
-import type { LoadListener, PageWatch } from '../../core/content/entries.js';
+import type { LoadListener, PageWatch, WantedWindow } from '../../core/content/entries.js';
 import type { BaseList, Subscription } from '../../paging/base-list.js';
+import { mapDemand } from '../../paging/contents.js';
 import { IDLE, LOAD_TYPES } from '../../paging/load-state.js';
 import type { LoadState, LoadStates } from '../../paging/types.js';
-import type { Range } from '../../util/range.js';
 
 /** Keeps a paged list loading while an element shows it, and reports each change of its states once. */
 export class PagedListWatch implements PageWatch {
@@ -30,9 +30,9 @@ export class PagedListWatch implements PageWatch {
     this.#changed();
   }
 
-  want(near: Range, visible: Range, offset: number): void {
-    const own = ({ first, last }: Range): Range => ({ first: first - offset, last: last - offset });
-    this.#subscription?.want([{ near: own(near), visible: own(visible) }]);
+  want({ near, visible, firstWhole }: WantedWindow, offset: number): void {
+    const demand = { near, visible: { ...visible, isCutOff: firstWhole > visible.first } };
+    this.#subscription?.want([mapDemand(demand, (index) => index - offset)]);
   }
 
   close(): void {

@@ -87,9 +87,9 @@ export class PagedAssembly implements Assembly {
     this.watch.close();
   }
 
-  loadNear({ guessed, near, visible }: ReaderWindow, offset: number): void {
+  loadNear(window: ReaderWindow, offset: number): void {
     // While sizes are only guessed, an end of the list counts as near only if it is visible.
-    this.watch.want(guessed ? visible : near, visible, offset);
+    this.watch.want(window.guessed ? { ...window, near: window.visible } : window, offset);
   }
 
   refresh(): void {

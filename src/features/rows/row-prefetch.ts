@@ -66,7 +66,7 @@ export class RowPrefetch {
       },
     );
     watch.open();
-    watch.want(FIRST_ITEM, FIRST_ITEM, 0);
+    watch.want({ near: FIRST_ITEM, visible: FIRST_ITEM, firstWhole: 0 }, 0);
     return watch;
   }
 }

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { html } from '../../../src/index.ts';
 import { filter, paged, tiled } from '../../../src/paging/index.ts';
 import { pageOf, range, withIds } from '../../support/data.js';
-import { recycler, rowView, settle, texts, until } from '../../support/page.js';
+import { byText, recycler, rowView, settle, texts, topIn, until } from '../../support/page.js';
 
 const pagesOf = (options, shape) => (feed) =>
   paged({ ...options, load: (request) => (feed.requests++, pageOf(feed.data, request, shape)) });
@@ -68,6 +68,37 @@ describe('a refresh', () => {
     await settle();
     await until(() => list.loadStates.refresh.status === 'loaded');
     expect(list.scrollTop).to.equal(550);
+  });
+
+  it('finds a first item that fills the screen alone, behind more than a page of new ones', async () => {
+    const feed = { data: withIds(range(200)), requests: 0 };
+    const itemView = ({ id }) => html`<div class="row" style="height:${id ? 50 : 2000}px">${id}</div>`;
+    const list = recycler({ items: SOURCES['one-way pages'](feed), itemView });
+    await until(() => texts(list).length > 0);
+    await until(() => (list.scrollTo({ top: 550 }), list.scrollTop === 550));
+    await settle();
+    feed.data = [...withIds(range(45).map((n) => `new ${n}`)), ...feed.data];
+    list.refresh();
+    await settle();
+    await until(() => list.loadStates.refresh.status === 'loaded');
+    await settle();
+    expect(texts(list)).to.eql(['0']);
+    expect(topIn(list, byText(list, '.row', '0'))).to.equal(-550);
+  });
+
+  it('tells refreshKey of the first visible item, even if that is cut off', async () => {
+    const indices = [];
+    const items = paged({
+      load: (request) => pageOf(withIds(range(200)), request),
+      refreshKey: ({ index }) => void indices.push(index),
+    });
+    const list = recycler({ items, itemView: ({ id }) => rowView(id) });
+    await until(() => texts(list).length > 0);
+    await until(() => (list.scrollTo({ top: 10 }), list.scrollTop === 10));
+    await settle();
+    list.refresh();
+    await until(() => indices.length > 0);
+    expect(indices).to.eql([0]);
   });
 
   it('does not search on where only the first item on screen is gone', async () => {
