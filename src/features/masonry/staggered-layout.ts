@@ -7,6 +7,8 @@ import { Masonry, type MasonryItem } from './masonry.js';
 const MAX_LINES_TO_BRIDGE = 8;
 /** Bounds the loops in `fill`, because entries of size 0 would never fill the requested distance. */
 const MAX_ITEMS_PER_FILL = 2000;
+/** Closing a gap may open another on screen, even at the same entry. This limit guarantees that the process ends. */
+const MAX_GAPS_IN_A_ROW = 16;
 
 /**
  * A masonry layout based on measured sizes. Only the entries around the reader are placed, outward from there, so that
@@ -21,11 +23,8 @@ export class StaggeredLayout implements Layout {
   #isOutdated = true;
   #laneByIdentity = new Map<unknown, number>();
   #resized: number[] = [];
-  /**
-   * The index from which the last gap was closed. Closing a gap may bring another into view, so each further gap has to
-   * lie before this index, which guarantees that the process ends.
-   */
-  #closedFrom = Infinity;
+  /** How many gaps have been closed one after another. */
+  #closed = 0;
   /**
    * `offset` converts masonry coordinates to layout positions. All lanes are filled between `top` and `bottom`, and
    * `end` is where the longest lane ends.
@@ -126,8 +125,8 @@ export class StaggeredLayout implements Layout {
       this.#laneByIdentity.set(item.identity, item.lane);
     }
     const from = isAtRest && this.#closesGaps ? findGap(masonry, visible, this.#source.count) : undefined;
-    const closes = from !== undefined && from < this.#closedFrom;
-    this.#closedFrom = closes ? from : Infinity;
+    const closes = from !== undefined && this.#closed < MAX_GAPS_IN_A_ROW;
+    this.#closed = closes ? this.#closed + 1 : 0;
     if (!closes) return false;
     const { last } = masonry;
     for (const item of masonry.items) {

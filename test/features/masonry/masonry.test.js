@@ -4,4 +4,7 @@ import { masonryIsSound } from './masonry-property.js';
 describe('masonry', () => {
   it('settles, never overlaps, and has no hole at rest, whatever the reader does', () =>
     check(masonryIsSound));
+
+  it('closes a gap again that has reopened above the same card after a jump', () =>
+    check(masonryIsSound, 200, 61_015));
 });
