@@ -261,8 +261,8 @@ export const STEPS = {
     model.edit('insert', isHistory ? 0 : model.items.length, count);
     // History shifts what a server has in each page, and which items share a line. Masonry closes gaps after any change.
     const isStill = isHistory ? source.update && app.list.layout === 'linear' : scene.name !== 'masonry';
-    if (scene.sticksToEnd && isAtEnd === false && isStill && !mustSnap)
-      Object.assign(model, { place, isAtEnd });
+    if (scene.sticksToEnd && isAtEnd === false && isStill)
+      Object.assign(model, { place: mustSnap ? undefined : place, isAtEnd });
     app.update();
   },
 
