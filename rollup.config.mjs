@@ -21,11 +21,20 @@ const modulesWithMaps = {
   load: (file) => ({ code: readFileSync(file, 'utf8'), map: readFileSync(`${file}.map`, 'utf8') }),
 };
 
-/** We take nothing from this part of Lit, and all that it does by itself is to announce its version. */
-const withoutLitElement = {
-  name: 'without-lit-element',
-  transform: (code, file) =>
-    file.endsWith('lit-element.js') ? { code, map: null, moduleSideEffects: false } : null,
+const VERSION_NOTICE = /\(\w+\.(litHtml|reactiveElement)Versions\?\?=\[\]\)\.push\(".*?"\)/;
+
+/**
+ * Each part of Lit announces its version in a global, so that its development build can warn of a second copy. The script's
+ * own copy is no mistake. From `lit-element.js` we take nothing, and that is all that it does by itself.
+ */
+const withoutLitVersions = {
+  name: 'without-lit-versions',
+  transform: (code, file) => ({
+    // The same length keeps the source map right.
+    code: code.replace(VERSION_NOTICE, ({ length }) => '0'.padEnd(length)),
+    map: null,
+    ...(file.endsWith('lit-element.js') && { moduleSideEffects: false }),
+  }),
 };
 
 /** SWC inlines more, and Oxc then writes the result more compactly. Either alone leaves the script 1 KB larger. */
@@ -91,7 +100,7 @@ export default [
   },
   {
     input: 'dist/global.js',
-    plugins: [nodeResolve({ browser: true }), modulesWithMaps, withoutLitElement, ...minifiers],
+    plugins: [nodeResolve({ browser: true }), modulesWithMaps, withoutLitVersions, ...minifiers],
     output: {
       file: 'dist/jubako.min.js',
       format: 'iife',
