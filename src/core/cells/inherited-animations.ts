@@ -14,8 +14,8 @@ export function isUnwanted(
   const { transitionProperty, animationName, effect, startTime } = animation as Partial<
     CSSTransition & CSSAnimation
   >;
-  const isOnBox = (effect as KeyframeEffect).target === box;
-  if (transitionProperty) return isNewEntry || (isOnBox && PLACEMENT.test(transitionProperty));
+  if (transitionProperty)
+    return isNewEntry || ((effect as KeyframeEffect).target === box && PLACEMENT.test(transitionProperty));
   // An animation that a script has only just started has no start time yet, and is the new item's own.
   return isNewEntry && !ownsScripts && !animationName && startTime !== null;
 }

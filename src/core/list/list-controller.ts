@@ -265,11 +265,11 @@ export class ListController implements List, ViewportHost, BindingActions {
   }
 
   nested(range?: Range): List[] {
-    return this.viewport.cells.all
-      .filter(({ index }) => !range || distanceFrom(range, index) === 0)
-      .flatMap(({ nestedLists }) =>
-        [...nestedLists.lists].flatMap(({ element }) => lists.get(element) ?? []),
-      );
+    const found: List[] = [];
+    for (const { index, nestedLists } of this.viewport.cells.all)
+      if (!range || distanceFrom(range, index) === 0)
+        for (const { element } of nestedLists.lists) found.push(lists.get(element) as List);
+    return found;
   }
 
   #applySettings(): void {

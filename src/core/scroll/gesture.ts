@@ -20,6 +20,8 @@ export class Gesture {
   awaitsScrollEnd = false;
   /** Whether the list itself has moved since it was last at rest. */
   hasMoved = false;
+  /** In pixels, how far the last move went. */
+  lastStep = 0;
   readonly #rest: RestDetector;
   readonly #listener: GestureListener;
   #target: EventTarget | undefined;
@@ -27,7 +29,6 @@ export class Gesture {
   #isWheelOrTouch = false;
   #movesSinceEnd = 0;
   #movesSinceRest = 0;
-  #lastStep = 0;
   #hasJumped = false;
   /** Cleared at rest and not on `scrollend`, because `scrollend` may fire before the last move. */
   #hasScrolledFast = false;
@@ -107,8 +108,8 @@ export class Gesture {
     this.awaitsScrollEnd = this.#isWheelOrTouch && 'onscrollend' in window;
     // Equal steps are not counted. In a browser without `scrollend`, that is what distinguishes a script's steps from
     // the easing of a smooth scroll.
-    if (step !== this.#lastStep) this.#movesSinceEnd++;
-    this.#lastStep = step;
+    if (step !== this.lastStep) this.#movesSinceEnd++;
+    this.lastStep = step;
     this.#hasJumped ||= isJump;
     this.#hasScrolledFast ||= this.isSmoothScrolling && this.#hasJumped;
     this.#rest.moved();

@@ -61,12 +61,21 @@ export class ScrollPosition {
   }
 
   /** Called when the list has scrolled for a reason other than the list writing its own offset. */
-  moved(memory: ListMemory, isAtEnd: boolean, wentToEnd: boolean, followsPage: boolean): void {
+  moved(
+    memory: ListMemory,
+    isAtEnd: boolean,
+    wentToEnd: boolean,
+    followsPage: boolean,
+    isResized: boolean,
+  ): void {
     // If the document scrolls the list, this may be the browser's scroll restoration, which must not cancel the list's
     // own restore. Input from the reader is handled in `interrupt`.
     if (followsPage && memory.placeToRestore) return;
     this.yieldToReader(memory);
-    memory.holdsEnd = (wentToEnd && !followsPage) || (this.sticksToEnd && isAtEnd);
+    // A viewport that grows at the end makes the browser scroll back. If it has shrunk again since, it is short of the
+    // end, though the reader has done nothing.
+    const keepsEnd = wentToEnd || (isResized && memory.holdsEnd);
+    memory.holdsEnd = (keepsEnd && !followsPage) || (this.sticksToEnd && isAtEnd);
   }
 
   /**
@@ -194,7 +203,7 @@ export class ScrollPosition {
     // The reader can also reach the end without scrolling, as when the entries after the viewport are removed.
     memory.holdsEnd ||= this.sticksToEnd && isAtEnd && !target && !memory.placeToRestore;
     if (visible) this.recordAnchorKey(memory);
-    if (!target || (visible && target.isAnimating && target.index !== undefined)) return;
+    if (!target || (visible && target.isUnderWay)) return;
     if (!visible) target.isAnimating = false;
     const isAwaited =
       target.index === undefined && content.loadStates.refresh.status === 'loading' && visible;

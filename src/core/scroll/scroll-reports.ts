@@ -56,8 +56,6 @@ export function visibleRangeOf(
 
 export function scrollStateOf({ scroller: { gesture }, scrollPosition }: Viewport): ScrollState {
   if (gesture.isHeld) return 'dragging';
-  // A smooth scroll does not start until its target entry has been found.
-  const isAnimating = scrollPosition.target?.isAnimating && scrollPosition.target.index !== undefined;
-  if (!gesture.hasMoved) return isAnimating ? 'settling' : 'idle';
+  if (!gesture.hasMoved) return scrollPosition.target?.isUnderWay ? 'settling' : 'idle';
   return gesture.isTouching || gesture.isDraggingScrollbar ? 'dragging' : 'settling';
 }

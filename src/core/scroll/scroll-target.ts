@@ -42,7 +42,7 @@ export class ScrollTarget {
   searchStatus: Range | undefined;
   /** Whether the entry was the last in the list when it was found. */
   isForLast = false;
-  /** Whether a smooth scroll is under way. */
+  /** Whether the scroll is smooth, and has not ended. */
   isAnimating: boolean;
   /** Where the viewport will start when the scroll ends, as of the last draw. */
   destination: number | undefined;
@@ -59,6 +59,11 @@ export class ScrollTarget {
     this.#options = options;
     this.#align = options.align;
     this.isAnimating = options.isSmooth ?? false;
+  }
+
+  /** A smooth scroll does not start until its target entry has been found. */
+  get isUnderWay(): boolean {
+    return this.isAnimating && this.index !== undefined;
   }
 
   get offset(): number {

@@ -9,7 +9,9 @@ const MAX_DRAWN = 1000;
  * How far a list draws ahead at once, in multiples of the overscan. It is less for rows, which cost more than tiles and
  * would otherwise cause a long frame.
  */
-const LEAD = { rows: 1.5, tiles: 3 };
+const LEAD = { rows: 1.5, fastRows: 2.5, tiles: 3 };
+/** Between those limits, the lead of rows lasts for this many frames at the speed of the scroll. */
+const LEAD_FRAMES = 4;
 /** How many unmeasured entries the first round of a draw may bind. Each further round doubles it. */
 const FIRST_BATCH = 32;
 
@@ -57,7 +59,7 @@ export class DrawWindow {
 
   /** How far past either edge of the viewport a draw may reach. */
   reachOf(overscan: number): number {
-    return overscan * (1 + (this.#holdsRows ? LEAD.rows : LEAD.tiles));
+    return overscan * (1 + (this.#holdsRows ? LEAD.fastRows : LEAD.tiles));
   }
 
   /** Whether what is drawn still reaches `overscan` past both edges of the viewport. */
@@ -68,9 +70,15 @@ export class DrawWindow {
   /**
    * The range that should be drawn. Any change to the cells costs that frame a layout and a paint, however small it is.
    * So when a scroll uses up the overscan, the range reaches further ahead in `direction`, and the next few frames have
-   * nothing to draw.
+   * nothing to draw. `step` is how far the last frame scrolled.
    */
-  wanted(geometry: Geometry, viewport: Span, overscan: number, direction: Direction | 0): Range {
+  wanted(
+    geometry: Geometry,
+    viewport: Span,
+    overscan: number,
+    direction: Direction | 0,
+    step: number,
+  ): Range {
     const { start, size } = viewport;
     const reach = this.reachOf(overscan);
     const leadSide = direction || this.expected;
@@ -80,8 +88,10 @@ export class DrawWindow {
       // The tiles on the trailing side are drawn whole. Taking what they overhang off the lead makes each draw need as
       // many cells as the one before, so that no cell has to be created, attached or detached. A row can overhang by
       // all of its shorter lead, so with rows this would only make draws more frequent.
-      const trail = this.#holdsRows ? overscan : trailOf(geometry, viewport, overscan, leadSide);
-      const ahead = clamp(reach + overscan - trail, overscan, reach);
+      const lead = this.#holdsRows
+        ? Math.max(LEAD.rows * overscan, LEAD_FRAMES * step)
+        : reach - trailOf(geometry, viewport, overscan, leadSide);
+      const ahead = clamp(overscan + lead, overscan, reach);
       this.#from = start - (leadSide < 0 ? ahead : overscan);
       this.#to = start + size + (leadSide > 0 ? ahead : overscan);
     }

@@ -200,14 +200,7 @@ export class Viewport implements Drawable, CellOwner {
     if (!hasScrolled || this.metrics.hidden || this.metrics.axis !== axis) return;
     this.#window.expected = 0;
     this.dormancy.scrolled();
-    scrollPosition.moved(
-      memory,
-      // The viewport may have shrunk again since, which leaves it short of the end.
-      scrollPosition.sticksToEnd &&
-        (this.#isAtEnd(memory.geometry) || (isResized && memory.holdsEnd && !followsPage)),
-      scroller.wentToEnd,
-      followsPage,
-    );
+    scrollPosition.moved(memory, this.#isAtEnd(memory.geometry), scroller.wentToEnd, followsPage, isResized);
     this.#visible = this.#updateAnchor(memory);
     if (!this.#isCovered) this.track.keepHeight();
   }
@@ -295,7 +288,7 @@ export class Viewport implements Drawable, CellOwner {
       return requestDraw(this);
     }
     this.scrollPosition.settled(memory, visible, this.#isAtEnd(geometry));
-    if (target?.isAnimating && target.index !== undefined) nextFrame(this.#animateScroll);
+    if (target?.isUnderWay) nextFrame(this.#animateScroll);
     const cutOff = visible.first <= visible.last && geometry.startOf(visible.first) < span.start - 1;
     this.#host.settled({
       visible,
@@ -365,7 +358,13 @@ export class Viewport implements Drawable, CellOwner {
     // them.
     const wanted =
       this.scrollPosition.target?.searchStatus ??
-      this.#window.wanted(geometry, this.span, this.#overscan, this.#direction);
+      this.#window.wanted(
+        geometry,
+        this.span,
+        this.#overscan,
+        this.#direction,
+        this.scroller.gesture.lastStep,
+      );
     const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
     const lastDrawn = findLast(this.cells.all, ({ showsData }) => showsData)?.index;
     return this.#window.choose(wanted, geometry, content, hasNoEstimate, lastDrawn);
@@ -420,8 +419,7 @@ export class Viewport implements Drawable, CellOwner {
     const { shift } = this.scroller;
     this.readScroll();
     // A smooth scroll that is still going on has caused this event itself, and draws in every frame anyway.
-    if (isEvent && this.scrollPosition.target?.isAnimating && this.scrollPosition.target.index !== undefined)
-      return;
+    if (isEvent && this.scrollPosition.target?.isUnderWay) return;
     this.#update(shift === this.scroller.shift);
   }
 

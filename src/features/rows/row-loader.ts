@@ -59,10 +59,9 @@ export class RowLoader {
   #candidates(rows: readonly RowRecord[], window: ReaderWindow | undefined): RowRecord[] {
     const awaited = [...this.#active].filter((row) => row.isAwaited);
     if (!window) return awaited;
-    const { visible, near } = window;
+    const { visible, near, pinned = -1 } = window;
     const above = rows.slice(near.first, visible.first).reverse();
-    const pinned = (window.pinned === undefined ? undefined : rows[window.pinned]) ?? [];
-    return awaited.concat(pinned, rows.slice(visible.first, near.last + 1), above);
+    return awaited.concat(rows[pinned] ?? [], rows.slice(visible.first, near.last + 1), above);
   }
 
   /**
