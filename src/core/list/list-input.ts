@@ -50,7 +50,7 @@ export function interruptsScrolling({ element, viewport }: List, event: Event): 
   // A key is meant for the focused entry. A smooth scroll to that entry has to go on, or it would be left off screen.
   const isForTarget =
     event.type === 'keydown' && target?.isAnimating && target.index === viewport.cells.focused?.index;
-  return !element.noUserInput && !isOnControl && !isForTarget && Math.abs(along) >= Math.abs(across);
+  return !isForTarget && !isOnControl && !element.noUserInput && Math.abs(along) >= Math.abs(across);
 }
 
 function runAction(binding: Binding, { action, reload }: DOMStringMap): void {

@@ -1,4 +1,5 @@
 import { clamp, type Direction } from '../../util/range.js';
+import type { BindingScope } from '../cells/binding.js';
 import { SLACK, Stops } from '../layout/stops.js';
 import type { List } from '../list/list.js';
 import type { ListProperties } from '../list/properties.js';
@@ -47,12 +48,14 @@ export function scrollToPosition(
   position: number,
   isSmooth: boolean,
 ): Promise<boolean> {
-  const { content, viewport, scope } = list;
-  const nearest = stops.indexAt(position);
-  const index = clamp(nearest, content.startsWithHeader ? 1 : 0, content.dataLength - 1);
+  const { content, viewport } = list;
+  // A list that has stops has a scope.
+  const { geometry } = (list.scope as BindingScope).memory;
+  let index = clamp(stops.indexAt(position), content.startsWithHeader ? 1 : 0, content.dataLength - 1);
+  // Going back, an entry that turns out larger than estimated would push those after it past the reader, unseen.
+  while (!geometry.isMeasured(index) && geometry.startOf(index + 1) < positionOf(list)) index++;
   const isAligned = Math.abs(stops.aligning(index) - position) < SLACK;
-  const aligned =
-    stops.align === 'center' ? stops.aligning(index) : (scope?.memory.geometry.startOf(index) ?? 0);
+  const aligned = stops.align === 'center' ? stops.aligning(index) : geometry.startOf(index);
   return viewport.scrollTo({
     index: content.toPublic(index),
     align: stops.align,

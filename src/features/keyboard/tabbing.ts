@@ -59,7 +59,7 @@ function beforeTab({ key, code, view }: KeyboardEvent): void {
     cells.putInOrder();
     const { isOpenEnded, items } = list.content;
     const hasEnd = !isOpenEnded && items?.isAllLoaded !== false && !list.content.isCircular;
-    const goesThrough = focused && hasEnd && (!list.outer || (active && isField(active)));
+    const goesThrough = hasEnd && focused && (!list.outer || (active && isField(active)));
     const inView = goesThrough ? cells.all : cellsInView(list);
     // A list that the document has not been scrolled to has no cells in view. Leave its cells reachable.
     if (inView.length === 0) continue;

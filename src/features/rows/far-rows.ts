@@ -74,10 +74,12 @@ export class FarRows {
     // The row is drawn before the browser follows the link, which then scrolls as it always does.
     on(view, 'click', (event: MouseEvent) => {
       const link = (event.composedPath() as HTMLAnchorElement[]).find(({ hash }) => hash);
-      const isElsewhere = event.defaultPrevented || event.ctrlKey || event.metaKey || event.shiftKey;
       if (
         !link ||
-        isElsewhere ||
+        event.defaultPrevented ||
+        event.ctrlKey ||
+        event.metaKey ||
+        event.shiftKey ||
         link.target === '_blank' ||
         link.href !== new URL(link.hash, document.URL).href
       )

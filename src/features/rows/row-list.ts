@@ -56,8 +56,14 @@ export class RowList implements RowSection {
   entryAt(index: number): Entry {
     const row = this.#rows[index] as RowRecord;
     const status = this.#statusOf(row);
-    const data = status === 'ready' ? row.value : row.state.error;
-    return { identity: row, key: row.key, status, data, version: row.version, row };
+    return {
+      identity: row,
+      key: row.key,
+      status,
+      data: status === 'ready' ? row.value : row.state.error,
+      version: row.version,
+      row,
+    };
   }
 
   find(id: Key): RowRecord | undefined {

@@ -34,6 +34,22 @@ const keyDown = (key) =>
 const shown = (list) => texts(list, '.page').join();
 const part = (list, name) => list.shadowRoot.querySelector(`[part~=${name}]`);
 
+describe('a step back over tiles that are wider than estimated', () => {
+  for (const snap of ['none', 'start', 'center'])
+    it(`skips none, with snap="${snap}"`, async () => {
+      const itemView = (n) => html`<div class="page" style="width:${n < 32 ? 250 : 40}px">${n}</div>`;
+      const list = carousel({ items: range(100), itemView, estimateSize: 40 }, `snap="${snap}"`);
+      await list.scrollToIndex(snap === 'center' ? 47 : 40);
+      await rest(list);
+      const [first] = texts(list, '.page');
+      await list.previous();
+      await rest(list);
+      const [back, ...others] = texts(list, '.page').map(Number);
+      expect(back).to.be.below(34);
+      expect(others).to.include(first - 1);
+    });
+});
+
 for (const axis of AXES.slice(2)) {
   describe(`controls, ${axis.name}`, () => {
     it('move by a viewport of whole tiles, and are right at both ends', async () => {
