@@ -49,9 +49,10 @@ export class SlideSizes implements Behavior {
     );
     const fills = ({ box }: Cell): boolean =>
       [...box.children].some((child) => {
-        const margins = [axis.start, axis.end].map((side) => marginOf(child, side));
         const length = (child as HTMLElement)[axis.horizontal ? 'offsetWidth' : 'offsetHeight'];
-        return Math.abs(margins.reduce((sum, margin) => sum + margin, length) - this.#slideSize) <= 1;
+        return (
+          Math.abs(length + marginOf(child, axis.start) + marginOf(child, axis.end) - this.#slideSize) <= 1
+        );
       });
     const tiles = stretched.filter((cell) => !fills(cell));
     if (stretched.length > 0) this.#hasSlides ||= tiles.length < stretched.length;

@@ -22,6 +22,7 @@ describe('beyond its overscan of 200 pixels, a list draws', () => {
   for (const [speed, step, lead] of [
     ['slow', 20, 300],
     ['quick', 150, 500],
+    ['very quick', 300, 300],
   ])
     it(`${lead} pixels of rows ahead of a ${speed} scroll`, async () => {
       expect(await furthestDrawn(step)).to.be.within(200 + lead, 200 + lead + 40);

@@ -51,9 +51,7 @@ describe('selected text', () => {
       if (step === 10) expect(selected()).to.eql(named('line', 126));
     }
     expect(selected().slice(0, 200)).to.eql(named('line', 200));
-    // Nearer cells may be drawn anyway.
-    const farAbove = list.getBoundingClientRect().top - 800;
-    expect(cellsOf(list).filter((cell) => cell.getBoundingClientRect().top < farAbove)).to.have.length(200);
+    expect(cellsOf(list).length).to.be.within(200, 240);
   });
 
   it('reaches to the nearest line when a drag ends in a gap', async () => {
