@@ -307,6 +307,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       signal,
     });
     throwIfAborted(signal);
+    // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- Without it, the check would narrow the page's type away.
     if (!isObject(answer as unknown) || Array.isArray(answer)) {
       throw new TypeError(`load gave ${describe(answer)}, which is not a page. Return { items, nextKey }.`);
     }
