@@ -11,9 +11,9 @@ export function asyncSuite(browser, { runs }) {
     const times = [];
     let needed;
     for (let run = 0; run < runs; run++) {
-      await onPage(async ({ page, probe }) => {
+      await onPage(async ({ tab, probe }) => {
         const { filled } = await probe('start');
-        const { asked, roundTrip } = await page.evaluate(() => window.loading);
+        const { asked, roundTrip } = await tab.evaluate(() => window.loading);
         times.push(filled - asked);
         needed = 2 * roundTrip;
       });

@@ -1,47 +1,43 @@
-const DESKTOP = { viewport: { width: 1280, height: 800 } };
-export const PHONE = {
-  viewport: { width: 390, height: 844 },
-  deviceScaleFactor: 2,
-  isMobile: true,
-  hasTouch: true,
-};
+import { setTimeout as sleep } from 'node:timers/promises';
+import { DESKTOP, withTab } from './tab.js';
 
 /** Opens a contender's page in a process of its own. Its script has been fetched, and has not run yet. */
-export async function withPage(browser, url, action, device = DESKTOP) {
-  const page = await browser.newPage(device);
-  try {
-    await page.goto(url);
+export function withPage(browser, url, action, device = DESKTOP) {
+  return withTab(browser, device, async (tab) => {
+    await tab.navigate(url);
+    await tab.evaluate(
+      () =>
+        document.readyState === 'complete' ||
+        new Promise((loaded) => addEventListener('load', () => loaded())),
+    );
     // The new process, and the end of the last, would otherwise compete with the contender's start.
-    await page.waitForTimeout(300);
-    const devtools = await page.context().newCDPSession(page);
-    const probe = (name, ...values) => page.evaluate(([n, v]) => window.probe[n](...v), [name, values]);
-    return await action({ page, devtools, probe });
-  } finally {
-    await page.close();
-  }
+    await sleep(300);
+    const probe = (name, ...values) => tab.evaluate((n, v) => window.probe[n](...v), name, values);
+    return action({ tab, probe });
+  });
 }
 
 /** Starts to count the main thread's CPU time, and returns a way to read it in milliseconds. */
-async function cpuClock(devtools) {
-  await devtools.send('Performance.enable', { timeDomain: 'threadTicks' });
+async function cpuClock(tab) {
+  await tab.send('Performance.enable', { timeDomain: 'threadTicks' });
   return async () => {
-    const { metrics } = await devtools.send('Performance.getMetrics');
+    const { metrics } = await tab.send('Performance.getMetrics');
     return 1000 * metrics.find(({ name }) => name === 'TaskDuration').value;
   };
 }
 
 /** Waits until the page is all but idle: what a library puts off at its start must not pass for the cost of using it. */
-export async function pause(page, devtools, clock) {
-  const busy = clock ?? (await cpuClock(devtools));
+export async function pause(tab, clock) {
+  const busy = clock ?? (await cpuClock(tab));
   for (let waits = 0, before = -Infinity; waits < 100 && (await busy()) - before > 3; waits++) {
     before = await busy();
-    await page.waitForTimeout(150);
+    await sleep(150);
   }
 }
 
-export async function heapOf(devtools) {
-  await devtools.send('HeapProfiler.collectGarbage');
-  return (await devtools.send('Runtime.getHeapUsage')).usedSize / 1e6;
+export async function heapOf(tab) {
+  await tab.send('HeapProfiler.collectGarbage');
+  return (await tab.send('Runtime.getHeapUsage')).usedSize / 1e6;
 }
 
 /**
@@ -49,11 +45,11 @@ export async function heapOf(devtools) {
  * motion, the heap in MB, and on a wall with pictures, how many were requested.
  */
 export function timeScrolling(browser, url, motions, frames, device) {
-  const measure = async ({ page, devtools, probe }) => {
-    const busy = await cpuClock(devtools);
+  const measure = async ({ tab, probe }) => {
+    const busy = await cpuClock(tab);
     const beforeStart = await busy();
     const { began, filled } = await probe('start');
-    await pause(page, devtools, busy);
+    await pause(tab, busy);
     const result = { start: filled - began, startCpu: (await busy()) - beforeStart };
     for (const motion of motions) {
       const before = await busy();
@@ -61,7 +57,7 @@ export function timeScrolling(browser, url, motions, frames, device) {
       result[motion] = ((await busy()) - before) / frames;
     }
     const pictures = await probe('countPictures');
-    return { ...result, heap: await heapOf(devtools), ...(pictures > 0 && { pictures }) };
+    return { ...result, heap: await heapOf(tab), ...(pictures > 0 && { pictures }) };
   };
   return withPage(browser, url, measure, device);
 }
@@ -83,18 +79,18 @@ export function inspectScrolling(browser, url, motions, frames, device) {
 
 /** The milliseconds from each press of a real key until the frame with the moved focus is painted, on a slowed CPU. */
 export function timeKeys(browser, url, key, { presses, slowdown }) {
-  return withPage(browser, url, async ({ page, devtools, probe }) => {
+  return withPage(browser, url, async ({ tab, probe }) => {
     await probe('start');
-    await page.focus('.tile a');
-    await pause(page, devtools);
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+    await tab.evaluate(() => document.querySelector('.tile a').focus());
+    await pause(tab);
+    await tab.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
     const times = [];
     for (let press = 0; press < presses; press++) {
       await probe('expectKey');
-      await page.keyboard.press(key);
+      await tab.press(key);
       times.push(await probe('timeOfKey'));
       // A person's pace, at which the smooth scroll of one press is still under way at the next.
-      await page.waitForTimeout(200);
+      await sleep(200);
     }
     return times;
   });
@@ -102,10 +98,10 @@ export function timeKeys(browser, url, key, { presses, slowdown }) {
 
 /** The probe's `time` or `inspect` for a fling, on a CPU that is slowed once the wall has started. */
 export function fling(browser, url, method, { frames, slowdown }) {
-  return withPage(browser, url, async ({ page, devtools, probe }) => {
+  return withPage(browser, url, async ({ tab, probe }) => {
     await probe('start');
-    await pause(page, devtools);
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
+    await pause(tab);
+    await tab.send('Emulation.setCPUThrottlingRate', { rate: slowdown });
     return probe(method, 'fling', frames);
   });
 }

@@ -13,12 +13,9 @@ const growth = (what, [small, large], unit, limit) => [
 export function pagingSuite(browser, { runs }) {
   return withSite(['jubako-paging'], async (urlOf) => {
     const onPage = (work) =>
-      withPage(browser, urlOf('jubako-paging'), async ({ page, devtools, probe }) => {
+      withPage(browser, urlOf('jubako-paging'), async ({ tab, probe }) => {
         await probe('load');
-        return work(
-          (name, value) => page.evaluate(([n, v]) => window.scenarios[n](v), [name, value]),
-          devtools,
-        );
+        return work((name, value) => tab.evaluate((n, v) => window.scenarios[n](v), name, value), tab);
       });
 
     const append = (source) => onPage((scenario) => scenario('append', source));
@@ -27,8 +24,8 @@ export function pagingSuite(browser, { runs }) {
       return growth(`Appending page 1,000 against page 10, ${SOURCES[source]}`, times, 'ms', 2);
     });
 
-    const heaps = await onPage(async (scenario, devtools) => {
-      const heapAfter = (count) => scenario('readTo', count).then(() => heapOf(devtools));
+    const heaps = await onPage(async (scenario, tab) => {
+      const heapAfter = (count) => scenario('readTo', count).then(() => heapOf(tab));
       return [await heapAfter(20_000), await heapAfter(100_000)];
     });
 

@@ -14,11 +14,11 @@ export function scaleSuite(browser, { runs, frames }) {
 
     const [firstMoves, laterMoves] = [[], []];
     for (let run = 0; run < runs; run++) {
-      await withPage(browser, urlFor(100_000), async ({ page, devtools, probe }) => {
+      await withPage(browser, urlFor(100_000), async ({ tab, probe }) => {
         await probe('start');
-        await pause(page, devtools);
+        await pause(tab);
         for (let move = 0; move < 10; move++)
-          (move === 0 ? firstMoves : laterMoves).push(await page.evaluate(() => window.timeMove()));
+          (move === 0 ? firstMoves : laterMoves).push(await tab.evaluate(() => window.timeMove()));
       });
     }
     check([

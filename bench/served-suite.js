@@ -1,7 +1,9 @@
 import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
 import { inTurns, withPage } from './measure.js';
 import { atMost, check, format, medians, printTable } from './report.js';
 import { SHOP_STYLE, STYLE, withSite } from './site.js';
+import { DESKTOP, withTab } from './tab.js';
 
 /** Lighthouse's slow 4G. */
 const NETWORK = { offline: false, latency: 150, downloadThroughput: 1.6e6 / 8, uploadThroughput: 750e3 / 8 };
@@ -41,27 +43,24 @@ function watchLoad() {
   })();
 }
 
-async function load(browser, url) {
-  const page = await browser.newPage({ viewport: { width: 1280, height: 800 } });
-  try {
-    const devtools = await page.context().newCDPSession(page);
-    await devtools.send('Network.enable');
-    await devtools.send('Network.emulateNetworkConditions', NETWORK);
-    await devtools.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
-    await page.addInitScript(watchLoad);
-    await page.waitForTimeout(300);
-    await page.goto(url, { waitUntil: 'commit' });
-    return await page.evaluate(() => window.measured);
-  } finally {
-    await page.close();
-  }
+function load(browser, url) {
+  return withTab(browser, DESKTOP, async (tab) => {
+    await tab.send('Network.enable');
+    await tab.send('Network.emulateNetworkConditions', NETWORK);
+    await tab.send('Emulation.setCPUThrottlingRate', { rate: SLOWDOWN });
+    await tab.send('Page.enable');
+    await tab.send('Page.addScriptToEvaluateOnNewDocument', { source: `(${watchLoad})()` });
+    await sleep(300);
+    await tab.navigate(url);
+    return tab.evaluate(() => window.measured);
+  });
 }
 
 export function servedSuite(browser, { runs }) {
   return withSite(['shop/markup'], async (urlOf, addFile) => {
-    const markup = await withPage(browser, urlOf('shop/markup'), async ({ page, probe }) => {
+    const markup = await withPage(browser, urlOf('shop/markup'), async ({ tab, probe }) => {
       await probe('load');
-      return page.evaluate(() => window.markup);
+      return tab.evaluate(() => window.markup);
     });
     const extras = {
       plain: { style: '.strip { display: flex } .strip > * { flex: none }', script: '' },

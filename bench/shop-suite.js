@@ -1,7 +1,8 @@
 import { against, choose, compareScrolling } from './field.js';
-import { inTurns, PHONE, timeKeys, timeScrolling } from './measure.js';
+import { inTurns, timeKeys, timeScrolling } from './measure.js';
 import { atMost, check, format, median, medians, percentile, printTable } from './report.js';
 import { withSite } from './site.js';
+import { PHONE } from './tab.js';
 
 const PEERS = ['virtua', 'tanstack'];
 const MOTIONS = ['steps', 'down'];
