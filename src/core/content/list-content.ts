@@ -210,7 +210,8 @@ export class ListContent implements Section {
 
   /** Loads the pages that the reader is nearing. */
   loadNear(window: ReaderWindow): void {
-    // A loop has no start and goes round only with all its items, so a refresh has to load them all.
+    // A loop goes round only with all its items, so they all count as visible, and a refresh loads them all. Its first
+    // item counts as cut off, because a reader who is at the very start would be sent to the start of the new pages.
     if (this.isCircular) window = { ...window, visible: { first: 0, last: this.length - 1 }, firstWhole: 1 };
     this.rowSource?.loadNear?.(window, this.rows?.declaredCount ?? 0);
     this.items?.watch(window, this.#itemOffset);

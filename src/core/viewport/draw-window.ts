@@ -10,10 +10,7 @@ const MAX_DRAWN = 1000;
  * would otherwise cause a long frame.
  */
 const LEAD = { rows: 1.5, fastRows: 2.5, tiles: 3 };
-/**
- * Between those limits, the lead of rows lasts for this many frames at the speed of the scroll. Not in a fling that passes
- * the overscan in one frame: most frames then draw anyway, and a longer lead would double the work of some.
- */
+/** Between those limits, the lead of rows lasts for this many frames at the speed of the scroll. */
 const LEAD_FRAMES = 4;
 /** How many unmeasured entries the first round of a draw may bind. Each further round doubles it. */
 const FIRST_BATCH = 32;
@@ -41,6 +38,14 @@ function trailOf(geometry: Geometry, viewport: Span, overscan: number, direction
   return direction < 0
     ? geometry.startOf(last) + geometry.sizeOf(last) - viewport.start - viewport.size
     : viewport.start - geometry.startOf(first);
+}
+
+/**
+ * How far past the overscan to draw rows, in a scroll of `step` pixels a frame. A fling that passes the overscan in one
+ * frame gets the shortest lead: most of its frames draw anyway, and a longer lead would double the work of some.
+ */
+function leadOfRows(overscan: number, step: number): number {
+  return Math.max(LEAD.rows * overscan, step > overscan ? 0 : LEAD_FRAMES * step);
 }
 
 /** Chooses the entries to draw. */
@@ -92,7 +97,7 @@ export class DrawWindow {
       // many cells as the one before, so that no cell has to be created, attached or detached. A row can overhang by
       // all of its shorter lead, so with rows this would only make draws more frequent.
       const lead = this.#holdsRows
-        ? Math.max(LEAD.rows * overscan, step > overscan ? 0 : LEAD_FRAMES * step)
+        ? leadOfRows(overscan, step)
         : reach - trailOf(geometry, viewport, overscan, leadSide);
       const ahead = clamp(overscan + lead, overscan, reach);
       this.#from = start - (leadSide < 0 ? ahead : overscan);

@@ -127,7 +127,7 @@ export const templates = fc.property(
   },
 );
 
-function checkCopy(bound, original, { tag, directive, value: written }) {
+function checkCopy(bound, original, { tag, value: written }) {
   if (tag === 'script' || tag === 'style')
     demand(bound.textContent === original.textContent, 'Data became code.');
   for (const { name, value } of bound.attributes) {
@@ -139,8 +139,8 @@ function checkCopy(bound, original, { tag, directive, value: written }) {
       protocol !== 'javascript:' && (protocol !== 'data:' || tag === 'img'),
       'Data became a URL that runs.',
     );
-    // A hole at the start of `style` asks for a declaration, and one half of a pair can be `top:0` alone.
-    const mayDeclare = written.startsWith('{{') && directive === 'data-each="pair"';
+    // A hole at the start of `style` asks for a declaration, so a value may be one. It may not add another.
+    const mayDeclare = written.startsWith('{{') && !value.includes(';');
     demand(
       name !== 'style' || (!/url\(/.test(value) && (mayDeclare || !bound.style.top)),
       'Data became a declaration or a request.',

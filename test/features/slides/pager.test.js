@@ -37,7 +37,10 @@ const part = (list, name) => list.shadowRoot.querySelector(`[part~=${name}]`);
 describe('a step back over tiles that are wider than estimated', () => {
   for (const snap of ['none', 'start', 'center'])
     it(`skips none, with snap="${snap}"`, async () => {
-      const itemView = (n) => html`<div class="page" style="width:${n < 32 ? 250 : 40}px">${n}</div>`;
+      // The wide tiles have to lie between the screen and the tile that the step aligns.
+      const firstNarrow = snap === 'center' ? 35 : 32;
+      const itemView = (n) =>
+        html`<div class="page" style="width:${n < firstNarrow ? 250 : 40}px">${n}</div>`;
       const list = carousel({ items: range(100), itemView, estimateSize: 40 }, `snap="${snap}"`);
       await list.scrollToIndex(snap === 'center' ? 47 : 40);
       await rest(list);
@@ -45,7 +48,7 @@ describe('a step back over tiles that are wider than estimated', () => {
       await list.previous();
       await rest(list);
       const [back, ...others] = texts(list, '.page').map(Number);
-      expect(back).to.be.below(34);
+      expect(back).to.be.below(firstNarrow + 2);
       expect(others).to.include(first - 1);
     });
 });
