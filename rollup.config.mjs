@@ -3,6 +3,7 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { minify } from '@swc/core';
 import { minifySync } from 'oxc-minify';
+import { arrowFunctions } from './scripts/shrink/arrow-functions.js';
 import { compactTemplates } from './scripts/shrink/compact-templates.js';
 import { entryPoints, packageJson } from './scripts/entry-points.js';
 import { inlineReads } from './scripts/shrink/inline-reads.js';
@@ -37,6 +38,18 @@ const withoutLitVersions = {
   }),
 };
 
+const compress = (code, fileName, options) =>
+  minifySync(fileName, code, { compress: { target: 'chrome92' }, sourcemap: true, ...options });
+
+/** `paged` has a ceiling of its own. Compressing the other modules one by one would make the classic script larger. */
+const compressPaging = {
+  name: 'compress-paging',
+  renderChunk: (code, { fileName }) =>
+    /^(paging|util)\/[^/]+$/.test(fileName)
+      ? compress(code, fileName, { module: true, mangle: false, codegen: { removeWhitespace: false } })
+      : null,
+};
+
 /** SWC inlines more, and Oxc then writes the result more compactly. Either alone leaves the script 1 KB larger. */
 const minifiers = [
   {
@@ -50,11 +63,7 @@ const minifiers = [
         format: { comments: false },
       }),
   },
-  {
-    name: 'oxc',
-    renderChunk: (code, { fileName }) =>
-      minifySync(fileName, code, { compress: { target: 'chrome92' }, sourcemap: true }),
-  },
+  { name: 'oxc', renderChunk: (code, { fileName }) => compress(code, fileName) },
   {
     name: 'licence',
     // At the end, it moves nothing in the source map.
@@ -65,7 +74,7 @@ const minifiers = [
   },
 ];
 
-export default [
+const builds = [
   {
     input: [...entryPoints.map(({ source }) => source), 'src/global.ts', SVELTE_BRIDGE],
     // Lit stays outside the modules, so that an app shares its own copy with Jubako.
@@ -78,15 +87,18 @@ export default [
         declaration: true,
         outDir: 'dist',
         noEmitOnError: true,
+        skipLibCheck: true,
         transformers: {
           before: [
             { type: 'program', factory: inlineReads },
             { type: 'program', factory: shortNames },
             compactTemplates,
           ],
+          after: [arrowFunctions],
         },
       }),
       moduleOrder,
+      compressPaging,
     ],
     output: {
       dir: 'dist',
@@ -112,3 +124,5 @@ export default [
     },
   },
 ];
+
+export default process.env.JUBAKO_MODULES_ONLY ? builds[0] : builds;

@@ -32,7 +32,10 @@ if (unknown !== undefined)
   );
 
 // The browser tests run the build. A few chosen ones run the source, and so need not wait for it.
-if (patterns.length === 0 || suites.some(({ run }) => run === runPages)) {
+const hasPages = suites.some(({ run }) => run === runPages);
+if (patterns.length === 0 || hasPages) {
+  // Only whole pages need the classic script and the manifest, which are a quarter of the build's time.
+  if (!hasPages) process.env.JUBAKO_MODULES_ONLY = 'true';
   const start = performance.now();
   console.log('Building');
   await import('./build.js');

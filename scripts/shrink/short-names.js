@@ -92,11 +92,14 @@ export function planRenames(program) {
   return new Map([...uses].map(([node, name]) => [node, shortNames.get(name)]));
 }
 
-/** A read-only field with no value of its own gets one in the constructor, so an ordinary one need not be declared. */
-function isSetByConstructor(node, renames) {
+/**
+ * Whether a field with no value of its own can go undeclared. A renamed one is only ever read by its name, so it may be absent
+ * until it is set. A read-only one gets its value in the constructor.
+ */
+function needsNoDeclaration(node, renames) {
   if (!ts.isPropertyDeclaration(node) || node.initializer || node.questionToken) return false;
-  const isOrdinary = !ts.isPrivateIdentifier(node.name) || renames.has(node.name);
-  return isOrdinary && ts.getCombinedModifierFlags(node) === ts.ModifierFlags.Readonly;
+  const isReadOnly = ts.getCombinedModifierFlags(node) === ts.ModifierFlags.Readonly;
+  return renames.has(node.name) || (isReadOnly && !ts.isPrivateIdentifier(node.name));
 }
 
 /** A TypeScript transformer. */
@@ -109,7 +112,7 @@ export function shortNames(program) {
       const name = renames.get(original);
       if (name && ts.isStringLiteral(original)) return factory.createStringLiteral(name);
       if (name) return ts.setTextRange(factory.createIdentifier(name), original);
-      if (isSetByConstructor(original, renames)) return undefined;
+      if (needsNoDeclaration(original, renames)) return undefined;
       // Where one word is both a member and a variable, the two are written apart.
       const shared = original.name && renames.get(original.name);
       if (shared && ts.isShorthandPropertyAssignment(original)) {

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../core/views/css.js';
 
 export const carouselStyles = css`
   :host {

@@ -1,4 +1,5 @@
-import { css, type CSSResultGroup, type PropertyDeclarations } from 'lit';
+import type { CSSResultGroup, PropertyDeclarations } from 'lit';
+import { css } from '../core/views/css.js';
 import { attributeChecker, warnOnce, type AttributeChecker } from '../core/list/attribute-checker.js';
 import { lists, rowElements } from '../core/list/list.js';
 import type { View } from '../core/views/types.js';

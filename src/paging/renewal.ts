@@ -27,20 +27,18 @@ export function nextGeneration<T, K>(
   if (page && refreshKey) {
     const item = page.items[position - page.at] as T;
     const key = refreshKey({ index: position + old.contents.origin, item, pageKey: page.request.key });
-    return key == null ? new Generation(initialKey, old.head) : new Generation(key, page.at);
+    if (key != null) return new Generation(key, page.at);
+  } else if (page && old.isTwoWay) {
+    // A key that was used to prepend may mean "before this item", so prefer a key that leads forward.
+    const number = pageNumberAt(old.pages, position);
+    const forward = old.pages[number - 1]?.beyond.append;
+    const following = old.pages[number + 1];
+    if (page.request.direction !== 'prepend' || typeof page.request.key === 'number')
+      return new Generation(page.request.key, page.at);
+    if (forward != null) return new Generation(forward, page.at);
+    if (following && page.beyond.append != null) return new Generation(page.beyond.append, following.at);
   }
-  // A source without `prevKey` cannot page backward, so the refresh has to start from the first page.
-  if (!page || !old.isTwoWay) return new Generation(initialKey, old.head);
-
-  // A key that was used to prepend may mean "before this item", so prefer a key that leads forward.
-  const number = pageNumberAt(old.pages, position);
-  const forward = old.pages[number - 1]?.beyond.append;
-  const following = old.pages[number + 1];
-  if (page.request.direction !== 'prepend' || typeof page.request.key === 'number') {
-    return new Generation(page.request.key, page.at);
-  }
-  if (forward != null) return new Generation(forward, page.at);
-  if (following && page.beyond.append != null) return new Generation(page.beyond.append, following.at);
+  // Without a key near the reader, as with a source that has no `prevKey`, the refresh starts from the first page.
   return new Generation(initialKey, old.head);
 }
 

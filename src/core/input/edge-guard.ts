@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../views/css.js';
 import { SLACK } from '../layout/stops.js';
 import type { Behavior } from '../list/behavior.js';
 import type { List } from '../list/list.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../views/css.js';
 
 /** Styles that the viewport depends on. Rules for cells are `!important`, so that a CSS reset cannot undo them. */
 export const trackStyles = css`

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../views/css.js';
 import { WebKitCellParent } from '../cells/cell-parent.js';
 import { toggleSheet } from '../views/adopt.js';
 import type { Metrics } from './metrics.js';

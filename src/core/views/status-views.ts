@@ -1,4 +1,5 @@
-import { css, html, render, type CSSResult, type TemplateResult } from 'lit';
+import { html, render, type CSSResult, type TemplateResult } from 'lit';
+import { css } from './css.js';
 import { otherDocument } from '../viewport/frames.js';
 import { requestCommit } from '../viewport/scheduler.js';
 import { toggleSheet } from './adopt.js';

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../core/views/css.js';
 import type { Feature } from '../../core/list/feature.js';
 import { slides } from '../slides/index.js';
 import { Dots } from './dots.js';

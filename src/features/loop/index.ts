@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../core/views/css.js';
 import type { Feature } from '../../core/list/feature.js';
 import { Loop } from './loop.js';
 

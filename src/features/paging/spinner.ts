@@ -1,4 +1,5 @@
-import { css, html } from 'lit';
+import { html } from 'lit';
+import { css } from '../../core/views/css.js';
 import type { Labels } from '../../core/views/labels.js';
 import { statusBox } from '../../core/views/status-views.js';
 

@@ -1,4 +1,5 @@
-import { css, type CSSResultOrNative } from 'lit';
+import type { CSSResultOrNative } from 'lit';
+import { css } from '../../core/views/css.js';
 import type { DeclaredBox } from '../../core/cells/declared-box.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
 import { toggleSheet } from '../../core/views/adopt.js';

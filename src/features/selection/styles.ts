@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../core/views/css.js';
 
 export const selectionStyles = css`
   /* Inside the cell, where the list's edge cannot cut it off. Forced colours keep an outline. */

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../core/views/css.js';
 
 /** A carousel's buttons. They are sticky, so they stay in place without script while the tiles scroll under them. */
 export const slideStyles = css`
