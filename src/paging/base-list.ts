@@ -49,6 +49,8 @@ export abstract class BaseList<T> implements PagedList<T> {
   readonly #subscribers = new Set<Subscriber>();
   /** The demand made by the last call to `get`. */
   #ownDemands: readonly Demand[] = [];
+  /** The insertions that came before any page, and the edits to their items. */
+  readonly #earlyEdits: Edit<T>[] = [];
   #stopWaitingForNetwork: (() => void) | undefined;
 
   constructor() {
@@ -115,7 +117,8 @@ export abstract class BaseList<T> implements PagedList<T> {
   }
 
   /** Returns false if the edit has changed nothing. */
-  edit({ key, change, items = [], after }: Edit<T>): boolean {
+  edit(edit: Edit<T>): boolean {
+    const { key, change, items = [], after } = edit;
     const { pages } = this.contents;
     const indexIn = (page: Batch<T>, wanted: Key | undefined): number =>
       page.items.findIndex((item, i) => page.keys[i] === wanted || this.keyOf(item) === wanted);
@@ -123,14 +126,20 @@ export abstract class BaseList<T> implements PagedList<T> {
       pages.find((page) => wanted !== undefined && indexIn(page, wanted) >= 0);
     const isAtEnd = !change && key === undefined;
     const page = isAtEnd ? (this.endPage?.(after) ?? pages.at(after ? -1 : 0)) : pageWith(key);
-    if (!page || !this.splice) return false;
+    if (!this.splice || !(pages.length ? page : isAtEnd || this.insertions.has(key))) return false;
+    for (const item of items) this.insertions.set(this.keyOf(item), ++insertionCount);
+    if (!page) return this.#earlyEdits.push(edit) > 0;
     const index = isAtEnd ? (after ? page.items.length : 0) : indexIn(page, key) + (after ? 1 : 0);
     const added = change?.(page.items[index] as T) ?? items.filter((item) => !pageWith(this.keyOf(item)));
-    for (const item of items) this.insertions.set(this.keyOf(item), ++insertionCount);
     if (!change && !added.length) return false;
     const keys = added.map((item) => (change ? page.keys[index] : this.keyOf(item)));
-    this.splice(page, { index, count: change ? 1 : 0, items: added, keys });
+    this.splice(page, { index, count: change ? 1 : 0, items: added, keys, change });
     return true;
+  }
+
+  /** Makes the edits that have waited for a page. If there is still none, they wait again. */
+  protected makeEarlyEdits(): void {
+    for (const edit of this.#earlyEdits.splice(0)) void this.#tryEdit(() => edit);
   }
 
   // eslint-disable-next-line @typescript-eslint/require-await -- The result is a promise, as that of a stored edit has to be.

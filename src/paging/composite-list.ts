@@ -81,6 +81,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
   }
 
   protected advance(): void {
+    this.makeEarlyEdits();
     this.#isBehind = true;
     // Passing a demand to a source can start a load, which calls this method again. The loop below handles that call.
     if (this.#isAdvancing) return;

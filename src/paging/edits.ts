@@ -17,10 +17,12 @@ export interface Edit<T> {
 }
 
 export function updateOf<T>(key: Key, change: ItemChange<T>): Edit<T> {
+  // Every copy of the item gets the same fields. A toggle would otherwise undo itself in a copy that the server sends later.
+  let fields: unknown;
   return {
     key,
     change(item) {
-      const fields = typeof change === 'function' ? change({ ...item }) : change;
+      fields ??= typeof change === 'function' ? change({ ...item }) : change;
       // The copy keeps the getters and methods of an instance of a class.
       if (isObject(fields))
         return [{ __proto__: Object.getPrototypeOf(item) as unknown, ...item, ...fields }];
@@ -44,6 +46,8 @@ export function insertionOf<T>(items: readonly T[], where: InsertPosition): Edit
 export interface Splice<T> extends Batch<T> {
   readonly index: number;
   readonly count: number;
+  /** If the item is brought again, this is applied to the new one, so that its other fields are the latest. */
+  readonly change: Edit<T>['change'];
 }
 
 export function spliced<T>(page: Batch<T>, { index, count, items, keys }: Splice<T>): Batch<T> {
@@ -64,6 +68,12 @@ export function replayOf<T>({ keys }: Batch<T>, splice: Splice<T>): (page: Batch
   return (given) => {
     const page = keepIn(given, (i) => splice.count || !splice.keys.includes(given.keys[i] ?? NaN));
     const index = page.keys.indexOf(keys[neighbour] ?? NaN);
-    return index < 0 ? page : spliced(page, { ...splice, index: index + splice.index - neighbour });
+    return index < 0
+      ? page
+      : spliced(page, {
+          ...splice,
+          items: splice.change?.(page.items[index] as T) ?? splice.items,
+          index: index + splice.index - neighbour,
+        });
   };
 }

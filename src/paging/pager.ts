@@ -137,11 +137,11 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   }
 
   protected advance(): void {
+    this.makeEarlyEdits();
     const { demands } = this;
     this.reader = hull(demands.map(({ visible }) => visible)) ?? this.reader;
     if (this.#states.refresh.status === 'loading') {
-      if (!this.#requests.has('refresh') && (this.hasListeners || demands.length > 0))
-        void this.#load('refresh');
+      if (!this.#requests.has('refresh') && (this.hasListeners || demands.length)) void this.#load('refresh');
       return;
     }
     const { shown } = this;
@@ -151,7 +151,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       append: wanted && wanted.last >= shown.end,
       prepend: wanted && wanted.first < shown.start,
     };
-    for (const side of shown.pages.length > 0 ? SIDES : []) {
+    for (const side of shown.pages.length ? SIDES : []) {
       shown.noteEnd(side);
       const isFree = !this.#requests.has(side) && !this.#requests.has('refresh') && !this.#states[side].error;
       if (isFree && (isDue[side] || needsFirstItems) && shown.requestFor(side)) void this.#load(side);
@@ -326,7 +326,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
   }
 
   #trim(generation: Generation<T, K>, alsoKept?: Range): Iterable<PagingSide> {
-    const kept = hull([this.#wanted, alsoKept].filter((range) => range !== undefined));
+    const kept = hull([this.#wanted, alsoKept].filter(isObject) as Range[]);
     return kept ? generation.trim(this.config.maxSize ?? Infinity, kept) : [];
   }
 

@@ -205,3 +205,31 @@ describe('edits', () => {
     expect(messages.join()).to.include('Give it the fields').and.include('{ before: key }');
   });
 });
+
+for (const kind of ['keyed pages', 'fromUrl', 'a filter', 'a map', 'concat']) {
+  describe(`an insertion into ${kind} before the first page`, () => {
+    it('is shown with that page, once, with the edits made to it meanwhile', async () => {
+      const list = KINDS[kind](withIds(range(3)));
+      const results = [
+        await list.insert(withIds(['first', 'gone', 1]), 'start'),
+        await list.insert(withIds(['last']), 'end'),
+        await list.update('last', { isRead: true }),
+        await list.remove('gone'),
+        await list.remove('unknown'),
+      ];
+      expect([results, loads]).to.eql([[true, true, true, true, false], 0]);
+      await opened(list);
+      expect(list.snapshot()).to.eql([...withIds(['first', 0, 1, 2]), { id: 'last', isRead: true }]);
+    });
+  });
+}
+
+describe('an item that was edited through a map', () => {
+  it("goes on following its source's edits, and a toggle is not made twice", async () => {
+    const source = keyed([{ id: 1, progress: 0, liked: false }]);
+    const list = await opened(source.pipe(map((item) => ({ ...item }))), 1);
+    await list.update(1, ({ liked }) => ({ liked: !liked }));
+    await source.update(1, { progress: 5, liked: true });
+    expect(list.snapshot()).to.eql([{ id: 1, progress: 5, liked: true }]);
+  });
+});

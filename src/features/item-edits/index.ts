@@ -6,15 +6,9 @@ import type { ItemChange } from '../../paging/types.js';
 import type { Key } from '../../util/keys.js';
 import { ItemEdits } from './item-edits.js';
 
-/** Every copy gets the same fields. A toggle would otherwise undo itself in a copy that the server sends later. */
-function askedOnce(change: ItemChange<object>): ItemChange<object> {
-  let fields: object | undefined;
-  return typeof change === 'function' ? (item: object) => (fields ??= change(item) as object) : change;
-}
-
 const api = {
   update: (list: List, key: Key, change: ItemChange<object>): boolean =>
-    list.behaviors.use(ItemEdits).add(updateOf(key, askedOnce(change))),
+    list.behaviors.use(ItemEdits).add(updateOf(key, change)),
   // An item that the app inserts again after this, as into a list of favourites, is meant to be there.
   remove: (list: List, key: Key): boolean =>
     list.behaviors.use(ItemEdits).add(removalOf(key), insertionCount),
