@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { filter, flatMap, insertSeparators, paged } from '../../src/paging/index.ts';
 import { drain, fakeApi, idsOf, pageOf, range, Requests, withIds } from '../support/data.js';
+import { focusedText, press } from '../support/input.js';
 import {
   alerts,
   clickRetry,
@@ -43,6 +44,21 @@ describe('keyAt', () => {
     await settle();
     expect(keys.length).to.be.at.most(5);
     expect([items.length, items.peek(9999)]).to.eql([10_000, DATA[9999]]);
+  });
+
+  it('lets the End key take the focus along, though the page that had it is dropped', async () => {
+    const list = await shown(counted().items);
+    list.focus();
+    await until(() => focusedText() === '0');
+    for (const [key, text] of [
+      ['End', '9999'],
+      ['ArrowUp', '9998'],
+    ]) {
+      await press(key);
+      await until(() => texts(list).includes(text));
+      await settle();
+      expect(focusedText()).to.equal(text);
+    }
   });
 
   for (const [name, transform, last] of [

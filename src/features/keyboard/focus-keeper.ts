@@ -2,7 +2,7 @@ import type { Binding } from '../../core/cells/binding.js';
 import { activeDocument, activeElement, forceFocus } from '../../core/input/focusables.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
-import { focusMoverOf } from './focus-mover.js';
+import { focusMoverOf, pendingFocusTarget } from './focus-mover.js';
 
 /** When the focused entry is removed or hidden, moves the focus to a neighbour, so that it does not fall back to the body. */
 export class FocusKeeper implements Behavior {
@@ -46,7 +46,10 @@ export class FocusKeeper implements Behavior {
     const isElsewhere = activeElement() !== activeDocument().body && !element.matches(':focus-within');
     // If this list has been recycled for another row, the outer list moves the focus instead.
     if (isElsewhere || previous.binding.outer !== scope?.outer) return;
+    const pending = pendingFocusTarget();
     forceFocus(viewport.track.element);
+    // A move that is under way goes on. The End key, for one, drops the page that had the focus before its own has loaded.
+    if (pending?.list === this.#list) return focusMoverOf(this.#list).moveTo(pending.index, pending);
     const successor = previous.successors
       .map((identity) => content.indexOf(identity))
       .find((index) => index >= 0);
