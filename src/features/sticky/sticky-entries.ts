@@ -1,6 +1,6 @@
 import { SLACK } from '../../core/layout/stops.js';
 import { emit } from '../../core/list/events.js';
-import { positionOf } from '../../core/scroll/stepping.js';
+import { isAtEdge, positionOf } from '../../core/scroll/stepping.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
 import type { Key } from '../../util/keys.js';
 import type { Cell } from '../../core/cells/cell.js';
@@ -48,8 +48,12 @@ export class StickyEntries implements Behavior, Sections {
     )
       return;
     const position = positionOf(this.#list) + SLACK;
-    const index =
-      this.at(scope.memory.geometry.layout.rangeBetween(position, position + 1).first)?.first ?? -1;
+    // The sections on the last screen never get to its top. There it is the one that was scrolled to, or else the last.
+    const read =
+      position > SLACK && isAtEdge(this.#list, 1)
+        ? (viewport.scrollPosition.target?.index ?? content.dataLength - 1)
+        : scope.memory.geometry.layout.rangeBetween(position, position + 1).first;
+    const index = this.at(read)?.first ?? -1;
     const key = index < 0 ? undefined : content.entryAt(index).key;
     const publicIndex = content.toPublic(index);
     if (key !== undefined && key !== this.#current)

@@ -16,4 +16,15 @@ describe('jubako-section-change', () => {
     await settle();
     expect(changes).to.eql([0, 10, 50].map((index) => ({ key: `k${index}`, index })));
   });
+
+  it('names the sections of the last screen, whose headers never get to the top', async () => {
+    const changes = record('jubako-section-change');
+    const itemSticky = (_, i) => [0, 17, 19].includes(i);
+    const list = recycler({ items: withIds(range(20)), itemView: ({ id }) => rowView(id), itemSticky });
+    await settle();
+    await list.scrollToKey(17);
+    await settle();
+    for (const top of [500, list.scrollHeight]) await scroll(list, { top });
+    expect(changes.map(({ key }) => key)).to.eql([0, 17, 0, 19]);
+  });
 });
