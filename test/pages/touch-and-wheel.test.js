@@ -118,6 +118,27 @@ describe('real gestures', () => {
     assert.equal(await page.evaluate(() => window.pulls), 1);
   });
 
+  it("keep a pull's mark while an app that owns the array says `loading`, even a task later", async () => {
+    const { page, swipe, rest } = await openList(
+      '<jubako-recycler pull-to-refresh></jubako-recycler>',
+      (list, tile, numbers) => {
+        Object.assign(list, { items: numbers(40), itemView: tile('100%') });
+        list.addEventListener('jubako-refresh', () => setTimeout(() => (list.loading = true)));
+      },
+    );
+    const mark = page.locator('[part=pull]');
+    await swipe([300, 100], [300, 260]);
+    await page.waitForFunction(() => window.list.loading);
+    // The mark's shortest stay is over by the end of its first turn.
+    await mark.evaluate(
+      (element) => new Promise((turned) => (element.onanimationiteration = () => turned())),
+    );
+    await rest();
+    assert.equal(await mark.count(), 1);
+    await page.evaluate(() => (window.list.loading = false));
+    await mark.waitFor({ state: 'detached' });
+  });
+
   for (const [what, items] of [
     ['carousels', 'Jubako.paged({ load: async () => ({ items: await load() }) })'],
     ['rows', 'load'],

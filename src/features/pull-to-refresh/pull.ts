@@ -6,8 +6,11 @@ import { listen } from '../../util/listen.js';
 
 /** How many pixels a finger has to pull. */
 const DISTANCE = 80;
+/** In milliseconds. A framework sets `loading` some time after the event, and the mark must not have gone by then. */
+const MIN_BUSY_TIME = 300;
 
 const isRefreshing = (list: List): boolean =>
+  list.element.loading ||
   list.element.loadStates.refresh.status === 'loading' ||
   list.viewport.cells.all.some(({ binding }) => binding.entry.row?.state?.status === 'loading') ||
   list.nested().some(isRefreshing);
@@ -18,6 +21,7 @@ export class Pull implements Behavior {
   readonly #mark = createDiv('pull');
   /** Present while the refresh runs. It stops listening to the load states of the lists inside. */
   #endRefresh: (() => void) | undefined;
+  #mayEnd = false;
 
   constructor(list: List) {
     this.#list = list;
@@ -42,6 +46,11 @@ export class Pull implements Behavior {
       element.refresh();
       emit(element, 'jubako-refresh', null);
       this.#endRefresh = listen(element, 'jubako-load-state', () => this.settled());
+      this.#mayEnd = false;
+      setTimeout(() => {
+        this.#mayEnd = true;
+        this.settled();
+      }, MIN_BUSY_TIME);
       this.#mark.classList.add('busy');
     };
     // A touch keeps going to the element where it began, even if that is recycled.
@@ -49,7 +58,7 @@ export class Pull implements Behavior {
   }
 
   settled(): void {
-    if (this.#endRefresh && !isRefreshing(this.#list)) this.stop();
+    if (this.#endRefresh && this.#mayEnd && !isRefreshing(this.#list)) this.stop();
   }
 
   stop(): void {
