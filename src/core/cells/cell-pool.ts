@@ -29,7 +29,7 @@ export class CellPool {
     if (isReusable && !cell.declaredBox) this.#free.push(cell);
     else {
       cell.detach();
-      if (isReusable) this.#detached.push(cell);
+      if (isReusable) this.#putAside(cell);
       else cell.destroy();
     }
   }
@@ -42,7 +42,7 @@ export class CellPool {
   /** Takes or creates a cell of this kind. The caller has to attach it. */
   takeDetached(kind: unknown): Cell {
     return (
-      takeKind(this.#detached, kind) ??
+      takeKind(this.#detached, kind, true) ??
       sharedByKind.get(kind)?.take(this.#owner) ??
       new Cell(kind, this.#owner)
     );
@@ -52,9 +52,9 @@ export class CellPool {
    * Removes the cells that this draw did not reuse from the document, where queries and screen readers would find them.
    */
   detachFree(): void {
-    if (this.#free.length > 0) {
-      for (const cell of this.#free) cell.detach();
-      this.#detached.push(...this.#free.splice(0));
+    for (const cell of this.#free.splice(0)) {
+      cell.detach();
+      this.#putAside(cell);
     }
     while (this.#detached.length > MAX_DETACHED) this.#detached.shift()?.destroy();
   }
@@ -67,10 +67,17 @@ export class CellPool {
       else cell.destroy();
     }
   }
+
+  #putAside(cell: Cell): void {
+    cell.recordSpare();
+    this.#detached.push(cell);
+  }
 }
 
-function takeKind(cells: Cell[], kind: unknown): Cell | undefined {
+function takeKind(cells: Cell[], kind: unknown, hasWaited?: boolean): Cell | undefined {
   // The free cells of a hidden list stay in the document, where a translator can still reach them.
-  const index = cells.findIndex((cell) => cell.kind === kind && cell.restoreText());
+  const index = cells.findIndex(
+    (cell) => cell.kind === kind && cell.restoreText() && (!hasWaited || cell.isIntact),
+  );
   return index < 0 ? undefined : cells.splice(index, 1)[0];
 }

@@ -146,6 +146,18 @@ export class Cell {
     );
   }
 
+  /** Records the content of a cell that has been put aside. A timer or an image's `onerror` may still change it there. */
+  recordSpare(): void {
+    this.#isAltered ||= !this.restoreText();
+    this.#content = this.#inspect();
+  }
+
+  /** Whether a spare cell is as `recordSpare` found it. */
+  get isIntact(): boolean {
+    if (!this.#isAltered) this.#inspectAgain();
+    return !this.#isAltered;
+  }
+
   /** Shows an entry, or the same entry's new data. It throws what the view throws. */
   bind(binding: Binding, { kind, factory, value }: PreparedView): void {
     const isNewEntry = !this.#isBound;

@@ -15,6 +15,7 @@ import {
   scroll,
   settle,
   texts,
+  until,
 } from '../../support/page.js';
 
 const rowsOf = (list) => [...list.querySelectorAll('.row')];
@@ -252,4 +253,19 @@ describe('state that the markup of a cell does not show', () => {
       expect(count()).to.equal(0);
     });
   }
+});
+
+describe('an element that is changed while it waits in the pool', () => {
+  it('shows no other item', async () => {
+    const list = recycler({ items: range(4), itemView: rowView }, 'no-animations');
+    await settle();
+    const rows = rowsOf(list);
+    list.items = [0];
+    await until(() => rowsOf(list).length === 1);
+    rows[2].classList.add('late');
+    list.items = range(4, 10);
+    await settle();
+    expect(texts(list)).to.eql(['10', '11', '12', '13']);
+    expect(rows.map((row) => row.isConnected)).to.eql([true, true, false, true]);
+  });
 });
