@@ -127,12 +127,10 @@ export class ItemList implements Section {
     );
   }
 
-  /** Whether any of the `formerItems` is still here. An item without a key is known by its position, so it counts. */
-  get hasFormerItem(): boolean | undefined {
-    return this.formerItems?.some((item, index) => {
-      const key = toKey(this.#read('itemKey', this.#readers.key, item, index));
-      return key === undefined || this.indexOf(key) >= 0;
-    });
+  get formerKeys(): unknown[] {
+    return (this.formerItems ?? []).map((item, index) =>
+      toKey(this.#read('itemKey', this.#readers.key, item, index)),
+    );
   }
 
   identityAt(index: number): unknown {

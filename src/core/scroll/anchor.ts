@@ -3,6 +3,7 @@ import type { Cell } from '../cells/cell.js';
 import type { ListContent } from '../content/list-content.js';
 import type { Anchor } from '../content/list-memory.js';
 import type { Geometry } from '../layout/geometry.js';
+import { SLACK } from '../layout/stops.js';
 
 /** The layout position that the viewport starts at when it is `offset` past an entry's start. */
 export function startAt({ index, offset, isInside }: Omit<Anchor, 'identity'>, geometry: Geometry): number {
@@ -36,13 +37,15 @@ export function chooseAnchor(
 
 /**
  * Finds the anchor after the entries have changed, while `geometry` and `cells` still have the old indices. If the
- * anchor's entry was removed or moved, the next entry that is still between its old neighbours becomes the anchor.
+ * anchor's entry was removed or moved, the next entry that is still between its old neighbours becomes the anchor. It stays
+ * where it is, unless that is `viewportSize` or more away, as a pager's next slide is. Then it takes the old anchor's place.
  */
 export function remapAnchor(
   anchor: Anchor,
   geometry: Geometry,
   cells: readonly Cell[],
   content: ListContent,
+  viewportSize: number,
 ): Anchor {
   const survivors = cells
     .filter((cell) => cell.showsData)
@@ -63,9 +66,15 @@ export function remapAnchor(
     .map((candidates) => candidates.find(({ from }) => from >= anchor.index))
     .find((candidate) => candidate !== undefined);
   if (successor && anchor.identity !== undefined) {
-    const offset = startAt(anchor, geometry) - geometry.startOf(successor.from);
+    const held = startAt(anchor, geometry) - geometry.startOf(successor.from);
+    const offset = held > SLACK - viewportSize ? held : Math.min(0, anchor.offset);
     return { identity: successor.identity, index: successor.to, offset, isInside: anchor.isInside };
   }
-  const index = anchor.identity === undefined ? -1 : content.indexOf(anchor.identity);
-  return index < 0 ? { ...anchor, identity: undefined } : { ...anchor, index };
+  // A filter may have left nothing of what was drawn. The next item that the shorter array still has is then further on.
+  const formerKeys = content.items?.formerKeys ?? [];
+  const keys = formerKeys.length > content.dataLength ? formerKeys : [];
+  const identity = [anchor.identity, ...keys.slice(keys.indexOf(anchor.identity) + 1 || Infinity)].find(
+    (each) => each === undefined || content.indexOf(each) >= 0,
+  );
+  return { ...anchor, identity, index: identity === undefined ? anchor.index : content.indexOf(identity) };
 }

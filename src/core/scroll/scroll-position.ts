@@ -97,14 +97,15 @@ export class ScrollPosition {
     const isOtherChat =
       this.sticksToEnd && first >= 0 && cells.every(isGone) && !content.isWaitingIn({ first, last: first });
     const isOtherArray = isReindexed && this.#isOtherArray(memory);
-    if (content.items) content.items.formerItems = undefined;
     if (isReindexed && (content.dataLength === 0 || isOtherChat || isOtherArray)) {
       memory.anchor = undefined;
       memory.hasBegun = false;
       // A scroll target that has not found its entry yet is kept, because it is meant for the new entries.
       if (this.target?.index !== undefined) this.dropTarget();
     }
-    if (isReindexed) memory.anchor &&= remapAnchor(memory.anchor, memory.geometry, cells, content);
+    if (isReindexed)
+      memory.anchor &&= remapAnchor(memory.anchor, memory.geometry, cells, content, metrics.size);
+    if (content.items) content.items.formerItems = undefined;
     // Without an anchor, a list that the document scrolls would stay where it is, and a loop would keep its rotation.
     if (isOtherArray) {
       const offset = -(metrics.followsPage ? metrics.scrollPaddingStart : metrics.paddingStart);
@@ -243,6 +244,10 @@ export class ScrollPosition {
   #isOtherArray({ anchor, geometry }: ListMemory): boolean {
     const { items } = this.#content;
     if (!anchor || !items?.length || items.pager || this.#content.indexOf(anchor.identity) >= 0) return false;
-    return !geometry.knowsAnyOf(items) && !items.hasFormerItem;
+    // An item without a key is known by its position, so it counts as still there.
+    return (
+      !geometry.knowsAnyOf(items) &&
+      items.formerKeys.every((key) => key !== undefined && items.indexOf(key) < 0)
+    );
   }
 }

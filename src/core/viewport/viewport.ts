@@ -8,6 +8,7 @@ import type { ListContent } from '../content/list-content.js';
 import type { ListMemory } from '../content/list-memory.js';
 import { Geometry } from '../layout/geometry.js';
 import type { Axis } from '../scroll/axis.js';
+import { anchorInGrownCell } from '../scroll/grown-cell.js';
 import { ScrollPosition } from '../scroll/scroll-position.js';
 import type { ScrollTargetOptions } from '../scroll/scroll-target.js';
 import { Scroller } from '../scroll/scroller.js';
@@ -202,6 +203,15 @@ export class Viewport implements Drawable, CellOwner {
     this.dormancy.scrolled();
     scrollPosition.moved(memory, this.#isAtEnd(memory.geometry), scroller.wentToEnd, followsPage, isResized);
     this.#visible = this.#updateAnchor(memory);
+    const grown =
+      scroller.gesture.isFirstMove &&
+      anchorInGrownCell(memory, this.span.start, this.cells.all, this.metrics);
+    if (grown) {
+      // A draw by the old size would release the cell.
+      grown.needsMeasuring = true;
+      measureCells([grown], memory.geometry, () => false);
+      requestDraw(this);
+    }
     if (!this.#isCovered) this.track.keepHeight();
   }
 

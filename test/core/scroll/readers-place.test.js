@@ -6,6 +6,7 @@ import {
   byText,
   carousel,
   frames,
+  mount,
   recycler,
   rowView,
   scroll,
@@ -170,5 +171,71 @@ describe('a new array', () => {
     await scroll(list, { top: 10_000 });
     await show(list, range(200, 1000));
     expect(texts(list)[0]).to.equal('1100');
+  });
+});
+
+describe('a scroll to what has just been opened', () => {
+  const panel = (n) => `<button class="row" style="display:block">${n}</button>
+    <div hidden><div style="height:730px"></div><p style="margin:0;height:40px">Answer</p></div>`;
+  const LISTS = {
+    items: () =>
+      recycler({ items: range(30), itemView: (n) => html`<div class="entry" .innerHTML=${panel(n)}></div>` }),
+    'declared rows': () =>
+      mount(
+        `<jubako-recycler>${range(30)
+          .map((n) => `<jubako-row><div class="entry">${panel(n)}</div></jubako-row>`)
+          .join('')}</jubako-recycler>`,
+      ),
+  };
+  async function openAndScroll(make, targetOf, block) {
+    const list = make();
+    await settle();
+    const button = byText(list, '.row', '1');
+    const target = targetOf(list, button.nextElementSibling);
+    button.onclick = () => {
+      button.nextElementSibling.hidden = false;
+      target.scrollIntoView({ block });
+    };
+    await click(button);
+    await settle();
+    return topIn(list, target);
+  }
+
+  for (const [name, make] of Object.entries(LISTS)) {
+    for (const [block, top] of [
+      ['start', 0],
+      ['nearest', 360],
+    ])
+      it(`ends there, in ${name} with block: ${block}`, async () => {
+        expect(await openAndScroll(make, (_, opened) => opened.lastChild, block)).to.equal(top);
+      });
+
+    it(`ends at the next of the ${name}, if that is the target`, async () => {
+      expect(await openAndScroll(make, (list) => byText(list, '.row', '2'), 'start')).to.equal(0);
+    });
+  }
+});
+
+describe('when what the reader sees is removed', () => {
+  it('a pager goes on to the next slide', async () => {
+    const itemView = ({ id }) => html`<div class="tile" style="width:100%">${id}</div>`;
+    const list = carousel({ items: withIds(range(6)), itemView }, 'snap="page"');
+    await list.scrollToIndex(2);
+    await settle();
+    list.removeItem(2);
+    await until(() => !byText(list, '.tile', '2'));
+    await settle();
+    expect([texts(list, '.tile'), list.current]).to.eql([['3'], 2]);
+  });
+
+  it('a list goes on to the next item that a filter has left, however far that was', async () => {
+    const items = withIds(range(1000));
+    const list = recycler({ items, itemView: ({ id }) => rowView(id) });
+    await list.scrollToIndex(320);
+    await settle();
+    list.items = items.filter(({ id }) => id % 50 === 0);
+    await until(() => texts(list).every((text) => text % 50 === 0));
+    await settle();
+    expect(texts(list)).to.eql(['350', '400', '450', '500']);
   });
 });
