@@ -41,9 +41,9 @@ export class CellPlacement {
       this.style.setProperty(axis.start, remainder, 'important');
     this.#axis = axis;
     this.#remainder = remainder;
-    // A declared row is the author's element, and a hover effect or a fade-in on it must not take it from its place.
+    // A hover effect or a fade-in that the page gives a declared row or a cell must not take it from its place.
     if (transform !== this.#transform)
-      this.style.setProperty('transform', (this.#transform = transform), this.#pooled ? '' : 'important');
+      this.style.setProperty('transform', (this.#transform = transform), 'important');
     const lanes = lane === undefined ? '' : `${lane + 1} / span ${span}`;
     if (lanes !== this.#lanes) this.style[axis.horizontal ? 'gridRow' : 'gridColumn'] = this.#lanes = lanes;
     if (span !== this.#span) this.#onResize();

@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../views/css.js';
 import { warn } from '../../util/messages.js';
 import type { Behaviors } from '../list/behavior.js';
 import { nameOf } from '../list/settings.js';
@@ -7,6 +7,9 @@ import { toggleSheet } from '../views/adopt.js';
 import { pixels, readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
 import type { Track } from './track.js';
 import type { ViewportSettings } from './viewport-settings.js';
+
+/** In pixels. Finding out why a list is no wider costs two layouts, so that is left for lists below this width. */
+const NARROW = 240;
 
 const OWN_WIDTH = css`
   :host {
@@ -119,19 +122,28 @@ export class MetricsCache {
     }
   }
 
-  /** A list takes its width from its parent. If that in turn fits its content, both would be 0 pixels wide. */
+  /**
+   * A list takes its width from its parent. If that in turn fits its content, both would be 0 pixels wide, or only as wide
+   * as a heading beside the list. The latter may be meant, so it only gets the warning.
+   */
   #checkWidth(): void {
     const { element } = this.#host;
-    const { paddingLeft, paddingRight } = getComputedStyle(element);
-    const isCollapsed = (): boolean => element.clientWidth < pixels(paddingLeft) + pixels(paddingRight) + 1;
+    const { paddingLeft, paddingRight, display } = getComputedStyle(element);
+    const width = (): number => element.clientWidth - pixels(paddingLeft) - pixels(paddingRight);
+    const before = width();
     this.#hasHadBox = true;
-    if (!isCollapsed()) return;
+    if (display === 'inline')
+      return warn(
+        `${nameOf(element)} is inline, as after all: unset, so it shows nothing. Leave it out of that rule.`,
+      );
+    if (before >= NARROW) return;
     toggleSheet(element.shadowRoot, OWN_WIDTH, true);
-    // If this does not help, the parent has no room on purpose, like a drawer that is closed.
-    if (isCollapsed()) toggleSheet(element.shadowRoot, OWN_WIDTH, false);
-    else
+    // If this does not help, the parent has little room on purpose, like a drawer that is closed.
+    const helps = width() >= before + 1;
+    toggleSheet(element.shadowRoot, OWN_WIDTH, helps && before < 1);
+    if (helps)
       warn(
-        `${nameOf(element)} is in a parent that fits its content, so it is 20em wide. Give it a width, or give the parent one or flex: 1.`,
+        `${nameOf(element)} is in a parent that fits its content. Give it a width, or give the parent one or flex: 1.`,
       );
   }
 

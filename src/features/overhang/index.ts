@@ -1,4 +1,4 @@
-import { css } from 'lit';
+import { css } from '../../core/views/css.js';
 import type { Feature } from '../../core/list/feature.js';
 
 /** `overhang`: a carousel's tiles may grow beyond its top and bottom. */
@@ -7,7 +7,7 @@ export const overhang: Feature = {
   // A scroller clips, so it is made taller than the room that it takes. The added strips let the pointer through.
   carouselStyles: css`
     :host([overhang]) {
-      margin-block: calc(-1 * var(--jubako-overhang, 24px));
+      margin-block: calc(-1 * var(--jubako-overhang, 24px)) !important;
       pointer-events: none;
       scrollbar-width: none !important;
     }

@@ -158,10 +158,47 @@ describe('a list in a parent that fits its content', () => {
     });
   }
 
+  it('says so too where a heading beside it gives it a little width, and keeps that', async () => {
+    const list = mount(
+      `<div style="display:flex"><main><h1 style="width:80px">Films</h1>${LIST}</main></div>`,
+      {
+        items: range(100),
+        itemView: rowView,
+      },
+    );
+    await settle();
+    expect(list.offsetWidth).to.equal(80);
+    expect(takeMessages().join('\n')).to.match(/^[^\n]*fits its content[^\n]*$/);
+  });
+
+  it('says nothing in a parent that is narrow on purpose', async () => {
+    const list = mount(`<div style="width:80px">${LIST}</div>`, { items: range(100), itemView: rowView });
+    await settle();
+    expect([list.offsetWidth, takeMessages()]).to.eql([80, []]);
+  });
+
   it('says nothing in a drawer that is closed', async () => {
     const list = mount(`<div style="width:0">${LIST}</div>`, { items: range(100), itemView: rowView });
     await settle();
     expect(list.offsetWidth).to.equal(0);
+  });
+});
+
+describe('a rule of the page', () => {
+  it('that unsets everything on the list gets a warning', async () => {
+    recycler({ items: range(100), itemView: rowView }, 'style="all:unset"');
+    await settle();
+    expect(takeMessages().join('\n')).to.match(/^[^\n]*all: unset[^\n]*$/);
+  });
+
+  it("that slides the list's children in leaves each in its place", async () => {
+    const list = mount(
+      `<style>@keyframes enter { from { transform: translateY(8px) } to { transform: none } }
+      jubako-recycler > * { animation: enter 1ms both }</style><jubako-recycler></jubako-recycler>`,
+      { items: range(3), itemView: rowView },
+    );
+    await settle();
+    expect(onScreen(list, '.row').map((row) => topIn(list, row))).to.eql([0, 100, 200]);
   });
 });
 

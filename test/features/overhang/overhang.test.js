@@ -24,4 +24,13 @@ describe('overhang', () => {
     await click(button);
     expect(clicks).to.equal(1);
   });
+
+  it('takes no more room under a reset of all margins', async () => {
+    const list = mount(
+      `<style>* { margin: 0 }</style><div style="display:flow-root"><jubako-carousel overhang></jubako-carousel></div>`,
+      { items: range(20), itemView: (n) => html`<div class="tile">${n}</div>` },
+    );
+    await settle();
+    expect(list.parentNode.offsetHeight).to.equal(list.querySelector('.tile').offsetHeight);
+  });
 });
