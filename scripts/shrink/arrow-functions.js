@@ -23,6 +23,7 @@ function runOnLoad(statement) {
 /**
  * A TypeScript transformer that turns a module's function declarations into arrow functions, which minify better. Those are
  * not hoisted, so it stops at the first statement that may use one of the module's functions or classes on load.
+ * V8 takes longer to parse them, which in every module would add 3% to a start. So only `paged`'s folders get them.
  */
 export function arrowFunctions({ factory }) {
   const modifiersOf = ({ modifiers }, kind) => modifiers?.filter((modifier) => modifier.kind === kind);
@@ -46,6 +47,7 @@ export function arrowFunctions({ factory }) {
   }
 
   return (file) => {
+    if (!/\/src\/(paging|util)\//.test(file.fileName)) return file;
     const names = file.statements.flatMap(({ name }) => name?.text ?? []);
     const isOwnName = (node) => ts.isIdentifier(node) && names.includes(node.text);
     let needsHoisting = false;

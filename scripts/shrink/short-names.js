@@ -7,10 +7,10 @@ import { baseOf, ordinaryPrivateNames } from './private-members.js';
 import { publicDeclarations } from './public-declarations.js';
 
 /** The commonest letters of minified code come first, which compresses best. */
-const LETTERS = [...'tenirsoalchudfpmgvybwxkSACEPTMORIzLDNqj$_FBHUVWKGJQXYZ'];
+const LETTERS = [...'etnriaoscludfpmhgvybwxkSACEPTMORIzLDNqj$_FBHUVWKGJQXYZ'];
 const NAMES = [
   ...LETTERS,
-  ...LETTERS.flatMap((first) => LETTERS.slice(0, 12).map((second) => first + second)),
+  ...LETTERS.flatMap((first) => LETTERS.slice(0, 8).map((second) => first + second)),
 ];
 
 const isUntypedConstant = (node) =>
