@@ -11,7 +11,7 @@ import { browserFiles } from './scripts/testing/files.js';
 import { jobCount } from './scripts/testing/jobs.js';
 
 const BROWSERS = {
-  chromium: () => sideBySide(chromium, jobCount(2)),
+  chromium: () => sideBySide(chromium, jobCount(3)),
   firefox: () => sideBySide(firefox, jobCount(1.5)),
   webkit,
 };
