@@ -137,9 +137,10 @@ export abstract class BaseList<T> implements PagedList<T> {
     return true;
   }
 
-  /** Makes the edits that have waited for a page. If there is still none, they wait again. */
+  /** Makes the edits that have waited for a page, once there is one. */
   protected makeEarlyEdits(): void {
-    for (const edit of this.#earlyEdits.splice(0)) void this.#tryEdit(() => edit);
+    if (this.contents.pages.length)
+      for (const edit of this.#earlyEdits.splice(0)) void this.#tryEdit(() => edit);
   }
 
   // eslint-disable-next-line @typescript-eslint/require-await -- The result is a promise, as that of a stored edit has to be.

@@ -9,7 +9,7 @@ import type { Holder, PreparedView } from '../views/types.js';
 import type { Binding } from './binding.js';
 import { CellPlacement } from './cell-placement.js';
 import type { DeclaredBox } from './declared-box.js';
-import { isUnwanted } from './inherited-animations.js';
+import { isUnwanted, rewindIfCss } from './inherited-animations.js';
 import { NestedLists } from './nested-lists.js';
 import {
   hasOutsideMarkup,
@@ -79,6 +79,8 @@ export class Cell {
   /** A holder of the author's may render after `bind`, and keeps its own nodes and animations. */
   #isHolder = false;
   #isFirstMeasurement = true;
+  /** Whether the cell has shown another entry since it was put into the document. */
+  #isReusedInPlace = false;
   #stopObserving: (() => void) | undefined;
 
   constructor(kind: unknown, owner: CellOwner) {
@@ -120,6 +122,7 @@ export class Cell {
       () => (this.needsMeasuring = true),
     );
     this.#computed = undefined;
+    this.#isReusedInPlace = false;
     if (!declaredBox) list.insertBefore(this.host, next);
     else if (!empty) declaredBox.element.append(this.host);
     this.#stopObserving = observeSize(this.box, 'border-box', (entry) => this.#observed(entry));
@@ -187,6 +190,7 @@ export class Cell {
     this.animations.move = this.animations.fade = undefined;
     this.collapse(false);
     this.#isBound = false;
+    this.#isReusedInPlace = true;
     boundCells.delete(this.nestedLists);
     this.nestedLists.notify();
     const unbound = this.#callHolder('unbind');
@@ -254,9 +258,10 @@ export class Cell {
     return true;
   }
 
-  /** Cancels an animation in this cell if it is left from the last entry, or would make the cell lag behind its place. */
+  /** Ends or rewinds an animation that is left from the last entry, or would make the cell lag behind its place. */
   dropIfUnwanted(animation: Animation, isNewEntry = this.#isFirstMeasurement): void {
     if (isUnwanted(animation, this.box, isNewEntry, this.#isHolder)) animation.cancel();
+    else if (isNewEntry && this.#isReusedInPlace) rewindIfCss(animation);
   }
 
   #inspect(): ContentState {
@@ -283,7 +288,8 @@ export class Cell {
         const { components = [] } = (this.#content = this.#inspect());
         for (const root of [this.host, ...components.map(({ shadowRoot }) => shadowRoot)])
           for (const animation of root?.getAnimations?.({ subtree: true }) ?? [])
-            if ('transitionProperty' in animation) this.dropIfUnwanted(animation, isNewEntry);
+            if ('transitionProperty' in animation || 'animationName' in animation)
+              this.dropIfUnwanted(animation, isNewEntry);
       });
     }
     return content;

@@ -19,3 +19,9 @@ export function isUnwanted(
   // An animation that a script has only just started has no start time yet, and is the new item's own.
   return isNewEntry && !ownsScripts && !animationName && startTime !== null;
 }
+
+/** A CSS animation belongs to the element, so the next item would find it half played, or held at its last frame. */
+export function rewindIfCss(animation: Animation): void {
+  // One that a scroll drives has a percentage for its time, and is right as it is.
+  if ('animationName' in animation && typeof animation.currentTime === 'number') animation.currentTime = 0;
+}

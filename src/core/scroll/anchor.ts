@@ -70,11 +70,16 @@ export function remapAnchor(
     const offset = held > SLACK - viewportSize ? held : Math.min(0, anchor.offset);
     return { identity: successor.identity, index: successor.to, offset, isInside: anchor.isInside };
   }
-  // A filter may have left nothing of what was drawn. The next item that the shorter array still has is then further on.
-  const formerKeys = content.items?.formerKeys ?? [];
-  const keys = formerKeys.length > content.dataLength ? formerKeys : [];
-  const identity = [anchor.identity, ...keys.slice(keys.indexOf(anchor.identity) + 1 || Infinity)].find(
-    (each) => each === undefined || content.indexOf(each) >= 0,
-  );
+  const identity = identityAtOrAfter(anchor.identity, content);
   return { ...anchor, identity, index: identity === undefined ? anchor.index : content.indexOf(identity) };
+}
+
+/** A filter may have left nothing of what was drawn. The next item that the shorter array still has is then further on. */
+function identityAtOrAfter(identity: unknown, content: ListContent): unknown {
+  if (identity === undefined || content.indexOf(identity) >= 0) return identity;
+  const keys = content.items?.formerKeys ?? [];
+  if (keys.length <= content.dataLength) return undefined;
+  return keys
+    .slice(keys.indexOf(identity) + 1 || Infinity)
+    .find((key) => key === undefined || content.indexOf(key) >= 0);
 }

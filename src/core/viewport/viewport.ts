@@ -203,15 +203,11 @@ export class Viewport implements Drawable, CellOwner {
     this.dormancy.scrolled();
     scrollPosition.moved(memory, this.#isAtEnd(memory.geometry), scroller.wentToEnd, followsPage, isResized);
     this.#visible = this.#updateAnchor(memory);
-    const grown =
+    if (
       scroller.gesture.isFirstMove &&
-      anchorInGrownCell(memory, this.span.start, this.cells.all, this.metrics);
-    if (grown) {
-      // A draw by the old size would release the cell.
-      grown.needsMeasuring = true;
-      measureCells([grown], memory.geometry, () => false);
+      anchorInGrownCell(memory, this.span.start, this.cells.all, this.metrics)
+    )
       requestDraw(this);
-    }
     if (!this.#isCovered) this.track.keepHeight();
   }
 

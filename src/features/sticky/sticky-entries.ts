@@ -49,10 +49,11 @@ export class StickyEntries implements Behavior, Sections {
       return;
     const position = positionOf(this.#list) + SLACK;
     // The sections on the last screen never get to its top. There it is the one that was scrolled to, or else the last.
+    const { layout } = scope.memory.geometry;
     const read =
-      position > SLACK && isAtEdge(this.#list, 1)
+      position > SLACK && position + 2 * viewport.metrics.size > layout.extent && isAtEdge(this.#list, 1)
         ? (viewport.scrollPosition.target?.index ?? content.dataLength - 1)
-        : scope.memory.geometry.layout.rangeBetween(position, position + 1).first;
+        : layout.rangeBetween(position, position + 1).first;
     const index = this.at(read)?.first ?? -1;
     const key = index < 0 ? undefined : content.entryAt(index).key;
     const publicIndex = content.toPublic(index);

@@ -170,6 +170,20 @@ describe('animations in a reused element', () => {
     expect(widths(list)[0]).to.be.above(400);
   });
 
+  it('begin anew for the next item, if a style sheet started them', async () => {
+    mount('<style>.row { animation: fade 60s forwards } @keyframes fade { to { opacity: 0 } }</style>');
+    const list = recycler({ items: range(500), itemView: rowView });
+    await frames();
+    for (const animation of list.getAnimations({ subtree: true })) animation.finish();
+    const isFaded = () => onScreen(list, '.row').map((row) => getComputedStyle(row).opacity < 0.5);
+    list.items = [...list.items];
+    await frames();
+    expect(new Set(isFaded())).to.eql(new Set([true]));
+    list.scrollTop = 10_000;
+    await frames();
+    expect(new Set(isFaded())).to.eql(new Set([false]));
+  });
+
   it('end with their item, if a script started them', async () => {
     const list = recycler({ items: range(500), itemView: rowView });
     await frames();
