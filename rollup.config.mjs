@@ -74,7 +74,7 @@ const minifiers = [
   },
 ];
 
-const builds = [
+export default [
   {
     input: [...entryPoints.map(({ source }) => source), 'src/global.ts', SVELTE_BRIDGE],
     // Lit stays outside the modules, so that an app shares its own copy with Jubako.
@@ -124,5 +124,3 @@ const builds = [
     },
   },
 ];
-
-export default process.env.JUBAKO_MODULES_ONLY ? builds[0] : builds;

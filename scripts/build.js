@@ -23,8 +23,6 @@ const filter = (path) => statSync(path).isDirectory() || path.endsWith('.svelte'
 cpSync(join(root, 'src/frameworks/svelte'), join(dist, 'frameworks/svelte'), { recursive: true, filter });
 writeFileSync(join(dist, 'jubako.css'), withUnlayeredCopy(readFileSync(join(root, 'src/style.css'), 'utf8')));
 
-if (!process.env.JUBAKO_MODULES_ONLY) {
-  // Its packages exist only now.
-  const { createManifest } = await import('./manifest/manifest.js');
-  writeFileSync(join(dist, 'custom-elements.json'), JSON.stringify(createManifest(), undefined, 2));
-}
+// Its packages exist only now.
+const { createManifest } = await import('./manifest/manifest.js');
+writeFileSync(join(dist, 'custom-elements.json'), JSON.stringify(createManifest(), undefined, 2));

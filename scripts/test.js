@@ -31,11 +31,8 @@ if (unknown !== undefined)
     `There are no tests for "${unknown}". Name a test file, or some of: ${Object.keys(SUITES).join(', ')}.`,
   );
 
-// The browser tests run the build. A few chosen ones run the source, and so need not wait for it.
-const hasPages = suites.some(({ run }) => run === runPages);
-if (patterns.length === 0 || hasPages) {
-  // Only whole pages need the classic script and the manifest, which are a quarter of the build's time.
-  if (!hasPages) process.env.JUBAKO_MODULES_ONLY = 'true';
+// Whole pages need the build, and the browser tests then run it too. By themselves they run the source, and need not wait.
+if (suites.some(({ run }) => run === runPages)) {
   const start = performance.now();
   console.log('Building');
   await import('./build.js');

@@ -46,7 +46,7 @@ export async function runPages(name, files) {
     }
   }
 
-  await Promise.all(Array.from({ length: jobCount(1.5) }, work));
+  await Promise.all(Array.from({ length: jobCount(2) }, work));
   rmSync(scratch, { recursive: true });
   return sum(results);
 }
