@@ -5,6 +5,7 @@ import { minify } from '@swc/core';
 import { minifySync } from 'oxc-minify';
 import { arrowFunctions } from './scripts/shrink/arrow-functions.js';
 import { compactTemplates } from './scripts/shrink/compact-templates.js';
+import { domConstants } from './scripts/shrink/dom-constants.js';
 import { entryPoints, packageJson } from './scripts/entry-points.js';
 import { inlineReads } from './scripts/shrink/inline-reads.js';
 import { moduleOrder } from './scripts/shrink/module-order.js';
@@ -23,16 +24,20 @@ const modulesWithMaps = {
 };
 
 const VERSION_NOTICE = /\(\w+\.(litHtml|reactiveElement)Versions\?\?=\[\]\)\.push\(".*?"\)/;
+const POLYFILL_HOOK = /\w+\.(litHtml|reactiveElement)PolyfillSupport/;
 
 /**
  * Each part of Lit announces its version in a global, so that its development build can warn of a second copy. The script's
- * own copy is no mistake. From `lit-element.js` we take nothing, and that is all that it does by itself.
+ * own copy is no mistake. From `lit-element.js` we take nothing, and that is all that it does by itself. Lit's hooks for
+ * polyfills serve browsers with no shadow DOM, which are older than any that Jubako runs in.
  */
-const withoutLitVersions = {
-  name: 'without-lit-versions',
+const withoutLitGlobals = {
+  name: 'without-lit-globals',
   transform: (code, file) => ({
     // The same length keeps the source map right.
-    code: code.replace(VERSION_NOTICE, ({ length }) => '0'.padEnd(length)),
+    code: code
+      .replace(VERSION_NOTICE, ({ length }) => '0'.padEnd(length))
+      .replace(POLYFILL_HOOK, ({ length }) => 'void 0'.padEnd(length)),
     map: null,
     ...(file.endsWith('lit-element.js') && { moduleSideEffects: false }),
   }),
@@ -92,6 +97,7 @@ export default [
           before: [
             { type: 'program', factory: inlineReads },
             { type: 'program', factory: shortNames },
+            { type: 'program', factory: domConstants },
             compactTemplates,
           ],
           after: [arrowFunctions],
@@ -112,7 +118,7 @@ export default [
   },
   {
     input: 'dist/global.js',
-    plugins: [nodeResolve({ browser: true }), modulesWithMaps, withoutLitVersions, ...minifiers],
+    plugins: [nodeResolve({ browser: true }), modulesWithMaps, withoutLitGlobals, ...minifiers],
     output: {
       file: 'dist/jubako.min.js',
       format: 'iife',
