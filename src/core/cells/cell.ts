@@ -259,8 +259,12 @@ export class Cell {
   }
 
   /** Ends or rewinds an animation that is left from the last entry, or would make the cell lag behind its place. */
-  dropIfUnwanted(animation: Animation, isNewEntry = this.#isFirstMeasurement): void {
-    if (isUnwanted(animation, this.box, isNewEntry, this.#isHolder)) animation.cancel();
+  dropIfUnwanted(
+    animation: Animation,
+    isNewEntry = this.#isFirstMeasurement,
+    ownsScripts = this.#isHolder,
+  ): void {
+    if (isUnwanted(animation, this.box, isNewEntry, ownsScripts)) animation.cancel();
     else if (isNewEntry && this.#isReusedInPlace) rewindIfCss(animation);
   }
 
@@ -288,8 +292,7 @@ export class Cell {
         const { components = [] } = (this.#content = this.#inspect());
         for (const root of [this.host, ...components.map(({ shadowRoot }) => shadowRoot)])
           for (const animation of root?.getAnimations?.({ subtree: true }) ?? [])
-            if ('transitionProperty' in animation || 'animationName' in animation)
-              this.dropIfUnwanted(animation, isNewEntry);
+            this.dropIfUnwanted(animation, isNewEntry, true);
       });
     }
     return content;

@@ -29,10 +29,10 @@ export function inspectContent(host: HTMLElement, lists: readonly Element[]): Co
     for (let node = parent.firstChild; node; node = node.nextSibling) {
       const element = node as Element;
       const name = element.localName;
-      if (node.nodeType === Node.TEXT_NODE)
+      if (!name && node.nodeType === Node.TEXT_NODE)
         found.textNodes.push([node, parent, node.previousSibling, node.nextSibling]);
       // A list writes its own attributes and cells, but never these two.
-      if (lists.includes(element)) {
+      if (!isSerialized && lists.includes(element)) {
         found.text += `${element.className}${element.getAttribute('style')}`;
         continue;
       }

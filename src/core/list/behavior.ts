@@ -74,7 +74,7 @@ export interface Behavior {
   /** A list has appeared inside this row. `element` is that list's. */
   nestedListEntered?(row: Binding, element: Element): void;
   /** One of the lists inside this row has settled. */
-  nestedListSettled?(row: Binding): void;
+  nestedListSettled?(row: Binding, hasEntries: boolean): void;
   retry?(): void;
   /** The reader or a script has asked for the page that failed. */
   retryPages?(): void;

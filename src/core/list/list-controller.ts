@@ -194,7 +194,7 @@ export class ListController implements List, ViewportHost, BindingActions {
     this.positions.report(window);
     for (const behavior of this.behaviors.all) behavior.reported?.();
     for (const behavior of this.outer?.behaviors.all ?? [])
-      behavior.nestedListSettled?.(this.scope?.outer as Binding);
+      behavior.nestedListSettled?.(this.scope?.outer as Binding, this.content.dataLength > 0);
   }
 
   flush(): void {

@@ -20,15 +20,17 @@ export function chooseAnchor(
   content: ListContent,
   former: Anchor | undefined,
 ): Anchor {
-  const isSeen = (index: number): boolean =>
-    distanceFrom(visible, index) === 0 && geometry.startOf(index) + geometry.sizeOf(index) > start;
-  const seen = cells.filter(({ index, showsData }) => showsData && isSeen(index));
+  const isSeen = ({ index, showsData }: Cell): boolean =>
+    showsData &&
+    distanceFrom(visible, index) === 0 &&
+    geometry.startOf(index) + geometry.sizeOf(index) > start;
+  const first = cells.find(isSeen);
   // The lines of a grid break anew with each page that loads. The anchor stays while it is in the first, or it would creep back.
-  const isFormer = ({ index }: Cell): boolean =>
-    content.canLoad &&
-    index === former?.index &&
-    geometry.startOf(index) === geometry.startOf((seen[0] as Cell).index);
-  const cell = seen.find(isFormer) ?? seen[0];
+  const isFormer = (cell: Cell): boolean =>
+    cell.index === former?.index &&
+    isSeen(cell) &&
+    geometry.startOf(cell.index) === geometry.startOf((first as Cell).index);
+  const cell = (content.canLoad && cells.find(isFormer)) || first;
   // The header and the footer are never the anchor: they move with every loaded page, and the viewport would follow.
   const index = cell?.index ?? clamp(visible.first, content.startsWithHeader ? 1 : 0, content.dataLength - 1);
   const offset = start - geometry.startOf(index);

@@ -17,11 +17,12 @@ class EmptyRows implements Behavior {
     this.#list = list;
   }
 
-  nestedListSettled({ index, entry }: Binding): void {
+  nestedListSettled({ index, entry }: Binding, hasEntries: boolean): void {
     const list = this.#list;
+    const cell = list.viewport.cells.at(index);
+    if (hasEntries) return cell?.collapse(false);
     const nested = list.nested({ first: index, last: index });
     const isWanted = entry.row?.spec.hideEmpty || [list, ...nested].some(({ element }) => element.hideEmpty);
-    const cell = list.viewport.cells.at(index);
     // A row that is being refreshed stays hidden until its list has items or fails.
     const isEmpty = ({ content }: List): boolean | undefined =>
       content.isKnown ? content.dataLength === 0 : cell?.isCollapsed && content.awaitsFirstPage;
