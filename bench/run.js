@@ -2,7 +2,8 @@
 import { cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 import { chromium } from 'playwright-core';
-import { CHROME_ARGS, findChrome } from '../scripts/chrome.js';
+import { findChrome } from '../scripts/chrome.js';
+import { LEAN_CHROME_ARGS } from '../scripts/launchers/lean-chrome.js';
 import { stop } from '../scripts/shell.js';
 import { asyncSuite } from './async-suite.js';
 import { TITLES } from './field.js';
@@ -55,7 +56,8 @@ expectKnown('contender', contenders, TITLES);
 // With more frames, a motion would reach the end of the shop's wall.
 const options = { runs: count('runs', 100), frames: count('frames', 150), contenders };
 
-const browser = await chromium.launch({ executablePath: findChrome(), args: CHROME_ARGS });
+// Otherwise the pages of each new window's toolbar would load beside the contender's start.
+const browser = await chromium.launch({ executablePath: findChrome(), args: LEAN_CHROME_ARGS });
 const machine = `${cpus().length} × ${cpus()[0].model}`;
 console.log(`Chromium ${browser.version()}, ${machine}; runs: ${options.runs}, frames: ${options.frames}.\n`);
 try {
