@@ -24,7 +24,7 @@ const modulesWithMaps = {
 };
 
 const VERSION_NOTICE = /\(\w+\.(litHtml|reactiveElement)Versions\?\?=\[\]\)\.push\(".*?"\)/;
-const POLYFILL_HOOK = /\w+\.(litHtml|reactiveElement)PolyfillSupport/;
+const POLYFILL_HOOK = /[\w$]+\.((litHtml|reactiveElement)PolyfillSupport|ShadyCSS)/g;
 
 /**
  * Each part of Lit announces its version in a global, so that its development build can warn of a second copy. The script's
@@ -37,7 +37,7 @@ const withoutLitGlobals = {
     // The same length keeps the source map right.
     code: code
       .replace(VERSION_NOTICE, ({ length }) => '0'.padEnd(length))
-      .replace(POLYFILL_HOOK, ({ length }) => 'void 0'.padEnd(length)),
+      .replace(POLYFILL_HOOK, ({ length }) => '(void 0)'.padEnd(length)),
     map: null,
     ...(file.endsWith('lit-element.js') && { moduleSideEffects: false }),
   }),

@@ -32,7 +32,7 @@ export function inspectContent(host: HTMLElement, lists: readonly Element[]): Co
       if (!name && node.nodeType === Node.TEXT_NODE)
         found.textNodes.push([node, parent, node.previousSibling, node.nextSibling]);
       // A list writes its own attributes and cells, but never these two.
-      if (!isSerialized && lists.includes(element)) {
+      if (lists.includes(element)) {
         found.text += `${element.className}${element.getAttribute('style')}`;
         continue;
       }

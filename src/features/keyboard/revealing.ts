@@ -3,7 +3,9 @@ import { activeElement } from '../../core/input/focusables.js';
 import { SLACK } from '../../core/layout/stops.js';
 import { withOuterLists, type List } from '../../core/list/list.js';
 import { cellsInView } from '../../core/viewport/cells-in-view.js';
+import { rangeAround } from '../../core/viewport/draw-window.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
+import { distanceFrom } from '../../util/range.js';
 
 /** The index at which the focus enters a list: the last focused entry if it is in view, or else the first in view. */
 export function firstInView(list: List): number {
@@ -52,6 +54,13 @@ function restsInView({ viewport, scope }: List, index: number, covered: number):
   return start >= metrics.scrollPaddingStart + covered && end <= span.size - metrics.scrollPaddingEnd;
 }
 
+function showsFocus({ viewport, scope }: List): boolean | undefined {
+  const cell = viewport.cells.focused;
+  return (
+    scope && cell && distanceFrom(rangeAround(scope.memory.geometry, viewport.span, 0), cell.index) === 0
+  );
+}
+
 /** Scrolls a focused element into view: first its own list and each outer list, then the document if necessary. */
 export function revealInAllLists(list: List, cell: Cell, element: HTMLElement, isKeyRepeat = false): void {
   const arrivals: Promise<boolean>[] = [];
@@ -63,7 +72,9 @@ export function revealInAllLists(list: List, cell: Cell, element: HTMLElement, i
     index = each.scope?.outer?.index;
   }
   void Promise.all(arrivals).then((arrived) => {
-    if (arrived.includes(false) || activeElement() !== element) return;
+    // While an inner list was gliding, the reader or a script may have scrolled an outer one elsewhere.
+    if (arrived.includes(false) || activeElement() !== element || !withOuterLists(list).every(showsFocus))
+      return;
     const { top, bottom, height } = element.getBoundingClientRect();
     const { innerHeight } = element.ownerDocument.defaultView ?? window;
     const isOffScreen = height <= innerHeight && (top < -SLACK || bottom > innerHeight + SLACK);

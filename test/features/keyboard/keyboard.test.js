@@ -270,6 +270,29 @@ describe('Tab', () => {
   });
 });
 
+describe('a wall that is scrolled away while a key’s carousel still glides', () => {
+  for (const [how, leave] of Object.entries({
+    scrollToIndex: (list) => list.scrollToIndex(50),
+    'its scroll offset': (list) => list.scrollTo({ top: 5000 }),
+  }))
+    it(`is not pulled back to the focus, after ${how}`, async () => {
+      const assembler = range(100).map((id) =>
+        carouselRow({ id, title: `Row ${id}`, items: named(`${id}.`, 50), itemView: button, snap: 'start' }),
+      );
+      const list = await focused(recycler({ assembler }));
+      const tile = byText(list, 'button', '0.5');
+      const shelf = tile.closest('jubako-carousel');
+      tile.focus();
+      // A real key would take an unknown part of the glide to return.
+      tile.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
+      await frames();
+      await leave(list);
+      await until(() => shelf.scrollLeft === 100 && shelf.scrollState === 'idle');
+      await settle();
+      expect([focusedText(), texts(list, 'h2')[0]]).to.eql(['0.6', 'Row 50']);
+    });
+});
+
 describe('when the focused item is removed', () => {
   const without = (list, id) => (list.items = list.items.filter((item) => item.id !== id));
 
