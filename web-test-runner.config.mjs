@@ -12,7 +12,7 @@ import { jobCount } from './scripts/testing/jobs.js';
 
 const BROWSERS = {
   chromium: () => sideBySide(chromium, jobCount(3)),
-  firefox: () => sideBySide(firefox, jobCount(1.5)),
+  firefox: () => sideBySide(firefox, jobCount(2.5)),
   webkit,
 };
 const { JUBAKO_BROWSER, JUBAKO_TEST_FILES, JUBAKO_TEST_REPORT } = process.env;
