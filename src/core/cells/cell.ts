@@ -259,7 +259,7 @@ export class Cell {
   }
 
   /** Ends or rewinds an animation that is left from the last entry, or would make the cell lag behind its place. */
-  dropIfUnwanted(
+  correctAnimation(
     animation: Animation,
     isNewEntry = this.#isFirstMeasurement,
     ownsScripts = this.#isHolder,
@@ -292,7 +292,7 @@ export class Cell {
         const { components = [] } = (this.#content = this.#inspect());
         for (const root of [this.host, ...components.map(({ shadowRoot }) => shadowRoot)])
           for (const animation of root?.getAnimations?.({ subtree: true }) ?? [])
-            this.dropIfUnwanted(animation, isNewEntry, true);
+            this.correctAnimation(animation, isNewEntry, true);
       });
     }
     return content;

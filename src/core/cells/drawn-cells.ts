@@ -154,10 +154,10 @@ export class DrawnCells {
   }
 
   /** It reads styles, so it belongs with measuring, and before the sizes are read. */
-  dropUnwantedAnimations(): void {
+  correctAnimations(): void {
     for (const animation of this.#list.getAnimations?.({ subtree: true }) ?? []) {
       const { target } = animation.effect as KeyframeEffect;
-      this.all.find(({ box }) => box.contains(target))?.dropIfUnwanted(animation);
+      this.all.find(({ box }) => box.contains(target))?.correctAnimation(animation);
     }
   }
 

@@ -255,7 +255,7 @@ export class Viewport implements Drawable, CellOwner {
     if (!this.metricsCache.confirm()) return requestDraw(this);
     if (this.metrics.hidden) return;
     for (const behavior of this.#host.behaviors.all) behavior.measuring?.();
-    this.cells.dropUnwantedAnimations();
+    this.cells.correctAnimations();
     const isMisplaced = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
     // A cell with no box may be in a list that has been hidden since the last frame.
