@@ -29,7 +29,6 @@ function findUses(checker, files) {
     group.some(isOurMember);
   const uses = new Map(ordinaryPrivateNames(checker, files, reached));
   const taken = new Set(['of', 'in', 'if', 'do', 'as', 'is']);
-  const optional = new Set();
   for (const file of files) {
     walk(file, (node) => {
       const declarations = ts.isIdentifier(node)
@@ -38,9 +37,10 @@ function findUses(checker, files) {
       if (declarations?.[0] && node.text.length > 2 && mayRename(groupOf(declarations[0])))
         uses.set(node, node.text);
       else if (declarations) taken.add(node.text);
-      if (isMember(node) && node.questionToken) optional.add(node.name.text);
     });
   }
+  const isOptional = ({ parent }) => isMember(parent) && parent.questionToken;
+  const optional = new Set([...uses.keys()].filter(isOptional).map(({ text }) => text));
   return { uses, taken, optional };
 }
 
