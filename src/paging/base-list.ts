@@ -3,7 +3,7 @@ import type { Key, KeyReader } from '../util/keys.js';
 import { describe, logFailure } from '../util/messages.js';
 import { whenOnline } from '../util/online.js';
 import { mapDemand, pageAt, type Batch, type Contents, type LoadedPage, type Demand } from './contents.js';
-import { insertionOf, removalOf, updateOf, type Edit, type Splice } from './edits.js';
+import { insertionOf, removalOf, updateOf, type Edit, type Ends, type Splice } from './edits.js';
 import type { InsertPosition, ItemChange, LoadState, LoadStates, PagedList, Transform } from './types.js';
 
 /** A global symbol, so that a list made by a second copy of Jubako in the same document is recognised too. */
@@ -49,7 +49,7 @@ export abstract class BaseList<T> implements PagedList<T> {
   readonly #subscribers = new Set<Subscriber>();
   /** The demand made by the last call to `get`. */
   #ownDemands: readonly Demand[] = [];
-  /** The insertions that came before any page, and the edits to their items. */
+  /** The edits that came before any page, or during a refresh, whose answer cannot know of them. */
   readonly #earlyEdits: Edit<T>[] = [];
   #stopWaitingForNetwork: (() => void) | undefined;
 
@@ -98,8 +98,7 @@ export abstract class BaseList<T> implements PagedList<T> {
   abstract keyOf(item: T): Key | undefined;
   /** The list that is offered this one's edits first. */
   editedSource?(): BaseList<unknown> | undefined;
-  /** The page that an insertion at an end goes into, if that is not simply the outermost one. */
-  protected endPage?(isLast?: boolean): LoadedPage<T> | undefined;
+  protected endPages?(): Ends<T>;
 
   /** Replaces items of one of the pages. A list without this method takes no edits. */
   protected splice?(page: LoadedPage<T>, splice: Splice<T>): void;
@@ -120,12 +119,13 @@ export abstract class BaseList<T> implements PagedList<T> {
   edit(edit: Edit<T>): boolean {
     const { key, change, items = [], after } = edit;
     const { pages } = this.contents;
+    const ends = this.endPages?.() ?? [];
     const indexIn = (page: Batch<T>, wanted: Key | undefined): number =>
       page.items.findIndex((item, i) => page.keys[i] === wanted || this.keyOf(item) === wanted);
     const pageWith = (wanted: Key | undefined): LoadedPage<T> | undefined =>
-      pages.find((page) => wanted !== undefined && indexIn(page, wanted) >= 0);
+      [...pages, ...ends].find((page) => page && wanted !== undefined && indexIn(page, wanted) >= 0);
     const isAtEnd = !change && key === undefined;
-    const page = isAtEnd ? (this.endPage?.(after) ?? pages.at(after ? -1 : 0)) : pageWith(key);
+    const page = isAtEnd ? (ends[after ? 0 : 1] ?? pages.at(after ? -1 : 0)) : pageWith(key);
     if (!this.splice || !(pages.length ? page : isAtEnd || this.insertions.has(key))) return false;
     for (const item of items) this.insertions.set(this.keyOf(item), ++insertionCount);
     if (!page) return this.#earlyEdits.push(edit) > 0;
@@ -133,13 +133,16 @@ export abstract class BaseList<T> implements PagedList<T> {
     const added = change?.(page.items[index] as T) ?? items.filter((item) => !pageWith(this.keyOf(item)));
     if (!change && !added.length) return false;
     const keys = added.map((item) => (change ? page.keys[index] : this.keyOf(item)));
+    // Making an edit twice is harmless, unless it inserts items that have no key.
+    if (this.loadStates.refresh.status === 'loading' && !keys.includes(undefined))
+      this.#earlyEdits.push(edit);
     this.splice(page, { index, count: change ? 1 : 0, items: added, keys, change });
     return true;
   }
 
-  /** Makes the edits that have waited for a page, once there is one. */
+  /** Makes the edits that have waited for a load to end. Those that still find no page go on waiting. */
   protected makeEarlyEdits(): void {
-    if (this.contents.pages.length)
+    if (this.loadStates.refresh.status !== 'loading')
       for (const edit of this.#earlyEdits.splice(0)) void this.#tryEdit(() => edit);
   }
 
@@ -183,7 +186,7 @@ export abstract class BaseList<T> implements PagedList<T> {
     return {
       want: (demands) => {
         subscriber.demands = this.#toPositions(demands);
-        if (demands.length > 0) this.#ownDemands = [];
+        if (demands.length) this.#ownDemands = [];
         if (this.#subscribers.has(subscriber)) this.advance();
       },
       close: () => {

@@ -1,7 +1,7 @@
 import { isObject } from '../util/guards.js';
 import type { Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
-import { keepIn, type Batch } from './contents.js';
+import { keepIn, type Batch, type LoadedPage } from './contents.js';
 import type { InsertPosition, ItemChange } from './types.js';
 
 /** A local change to a list, at one of its items or at one of its ends. */
@@ -41,6 +41,9 @@ export function insertionOf<T>(items: readonly T[], where: InsertPosition): Edit
     return { key, items, after: where === 'end' || key !== before };
   throw new TypeError("Give insert() an array, and 'start', 'end', { before: key } or { after: key }.");
 }
+
+/** A list's very last and very first page, as last seen. They take edits even after they have been dropped. */
+export type Ends<T> = (LoadedPage<T> | undefined)[];
 
 /** Where an edit applies, and what takes the place of the `count` items from `index` on. */
 export interface Splice<T> extends Batch<T> {

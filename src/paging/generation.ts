@@ -2,7 +2,7 @@ import { toKey, type Key, type KeyReader } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import type { Range } from '../util/range.js';
 import { endOf, keepIn, type Batch, type Contents, type LoadedPage } from './contents.js';
-import { replayOf, spliced, type Splice } from './edits.js';
+import { replayOf, spliced, type Ends, type Splice } from './edits.js';
 import { itemCount } from './options.js';
 import type { LoadType, Page } from './types.js';
 
@@ -60,8 +60,7 @@ export class Generation<T, K> {
   readonly firstRequest: PageRequest<K>;
   /** The local edits, to be made again in each page that loads. */
   edits: ((page: Batch<T>) => Batch<T>)[] = [];
-  /** The source's first and last page, as last seen. They may have been dropped since. */
-  ends: { [Side in PagingSide]?: LoadedPage<T> | undefined } = {};
+  ends: Ends<T> = [];
   readonly edges = { prepend: new Edge<K>(), append: new Edge<K>() };
   readonly #itemKeys = new Set<Key | undefined>();
   #revision = {};
@@ -108,7 +107,7 @@ export class Generation<T, K> {
       prepend: itemCount('itemsBefore', result.itemsBefore),
       append: itemCount('itemsAfter', result.itemsAfter),
     };
-    const isFirst = this.pages.length === 0;
+    const isFirst = !this.pages.length;
     const added = edge.isStuck ? 0 : this.#addPage(side, result, rules);
     const key = side === 'append' ? result.nextKey : result.prevKey;
     (this.#outermost(side) as SourcePage<T, K>).beyond[side] = key;
@@ -123,7 +122,7 @@ export class Generation<T, K> {
       const left = counts[each] >= 0 ? counts[each] : Math.max(0, this.edges[each].placeholders - added);
       this.edges[each].placeholders = this.requestFor(each) ? left : 0;
     }
-    edge.emptyPages = added > 0 ? 0 : edge.emptyPages + 1;
+    edge.emptyPages = added ? 0 : edge.emptyPages + 1;
     if (fault || edge.emptyPages < MAX_EMPTY_PAGES || !this.requestFor(side)) return fault;
     edge.emptyPages = 0;
     return new Error(
@@ -131,16 +130,16 @@ export class Generation<T, K> {
     );
   }
 
-  /** Drops the pages farthest outside `keep` until at most `maxSize` items are left. Returns the sides cut. */
-  trim(maxSize: number, keep: Range): Set<PagingSide> {
-    const cut = new Set<PagingSide>();
+  /** Drops the pages farthest outside `keep` until at most `maxSize` items are left. Returns the side of each. */
+  trim(maxSize: number, keep: Range): PagingSide[] {
+    const cut: PagingSide[] = [];
     while (this.end - this.start > maxSize && this.pages.length > 1) {
       const before = keep.first - endOf(this.pages[0] as SourcePage<T, K>);
       const after = (this.pages.at(-1) as SourcePage<T, K>).at - keep.last - 1;
       if (before < 0 && after < 0) break;
       const side = before > after ? 'prepend' : 'append';
       this.#drop(side);
-      cut.add(side);
+      cut.push(side);
     }
     return cut;
   }
@@ -161,15 +160,11 @@ export class Generation<T, K> {
     this.#revision = {};
   }
 
-  /** Notes the page at an end of the source, if the loaded pages reach that end, and returns the one last noted. */
-  noteEnd(side: PagingSide): LoadedPage<T> | undefined {
+  /** Notes the page at each end of the source that the loaded pages reach, and returns `ends`. */
+  noteEnds(): Ends<T> {
     // An empty page has no key to be found by.
-    if (!this.requestFor(side))
-      this.ends[side] = this.#outermost(
-        side,
-        this.pages.filter(({ keys }) => keys.length),
-      );
-    return this.ends[side];
+    const filled = this.pages.filter(({ keys }) => keys.length);
+    return (this.ends = SIDES.map((side, i) => (this.requestFor(side) ? this.ends[i] : filled.at(i - 1))));
   }
 
   /** Shifts the positions of all pages. Only for a generation that is not shown yet. */
@@ -178,8 +173,8 @@ export class Generation<T, K> {
     for (const page of this.pages) page.at += distance;
   }
 
-  #outermost(side: PagingSide, pages = this.pages): SourcePage<T, K> | undefined {
-    return pages.at(side === 'append' ? -1 : 0);
+  #outermost(side: PagingSide): SourcePage<T, K> | undefined {
+    return this.pages.at(side === 'append' ? -1 : 0);
   }
 
   /**
@@ -218,8 +213,7 @@ export class Generation<T, K> {
     const page = (side === 'append' ? this.pages.pop() : this.pages.shift()) as SourcePage<T, K>;
     for (const key of page.keys) this.#itemKeys.delete(key);
     this.#usedKeysOf(page.request).delete(page.request.key);
-    if (edge.dropped.length > 0 || this.#outermost(side)?.beyond[side] == null)
-      edge.dropped.push(page.request);
+    if (edge.dropped.length || this.#outermost(side)?.beyond[side] == null) edge.dropped.push(page.request);
     if (this.isCounted) edge.placeholders += page.items.length;
     edge.isStuck = false;
     this.#revision = {};

@@ -91,7 +91,7 @@ function shortConfig<T>(options: NextPageOptions<T>): PagerConfig<T, Progress<T>
       const items = [...expectList(await options.nextPage(loaded, { signal }), 'nextPage', 'items')] as T[];
       throwIfAborted(signal);
       for (const item of items) loaded.push(item);
-      const more = options.hasMore ? options.hasMore(loaded) : items.length > 0;
+      const more = options.hasMore ? options.hasMore(loaded) : items.length;
       return { items, nextKey: more ? keyAfter(loaded) : undefined };
     },
     keyAfter,

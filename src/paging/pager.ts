@@ -6,7 +6,7 @@ import { describe, toError } from '../util/messages.js';
 import { clamp, hull, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
 import { NO_CONTENTS, type Contents, type LoadedPage, type ReaderRange } from './contents.js';
-import type { Splice } from './edits.js';
+import type { Ends, Splice } from './edits.js';
 import { Generation, SIDES, type GenerationRules, type PagingSide, type SourceResult } from './generation.js';
 import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
 import {
@@ -88,8 +88,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     return toKey(this.rules.keyOf(item, 0));
   }
 
-  protected override endPage(isLast?: boolean): LoadedPage<T> | undefined {
-    return this.shown.noteEnd(isLast ? 'append' : 'prepend');
+  protected override endPages(): Ends<T> {
+    return this.shown.noteEnds();
   }
 
   protected override splice(page: LoadedPage<T>, splice: Splice<T>): void {
@@ -151,8 +151,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       append: wanted && wanted.last >= shown.end,
       prepend: wanted && wanted.first < shown.start,
     };
+    shown.noteEnds();
     for (const side of shown.pages.length ? SIDES : []) {
-      shown.noteEnd(side);
       const isFree = !this.#requests.has(side) && !this.#requests.has('refresh') && !this.#states[side].error;
       if (isFree && (isDue[side] || needsFirstItems) && shown.requestFor(side)) void this.#load(side);
     }
@@ -263,7 +263,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
         initialKey,
         refreshKey,
       ));
-      const isFirst = fresh.pages.length === 0;
+      const isFirst = !fresh.pages.length;
       let seen = seenOf(this.shown, this.reader);
       const side = isFirst
         ? 'append'
@@ -312,9 +312,9 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       throw new TypeError(`load gave ${describe(answer)}, which is not a page. Return { items, nextKey }.`);
     }
     if (!answer.invalid) {
-      const { items, prevKey, itemsBefore = 0 } = answer;
+      const { items, prevKey, itemsBefore } = answer;
       expectList(items, 'For items, load', 'items');
-      if (prevKey != null || itemsBefore === 0 || !this.config.keyAt) return answer;
+      if (prevKey != null || !itemsBefore || !this.config.keyAt) return answer;
       // After a jump, the list has to be able to page back.
       const step = clamp(items.length, 1, Math.min(pageSize, itemsBefore));
       return { ...answer, prevKey: this.config.keyAt(itemsBefore - step) };
@@ -325,7 +325,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     );
   }
 
-  #trim(generation: Generation<T, K>, alsoKept?: Range): Iterable<PagingSide> {
+  #trim(generation: Generation<T, K>, alsoKept?: Range): PagingSide[] {
     const kept = hull([this.#wanted, alsoKept].filter(isObject) as Range[]);
     return kept ? generation.trim(this.config.maxSize ?? Infinity, kept) : [];
   }

@@ -92,6 +92,24 @@ for (const [kind, make] of Object.entries(KINDS)) {
       expect(list.peek(1).id).to.equal(1);
     });
 
+    it('outlasts a refresh that was already under way, and ends with the next', async () => {
+      const list = await opened(make(withIds(range(4))));
+      const refreshed = () => until(() => list.loadStates.refresh.status !== 'loading');
+      await toTheEnd(list);
+      list.get(0);
+      list.refresh();
+      await Promise.all([
+        list.update(0, { liked: true }),
+        list.remove(1),
+        list.insert([{ id: 'a' }], 'start'),
+      ]);
+      await refreshed();
+      expect(list.snapshot()).to.eql([{ id: 'a' }, { id: 0, liked: true }, { id: 2 }, { id: 3 }]);
+      list.refresh();
+      await refreshed();
+      expect(list.snapshot()).to.eql(withIds(range(4)));
+    });
+
     it('can fill an empty list', async () => {
       const list = make([]);
       const element = recycler({ items: list, itemView: ({ id }) => rowView(id) });
@@ -164,6 +182,30 @@ describe('edits', () => {
       await goTo(() => list.length - 1, 'append');
       expect(idsOf(list).slice(-3)).to.eql([39, 'y', 'z']);
     });
+
+  for (const [kind, transforms] of Object.entries({ 'a list': [], 'a map': [map((item) => ({ ...item }))] }))
+    it(`reach the items that were put at a dropped end of ${kind}`, async () => {
+      const source = keyed(withIds(range(40)), { maxSize: 8, prefetchDistance: 1 });
+      const list = await opened(source.pipe(...transforms));
+      await until(() => (list.get(list.length - 1), list.loadStates.append.endReached));
+      const results = [
+        await list.insert(withIds(['c']), 'start'),
+        await list.insert(withIds(['a', 'b']), 'start'),
+      ];
+      results.push(await list.remove('b'), await list.update('c', { liked: true }));
+      expect([results, idsOf(list).filter(isNaN)]).to.eql([[true, true, true, true], []]);
+      await until(() => (list.get(0), list.loadStates.prepend.endReached));
+      expect(list.snapshot().slice(0, 3)).to.eql([{ id: 'a' }, { id: 'c', liked: true }, { id: 0 }]);
+    });
+
+  it('do not double an item with no key when a refresh fails', async () => {
+    const load = () => (loads++ ? Promise.reject(new Error('Down')) : { items: ['a'] });
+    const list = await opened(paged({ load }), 1);
+    list.refresh();
+    await list.insert(['b']);
+    await until(() => list.loadStates.refresh.error);
+    expect(list.snapshot()).to.eql(['a', 'b']);
+  });
 
   it('are not doubled by a later source of a concat', async () => {
     const list = await opened(concat([{ id: 'head' }], keyed(withIds(range(12)))));

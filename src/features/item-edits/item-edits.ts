@@ -4,6 +4,7 @@ import type { Behavior, ItemSource } from '../../core/list/behavior.js';
 import { lists, withOuterLists, type List } from '../../core/list/list.js';
 import type { BaseList } from '../../paging/base-list.js';
 import type { Edit } from '../../paging/edits.js';
+import { findLast } from '../../util/fallbacks.js';
 import { tryKey, type KeyReader } from '../../util/keys.js';
 import { logFailure } from '../../util/messages.js';
 import { hasItem } from './has-item.js';
@@ -36,7 +37,9 @@ export class ItemEdits implements Behavior {
     const outermost = this.#outermost;
     outermost.#redraw();
     list.flush();
-    if (edit.key == null || !hasItem(list, edit.key, outermost.#keyOf)) return false;
+    // An earlier update may have taken the item out of a filter's result, and its page may have been dropped since.
+    const wasUpdated = findLast(this.#edits, ({ key }) => key === edit.key)?.until === Infinity;
+    if (edit.key == null || !(wasUpdated || hasItem(list, edit.key, outermost.#keyOf))) return false;
     outermost.#log.push({ ...edit, memories: this.#memories, results: new WeakMap(), until });
     this.#redraw();
     return true;

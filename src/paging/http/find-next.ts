@@ -86,7 +86,7 @@ const RECOGNISERS: Record<string, Recogniser> = {
     const hasEmptyField = page.fields.some(
       ({ word, value }) => !value && (LINK.test(word) || NEXT_VALUE.test(word)),
     );
-    const wasLinked = page.arrival && !page.arrival.isCounted && !page.pointer;
+    const wasLinked = page.arrival && !page.arrival.isByCount && !page.pointer;
     return (hasEmptyField || wasLinked) && page.flag?.value !== true && [undefined];
   },
 

@@ -27,7 +27,7 @@ export interface Arrival {
   /** The parameter that was set to get it. Absent for a link. */
   readonly param?: string | undefined;
   /** Whether that parameter is a page number or an offset. */
-  readonly isCounted?: boolean;
+  readonly isByCount?: boolean;
   /** Whether the pages have turned out to be numbered from 0. */
   readonly isFromZero?: boolean | undefined;
   /** Set where nothing showed that this page exists. */
@@ -256,7 +256,7 @@ export class PageFacts {
       (/rel="?(next|prev|first)/.test(links) ? links.includes('next') : undefined);
     if (hasMore === false || (count === 0 && !hasPagesLeft)) return undefined;
     const request = this.#request.withParam(param, value);
-    return { request, param, before: before + count, isCounted: true, isBlind: !hasMore };
+    return { request, param, before: before + count, isByCount: true, isBlind: !hasMore };
   }
 }
 

@@ -17,7 +17,7 @@ export function gridOf(
   isOffset: boolean,
 ): PageGrid | undefined {
   const { request } = next;
-  const param = next.isCounted
+  const param = next.isByCount
     ? next.param
     : [...new URL(request.url).searchParams.keys()].find(
         (name) => /(page|number|offset|skip|start)\W*$/i.test(name) && !/per/i.test(name),

@@ -46,7 +46,7 @@ export class PageLoader {
     isFirst: boolean,
     fetchPage: FetchPage,
   ): Promise<SourceResult<unknown, string>> {
-    let trail = isFirst ? undefined : (this.#trails.get(request.key) ?? { isCounted: true });
+    let trail = isFirst ? undefined : (this.#trails.get(request.key) ?? { isByCount: true });
     const { param = '', before = 0, first, previous, isBlind, maySkip } = trail ?? {};
     const read = async (each: PageRequest): Promise<FoundItems & { readonly response: JsonResponse }> => {
       const answer = await fetchPage(each);

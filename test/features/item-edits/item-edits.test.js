@@ -212,4 +212,24 @@ describe('updateItem and removeItem', () => {
     await settle();
     expect([shown(list), takeMessages().length]).to.eql(['f1', 1]);
   });
+
+  it('keep an update in every row when it is made during a refresh', async () => {
+    const list = await wall();
+    list.refresh();
+    list.updateItem(1, { liked: true });
+    await until(() => list.loadStates.refresh.status !== 'loading');
+    await settle();
+    expect(shown(list)).to.equal('f1♥ f100 f1♥ f101 f1♥ f102 f1♥ f103');
+  });
+
+  it('undo an update that has taken the item out of a filter, but not a removal', async () => {
+    const items = paged({ load: () => ({ items: films(1, 2) }) }).pipe(filter(({ seen }) => !seen));
+    const list = recycler({ items, itemView });
+    const outcomeOf = async (result) => (await settle(), [result, shown(list)]);
+    await settle();
+    expect(await outcomeOf(list.updateItem(1, { seen: true }))).to.eql([true, 'f2']);
+    expect(await outcomeOf(list.updateItem(1, { seen: false }))).to.eql([true, 'f1 f2']);
+    expect(await outcomeOf(list.removeItem(1))).to.eql([true, 'f2']);
+    expect(await outcomeOf(list.updateItem(1, { seen: false }))).to.eql([false, 'f2']);
+  });
 });
