@@ -112,6 +112,13 @@ export class Track {
     if (this.#minHeight > 0) this.#setMinHeight(0);
   }
 
+  /** Lets a carousel shrink with its drawn tiles. If it has its height from a tile that has left, it keeps that. */
+  releaseHeight(): void {
+    const height = this.#minHeight;
+    this.forgetHeight();
+    if (height > 0 && height > this.element.clientHeight) this.#setMinHeight(height);
+  }
+
   /**
    * Reserves a carousel's height while it waits for tiles. Otherwise the outer list would jump when they arrive, and
    * would draw and load rows that the tiles then push out of view. The first guess is kept until the wait is over.

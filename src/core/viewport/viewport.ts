@@ -170,11 +170,11 @@ export class Viewport implements Drawable, CellOwner {
 
   /**
    * The reader has interacted with a cell, so the next size changes are intended, such as collapsing the tallest tile.
-   * The list stops keeping its height and, unless it sticks to the end, stops holding the end in view.
+   * The list may shrink with that tile and, unless it sticks to the end, stops holding the end in view.
    */
   cellTouched(): void {
     if (this.#scope) this.#scope.memory.holdsEnd &&= this.scrollPosition.sticksToEnd;
-    this.track.forgetHeight();
+    this.track.releaseHeight();
   }
 
   /** Processes a scroll whose `scroll` event has not fired yet. */
@@ -322,7 +322,10 @@ export class Viewport implements Drawable, CellOwner {
     if (needsReindex) {
       memory.geometry.reindex(content);
       memory.prune(content);
-      this.track.forgetHeight();
+      // Where the drawn entries are still in their places, the tallest one is taken to be there too.
+      if (this.cells.all.every(({ binding, index }) => content.indexOf(binding.entry.identity) === index))
+        this.track.releaseHeight();
+      else this.track.forgetHeight();
     }
     this.cells.reindex(content);
     for (const behavior of this.#host.behaviors.all) behavior.contentUpdated?.(memory);

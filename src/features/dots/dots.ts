@@ -50,10 +50,11 @@ export class Dots implements Behavior {
     }
     const perPage = Math.max(1, this.#lines) * (layout.lanes ?? 1);
     let count = Math.ceil(content.dataLength / perPage);
-    // If the last tiles are narrower than the first, an earlier page may show them all already.
     const hasEnd = !content.isCircular && stops.align === 'start';
+    // On the way back from a last page that is not full, every page starts early by as many entries as that one lacks.
+    const nearest = Math.round((index + (hasEnd ? (count * perPage - content.dataLength) / 2 : 0)) / perPage);
+    // If the last tiles are narrower than the first, an earlier page may show them all already.
     while (hasEnd && count > 1 && stops.of((count - 2) * perPage).from > stops.port.max - SLACK) count--;
-    const nearest = Math.round(index / perPage);
     // The last page starts early if it is not full. In a loop, the last tiles are nearer to the first page than to their own.
     const isLast = index !== this.#clicked && isAtEdge(list, 1, destinationOf(list));
     const current = content.isCircular ? nearest % count : isLast ? count - 1 : Math.min(nearest, count - 1);

@@ -20,6 +20,7 @@ export const dots: Feature = {
       margin-bottom: 24px;
     }
     :host([dots][overhang]) .track.horizontal {
+      height: calc(100% - 2 * var(--jubako-overhang, 24px) - 24px);
       margin-bottom: calc(24px + var(--jubako-overhang, 24px));
     }
     .dots {

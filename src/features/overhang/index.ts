@@ -18,5 +18,8 @@ export const overhang: Feature = {
       margin-block: var(--jubako-overhang, 24px);
       pointer-events: auto;
     }
+    :host([overhang]) .horizontal {
+      height: calc(100% - 2 * var(--jubako-overhang, 24px));
+    }
   `,
 };

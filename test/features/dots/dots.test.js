@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { carouselRow, html, paged } from '../../../src/index.ts';
-import { range } from '../../support/data.js';
+import { range, withIds } from '../../support/data.js';
 import { click, press } from '../../support/input.js';
 import { byText, carousel, recycler, scroll, settle, texts, tileView, until } from '../../support/page.js';
 
@@ -45,6 +45,17 @@ describe('dots', () => {
     await scroll(list, { left: 1e4 });
     await rest(list);
     expect(labels(list)).to.equal('1 2 3*');
+  });
+
+  it('light one after another on the way to a short last page, and on the way back', async () => {
+    const list = await pager(19, '', { itemView: tileView, snap: 'start' });
+    const lit = [];
+    for (const move of ['next', 'next', 'next', 'previous', 'previous', 'previous']) {
+      await list[move]();
+      await rest(list);
+      lit.push(dotsOf(list).findIndex((dot) => dot.ariaCurrent) + 1);
+    }
+    expect(lit).to.eql([2, 3, 4, 3, 2, 1]);
   });
 
   it('each lead to a place of their own, when the first tile is much wider than the rest', async () => {
@@ -211,5 +222,21 @@ describe('a pager', () => {
     list.current = 6;
     await rest(list);
     expect(list.offsetHeight).to.be.closeTo(200, 1);
+  });
+
+  it('keeps its height after a click or an edit on a short slide, and gives it up for other items', async () => {
+    const itemView = ({ id }) =>
+      html`<div class="tile" style="width:100%;height:${id === 0 ? 200 : 80}px">${id}</div>`;
+    const list = carousel({ items: withIds(range(9)), itemView }, 'snap="page"');
+    const heightAtRest = async () => (await rest(list), list.offsetHeight);
+    await rest(list);
+    list.current = 6;
+    await rest(list);
+    await click(byText(list, '.tile', '6'));
+    expect(await heightAtRest()).to.be.closeTo(200, 1);
+    list.updateItem(6, { liked: true });
+    expect(await heightAtRest()).to.be.closeTo(200, 1);
+    list.items = withIds(range(9, 100));
+    expect(await heightAtRest()).to.equal(80);
   });
 });

@@ -33,4 +33,21 @@ describe('overhang', () => {
     await settle();
     expect(list.parentNode.offsetHeight).to.equal(list.querySelector('.tile').offsetHeight);
   });
+
+  for (const [attributes, height] of [
+    ['', 248],
+    ['dots', 272],
+  ])
+    it(`leaves the overhang out of a set height, and covers nothing below: ${attributes || 'no dots'}`, async () => {
+      const list = mount(
+        `<div style="width:600px;padding-top:30px"><jubako-carousel overhang ${attributes} style="height:${height}px"></jubako-carousel>
+        <p style="margin:0;height:20px">Below</p></div>`,
+        { items: range(20), itemView: (n) => html`<div class="tile" style="height:100%">${n}</div>` },
+      );
+      await settle();
+      expect(list.querySelector('.tile').offsetHeight).to.equal(200);
+      expect(document.elementFromPoint(...centreOf(list.nextElementSibling))).to.equal(
+        list.nextElementSibling,
+      );
+    });
 });
