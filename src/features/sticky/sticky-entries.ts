@@ -54,8 +54,10 @@ export class StickyEntries implements Behavior, Sections {
     const read =
       position > SLACK && position + 2 * viewport.metrics.size > layout.extent && isAtEdge(this.#list, 1)
         ? (viewport.scrollPosition.target?.index ?? content.dataLength - 1)
-        : layout.rangeBetween(position, position + 1).first;
-    const index = this.at(read)?.first ?? -1;
+        : layout.rangeBetween(position, position + viewport.metrics.size).first;
+    // A leap to the top ends in the first section, as a scroll does, even where other entries come before that.
+    const index =
+      (position <= SLACK && this.#current !== undefined ? this.#starts[0] : this.at(read)?.first) ?? -1;
     const key = index < 0 ? undefined : content.entryAt(index).key;
     const publicIndex = content.toPublic(index);
     if (key !== undefined && key !== this.#current)

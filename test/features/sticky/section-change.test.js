@@ -27,4 +27,27 @@ describe('jubako-section-change', () => {
     for (const top of [500, list.scrollHeight]) await scroll(list, { top });
     expect(changes.map(({ key }) => key)).to.eql([0, 17, 0, 19]);
   });
+
+  it('names no other section while the top of a masonry is in a gap between its cards', async () => {
+    const changes = record('jubako-section-change');
+    const list = recycler(
+      { items: withIds(range(100)), itemView: ({ id }) => rowView(id), itemSticky: (_, i) => i % 20 === 0 },
+      'layout="staggered" style="--jubako-gap:20px"',
+    );
+    await settle();
+    for (const top of [105, 110, 230]) await scroll(list, { top });
+    expect(changes).to.eql([{ key: 0, index: 0 }]);
+  });
+
+  it('names the first section after a leap to the entries before it', async () => {
+    const changes = record('jubako-section-change');
+    const list = recycler({
+      items: withIds(range(100)),
+      itemView: ({ id }) => rowView(id),
+      itemSticky: (_, i) => i % 10 === 2,
+    });
+    await settle();
+    for (const top of [4500, 0]) await scroll(list, { top });
+    expect(changes.map(({ key }) => key)).to.eql([42, 2]);
+  });
 });
