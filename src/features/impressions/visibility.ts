@@ -73,8 +73,13 @@ export class Visibility implements Behavior {
     ));
     observing.add(this);
     element.ownerDocument.addEventListener('visibilitychange', restartAll);
+    // The observer says nothing when a row is collapsed, because a box with no area counts as wholly in view.
+    for (const { isCollapsed, binding } of viewport.cells.all)
+      if (isCollapsed) this.#setVisible(binding, false);
     const shown = new Map<Element, Binding>(
-      viewport.cells.all.filter(({ showsData }) => showsData).map(({ box, binding }) => [box, binding]),
+      viewport.cells.all
+        .filter(({ showsData, isCollapsed }) => showsData && !isCollapsed)
+        .map(({ box, binding }) => [box, binding]),
     );
     for (const [box, { binding, cancel }] of this.#watched) {
       if (shown.get(box) === binding) continue;

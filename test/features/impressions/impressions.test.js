@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { carouselRow, html } from '../../../src/index.ts';
+import { carouselRow, html, paged } from '../../../src/index.ts';
 import { named, range, withIds } from '../../support/data.js';
 import {
   carousel,
@@ -42,6 +42,14 @@ describe('impressions', () => {
     await quiet();
     return { seen, list };
   }
+
+  it('do not count a row that is hidden for being empty', async () => {
+    const seen = record('jubako-impression');
+    const empty = carouselRow({ id: 'empty', title: 'Empty', items: [], itemView: tileView });
+    recycler({ assembler: [empty, ...shelves(1)] }, 'impressions impression-time="0" hide-empty');
+    await quiet();
+    expect(names(seen)).to.eql(screenOf(['r0']));
+  });
 
   it('count the rows and tiles that are on screen both ways, and none that are only drawn', async () => {
     const { seen, list } = await wall();
@@ -126,6 +134,22 @@ describe('impressions', () => {
 });
 
 describe('view.visible', () => {
+  it('turns false in a row that is hidden for being empty, and true when that gets an item', async () => {
+    const items = paged({ load: () => ({ items: [{ id: 1 }] }) });
+    const view = (_, { visible }) =>
+      html`<h2>${visible}</h2>
+        <jubako-carousel .items=${items} .itemView=${({ id }) => tileView(id)}></jubako-carousel>`;
+    const list = recycler({ assembler: [{ id: 'row', data: 1, view }] }, 'hide-empty');
+    const heading = () => list.querySelector('h2')?.textContent;
+    await until(() => heading() === 'true' && texts(list, '.tile').length === 1);
+    await items.remove(1);
+    await quiet();
+    expect(heading()).to.equal('false');
+    await items.insert([{ id: 2 }]);
+    await quiet();
+    expect(heading()).to.equal('true');
+  });
+
   it('is true only for what is on screen in a visible tab, and runs the view again as it changes', async () => {
     const itemView = (n, { visible }) => html`<div class="tile ${visible ? 'playing' : ''}">${n}</div>`;
     const list = recycler({
