@@ -118,6 +118,25 @@ describe('real gestures', () => {
     assert.equal(await page.evaluate(() => window.pulls), 1);
   });
 
+  it('do not refresh a list when they scroll a box in one of its rows back', async () => {
+    const { page, swipe, rest } = await openList(
+      '<jubako-recycler pull-to-refresh></jubako-recycler>',
+      (list) => {
+        window.pulls = 0;
+        list.addEventListener('jubako-refresh', () => window.pulls++);
+        list.items = [1];
+        list.itemView = () =>
+          window.Jubako
+            .html`<div id="box" style="height:300px;overflow:auto"><p style="height:9000px"></p></div>`;
+      },
+    );
+    await page.$eval('#box', (box) => (box.scrollTop = 8000));
+    await swipe([300, 100], [300, 260]);
+    await page.waitForFunction(() => document.querySelector('#box').scrollTop < 8000);
+    await rest();
+    assert.equal(await page.evaluate(() => window.pulls), 0);
+  });
+
   it("keep a pull's mark while an app that owns the array says `loading`, even a task later", async () => {
     const { page, swipe, rest } = await openList(
       '<jubako-recycler pull-to-refresh></jubako-recycler>',

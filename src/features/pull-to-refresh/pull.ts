@@ -32,6 +32,8 @@ export class Pull implements Behavior {
     const { viewport, element } = this.#list;
     const [start] = (down as Partial<TouchEvent>).touches ?? [];
     if (!start || this.#endRefresh || viewport.axis.start !== 'top' || viewport.scroller.position > 0) return;
+    // Something in a row, or around the list, has room to scroll back, and the finger moves that.
+    if (down.composedPath().some((node) => (node as Element).scrollTop > 0)) return;
 
     let pulled = 0;
     const follow = ({ type, touches }: TouchEvent): void => {
