@@ -92,8 +92,12 @@ export class Snapping implements Behavior {
     // because the nearest stop would undo a small scroll.
     if (!isOnStop && isSmooth && metrics.followsPage && scroller.direction !== 0)
       stop = stops.beyond(position, scroller.direction) ?? stop;
-    // Make an aligned entry the scroll target, so that it stays aligned when sizes change.
-    const holds = !content.isStatus(stop.index) && Math.abs(stops.aligning(stop.index) - position) < SLACK;
+    // Make an aligned entry the scroll target, so that it stays aligned when sizes change. A list that is waiting for its
+    // end to load gets none, or it would not follow that end.
+    const holds =
+      !scope?.memory.holdsEnd &&
+      !content.isStatus(stop.index) &&
+      Math.abs(stops.aligning(stop.index) - position) < SLACK;
     if (!isOnStop) void scrollToPosition(this.#list, stops, clamp(position, stop.from, stop.to), isSmooth);
     else if (holds)
       scrollPosition.holdAt({ index: content.toPublic(stop.index), align: stops.align, offset: 0 });
