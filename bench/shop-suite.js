@@ -48,17 +48,24 @@ export function largeShopSuite(browser, { runs, frames }) {
 }
 
 export function keysSuite(browser, { runs }) {
-  return withSite(['shop/jubako'], async (urlOf) => {
-    const options = { presses: 20, slowdown: 6 };
-    const results = await inTurns(['ArrowRight', 'ArrowDown'], runs, (key) =>
-      timeKeys(browser, urlOf('shop/jubako'), key, options),
+  const moves = [
+    { title: 'Right, inside a row', name: 'shop/jubako', key: 'ArrowRight' },
+    { title: 'Down', name: 'shop/jubako', key: 'ArrowDown' },
+    { title: 'The floor: right, with no scrolling', name: 'shop/floor', key: 'ArrowRight' },
+  ];
+  return withSite(['shop/jubako', 'shop/floor'], async (urlOf) => {
+    const results = await inTurns(moves, runs, ({ name, key }) =>
+      timeKeys(browser, urlOf(name), key, { presses: 20, slowdown: 6 }),
     );
-    const [inRow, toNextRow] = [...results.values()].map((times) => times.flat());
-    const line = (what, times) => [what, format(median(times), 1), format(percentile(times, 0.95), 1)];
+    const timesOf = (move) => results.get(move).flat();
     printTable(
       ['', 'Median (ms)', '95th percentile (ms)'],
-      [line('Right, inside a row', inRow), line('Down', toNextRow)],
+      moves.map((move) => [
+        move.title,
+        format(median(timesOf(move)), 1),
+        format(percentile(timesOf(move), 0.95), 1),
+      ]),
     );
-    check([['Milliseconds for a move inside a row', median(inRow), atMost(TWO_FRAMES)]]);
+    check([['Milliseconds for a move inside a row', median(timesOf(moves[0])), atMost(TWO_FRAMES)]]);
   });
 }
