@@ -15,6 +15,9 @@ const SUITES = {
   tv: { run: runPages, files: tvFiles },
 };
 
+// esbuild bundles hundreds of times in a run, and would spend a fifth of its time on collecting garbage.
+process.env.GOGC ??= '400';
+
 const words = process.argv.slice(2);
 const named = words.filter((word) => Object.hasOwn(SUITES, word));
 const patterns = words.filter((word) => !named.includes(word));

@@ -4,6 +4,10 @@ import { join } from 'node:path';
 import { run } from '../shell.js';
 import { withCrash } from './progress.js';
 
+/** The next browser gets the scripts that were bundled for the first. */
+const bundles = mkdtempSync(join(tmpdir(), 'jubako-bundles-'));
+process.once('exit', () => rmSync(bundles, { recursive: true }));
+
 /** Runs test files inside a browser, and returns their counts. */
 export function runInBrowser(name, files) {
   const scratch = mkdtempSync(join(tmpdir(), 'jubako-test-'));
@@ -12,6 +16,7 @@ export function runInBrowser(name, files) {
     env: {
       ...process.env,
       JUBAKO_BROWSER: name,
+      JUBAKO_TEST_BUNDLES: bundles,
       JUBAKO_TEST_FILES: JSON.stringify(files),
       JUBAKO_TEST_REPORT: report,
     },

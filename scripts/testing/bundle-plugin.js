@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, posix } from 'node:path';
 import { build } from 'esbuild';
 import { entryPoints } from '../entry-points.js';
@@ -48,6 +48,15 @@ async function bundle(path, sourcemap) {
   return outputFiles.find((output) => output.path.endsWith('.map') === Boolean(sourcemap)).text;
 }
 
+/** Bundles a test file once in a run, however many browsers ask for it. */
+async function scriptFor(path) {
+  const folder = process.env.JUBAKO_TEST_BUNDLES;
+  if (!folder) return bundle(path, false);
+  const file = join(folder, encodeURIComponent(path));
+  if (!existsSync(file)) writeFileSync(file, await bundle(path, false));
+  return readFileSync(file, 'utf8');
+}
+
 /** Serves each test file as one script. Loading its hundreds of modules one by one takes a browser over a second. */
 export const bundlePlugin = () => ({
   name: 'bundle',
@@ -56,7 +65,7 @@ export const bundlePlugin = () => ({
     // A source map doubles the work, and the runner asks for one only to show where a test has failed.
     if (isItsMap(path)) return bundle(path.slice(0, -'.map'.length), 'external').catch(() => undefined);
     if (!isTestFile(path)) return undefined;
-    return bundle(path, false).then(
+    return scriptFor(path).then(
       (code) => `${code}//# sourceMappingURL=${posix.basename(path)}.map\n`,
       // Thrown in the page, the cause is reported with the file that it fails.
       ({ message }) => `throw new Error(${JSON.stringify(message)});`,

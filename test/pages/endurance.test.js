@@ -22,18 +22,19 @@ describe('endurance', () => {
 
   for (const [seed, steps, what] of [
     [20261, 25, 'comes to rest where an error among placeholders moves the ones around it'],
-    [20267, 125, "keeps the reader's item in a grid whose lines break anew"],
-    [20269, 125, 'keeps selected text as a loop turns'],
     [20289, 125, 'skips no tile in a step of a carousel that snaps to centres'],
-    [20299, 125, 'stays where it was sent in a chat whose pages are loaded again'],
     [31075, 125, 'loads the carousel of a row that is drawn again while it fades out'],
     [33068, 125, 'moves no card of a masonry when a refresh follows an insertion'],
-    [39543, 125, 'follows the end of a list that is made taller and then shorter within a frame'],
   ])
     it(what, async () => assert.equal(await trySeed(browser, seed, steps, { shrinks: false }), undefined));
 
   for (const [file, what] of Object.entries({
     'jump-in-mid-wheel': 'lets a jump overrule a wheel in a list that snaps',
+    'grid-with-new-line-breaks': "keeps the reader's item in a grid whose lines break anew",
+    'text-selected-in-a-loop': 'keeps selected text as a loop turns',
+    'chat-with-reloaded-pages': 'stays where it was sent in a chat whose pages are loaded again',
+    'resized-twice-at-the-end':
+      'follows the end of a list that is made taller and then shorter within a frame',
     'remounted-pager':
       'keeps the slides of a looping pager that was hidden as they arrived, and is remounted in mid-glide',
     'refreshed-loop': 'keeps the place of a paged loop that is refreshed with its seam on screen',

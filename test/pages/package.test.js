@@ -49,6 +49,10 @@ const OLDEST_LIT = {
   '@lit/reactive-element': '2.0.2',
 };
 
+/** Large packages that only the demo, the tests and the linter use. Unpacking them would take longer than the build. */
+const NOT_FOR_THE_BUILD =
+  /^(vega-|@iconify-|@mdn\/|@web\/|@open-wc\/|@arethetypeswrong\/|playwright-|axe-|jsdom|prettier)|eslint/;
+
 const APP = `
   import { carouselRow, html, JubakoRecycler } from 'jubako';
   import { cached } from 'jubako/offline';
@@ -163,6 +167,10 @@ describe('the package', () => {
     const repository = join(scratch, 'repository');
     const filter = (path) => !['.git', 'node_modules', 'dist', 'demo', 'bench'].includes(basename(path));
     cpSync('.', repository, { recursive: true, filter });
+    const devDependencies = Object.fromEntries(
+      Object.entries(packageJson.devDependencies).filter(([name]) => !NOT_FOR_THE_BUILD.test(name)),
+    );
+    writeFileSync(join(repository, 'package.json'), JSON.stringify({ ...packageJson, devDependencies }));
     const git = (...args) => run(repository, 'git', '-c', 'user.name=test', '-c', 'user.email=', ...args);
     await git('init');
     await git('add', '.');
