@@ -50,7 +50,8 @@ export class StickyEntries implements Behavior, Sections {
     const position = positionOf(this.#list) + SLACK;
     const { layout } = scope.memory.geometry;
     // The sections on the last screen never get to its top. There it is the one that was scrolled to, or else the last.
-    // `isAtEdge` builds the list's stops, so it is asked only near the end.
+    // `isAtEdge` builds the list's stops, so it is asked only near the end. Elsewhere it is the first entry on
+    // screen, which in a masonry may begin below the top.
     const read =
       position > SLACK && position + 2 * viewport.metrics.size > layout.extent && isAtEdge(this.#list, 1)
         ? (viewport.scrollPosition.target?.index ?? content.dataLength - 1)
