@@ -87,7 +87,8 @@ export function readMetrics(
 
 /** Whether a recycler has grown with its content to several screens, as with `height: 100%` in a parent with no height. */
 export function isUnbounded({ size, paddingStart, paddingEnd }: Metrics, trackLength: number): boolean {
-  return size > 3 * innerHeight && size > trackLength + paddingStart + paddingEnd - 2;
+  // On a phone, reading `innerHeight` forces a layout, so it comes last.
+  return size > trackLength + paddingStart + paddingEnd - 2 && size > 3 * innerHeight;
 }
 
 export function sameMetrics(a: Metrics, b: Metrics): boolean {
