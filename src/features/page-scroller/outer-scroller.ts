@@ -105,14 +105,15 @@ export class OuterScroller implements Behavior {
 /** The nearest ancestor on screen that scrolls, else the document's own scroller. */
 function scrollerAround(list: Element): Element {
   const { body, documentElement, scrollingElement } = list.ownerDocument;
-  const { innerHeight } = list.ownerDocument.defaultView ?? window;
-  const scrolls = (element: Element): boolean => /auto|scroll/.test(getComputedStyle(element).overflowY);
   for (let above = flatTreeParent(list); above && above !== documentElement; above = flatTreeParent(above)) {
+    // This runs for every scroll event, so most ancestors are passed without reading their sizes.
+    if (!/auto|scroll/.test(getComputedStyle(above).overflowY)) continue;
+    const { innerHeight } = list.ownerDocument.defaultView ?? window;
     // The body's overflow applies to the window instead, unless the root element sets an overflow of its own.
     const appliesToWindow = above === body && getComputedStyle(documentElement).overflowY === 'visible';
     // `overflow-x: hidden` makes `overflow-y` compute to `auto`, even on a box that just grows with its content.
     const onlyGrows = above.scrollHeight <= above.clientHeight && above.clientHeight > innerHeight;
-    if (scrolls(above) && !appliesToWindow && !onlyGrows) return above;
+    if (!appliesToWindow && !onlyGrows) return above;
   }
   return scrollingElement ?? documentElement;
 }
