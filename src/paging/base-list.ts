@@ -3,7 +3,8 @@ import type { Key, KeyReader } from '../util/keys.js';
 import { describe, logFailure } from '../util/messages.js';
 import { whenOnline } from '../util/online.js';
 import { mapDemand, pageAt, type Batch, type Contents, type LoadedPage, type Demand } from './contents.js';
-import { insertionOf, removalOf, updateOf, type Edit, type Ends, type Splice } from './edits.js';
+import { insertionOf, removalOf, updateOf, type Edit, type Splice } from './edits.js';
+import { SIDES } from './load-state.js';
 import type { InsertPosition, ItemChange, LoadState, LoadStates, PagedList, Transform } from './types.js';
 
 /** A global symbol, so that a list made by a second copy of Jubako in the same document is recognised too. */
@@ -30,6 +31,8 @@ export interface Subscription {
   close(this: void): void;
 }
 
+const emptyPage = (): LoadedPage<never> => ({ at: 0, items: [], keys: [] });
+
 interface Subscriber {
   readonly listener: () => void;
   demands: readonly Demand[];
@@ -51,6 +54,16 @@ export abstract class BaseList<T> implements PagedList<T> {
   #ownDemands: readonly Demand[] = [];
   /** The edits that came before any page, or during a refresh, whose answer cannot know of them. */
   readonly #earlyEdits: Edit<T>[] = [];
+  /**
+   * The last and the first page with items of the whole list, in the order of `SIDES`, as last seen. Their items can be
+   * edited even after they have been dropped.
+   */
+  #endPages: (LoadedPage<T> | undefined)[] = [];
+  /**
+   * In the same order, for each end that has been loaded once: a page that holds the items inserted there while that end
+   * is not loaded. At the edge of the loaded pages they would end up in the middle of the list.
+   */
+  #waiting: (LoadedPage<T> | undefined)[] = [];
   #stopWaitingForNetwork: (() => void) | undefined;
 
   constructor() {
@@ -92,13 +105,12 @@ export abstract class BaseList<T> implements PagedList<T> {
   /** Drops the loaded pages, unless the list has listeners or local edits. The next use loads as if for the first time. */
   abstract forget(): void;
 
-  /** How many refreshes have replaced the pages. */
+  /** How many refreshes have replaced the pages. The first load replaces none. */
   abstract readonly refreshes: number;
   /** The key that an inserted item gets. */
   abstract keyOf(item: T): Key | undefined;
   /** The list that is offered this one's edits first. */
   editedSource?(): BaseList<unknown> | undefined;
-  protected endPages?(): Ends<T>;
 
   /** Replaces items of one of the pages. A list without this method takes no edits. */
   protected splice?(page: LoadedPage<T>, splice: Splice<T>): void;
@@ -118,14 +130,17 @@ export abstract class BaseList<T> implements PagedList<T> {
   /** Returns false if the edit has changed nothing. */
   edit(edit: Edit<T>): boolean {
     const { key, change, items = [], after } = edit;
-    const { pages } = this.contents;
-    const ends = this.endPages?.() ?? [];
+    this.#noteEnds();
+    const pages = this.contents.pages;
     const indexIn = (page: Batch<T>, wanted: Key | undefined): number =>
       page.items.findIndex((item, i) => page.keys[i] === wanted || this.keyOf(item) === wanted);
     const pageWith = (wanted: Key | undefined): LoadedPage<T> | undefined =>
-      [...pages, ...ends].find((page) => page && wanted !== undefined && indexIn(page, wanted) >= 0);
+      [...pages, ...this.#endPages, ...this.#waiting].find(
+        (page) => page && wanted !== undefined && indexIn(page, wanted) >= 0,
+      );
     const isAtEnd = !change && key === undefined;
-    const page = isAtEnd ? (ends[after ? 0 : 1] ?? pages.at(after ? -1 : 0)) : pageWith(key);
+    const atEnds = this.loadStates[after ? 'append' : 'prepend'].endReached ? this.#endPages : this.#waiting;
+    const page = isAtEnd ? (atEnds[after ? 0 : 1] ?? pages.at(after ? -1 : 0)) : pageWith(key);
     if (!this.splice || !(pages.length ? page : isAtEnd || this.insertions.has(key))) return false;
     for (const item of items) this.insertions.set(this.keyOf(item), ++insertionCount);
     if (!page) return this.#earlyEdits.push(edit) > 0;
@@ -140,8 +155,28 @@ export abstract class BaseList<T> implements PagedList<T> {
     return true;
   }
 
+  /** Notes the page at each end that is loaded, and moves the items that have waited for that end into it. */
+  #noteEnds(): void {
+    SIDES.forEach((side, i) => {
+      if (!this.loadStates[side].endReached) return;
+      const items = this.#waiting[i]?.items;
+      // An empty page has no key to be found by.
+      this.#endPages[i] = this.contents.pages.filter(({ keys }) => keys.length).at(i - 1);
+      if (!this.#endPages[i]) return;
+      this.#waiting[i] = emptyPage();
+      if (items?.length) this.edit({ items, after: !i });
+    });
+  }
+
+  /** Called when the pages have been replaced or forgotten, which ends the edits made so far. */
+  protected resetEnds(): void {
+    this.#endPages = [];
+    this.#waiting = this.#waiting.map(emptyPage);
+  }
+
   /** Makes the edits that have waited for a load to end. Those that still find no page go on waiting. */
   protected makeEarlyEdits(): void {
+    this.#noteEnds();
     if (this.loadStates.refresh.status !== 'loading')
       for (const edit of this.#earlyEdits.splice(0)) void this.#tryEdit(() => edit);
   }
@@ -224,16 +259,12 @@ export abstract class BaseList<T> implements PagedList<T> {
   }
 
   #toPositions(demands: readonly Demand[]): Demand[] {
-    const { origin } = this.contents;
-    return demands.map((demand) => mapDemand(demand, (index) => index - origin));
+    return demands.map((demand) => mapDemand(demand, (index) => index - this.contents.origin));
   }
 
   #waitForNetwork(): void {
     this.#stopWaitingForNetwork?.();
     const states = this.hasListeners ? (Object.values(this.loadStates) as LoadState[]) : [];
-    this.#stopWaitingForNetwork = whenOnline(
-      states.map(({ error }) => error),
-      () => this.retry(),
-    );
+    this.#stopWaitingForNetwork = whenOnline(states, () => this.retry());
   }
 }

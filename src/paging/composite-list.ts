@@ -67,6 +67,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
     if (this.hasListeners) return;
     for (const source of this.sources) source.forget();
     this.#catchUp();
+    if (this.#contents.pages.length === 0) this.resetEnds();
   }
 
   /** The position that the first reader is at. */

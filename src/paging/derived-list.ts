@@ -14,7 +14,7 @@ import {
   type Demand,
   type LoadedPage,
 } from './contents.js';
-import { replayOf, spliced, type Edit, type Ends, type Splice } from './edits.js';
+import { replayOf, spliced, type Edit, type Splice } from './edits.js';
 import { failed } from './load-state.js';
 import type { LoadState, LoadStates } from './types.js';
 
@@ -55,7 +55,6 @@ export class DerivedList<T, U> extends CompositeList<U> {
   /** For each batch of the step, what it has become, and after how many of the edits. */
   #edited = new WeakMap<object, [page: Batch<U>, count: number]>();
   #editedAt = 0;
-  #ends: Ends<U> = [];
   #adoptedKey: KeyReader | undefined;
 
   constructor(sources: readonly BaseList<unknown>[], step: Step<T, U>) {
@@ -93,10 +92,6 @@ export class DerivedList<T, U> extends CompositeList<U> {
 
   override forget(): void {
     if (this.#edits.length === 0) super.forget();
-  }
-
-  protected override endPages(): Ends<U> {
-    return this.#ends;
   }
 
   protected override splice(target: LoadedPage<U>, splice: Splice<U>): void {
@@ -138,7 +133,7 @@ export class DerivedList<T, U> extends CompositeList<U> {
     if (this.#editedAt !== this.refreshes) {
       this.#editedAt = this.refreshes;
       this.#edits = [];
-      this.#ends = [];
+      this.resetEnds();
       this.#edited = new WeakMap();
     }
     const basis = [source.revision, source.origin, hasStart, this.#edits.at(-1), ...this.stepInputs];
@@ -165,11 +160,6 @@ export class DerivedList<T, U> extends CompositeList<U> {
       : (driftOf(pieces, old, this.readerPosition) ??
         driftInSource(pieces, old.pages as Piece<U>[], this.readerPosition));
     if (drift !== 0) for (const piece of pieces) piece.at -= drift;
-    // A source that has been forgotten must not leave pages behind here.
-    if (source.pages.length === 0) this.#ends = [];
-    // An empty page has no key to be found by.
-    if (hasEnd) this.#ends[0] = findLast(pieces, ({ keys }) => keys.length > 0);
-    if (hasStart) this.#ends[1] = pieces.find(({ keys }) => keys.length > 0);
     const first = pieces[0];
     const last = pieces.at(-1);
     const origin = first ? first.from + source.origin - first.at : source.origin;

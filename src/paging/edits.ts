@@ -1,7 +1,7 @@
 import { isObject } from '../util/guards.js';
 import type { Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
-import { keepIn, type Batch, type LoadedPage } from './contents.js';
+import { keepIn, type Batch } from './contents.js';
 import type { InsertPosition, ItemChange } from './types.js';
 
 /** A local change to a list, at one of its items or at one of its ends. */
@@ -24,7 +24,7 @@ export function updateOf<T>(key: Key, change: ItemChange<T>): Edit<T> {
     change(item) {
       fields ??= typeof change === 'function' ? change({ ...item }) : change;
       // The copy keeps the getters and methods of an instance of a class.
-      if (isObject(fields))
+      if (isObject(fields) && !(fields instanceof Promise))
         return [{ __proto__: Object.getPrototypeOf(item) as unknown, ...item, ...fields }];
       throw new TypeError(`update() got ${describe(fields)}. Give it the fields to change.`);
     },
@@ -41,9 +41,6 @@ export function insertionOf<T>(items: readonly T[], where: InsertPosition): Edit
     return { key, items, after: where === 'end' || key !== before };
   throw new TypeError("Give insert() an array, and 'start', 'end', { before: key } or { after: key }.");
 }
-
-/** A list's very last and very first page, as last seen. They take edits even after they have been dropped. */
-export type Ends<T> = (LoadedPage<T> | undefined)[];
 
 /** Where an edit applies, and what takes the place of the `count` items from `index` on. */
 export interface Splice<T> extends Batch<T> {

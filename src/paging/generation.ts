@@ -2,15 +2,13 @@ import { toKey, type Key, type KeyReader } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import type { Range } from '../util/range.js';
 import { endOf, keepIn, type Batch, type Contents, type LoadedPage } from './contents.js';
-import { replayOf, spliced, type Ends, type Splice } from './edits.js';
+import { replayOf, spliced, type Splice } from './edits.js';
+import { SIDES, type PagingSide } from './load-state.js';
 import { itemCount } from './options.js';
 import type { LoadType, Page } from './types.js';
 
 /** After this many pages in a row with nothing new, the source is taken to be stuck. */
 const MAX_EMPTY_PAGES = 20;
-
-export type PagingSide = 'prepend' | 'append';
-export const SIDES: readonly PagingSide[] = ['append', 'prepend'];
 
 /** @keepNames A source's `load` is given these. */
 export interface PageRequest<K> {
@@ -60,7 +58,6 @@ export class Generation<T, K> {
   readonly firstRequest: PageRequest<K>;
   /** The local edits, to be made again in each page that loads. */
   edits: ((page: Batch<T>) => Batch<T>)[] = [];
-  ends: Ends<T> = [];
   readonly edges = { prepend: new Edge<K>(), append: new Edge<K>() };
   readonly #itemKeys = new Set<Key | undefined>();
   #revision = {};
@@ -123,7 +120,9 @@ export class Generation<T, K> {
       this.edges[each].placeholders = this.requestFor(each) ? left : 0;
     }
     edge.emptyPages = added ? 0 : edge.emptyPages + 1;
-    if (fault || edge.emptyPages < MAX_EMPTY_PAGES || !this.requestFor(side)) return fault;
+    // An edit can empty a page too, as when the server brings again the messages that a chat has inserted.
+    if (fault || edge.emptyPages < MAX_EMPTY_PAGES + this.edits.length || !this.requestFor(side))
+      return fault;
     edge.emptyPages = 0;
     return new Error(
       `${MAX_EMPTY_PAGES} pages in a row were empty or repeated, so paging stopped. At the end, let hasMore return false or give no next key.`,
@@ -145,26 +144,17 @@ export class Generation<T, K> {
   }
 
   /** Makes a local edit. The later pages move along, except that items before the first take new positions of their own. */
-  splice(page: LoadedPage<T>, splice: Splice<T>): void {
+  splice(page: SourcePage<T, K>, splice: Splice<T>): void {
     const { index, count, items, keys } = splice;
-    const number = this.pages.indexOf(page as SourcePage<T, K>);
-    const growth = items.length - count;
-    const isAtStart = number + index + count === 0;
+    const number = this.pages.indexOf(page);
     this.edits.push(replayOf(page, splice));
-    // A dropped page gets the edit when it loads again.
-    if (number < 0) return void Object.assign(page, spliced(page, splice));
+    Object.assign(page, spliced(page, splice));
+    // For a page that has been dropped or is yet to come, the replay is enough.
+    if (number < 0) return;
     for (const key of keys) this.#itemKeys.add(key);
-    const edited = (this.pages[number] = { ...(page as SourcePage<T, K>), ...spliced(page, splice) });
-    if (isAtStart) edited.at -= growth;
-    else for (const later of this.pages.slice(number + 1)) later.at += growth;
+    if (number + index + count === 0) page.at -= items.length;
+    else for (const later of this.pages.slice(number + 1)) later.at += items.length - count;
     this.#revision = {};
-  }
-
-  /** Notes the page at each end of the source that the loaded pages reach, and returns `ends`. */
-  noteEnds(): Ends<T> {
-    // An empty page has no key to be found by.
-    const filled = this.pages.filter(({ keys }) => keys.length);
-    return (this.ends = SIDES.map((side, i) => (this.requestFor(side) ? this.ends[i] : filled.at(i - 1))));
   }
 
   /** Shifts the positions of all pages. Only for a generation that is not shown yet. */
@@ -189,23 +179,23 @@ export class Generation<T, K> {
       keys: result.items.map((item, i) => toKey(keyOf(item, from + i))),
     };
     const edited = this.edits.reduce((page, replay) => replay(page), given);
-    const { items, keys } = keepIn(edited, (i) => {
+    const kept = keepIn(edited, (i) => {
       const key = edited.keys[i];
       const isRepeat = key !== undefined && this.#itemKeys.has(key);
       if (isRepeat) onRepeat?.(key);
       return !isRepeat;
     });
-    for (const key of keys) this.#itemKeys.add(key);
+    for (const key of kept.keys) this.#itemKeys.add(key);
     this.edges[side].dropped.pop();
     this.#usedKeysOf(request).add(request.key);
 
-    const page = { items, keys, request, beyond: { prepend: result.prevKey, append: result.nextKey } };
+    const page = { ...kept, request, beyond: { prepend: result.prevKey, append: result.nextKey } };
     if (side === 'append') this.pages.push({ ...page, at: from });
     else {
-      this.pages.unshift({ ...page, at: this.start - items.length });
+      this.pages.unshift({ ...page, at: this.start - kept.items.length });
       this.#revision = {};
     }
-    return items.length;
+    return kept.items.length;
   }
 
   #drop(side: PagingSide): void {

@@ -14,4 +14,6 @@ export const NO_SOURCE: LoadStates = { refresh: IDLE, prepend: IDLE, append: IDL
 export const ABOUT_TO_LOAD: LoadStates = { refresh: LOADING, prepend: IDLE, append: IDLE };
 export const COMPLETE: LoadStates = { refresh: ENDED, prepend: NOTHING_TO_LOAD, append: NOTHING_TO_LOAD };
 
+export type PagingSide = 'prepend' | 'append';
+export const SIDES: readonly PagingSide[] = ['append', 'prepend'];
 export const LOAD_TYPES = ['refresh', 'prepend', 'append'] as const;

@@ -1,5 +1,5 @@
 import { throwIfAborted } from '../util/fallbacks.js';
-import { expectList, isObject, untilItThrows } from '../util/guards.js';
+import { expectList, untilItThrows } from '../util/guards.js';
 import type { Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import { wholeNumber } from './options.js';
@@ -50,22 +50,22 @@ export function paged<T, Loaded = T>(options: NextPageOptions<T, Loaded>): Paged
 /** The same for pages that keys lead to, in either direction. */
 export function paged<T, K = unknown>(options: PagedOptions<T, K>): PagedList<T>;
 export function paged<T, K>(options: NextPageOptions<T> | PagedOptions<T, K>): PagedList<T> {
-  const given: unknown = options;
-  if (isObject(given) && typeof given['load'] === 'function')
-    return new Pager(keyedConfig(options as PagedOptions<T, K>));
-  if (isObject(given) && typeof given['nextPage'] === 'function')
-    return new Pager(shortConfig(options as NextPageOptions<T>));
+  const given = options as Partial<NextPageOptions<T> & PagedOptions<T, K>> | undefined;
+  if (typeof given?.load === 'function') return new Pager(keyedConfig(options as PagedOptions<T, K>));
+  if (typeof given?.nextPage === 'function') return new Pager(shortConfig(options as NextPageOptions<T>));
   throw new TypeError(`paged() got ${describe(options)}. Give it { nextPage(loaded) } or { load({ key }) }.`);
 }
 
 function keyedConfig<T, K>(options: PagedOptions<T, K>): PagerConfig<T, K> {
-  const pageSize = wholeNumber('pageSize', options.pageSize, 1, DEFAULT_PAGE_SIZE);
+  const option = (name: keyof typeof options, min: number, fallback: number): number =>
+    wholeNumber(name, options[name], min, fallback);
+  const pageSize = option('pageSize', 1, DEFAULT_PAGE_SIZE);
   return {
     load: (request) => options.load(request),
     pageSize,
-    initialLoadSize: wholeNumber('initialLoadSize', options.initialLoadSize, 1, pageSize),
-    prefetchDistance: wholeNumber('prefetchDistance', options.prefetchDistance, 0, pageSize),
-    maxSize: wholeNumber('maxSize', options.maxSize, 1, Infinity),
+    initialLoadSize: option('initialLoadSize', 1, pageSize),
+    prefetchDistance: option('prefetchDistance', 0, pageSize),
+    maxSize: option('maxSize', 1, Infinity),
     placeholders: options.placeholders,
     initialKey: options.initialKey,
     refreshKey: options.refreshKey,

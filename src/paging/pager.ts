@@ -6,9 +6,19 @@ import { describe, toError } from '../util/messages.js';
 import { clamp, hull, type Range } from '../util/range.js';
 import { BaseList } from './base-list.js';
 import { NO_CONTENTS, type Contents, type LoadedPage, type ReaderRange } from './contents.js';
-import type { Ends, Splice } from './edits.js';
-import { Generation, SIDES, type GenerationRules, type PagingSide, type SourceResult } from './generation.js';
-import { ABOUT_TO_LOAD, ENDED, failed, IDLE, LOADED, LOADING, NOTHING_TO_LOAD } from './load-state.js';
+import type { Splice } from './edits.js';
+import { Generation, type GenerationRules, type SourcePage, type SourceResult } from './generation.js';
+import {
+  ABOUT_TO_LOAD,
+  ENDED,
+  failed,
+  IDLE,
+  LOADED,
+  LOADING,
+  NOTHING_TO_LOAD,
+  SIDES,
+  type PagingSide,
+} from './load-state.js';
 import {
   Alignment,
   nextGeneration,
@@ -40,8 +50,6 @@ export interface PagerConfig<T, K> {
   /** Used where neither `itemKey` nor the list that shows the items gives a key. Default: the item's `id`. */
   readonly defaultKey?: KeyReader<T>;
   readonly onRepeat?: (key: Key) => void;
-  /** Called after each change of pages. Unlike a listener, it does not keep the list loading. */
-  readonly onChange?: () => void;
   /** For a source whose keys cannot be stored: the key that follows these items. */
   readonly keyAfter?: (items: T[]) => K;
 }
@@ -88,12 +96,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     return toKey(this.rules.keyOf(item, 0));
   }
 
-  protected override endPages(): Ends<T> {
-    return this.shown.noteEnds();
-  }
-
   protected override splice(page: LoadedPage<T>, splice: Splice<T>): void {
-    this.shown.splice(page, splice);
+    this.shown.splice(page as SourcePage<T, K>, splice);
     this.#contents = this.shown.contents;
     this.notify();
   }
@@ -106,8 +110,8 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     // A refresh is about to replace the shown generation, so its failed loads are not worth retrying.
     if (this.#states.refresh.status === 'loading') return;
     this.#invalidAnswers = 0;
-    const types: readonly LoadType[] = this.#states.refresh.error ? ['refresh'] : SIDES;
-    for (const type of types) if (this.#states[type].error) void this.#load(type);
+    if (this.#states.refresh.error) void this.#load('refresh');
+    else for (const side of SIDES) if (this.#states[side].error) void this.#load(side);
   }
 
   refresh(): void {
@@ -127,13 +131,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     this.reader = this.#incoming = this.#alignment = undefined;
     this.#contents = NO_CONTENTS;
     this.#states = ABOUT_TO_LOAD;
-  }
-
-  /** Shows pages from elsewhere, such as the offline cache. A refresh in flight continues. */
-  adopt(generation: Generation<T, K>): void {
-    for (const side of SIDES) this.#abort(side);
-    this.#publish(this.#show(generation));
-    this.advance();
+    this.resetEnds();
   }
 
   protected advance(): void {
@@ -147,19 +145,15 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     const { shown } = this;
     const wanted = this.#wanted;
     const needsFirstItems = shown.end === shown.start && this.hasListeners;
-    const isDue = {
-      append: wanted && wanted.last >= shown.end,
-      prepend: wanted && wanted.first < shown.start,
-    };
-    shown.noteEnds();
     for (const side of shown.pages.length ? SIDES : []) {
       const isFree = !this.#requests.has(side) && !this.#requests.has('refresh') && !this.#states[side].error;
-      if (isFree && (isDue[side] || needsFirstItems) && shown.requestFor(side)) void this.#load(side);
+      const isDue = wanted && (side === 'append' ? wanted.last >= shown.end : wanted.first < shown.start);
+      if (isFree && (isDue || needsFirstItems) && shown.requestFor(side)) void this.#load(side);
     }
   }
 
   protected suspend(): void {
-    for (const type of this.#requests.keys()) this.#abort(type);
+    for (const type of this.#requests.keys()) this.abort(type);
   }
 
   /** The positions that should be loaded. */
@@ -183,7 +177,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     this.#states = { ...this.#states, refresh: LOADING };
   }
 
-  #abort(type: LoadType): void {
+  protected abort(type: LoadType): void {
     const request = this.#requests.get(type);
     this.#requests.delete(type);
     if (request && type !== 'refresh') this.#states = { ...this.#states, [type]: IDLE };
@@ -196,11 +190,11 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     const { signal } = request;
     this.#requests.set(type, request);
     this.started = true;
-    this.#publish({ [type]: LOADING });
+    this.publish({ [type]: LOADING });
     // A page is added and its state published in one synchronous step, so that no listener sees only one of the two.
     const finish = (changes: StateChanges): void => {
       this.#requests.delete(type);
-      this.#publish(changes);
+      this.publish(changes);
       this.advance();
     };
     try {
@@ -223,14 +217,14 @@ export class Pager<T, K = unknown> extends BaseList<T> {
       const fault = landing.add('append', answer, this.rules);
       // The placeholders keep their positions, and so the reader stays among them.
       landing.moveBy(landing.contents.origin - shown.contents.origin);
-      this.#abort(side === 'append' ? 'prepend' : 'append');
-      return finish({ ...this.#show(landing), ...(fault && { append: failed(fault) }) });
+      this.abort(side === 'append' ? 'prepend' : 'append');
+      return finish({ ...this.show(landing), ...(fault && { append: failed(fault) }) });
     }
     const fault = shown.add(side, answer, this.rules);
     this.#invalidAnswers = 0;
     const changes: StateChanges = { [side]: fault ? failed(fault) : shown.requestFor(side) ? LOADED : ENDED };
     for (const cut of this.#trim(shown)) {
-      if (cut !== side) this.#abort(cut);
+      if (cut !== side) this.abort(cut);
       changes[cut] = IDLE;
     }
     finish(changes);
@@ -248,7 +242,6 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     // The same key again means that it does not lead to the reader, who is then reached page by page.
     if (key == null || key === shown.firstRequest.key) return undefined;
     const landing = new Generation<T, K>(key);
-    landing.ends = shown.ends;
     landing.edits = shown.edits;
     return landing;
   }
@@ -332,23 +325,25 @@ export class Pager<T, K = unknown> extends BaseList<T> {
 
   #showIncoming(generation: Generation<T, K>): StateChanges {
     this.#incoming = this.#alignment = undefined;
-    this.refreshes++;
-    const isWhole = SIDES.every((side) => !generation.requestFor(side));
-    return { ...this.#show(generation), refresh: isWhole ? ENDED : LOADED };
-  }
-
-  #show(generation: Generation<T, K>): StateChanges {
-    this.shown = generation;
-    const stateOf = (side: PagingSide): LoadState => (generation.requestFor(side) ? IDLE : NOTHING_TO_LOAD);
-    return { prepend: stateOf('prepend'), append: stateOf('append') };
-  }
-
-  #publish(changes: StateChanges): void {
-    this.#states = { ...this.#states, ...changes };
-    if (Object.values(changes).some((state) => state !== LOADING)) {
-      this.#contents = this.shown.contents;
-      this.config.onChange?.();
+    if (this.shown.pages.length) {
+      this.refreshes++;
+      this.resetEnds();
     }
+    const hasMore = generation.requestFor('prepend') ?? generation.requestFor('append');
+    return { refresh: hasMore ? LOADED : ENDED, ...this.show(generation) };
+  }
+
+  protected show(generation: Generation<T, K>): StateChanges {
+    this.shown = generation;
+    return {
+      prepend: generation.requestFor('prepend') ? IDLE : NOTHING_TO_LOAD,
+      append: generation.requestFor('append') ? IDLE : NOTHING_TO_LOAD,
+    };
+  }
+
+  protected publish(changes: StateChanges): void {
+    this.#states = { ...this.#states, ...changes };
+    if (Object.values(changes).some((state) => state !== LOADING)) this.#contents = this.shown.contents;
     this.notify();
   }
 }

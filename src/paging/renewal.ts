@@ -2,7 +2,8 @@ import type { Key } from '../util/keys.js';
 import { MAX_KEY_SEARCH } from '../util/limits.js';
 import { clamp, type Range } from '../util/range.js';
 import { pageAt, pageNumberAt, type ReaderRange } from './contents.js';
-import { Generation, type PagingSide, type SourcePage } from './generation.js';
+import { Generation, type SourcePage } from './generation.js';
+import type { PagingSide } from './load-state.js';
 
 /** Where the reader is when a list loads afresh. */
 export interface RefreshPosition<T, K> {
@@ -61,29 +62,32 @@ export class Alignment<T, K> {
 
   constructor(old: Generation<T, K>) {
     this.#old = old;
-    for (const { at, keys } of old.pages) keys.forEach((key, i) => this.#unmet.set(key, at + i));
+    for (const page of old.pages) page.keys.forEach((key, i) => this.#unmet.set(key, page.at + i));
     this.#unmet.delete(undefined);
   }
 
   /** Whether the reader's items, or those after them, have yet to turn up. */
   isLost(seen: Seen | undefined): boolean {
-    const page = seen && pageAt(this.#old.pages, seen.first);
-    if (!seen?.hasPlace || page?.keys[seen.first - page.at] === undefined) return false;
-    const witnesses = this.#met.filter((position) => position >= seen.first);
-    return witnesses.length < Math.min(WITNESSES, seen.last - seen.first + 1);
+    if (!seen?.hasPlace) return false;
+    const page = pageAt(this.#old.pages, seen.first);
+    return (
+      page?.keys[seen.first - page.at] !== undefined &&
+      this.#met.filter((position) => position >= seen.first).length <
+        Math.min(WITNESSES, seen.last - seen.first + 1)
+    );
   }
 
   /** Shifts `fresh` so that the old items in its newest page, which is on `side`, keep their positions. */
   align(fresh: Generation<T, K>, side: PagingSide): void {
-    const { at, keys } = fresh.pages.at(side === 'append' ? -1 : 0) as SourcePage<T, K>;
+    const page = fresh.pages.at(side === 'append' ? -1 : 0) as SourcePage<T, K>;
     const shifts: number[] = [];
-    keys.forEach((key, i) => {
+    page.keys.forEach((key, i) => {
       const position = this.#unmet.get(key);
       if (position === undefined) return;
       // Each key counts once, so that pages which are dropped and loaded again cannot shift `fresh` to and fro for ever.
       this.#unmet.delete(key);
       this.#met.push(position);
-      shifts.push(position - at - i);
+      shifts.push(position - page.at - i);
     });
     // The median, because one item that has moved far says nothing about the rest.
     fresh.moveBy(shifts.sort((a, b) => a - b)[shifts.length >> 1] ?? 0);

@@ -151,8 +151,8 @@ class TiledList<T> extends BaseList<T> {
       );
       throwIfAborted(signal);
       this.#counting = undefined;
+      if (this.contents !== NO_CONTENTS) this.refreshes++;
       this.#tiles = new Map(tiles);
-      this.refreshes++;
       this.#failures.clear();
       this.#show(count, moved);
       this.#publish({ refresh: ENDED, append: NOTHING_TO_LOAD });

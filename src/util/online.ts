@@ -12,17 +12,16 @@ export function markTransient(error: Error): Error {
 
 /** Calls `callback` when the browser comes back online. Returns a way to stop waiting. */
 export function onOnline(callback: () => void): () => void {
-  const scope = globalThis as Partial<EventTarget>;
-  scope.addEventListener?.('online', callback);
-  return () => scope.removeEventListener?.('online', callback);
+  globalThis.addEventListener?.('online', callback);
+  return () => globalThis.removeEventListener?.('online', callback);
 }
 
-/** Like `onOnline`, but only if one of the errors is transient. While the browser is offline, every error counts. */
+/** Like `onOnline`, but only if one of the states has a transient error. While the browser is offline, every error counts. */
 export function whenOnline(
-  errors: readonly (Error | undefined)[],
+  states: readonly { readonly error: Error | undefined }[],
   callback: () => void,
 ): (() => void) | undefined {
-  return errors.some((error) => error && (transientErrors.has(error) || isOffline()))
+  return states.some(({ error }) => error && (transientErrors.has(error) || isOffline()))
     ? onOnline(callback)
     : undefined;
 }

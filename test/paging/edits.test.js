@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { concat, filter, fromUrl, insertSeparators, map, paged, tiled } from '../../src/paging/index.ts';
 import { cached } from '../../src/paging/offline/index.ts';
-import { drain, fakeApi, idsOf, pageOf, range, withIds } from '../support/data.js';
+import { drain, fakeApi, idsOf, pageOf, range, Requests, withIds } from '../support/data.js';
 import { frames, recycler, rowView, scroll, settle, takeMessages, texts, until } from '../support/page.js';
 
 let loads;
@@ -198,6 +198,85 @@ describe('edits', () => {
       expect(list.snapshot().slice(0, 3)).to.eql([{ id: 'a' }, { id: 'c', liked: true }, { id: 0 }]);
     });
 
+  for (const [kind, transforms] of Object.entries({ 'a list': [], 'a map': [map((item) => ({ ...item }))] }))
+    describe(`at the end of ${kind} whose reader is back in its history`, () => {
+      const reach = (list, side) =>
+        until(() => (list.get(side === 'append' ? list.length - 1 : 0), list.loadStates[side].endReached));
+      const refreshed = (list) => until(() => list.loadStates.refresh.status !== 'loading');
+      const inHistory = async (data, options) => {
+        const list = keyed(data, { initialKey: 36, prefetchDistance: 1, ...options }).pipe(...transforms);
+        await reach(await opened(list), 'prepend');
+        return list;
+      };
+
+      it('wait for that end, during a refresh and after it', async () => {
+        const list = await inHistory(withIds(range(40)));
+        list.refresh();
+        const results = [await list.insert(withIds(['during']))];
+        await refreshed(list);
+        results.push(await list.insert(withIds(['gone', 'after'])), await list.remove('gone'));
+        expect([results, idsOf(list).filter(isNaN)]).to.eql([[true, true, true], []]);
+        await reach(list, 'append');
+        expect(idsOf(list)).to.eql([...range(40), 'during', 'after']);
+      });
+
+      it('end with a later refresh', async () => {
+        const list = await inHistory(withIds(range(40)), { maxSize: 8 });
+        await list.insert(withIds(['unsent']));
+        list.refresh();
+        await refreshed(list);
+        await reach(list, 'append');
+        expect(idsOf(list).at(-1)).to.equal(39);
+      });
+
+      it('follow what the server has gained, though it has lost the item that was last', async () => {
+        const data = withIds(range(40));
+        const list = await inHistory(data, { maxSize: 8 });
+        data.splice(39, 1, { id: 'missed' });
+        await list.insert(withIds(['live']));
+        await reach(list, 'append');
+        expect(idsOf(list).slice(-3)).to.eql([38, 'missed', 'live']);
+      });
+
+      it('keep their order, though the server brings them again in many pages', async () => {
+        const data = withIds(range(40));
+        const list = await inHistory(data, { maxSize: 8 });
+        for (const id of range(100, 40)) {
+          data.push({ id });
+          await list.insert([{ id }]);
+        }
+        const seen = new Set();
+        list.subscribe(() => idsOf(list).forEach((id) => seen.add(id)));
+        await reach(list, 'append');
+        expect([[...seen].slice(-104), idsOf(list).slice(-104)]).to.eql([range(104, 36), range(104, 36)]);
+      });
+    });
+
+  it('keep their order at an end that a load in flight then drops', async () => {
+    const requests = new Requests();
+    const data = withIds(range(12));
+    const load = (request) => (request.key === 0 ? requests.make('first', request) : pageOf(data, request));
+    const list = await opened(paged({ load, pageSize: 4, initialKey: 8, maxSize: 9, prefetchDistance: 1 }));
+    await until(() => (list.get(0), requests.inFlight.length > 0));
+    await list.insert(withIds(['a']));
+    requests.inFlight[0].resolve(pageOf(data, { key: 0, size: 4 }));
+    await until(() => !idsOf(list).includes('a'));
+    expect([await list.update('a', { isRead: true }), await list.insert(withIds(['b']))]).to.eql([
+      true,
+      true,
+    ]);
+    await until(() => (list.get(list.length - 1), list.loadStates.append.endReached));
+    expect(list.snapshot().slice(-3)).to.eql([{ id: 11 }, { id: 'a', isRead: true }, { id: 'b' }]);
+  });
+
+  for (const kind of ['keyed pages', 'tiled'])
+    it(`outlast the first load of a concat's later source, of ${kind}`, async () => {
+      const list = await opened(concat(keyed(withIds(range(24))), KINDS[kind](withIds(range(4, 24)))));
+      await list.remove(1);
+      await toTheEnd(list);
+      expect(idsOf(list)).to.eql([0, ...range(26, 2)]);
+    });
+
   it('do not double an item with no key when a refresh fails', async () => {
     const load = () => (loads++ ? Promise.reject(new Error('Down')) : { items: ['a'] });
     const list = await opened(paged({ load }), 1);
@@ -238,13 +317,14 @@ describe('edits', () => {
     const results = [
       list.update(1, 5),
       list.update(1),
+      list.update(1, async () => ({ liked: true })),
       list.insert({ id: 9 }),
       list.insert([{ id: 9 }], 'middle'),
     ];
-    expect([await Promise.all(results), idsOf(list)]).to.eql([Array(4).fill(false), range(4)]);
+    expect([await Promise.all(results), idsOf(list)]).to.eql([Array(5).fill(false), range(4)]);
     const messages = takeMessages();
-    expect(messages).to.have.length(4);
-    expect(messages.join()).to.include('Give it the fields').and.include('{ before: key }');
+    expect(messages).to.have.length(5);
+    expect(messages.join()).to.include('got a promise. Give it the fields').and.include('{ before: key }');
   });
 });
 

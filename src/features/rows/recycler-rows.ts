@@ -201,7 +201,7 @@ export class RecyclerRows implements Behavior {
     const rowId = row.key;
     if (row.hasValue) this.#kept.add(row);
 
-    this.#stopWaitingForNetwork ??= whenOnline([state.error], () => this.retry());
+    this.#stopWaitingForNetwork ??= whenOnline([state], () => this.retry());
     reportLoadState(
       () => this.#targetOf(row),
       { rowId, type: 'row', ...state },

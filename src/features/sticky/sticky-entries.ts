@@ -49,9 +49,9 @@ export class StickyEntries implements Behavior, Sections {
       return;
     const position = positionOf(this.#list) + SLACK;
     const { layout } = scope.memory.geometry;
-    // The sections on the last screen never get to its top. There it is the one that was scrolled to, or else the last.
-    // `isAtEdge` builds the list's stops, so it is asked only near the end. Elsewhere it is the first entry on
-    // screen, which in a masonry may begin below the top.
+    // The section being read is that of the first entry on screen, which in a masonry may begin below the top.
+    // The sections on the last screen never get to the top, so at the end it is the one that was scrolled to, or else the
+    // last. `isAtEdge` builds the list's stops, so it is asked only near the end.
     const read =
       position > SLACK && position + 2 * viewport.metrics.size > layout.extent && isAtEdge(this.#list, 1)
         ? (viewport.scrollPosition.target?.index ?? content.dataLength - 1)

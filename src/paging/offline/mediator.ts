@@ -2,7 +2,8 @@ import { ignoreRejection } from '../../util/guards.js';
 import { toError } from '../../util/messages.js';
 import { endOf } from '../contents.js';
 import { Generation, type SourceResult } from '../generation.js';
-import { Pager, type PagerConfig } from '../pager.js';
+import type { PagerConfig } from '../pager.js';
+import { CachePager } from './cache-pager.js';
 import type { StoredPage } from './format.js';
 import type { CacheUser, SharedCache } from './shared-cache.js';
 
@@ -14,7 +15,7 @@ export interface MediatorListener {
 
 /** Keeps a pager and the stored pages in step: it shows what is stored, and stores what the network gives. */
 export class Mediator<T, K> {
-  readonly pager: Pager<T, K>;
+  readonly pager: CachePager<T, K>;
   readonly #cache: SharedCache;
   readonly #user: CacheUser & MediatorListener;
   readonly #maxItems: number;
@@ -39,19 +40,16 @@ export class Mediator<T, K> {
     this.#cache = cache;
     this.#user = user;
     this.#maxItems = maxItems;
-    this.pager = new Pager({
-      ...config,
-      // The store is read while the request runs, but the response, or its failure, waits for the stored pages.
-      load: async (request) => {
-        if (request.direction === 'refresh') this.#isCleared = false;
-        this.#opening ??= this.#open();
-        const answer = (async () => config.load(request))();
-        ignoreRejection(answer);
-        await this.#opening;
-        return answer;
-      },
-      onChange: () => this.#save(),
-    });
+    // The store is read while the request runs, but the response, or its failure, waits for the stored pages.
+    const load: typeof config.load = async (request) => {
+      if (request.direction === 'refresh') this.#isCleared = false;
+      this.#opening ??= this.#open();
+      const answer = (async () => config.load(request))();
+      ignoreRejection(answer);
+      await this.#opening;
+      return answer;
+    };
+    this.pager = new CachePager({ ...config, load }, () => this.#save());
   }
 
   /** Shows the pages that another list has stored, unless they end before the reader's position. */
