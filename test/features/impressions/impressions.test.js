@@ -43,12 +43,20 @@ describe('impressions', () => {
     return { seen, list };
   }
 
-  it('do not count a row that is hidden for being empty', async () => {
+  it('do not count a row that is hidden for being empty before its time is up', async () => {
     const seen = record('jubako-impression');
-    const empty = carouselRow({ id: 'empty', title: 'Empty', items: [], itemView: tileView });
-    recycler({ assembler: [empty, ...shelves(1)] }, 'impressions impression-time="0" hide-empty');
+    const items = paged({ load: () => ({ items: [{ id: 1 }] }) });
+    const view = (_, { visible }) => {
+      // The row's time starts in the task in which it becomes visible, so it cannot have run out yet.
+      if (visible) queueMicrotask(() => items.remove(1));
+      return html`<h2>Emptied</h2>
+        <jubako-carousel .items=${items} .itemView=${({ id }) => tileView(id)}></jubako-carousel>`;
+    };
+    const assembler = [{ id: 'emptied', data: 1, view }, ...shelves(1)];
+    recycler({ assembler }, 'impressions impression-time="20" hide-empty');
+    await until(() => seen.length >= 7);
     await quiet();
-    expect(names(seen)).to.eql(screenOf(['r0']));
+    expect([items.length, names(seen)]).to.eql([0, screenOf(['r0'])]);
   });
 
   it('count the rows and tiles that are on screen both ways, and none that are only drawn', async () => {
