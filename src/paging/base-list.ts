@@ -55,7 +55,7 @@ export abstract class BaseList<T> implements PagedList<T> {
   /** The edits that came before any page, or during a refresh, whose answer cannot know of them. */
   readonly #earlyEdits: Edit<T>[] = [];
   /**
-   * The last and the first page with items of the whole list, in the order of `SIDES`, as last seen. Their items can be
+   * The pages of the list's very last and very first item, in the order of `SIDES`, as last seen. Their items can be
    * edited even after they have been dropped.
    */
   #endPages: (LoadedPage<T> | undefined)[] = [];
@@ -139,8 +139,11 @@ export abstract class BaseList<T> implements PagedList<T> {
         (page) => page && wanted !== undefined && indexIn(page, wanted) >= 0,
       );
     const isAtEnd = !change && key === undefined;
-    const atEnds = this.loadStates[after ? 'append' : 'prepend'].endReached ? this.#endPages : this.#waiting;
-    const page = isAtEnd ? (atEnds[after ? 0 : 1] ?? pages.at(after ? -1 : 0)) : pageWith(key);
+    const page = isAtEnd
+      ? (pages.find((page) => page === this.#endPages[after ? 0 : 1]) ??
+        this.#waiting[after ? 0 : 1] ??
+        pages.at(after ? -1 : 0))
+      : pageWith(key);
     if (!this.splice || !(pages.length ? page : isAtEnd || this.insertions.has(key))) return false;
     for (const item of items) this.insertions.set(this.keyOf(item), ++insertionCount);
     if (!page) return this.#earlyEdits.push(edit) > 0;
@@ -158,12 +161,13 @@ export abstract class BaseList<T> implements PagedList<T> {
   /** Notes the page at each end that is loaded, and moves the items that have waited for that end into it. */
   #noteEnds(): void {
     SIDES.forEach((side, i) => {
-      if (!this.loadStates[side].endReached) return;
+      const { pages, origin, length } = this.contents;
+      const page = pageAt(pages, (i ? 0 : length - 1) - origin);
       const items = this.#waiting[i]?.items;
-      // An empty page has no key to be found by.
-      this.#endPages[i] = this.contents.pages.filter(({ keys }) => keys.length).at(i - 1);
-      if (!this.#endPages[i]) return;
-      this.#waiting[i] = emptyPage();
+      // The outermost item may be a placeholder even so: in `tiled`, or after a jump onto a page that edits have emptied.
+      if (!this.loadStates[side].endReached || (length && !page)) return;
+      this.#endPages[i] = page;
+      this.#waiting[i] = page && emptyPage();
       if (items?.length) this.edit({ items, after: !i });
     });
   }

@@ -50,13 +50,13 @@ export interface Splice<T> extends Batch<T> {
   readonly change: Edit<T>['change'];
 }
 
-export function spliced<T>(page: Batch<T>, { index, count, items, keys }: Splice<T>): Batch<T> {
+export function spliced<T>(page: Batch<T>, splice: Splice<T>): Batch<T> {
   const replace = <V>(old: readonly V[], added: readonly V[]): V[] => [
-    ...old.slice(0, index),
+    ...old.slice(0, splice.index),
     ...added,
-    ...old.slice(index + count),
+    ...old.slice(splice.index + splice.count),
   ];
-  return { items: replace(page.items, items), keys: replace(page.keys, keys) };
+  return { items: replace(page.items, splice.items), keys: replace(page.keys, splice.keys) };
 }
 
 /**

@@ -146,9 +146,11 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     const wanted = this.#wanted;
     const needsFirstItems = shown.end === shown.start && this.hasListeners;
     for (const side of shown.pages.length ? SIDES : []) {
-      const isFree = !this.#requests.has(side) && !this.#requests.has('refresh') && !this.#states[side].error;
-      const isDue = wanted && (side === 'append' ? wanted.last >= shown.end : wanted.first < shown.start);
-      if (isFree && (isDue || needsFirstItems) && shown.requestFor(side)) void this.#load(side);
+      if (this.#requests.has(side) || this.#requests.has('refresh') || this.#states[side].error) continue;
+      const isDue =
+        needsFirstItems ||
+        (wanted && (side === 'append' ? wanted.last >= shown.end : wanted.first < shown.start));
+      if (isDue && shown.requestFor(side)) void this.#load(side);
     }
   }
 

@@ -33,7 +33,7 @@ interface ChangeMethod<T> {
   change(item: T): Partial<T>;
 }
 
-/** `start` and `end` are those of what has loaded. */
+/** `start` and `end` are the list's true ends. If that end has never loaded, they are the edges of what has. */
 export type InsertPosition = 'start' | 'end' | { readonly before: Key } | { readonly after: Key };
 
 /** A list that loads its items a page at a time, as they are asked for. */

@@ -252,6 +252,57 @@ describe('edits', () => {
       });
     });
 
+  for (const [kind, wrap] of Object.entries({
+    'a list': (list) => list,
+    'a map': (list) => list.pipe(map((item) => ({ ...item }))),
+    concat: (list) => concat([{ id: 'head' }], list),
+  }))
+    it(`go on waiting when a jump in ${kind} lands on a last page that has only their copies`, async () => {
+      const data = withIds(range(16));
+      const requests = new Requests();
+      let isSlow = false;
+      const load = (request) =>
+        isSlow && request.key === 12
+          ? requests.make('page', request)
+          : pageOf(data, request, { counted: true });
+      const keyAt = (index) => index - (index % 4);
+      const list = await opened(wrap(paged({ load, keyAt, pageSize: 4, maxSize: 8, prefetchDistance: 1 })));
+      const say = (id) => (data.push({ id }), list.insert([{ id }]));
+      const goTo = (index, id) => until(() => (list.get(index()), idsOf(list).includes(id)));
+      const last = () => list.length - 1;
+      await goTo(last, 15);
+      await say('a');
+      await goTo(() => 0, 0);
+      await say('b');
+      isSlow = true;
+      await until(
+        () => (list.get(last()), requests.inFlight.length > 0 && list.loadStates.append.endReached),
+      );
+      expect([await say('c'), await list.update('a', { isRead: true })]).to.eql([true, true]);
+      isSlow = false;
+      for (const request of requests.inFlight) request.resolve(load(request));
+      await goTo(last, 15);
+      await goTo(() => 0, 0);
+      await goTo(last, 15);
+      expect(list.snapshot().slice(-4)).to.eql([
+        { id: 15 },
+        { id: 'a', isRead: true },
+        { id: 'b' },
+        { id: 'c' },
+      ]);
+    });
+
+  it('wait for the last tile of a tiled list that has dropped it', async () => {
+    const data = withIds(range(20));
+    const loadRange = (start, n) => data.slice(start, start + n);
+    const list = await opened(tiled({ tileSize: 4, maxTiles: 2, count: () => 20, loadRange }));
+    for (const index of [19, 8, 4, 0]) await until(() => list.get(index));
+    await list.insert([{ id: 'a' }]);
+    expect(idsOf(list)).to.not.include(19).and.not.include('a');
+    await until(() => list.get(19));
+    expect(idsOf(list).slice(-2)).to.eql([19, 'a']);
+  });
+
   it('keep their order at an end that a load in flight then drops', async () => {
     const requests = new Requests();
     const data = withIds(range(12));
