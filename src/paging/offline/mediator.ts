@@ -41,7 +41,7 @@ export class Mediator<T, K> {
     this.#user = user;
     this.#maxItems = maxItems;
     // The store is read while the request runs, but the response, or its failure, waits for the stored pages.
-    const load: typeof config.load = async (request) => {
+    const load: PagerConfig<T, K>['load'] = async (request) => {
       if (request.direction === 'refresh') this.#isCleared = false;
       this.#opening ??= this.#open();
       const answer = (async () => config.load(request))();
