@@ -72,7 +72,7 @@ export class Cell {
   #computed: CSSStyleDeclaration | undefined;
   #boxSize = 0;
   #observedSize: number | undefined;
-  /** What the view left in the cell. Absent from each `bind` until the next measurement. */
+  /** What the view left in the cell. Absent from each `bind` until `record`. */
   #content: ContentState | undefined;
   /** Set once something other than the view has changed the content. */
   #isAltered = false;
@@ -244,8 +244,8 @@ export class Cell {
    */
   #isUnfinished(): boolean {
     const isFirstMeasurement = this.#isFirstMeasurement;
+    const { images, components } = this.record();
     this.#isFirstMeasurement = false;
-    const { images, components } = (this.#content ??= this.#record(isFirstMeasurement));
     const isEmpty = this.#boxSize === 0;
     if (isEmpty && images?.some(({ complete }) => !complete)) return true;
     // When a view renders nothing, Lit leaves only a comment node. Such a cell is meant to be empty and will not fill.
@@ -283,9 +283,14 @@ export class Cell {
     return content;
   }
 
-  /** Records the content. Whatever a component or a holder renders until the next frame is still the view's own. */
-  #record(isNewEntry: boolean): ContentState {
-    const content = this.#inspect();
+  /**
+   * Records the content, once after each `bind`. Whatever a component or a holder renders until the next frame is still
+   * the view's own.
+   */
+  record(): ContentState {
+    if (this.#content) return this.#content;
+    const isNewEntry = this.#isFirstMeasurement;
+    const content = (this.#content = this.#inspect());
     if (content.components || (this.#isHolder && !isRenderer(this.kind))) {
       nextFrame(() => {
         if (this.#content !== content || !this.#isBound) return;

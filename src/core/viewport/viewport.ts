@@ -281,6 +281,9 @@ export class Viewport implements Drawable, CellOwner {
     const { target } = this.scrollPosition;
     if (!memory) return void (target && afterDraw(() => target.finish(false)));
     if (this.metrics.hidden) {
+      // Cells may have been bound before the list knew that it was hidden. They are not measured until it is shown, and
+      // what a translator or a script does to them meanwhile must not pass for the view's own work.
+      for (const cell of this.cells.all) cell.record();
       this.scrollPosition.settled(memory, undefined, false);
       return this.#host.settled(undefined);
     }

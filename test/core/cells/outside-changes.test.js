@@ -123,6 +123,19 @@ describe('a translated list', () => {
     expect(texts(list)).to.eql(['100', '101', '102', '103']);
   });
 
+  it('does not pass on the text of items that arrived just as it was hidden', async () => {
+    const list = recycler({ items: range(500), itemView: rowView, itemKey: (item) => item });
+    await settle();
+    list.hidden = true;
+    list.items = range(500, 1000);
+    await frames(2);
+    rowsOf(list).forEach(translate);
+    list.hidden = false;
+    await settle();
+    await scroll(list, { top: 10_000 });
+    expect(texts(list)).to.eql(['1100', '1101', '1102', '1103']);
+  });
+
   it('does not pass on what was translated inside a component', async () => {
     const list = recycler({
       items: range(500),
