@@ -40,6 +40,8 @@ describe('endurance', () => {
     'refreshed-loop': 'keeps the place of a paged loop that is refreshed with its seam on screen',
     'chat-at-its-loaded-end': 'snaps a list that sticks to its end while it has more pages',
     'snapped-at-a-growing-end': 'follows the end of a list that snaps, when a refresh has added another page',
+    'snapped-between-two-pages':
+      'follows the end of a carousel that snaps, when its last stop moves as a page is awaited',
     'back-to-a-chat-with-more-pages': "returns to the reader's place in a chat that had not loaded its end",
     'back-near-the-end-of-a-chat': 'returns to a place near the end of a chat whose rows are still loading',
     'back-to-a-shortened-list': 'returns to a place in a counted list that a refresh had cut short',

@@ -58,7 +58,10 @@ export class Snapping implements Behavior {
     // A jump to a scroll target in mid-scroll also counts as a script's move: the browser would snap away from it.
     const isMovedByScript =
       gesture.isHeld || scrollPosition.target?.isAnimating || (scrollPosition.target && gesture.hasMoved);
-    if (!stops || isMovedByScript) return void (this.#markers.isOn = false);
+    // A list that follows its end is about to move on to the page that is loading. Snapping now would let go of the end.
+    const awaitsEnd =
+      this.#list.scope?.memory.holdsEnd && this.#list.content.loadStates.append.status === 'loading';
+    if (!stops || isMovedByScript || awaitsEnd) return void (this.#markers.isOn = false);
     const position = positionOf(this.#list);
     if (dormancy.isDormant && distanceTo(stops.of(0), position) <= SLACK) return;
     const isAtRest =
