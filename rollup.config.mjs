@@ -3,6 +3,8 @@ import { nodeResolve } from '@rollup/plugin-node-resolve';
 import typescript from '@rollup/plugin-typescript';
 import { minify } from '@swc/core';
 import { minifySync } from 'oxc-minify';
+import { eagerFunctions, WITH_METHODS } from './scripts/eager/eager-functions.js';
+import { markStartFunctions } from './scripts/eager/start-functions.js';
 import { arrowFunctions } from './scripts/shrink/arrow-functions.js';
 import { compactTemplates } from './scripts/shrink/compact-templates.js';
 import { domConstants } from './scripts/shrink/dom-constants.js';
@@ -43,17 +45,28 @@ const withoutLitGlobals = {
   }),
 };
 
-const compress = (code, fileName, options) =>
-  minifySync(fileName, code, { compress: { target: 'chrome92' }, sourcemap: true, ...options });
+function compress(code, fileName, options) {
+  const result = minifySync(fileName, code, {
+    compress: { target: 'chrome92' },
+    sourcemap: true,
+    ...options,
+  });
+  // Oxc does not throw for code that it cannot parse. It returns an empty module.
+  if (result.errors.length > 0) throw new Error(`${fileName}: ${result.errors[0].message}`);
+  return result;
+}
 
-/** `paged` has a ceiling of its own. Compressing the other modules one by one would make the classic script larger. */
-const compressPaging = {
-  name: 'compress-paging',
+/** Compresses modules one by one, with their names and line breaks. That leaves less to an app's minifier, which does less well. */
+const compressModules = (isWanted) => ({
+  name: 'compress-modules',
   renderChunk: (code, { fileName }) =>
-    /^(paging|util)\/[^/]+$/.test(fileName)
+    isWanted(fileName)
       ? compress(code, fileName, { module: true, mangle: false, codegen: { removeWhitespace: false } })
       : null,
-};
+});
+
+/** The classic script is smaller if only these are compressed beforehand. */
+const isPagingCore = (fileName) => /^(paging|util)\/[^/]+$/.test(fileName);
 
 /** SWC inlines more, and Oxc then writes the result more compactly. Either alone leaves the script 1 KB larger. */
 const minifiers = [
@@ -79,54 +92,59 @@ const minifiers = [
   },
 ];
 
-export default [
-  {
-    input: [...entryPoints.map(({ source }) => source), 'src/global.ts', SVELTE_BRIDGE],
-    // Lit stays outside the modules, so that an app shares its own copy with Jubako.
-    external: (name) =>
-      name.endsWith('.svelte') || packages.some((each) => `${name}/`.startsWith(`${each}/`)),
-    // Otherwise a module that imports through an index would get a bare import of everything else behind that index.
-    treeshake: { moduleSideEffects: false },
-    plugins: [
-      typescript({
-        declaration: true,
-        outDir: 'dist',
-        noEmitOnError: true,
-        skipLibCheck: true,
-        transformers: {
-          before: [
-            { type: 'program', factory: inlineReads },
-            { type: 'program', factory: shortNames },
-            { type: 'program', factory: domConstants },
-            compactTemplates,
-          ],
-          after: [arrowFunctions],
-        },
-      }),
-      moduleOrder,
-      compressPaging,
-    ],
-    output: {
-      dir: 'dist',
-      format: 'es',
-      preserveModules: true,
-      preserveModulesRoot: 'src',
-      sourcemap: true,
-      // Rollup drops a directive that is written in the source.
-      banner: ({ fileName }) => (fileName === 'frameworks/react/index.js' ? "'use client';" : ''),
-    },
+export const modules = {
+  input: [...entryPoints.map(({ source }) => source), 'src/global.ts', SVELTE_BRIDGE, WITH_METHODS],
+  // Lit stays outside the modules, so that an app shares its own copy with Jubako.
+  external: (name) => name.endsWith('.svelte') || packages.some((each) => `${name}/`.startsWith(`${each}/`)),
+  // Otherwise a module that imports through an index would get a bare import of everything else behind that index.
+  treeshake: { moduleSideEffects: false },
+  plugins: [
+    typescript({
+      declaration: true,
+      outDir: 'dist',
+      noEmitOnError: true,
+      skipLibCheck: true,
+      transformers: {
+        before: [
+          markStartFunctions,
+          { type: 'program', factory: inlineReads },
+          { type: 'program', factory: shortNames },
+          { type: 'program', factory: domConstants },
+          compactTemplates,
+        ],
+        after: [arrowFunctions],
+      },
+    }),
+    moduleOrder,
+    compressModules(isPagingCore),
+  ],
+  output: {
+    dir: 'dist',
+    format: 'es',
+    preserveModules: true,
+    preserveModulesRoot: 'src',
+    sourcemap: true,
+    // Rollup drops a directive that is written in the source.
+    banner: ({ fileName }) => (fileName === 'frameworks/react/index.js' ? "'use client';" : ''),
   },
-  {
-    input: 'dist/global.js',
-    plugins: [nodeResolve({ browser: true }), modulesWithMaps, withoutLitGlobals, ...minifiers],
-    output: {
-      file: 'dist/jubako.min.js',
-      format: 'iife',
-      generatedCode: { preset: 'es2015', symbols: false },
-      freeze: false,
-      // Where there is no DOM, as in Node, the script does nothing.
-      banner: "if (typeof HTMLElement !== 'undefined')",
-      sourcemap: true,
-    },
+};
+
+/** The modules as they are published. The classic script is made from them as they are before these steps. */
+export const publishedModules = {
+  ...modules.output,
+  plugins: [eagerFunctions, compressModules((fileName) => !isPagingCore(fileName))],
+};
+
+export const script = {
+  input: 'dist/global.js',
+  plugins: [nodeResolve({ browser: true }), modulesWithMaps, withoutLitGlobals, ...minifiers],
+  output: {
+    file: 'dist/jubako.min.js',
+    format: 'iife',
+    generatedCode: { preset: 'es2015', symbols: false },
+    freeze: false,
+    // Where there is no DOM, as in Node, the script does nothing.
+    banner: "if (typeof HTMLElement !== 'undefined')",
+    sourcemap: true,
   },
-];
+};

@@ -12,11 +12,12 @@ import { flatSuite, masonrySuite } from './list-suites.js';
 import { pagingSuite } from './paging-suite.js';
 import { scaleSuite } from './scale-suite.js';
 import { servedSuite } from './served-suite.js';
-import { keysSuite, largeShopSuite, phoneSuite, shopSuite } from './shop-suite.js';
+import { keysSuite, largeShopSuite, phoneSuite, shopSuite, streamedSuite } from './shop-suite.js';
 import { wallSuite } from './wall-suite.js';
 
 const SUITES = {
   shop: ["A shop's wall", shopSuite],
+  streamed: ["The shop's start from a streamed script", streamedSuite],
   phone: ['The shop on a phone', phoneSuite],
   large: ['Ten times the shop', largeShopSuite],
   keys: ['Arrow keys on a slow CPU', keysSuite],

@@ -1,4 +1,4 @@
-import { against, choose, compareScrolling } from './field.js';
+import { against, choose, compareScrolling, printFigures } from './field.js';
 import { inTurns, timeKeys, timeScrolling } from './measure.js';
 import { atMost, check, format, median, medians, percentile, printTable } from './report.js';
 import { withSite } from './site.js';
@@ -19,6 +19,26 @@ export async function shopSuite(browser, { runs, frames, contenders }) {
     ...against(figures, 'jubako-paged', ['jubako'], [...MOTIONS, 'startCpu'], atMost(1.15)),
     ['Blank frames', figures.get('jubako').blank, atMost(0)],
   ]);
+}
+
+/** The start again, from a bundle that is not fetched ahead, which the browser parses on another thread as it arrives. */
+export function streamedSuite(browser, { runs, contenders }) {
+  const names = choose(['jubako-react-component', ...PEERS, 'floor'], contenders);
+  return withSite(
+    names.map((name) => `shop/${name}`),
+    async (urlOf) => {
+      const results = await inTurns(names, runs, async (name) => {
+        const { start, startCpu } = await timeScrolling(browser, `${urlOf(`shop/${name}`)}?streamed`, []);
+        return { start, startCpu };
+      });
+      const figures = new Map(names.map((name) => [name, medians(results.get(name))]));
+      printFigures(figures);
+      check([
+        ...against(figures, 'jubako', PEERS, ['startCpu'], atMost(0.85)),
+        ...against(figures, 'jubako-react-component', PEERS, ['startCpu'], atMost(1.15)),
+      ]);
+    },
+  );
 }
 
 export async function phoneSuite(browser, { runs, frames, contenders }) {

@@ -54,17 +54,18 @@ async function bundle(name) {
   return outputFiles[0].text;
 }
 
-/** The script is only fetched ahead. Compiling and running it is left to the probe, which times that. */
-const pageFor = (name) =>
+/** The script is at most fetched ahead. Compiling and running it is left to the probe, which times that. */
+const pageFor = (name, isFetchedAhead) =>
   `<!doctype html><meta name="viewport" content="width=device-width"><style>${STYLE}${/^(shop|phone)\//.test(name) ? SHOP_STYLE : ''}</style>` +
-  `<link rel="preload" as="script" crossorigin href="/${name}.js">` +
+  (isFetchedAhead ? `<link rel="preload" as="script" crossorigin href="/${name}.js">` : '') +
   '<main></main><script type="module" src="/probe.js"></script>';
 
 /** Serves a page for each contender, on loopback, for as long as `action(urlOf, addFile)` takes. */
 export async function withSite(names, action) {
   const files = new Map([['/probe.js', ['text/javascript', readFileSync(pathOf('probe.js'))]]]);
   for (const name of names) {
-    files.set(`/${name}`, ['text/html', pageFor(name)]);
+    files.set(`/${name}`, ['text/html', pageFor(name, true)]);
+    files.set(`/${name}?streamed`, ['text/html', pageFor(name, false)]);
     files.set(`/${name}.js`, ['text/javascript', await bundle(name)]);
   }
   const server = createServer((request, response) => {

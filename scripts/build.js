@@ -6,16 +6,7 @@ import { withUnlayeredCopy } from './unlayered-copy.js';
 installPackages();
 const dist = join(root, 'dist');
 rmSync(dist, { recursive: true, force: true });
-if (
-  !run(process.execPath, [
-    'node_modules/rollup/dist/bin/rollup',
-    '--config',
-    '--silent',
-    '--failAfterWarnings',
-  ])
-) {
-  stop('The build failed.');
-}
+if (!run(process.execPath, ['scripts/bundle.js'])) stop('The build failed.');
 // It was only a step on the way to the classic script, whose types it leaves.
 for (const extension of ['js', 'js.map']) rmSync(join(dist, `global.${extension}`));
 

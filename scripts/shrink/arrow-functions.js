@@ -1,6 +1,5 @@
 import ts from 'typescript';
-
-const contains = (node, passes) => passes(node) || ts.forEachChild(node, (child) => contains(child, passes));
+import { contains, isStatic } from './member-uses.js';
 
 /** Whether a function is a generator, or reads its own `this` or `arguments`. An arrow function can do none of these. */
 const needsKeyword = (node) =>
@@ -14,9 +13,6 @@ const needsKeyword = (node) =>
 function runOnLoad(statement) {
   if (ts.isFunctionDeclaration(statement)) return [];
   if (!ts.isClassDeclaration(statement)) return [statement];
-  const isStatic = (member) =>
-    ts.isClassStaticBlockDeclaration(member) ||
-    member.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
   return [...(statement.heritageClauses ?? []), ...statement.members.filter(isStatic)];
 }
 

@@ -5,7 +5,7 @@ import { join, relative, sep } from 'node:path';
 import { deflateRawSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { rollup } from 'rollup';
-import configs from '../../rollup.config.mjs';
+import { modules, publishedModules, script } from '../../rollup.config.mjs';
 import { root, stop } from '../shell.js';
 import { appBundle } from '../size-ceilings.js';
 import { inBundleOrder, ORDER_FILE, readOrders } from './module-order.js';
@@ -42,8 +42,7 @@ async function bundledIntoApp() {
 }
 
 process.chdir(root);
-const [modules, script] = configs;
-await (await rollup(modules)).write(modules.output);
+await (await rollup(modules)).write(entry === 'global.js' ? modules.output : publishedModules);
 const code = entry === 'global.js' ? await classicScript(script) : await bundledIntoApp();
 const texts = new Map(code.split(/MODULE\(["`]/).map((part) => part.split(/["`]\)(.*)/s)));
 const isOurs = (file) => texts.has(file) && !file.startsWith('..') && file !== entry;

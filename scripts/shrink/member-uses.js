@@ -9,6 +9,13 @@ export function walk(node, visit) {
   ts.forEachChild(node, (child) => walk(child, visit));
 }
 
+export const contains = (node, passes) =>
+  passes(node) || ts.forEachChild(node, (child) => contains(child, passes));
+
+export const isStatic = (member) =>
+  ts.isClassStaticBlockDeclaration(member) ||
+  member.modifiers?.some(({ kind }) => kind === ts.SyntaxKind.StaticKeyword);
+
 export const partsOf = (type) => (type.isUnionOrIntersection() ? type.types.flatMap(partsOf) : [type]);
 
 export const membersNamed = (checker, type, name) =>

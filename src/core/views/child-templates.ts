@@ -9,7 +9,7 @@ export const TILE =
 export const SERVER_ITEM = ':scope > [data-server-item]';
 
 /** The elements whose `src` a template fills with a URL that may be of any origin. */
-export const boundSources = /* @__PURE__ */ new WeakSet<Element>();
+export const boundSources = new WeakSet<Element>();
 
 /** `instanceof` would miss a template that was made in a frame or a popup, which has classes of its own. */
 export function isTemplate(value: unknown): value is HTMLTemplateElement {
