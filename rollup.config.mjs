@@ -56,7 +56,7 @@ function compress(code, fileName, options) {
   return result;
 }
 
-/** Compresses modules one by one, with their names and line breaks. That leaves less to an app's minifier, which does less well. */
+/** Compresses modules one by one, and keeps their names and line breaks. Oxc finds savings that esbuild would miss. */
 const compressModules = (isWanted) => ({
   name: 'compress-modules',
   renderChunk: (code, { fileName }) =>
