@@ -3,6 +3,7 @@
 import { posix } from 'node:path';
 import MagicString from 'magic-string';
 import ts from 'typescript';
+import { firstUseOnLoad, needsKeyword } from '../shrink/hoisting.js';
 import { contains, isStatic, walk } from '../shrink/member-uses.js';
 import { MARK } from './start-functions.js';
 
@@ -27,29 +28,11 @@ const canBeProperty = (node) =>
 const isSimpleClass = (node) =>
   ts.isClassDeclaration(node) && !node.heritageClauses && !node.members.some(isStatic);
 
-/** The first statement that may use one of the module's functions or classes while the module loads. */
-function firstUseOnLoad({ statements }) {
-  const names = statements.flatMap(({ name }) => name?.text ?? []);
-  return statements.find(
-    (statement) =>
-      !ts.isFunctionDeclaration(statement) &&
-      !isSimpleClass(statement) &&
-      contains(statement, (node) => ts.isIdentifier(node) && names.includes(node.text)),
-  );
-}
-
 /** `function f(a) {}` becomes `const f = ((a) => {})`. A constant is not hoisted, so it goes before `firstUse`. */
 function writeAsConstant(code, node, firstUse) {
-  const needsKeyword = contains(
-    node,
-    (each) => each.kind === ts.SyntaxKind.ThisKeyword || each.text === 'arguments',
-  );
-  code.update(
-    node.getStart(),
-    node.name.end,
-    `const ${node.name.text} = (${needsKeyword ? 'function ' : ''}`,
-  );
-  if (!needsKeyword) code.appendLeft(node.body.pos, ' =>');
+  const isArrow = !needsKeyword(node);
+  code.update(node.getStart(), node.name.end, `const ${node.name.text} = (${isArrow ? '' : 'function '}`);
+  if (isArrow) code.appendLeft(node.body.pos, ' =>');
   code.appendLeft(node.end, ');\n');
   if (firstUse?.pos < node.pos) code.move(node.pos, node.end, firstUse.pos);
 }

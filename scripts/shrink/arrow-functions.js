@@ -1,20 +1,5 @@
 import ts from 'typescript';
-import { contains, isStatic } from './member-uses.js';
-
-/** Whether a function is a generator, or reads its own `this` or `arguments`. An arrow function can do none of these. */
-const needsKeyword = (node) =>
-  node.asteriskToken ||
-  contains(
-    node,
-    (each) => each.kind === ts.SyntaxKind.ThisKeyword || (ts.isIdentifier(each) && each.text === 'arguments'),
-  );
-
-/** The parts of a statement that run while the module loads. */
-function runOnLoad(statement) {
-  if (ts.isFunctionDeclaration(statement)) return [];
-  if (!ts.isClassDeclaration(statement)) return [statement];
-  return [...(statement.heritageClauses ?? []), ...statement.members.filter(isStatic)];
-}
+import { firstUseOnLoad, needsKeyword } from './hoisting.js';
 
 /**
  * A TypeScript transformer that turns a module's function declarations into arrow functions, which minify better. Those are
@@ -44,11 +29,10 @@ export function arrowFunctions({ factory }) {
 
   return (file) => {
     if (!/\/src\/(paging|util)\//.test(file.fileName)) return file;
-    const names = file.statements.flatMap(({ name }) => name?.text ?? []);
-    const isOwnName = (node) => ts.isIdentifier(node) && names.includes(node.text);
+    const firstUse = firstUseOnLoad(file);
     let needsHoisting = false;
     const statements = file.statements.map((statement) => {
-      needsHoisting ||= runOnLoad(statement).some((part) => contains(part, isOwnName));
+      needsHoisting ||= statement === firstUse;
       return needsHoisting ? statement : converted(statement);
     });
     return factory.updateSourceFile(file, statements);
