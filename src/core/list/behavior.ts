@@ -95,6 +95,8 @@ export interface Behavior {
   readonly keptCells?: ReadonlySet<Cell> | undefined;
   /** Corrects the metrics that were read from the list's own element. */
   readonly adjustMetrics?: (own: Metrics) => Metrics;
+  /** Whether a list that an ancestor scrolls still lies where its metrics say. It costs far less than reading them. */
+  readonly isInPlace?: () => boolean;
   /**
    * Called before a cell is unbound. If it returns true, the cell stays on screen until the behaviour passes it to
    * `cells.discard`.

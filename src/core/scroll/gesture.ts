@@ -9,6 +9,10 @@ export interface GestureListener {
   released(): void;
 }
 
+/** Whether `scroller` is the document's own, whose events and box are the window's. */
+export const scrollsWindow = (scroller: Element): boolean =>
+  scroller === scroller.ownerDocument.scrollingElement;
+
 /** Works out what is scrolling a list, because each kind of scrolling is disturbed by different changes to the list. */
 export class Gesture {
   /** A mouse button is down on the scrollbar. Changing the track's length now would disrupt the browser's drag. */
@@ -74,7 +78,7 @@ export class Gesture {
 
   /** Moves the event listeners to another scroller. With `undefined`, it only removes them. */
   listenTo(scroller: Element | undefined): void {
-    const isWindow = scroller !== undefined && scroller === scroller.ownerDocument.scrollingElement;
+    const isWindow = scroller && scrollsWindow(scroller);
     const target = isWindow ? (scroller.ownerDocument.defaultView ?? undefined) : scroller;
     if (target === this.#target) return;
     this.#target = target;

@@ -195,7 +195,9 @@ export class Viewport implements Drawable, CellOwner {
     const { followsPage, axis } = this.metrics;
     const hasScrolled = scroller.read(this.metrics);
     // When the viewport grows while at the end, the browser scrolls back, perhaps before the new size is reported.
-    const mayBeResized = followsPage || (hasScrolled && (scroller.position === 0 || memory.holdsEnd));
+    const mayBeResized = followsPage
+      ? !(hasScrolled && this.#host.behaviors.first('isInPlace')?.())
+      : hasScrolled && (scroller.position === 0 || memory.holdsEnd);
     const isResized = mayBeResized && this.metricsCache.update();
     // Hiding a list or changing its direction resets its offset, which must not count as the reader scrolling.
     if (!hasScrolled || this.metrics.hidden || this.metrics.axis !== axis) return;

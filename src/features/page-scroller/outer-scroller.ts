@@ -4,6 +4,7 @@ import type { List } from '../../core/list/list.js';
 import { DOWN, UP, type Axis, type Side } from '../../core/scroll/axis.js';
 import { hasLayout } from '../../core/viewport/frames.js';
 import { isUnbounded, lengthIn, type Metrics } from '../../core/viewport/metrics.js';
+import { scrollsWindow } from '../../core/scroll/gesture.js';
 import { watchSurroundings } from './surroundings.js';
 
 const maxScrollTop = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
@@ -40,16 +41,15 @@ export class OuterScroller implements Behavior {
     // A list as tall as its content cannot scroll, and would take all of that for visible, draw it and load it.
     if (!hasLayout() || !(settings.followsPage || isUnbounded(own, viewport.scroller.trackLength)))
       return (this.stop(), own);
-    const { scrollingElement, documentElement } = element.ownerDocument;
     const scroller = scrollerAround(element);
-    const isWindow = scroller === scrollingElement;
-    const style = getComputedStyle(isWindow ? documentElement : scroller);
+    const isWindow = scrollsWindow(scroller);
+    const style = getComputedStyle(isWindow ? element.ownerDocument.documentElement : scroller);
     const zoom = zoomOf(element) / (isWindow ? 1 : zoomOf(scroller));
     if (this.#axis?.own !== own.axis || this.#axis.zoom !== zoom)
       this.#axis = { own: own.axis, zoom, outer: zoomed(own.axis === UP ? UP_IN_ANCESTOR : own.axis, zoom) };
     const axis = this.#axis.outer;
     const size = scroller.clientHeight / zoom;
-    const [paddingStart, paddingEnd] = surroundings(viewport.track.element, scroller, isWindow, axis);
+    const [paddingStart, paddingEnd] = surroundings(viewport.track.element, scroller, axis);
     // A fixed header may be allowed for on the scroller, on the list, or on both.
     const scrollPadding = (side: Side): number =>
       Math.max(
@@ -70,6 +70,14 @@ export class OuterScroller implements Behavior {
       scrollPaddingEnd: scrollPadding(axis.end),
       stickyInset: scrollPaddingStart - (isWindow ? 0 : lengthIn(style, `padding-${axis.start}`, size)),
     };
+  };
+
+  readonly isInPlace = (): boolean => {
+    const { metrics, track } = this.#list.viewport;
+    const { scroller, axis, size, paddingStart, paddingEnd } = metrics;
+    const [before, after] = surroundings(track.element, scroller, axis);
+    // Under `zoom` these differ, and all the metrics are read.
+    return before === paddingStart && after === paddingEnd && scroller.clientHeight === size;
   };
 
   /** A reader who scrolls with keys or the middle button is reading on, so no entry may be skipped at the list's end. */
@@ -106,7 +114,7 @@ export class OuterScroller implements Behavior {
 function scrollerAround(list: Element): Element {
   const { body, documentElement, scrollingElement } = list.ownerDocument;
   for (let above = flatTreeParent(list); above && above !== documentElement; above = flatTreeParent(above)) {
-    // This runs for every scroll event, so most ancestors are passed without reading their sizes.
+    // This runs for every draw, so most ancestors are passed without reading their sizes.
     if (!/auto|scroll/.test(getComputedStyle(above).overflowY)) continue;
     const { innerHeight } = list.ownerDocument.defaultView ?? window;
     // The body's overflow applies to the window instead, unless the root element sets an overflow of its own.
@@ -119,12 +127,8 @@ function scrollerAround(list: Element): Element {
 }
 
 /** How much of the scroller's content lies before and after the track. */
-function surroundings(
-  track: HTMLElement,
-  scroller: Element,
-  isWindow: boolean,
-  axis: Axis,
-): [number, number] {
+function surroundings(track: HTMLElement, scroller: Element, axis: Axis): [number, number] {
+  const isWindow = scrollsWindow(scroller);
   const box = track.getBoundingClientRect();
   const outer = scroller.getBoundingClientRect();
   const scale = isWindow ? 1 : outer.height / (scroller as HTMLElement).offsetHeight || 1;

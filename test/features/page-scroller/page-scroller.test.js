@@ -89,6 +89,17 @@ for (const [place, [style, scrollerOf, heightOf]] of Object.entries(PLACES)) {
       expect(boxOf(list, 2).top).to.equal(380);
     });
 
+    it('notices at the next scroll that the list has moved, though no box was resized', async () => {
+      const list = make(range(500));
+      await list.scrollToIndex(200);
+      scrollerOf(list).scrollTop += 10;
+      await settle();
+      Object.assign(list.style, { position: 'relative', top: '1500px' });
+      scrollerOf(list).scrollTop += 10;
+      await frames();
+      expectCovered(list);
+    });
+
     it('returns to its start for a state that was saved there', async () => {
       const list = make(range(500));
       await frames();
