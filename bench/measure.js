@@ -62,6 +62,27 @@ export function timeScrolling(browser, url, motions, frames, device) {
   return withPage(browser, url, measure, device);
 }
 
+/** The main thread's CPU time for 1,000 px of each of `gestures`, from its first event until the page is idle. */
+export function timeGestures(browser, url, gestures, device) {
+  const measure = async ({ tab, probe }) => {
+    const busy = await cpuClock(tab);
+    await probe('start');
+    await pause(tab, busy);
+    const result = {};
+    for (const [motion, perform] of Object.entries(gestures)) {
+      const [from, before] = [await probe('offset', motion), await busy()];
+      await perform(tab);
+      await pause(tab, busy);
+      const spent = (await busy()) - before;
+      const distance = (await probe('offset', motion)) - from;
+      if (distance < 500) throw new Error(`${url}: the gesture ${motion} scrolled only ${distance} px.`);
+      result[motion] = (1000 * spent) / distance;
+    }
+    return result;
+  };
+  return withPage(browser, url, measure, device);
+}
+
 /** Blank frames and new elements. A run of its own, since looking costs time. */
 export function inspectScrolling(browser, url, motions, frames, device) {
   const inspect = async ({ probe }) => {

@@ -84,6 +84,9 @@ window.probe = {
     return ends.slice(1).map((end, frame) => end - ends[frame]);
   },
 
+  /** How far the scroller that a motion would move has been scrolled. */
+  offset: (motion) => scrollerFor(MOTIONS[motion])[MOTIONS[motion].offset],
+
   /** Counts the frames with a hole in them, and the elements that first appear in the second half. */
   async inspect(motion, frames) {
     // Some libraries turn hit-testing off while they scroll.

@@ -8,6 +8,7 @@ import { stop } from '../scripts/shell.js';
 import { asyncSuite } from './async-suite.js';
 import { TITLES } from './field.js';
 import { flingSuite } from './fling-suite.js';
+import { inputSuite } from './input-suite.js';
 import { flatSuite, masonrySuite } from './list-suites.js';
 import { pagingSuite } from './paging-suite.js';
 import { scaleSuite } from './scale-suite.js';
@@ -19,6 +20,7 @@ const SUITES = {
   shop: ["A shop's wall", shopSuite],
   streamed: ["The shop's start from a streamed script", streamedSuite],
   phone: ['The shop on a phone', phoneSuite],
+  input: ['A real wheel and a real finger', inputSuite],
   large: ['Ten times the shop', largeShopSuite],
   keys: ['Arrow keys on a slow CPU', keysSuite],
   served: ['The shop from a server', servedSuite],
