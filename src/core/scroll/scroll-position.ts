@@ -112,7 +112,9 @@ export class ScrollPosition {
       memory.anchor = { identity: undefined, index: content.fromPublic(0), offset, isInside: true };
     }
     // Once the target is reached, the anchor takes over: if the entry is moved, the viewport stays with its neighbours.
-    if (isReindexed && this.hasArrived) this.dropTarget();
+    // A saved place in the anchor's own entry is kept, because that entry may be too short for it until its pictures
+    // or tiles have loaded.
+    if (isReindexed && this.hasArrived && !this.target?.restores(memory.anchor?.identity)) this.dropTarget();
     // A reader who has jumped to the end is not there until it has loaded, and a transform changes the length meanwhile.
     if ((isReindexed || hasLengthChanged) && !this.#awaitsLastItem) memory.holdsEnd &&= this.sticksToEnd;
     if (content.dataLength > 0 && !memory.hasBegun) {

@@ -70,6 +70,11 @@ export class ScrollTarget {
     return this.#options.offset;
   }
 
+  /** Whether this is a saved place in the entry with that identity. */
+  restores(identity: unknown): boolean {
+    return this.#align === 'edge' && identity === this.#identity;
+  }
+
   /** Looks for the target's entry in the current content. Returns false if the entry will never be there. */
   locate(content: ListContent): boolean {
     if (this.index !== undefined && !this.searchRange) {

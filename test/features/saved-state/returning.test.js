@@ -91,6 +91,36 @@ describe('a saved place near the end of a list that sticks to its end', () => {
   });
 });
 
+describe('a saved place deep in a row that has yet to grow', () => {
+  const growing = ({ id }) => html`<div class="row" style="height:var(--height)">${id}</div>`;
+  async function restoredThenEdited(ids) {
+    const list = recycler({ items: withIds(range(100)), itemView: growing }, 'no-animations');
+    list.style.setProperty('--height', '20px');
+    list.restoreState(at(40, 40));
+    await settle();
+    list.items = withIds(ids);
+    await settle();
+    list.style.setProperty('--height', '100px');
+    await settle();
+    return list;
+  }
+
+  for (const [where, ids] of [
+    ['after', range(120)],
+    ['before', range(120, -20)],
+  ]) {
+    it(`is reached though a page has arrived ${where} it meanwhile`, async () => {
+      const list = await restoredThenEdited(ids);
+      expect(topIn(list, byText(list, '.row', '40'))).to.equal(-25);
+    });
+  }
+
+  it('does not follow a row that is moved away meanwhile', async () => {
+    const list = await restoredThenEdited([...range(100).filter((id) => id !== 40), 40]);
+    expect(texts(list)).to.include('41').and.not.to.include('40');
+  });
+});
+
 describe('a restored pager', () => {
   const slide = ({ id }) => html`<div style="height:50px">${id}</div>`;
   const SLIDES = {
