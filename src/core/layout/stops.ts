@@ -131,7 +131,7 @@ export class Stops {
 
   #indices(from: number, to: number): number[] {
     const { first, last } = this.#entries.layout.rangeBetween(from, to);
-    const count = Math.max(0, last - first + 1);
+    const count = last - first + 1;
     const skipped = Math.max(0, count - MAX_LOOKED_AT) >> 1;
     const indices: number[] = [];
     for (let i = 0; i < Math.min(count, MAX_LOOKED_AT); i++) indices.push(first + skipped + i);

@@ -165,11 +165,10 @@ export class ScrollPosition {
       return followsPage
         ? Math.max(paddingStart + geometry.layout.extent - metrics.size, position)
         : Infinity;
-    if (this.target?.searchStatus) return followsPage ? position : 0;
-    if (anchor && anchor.index >= this.#content.dataLength) return followsPage ? position : Infinity;
-    if (anchor) return startAt(anchor, geometry) + paddingStart;
     // If an ancestor scrolls the list and the reader is outside the list, the scroll position is left alone.
-    return followsPage ? position : 0;
+    if (!anchor || this.target?.searchStatus) return followsPage ? position : 0;
+    if (anchor.index >= this.#content.dataLength) return followsPage ? position : Infinity;
+    return startAt(anchor, geometry) + paddingStart;
   }
 
   /** Chooses the anchor for the current scroll position. */
@@ -227,15 +226,14 @@ export class ScrollPosition {
    * Records the identity, key and public index of the anchor's entry. The content must not have changed since the draw.
    */
   recordAnchorKey(memory: ListMemory): void {
+    const content = this.#content;
     const { anchor } = memory;
-    if (!anchor || anchor.index >= this.#content.dataLength) return;
-    const { identity, key } = this.#content.entryAt(anchor.index);
+    if (!anchor || anchor.index >= content.dataLength) return;
+    const { identity, key } = content.entryAt(anchor.index);
     memory.anchor = { ...anchor, identity };
-    const index = this.#content.toPublic(anchor.index);
-    const position = anchor.index - this.#content.origin;
-    const isShifted =
-      this.#content.items?.pager !== undefined &&
-      (this.#content.items.origin !== 0 || this.#content.startsWithHeader);
+    const index = content.toPublic(anchor.index);
+    const position = anchor.index - content.origin;
+    const isShifted = content.items?.pager && (content.items.origin !== 0 || content.startsWithHeader);
     memory.publicAnchor = key === undefined ? undefined : { key, index, ...(isShifted && { position }) };
   }
 

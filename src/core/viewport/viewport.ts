@@ -195,6 +195,7 @@ export class Viewport implements Drawable, CellOwner {
     const { followsPage, axis } = this.metrics;
     const hasScrolled = scroller.read(this.metrics);
     // When the viewport grows while at the end, the browser scrolls back, perhaps before the new size is reported.
+    // Nothing reports that a list has moved in its page, so such a list is measured unless a cheaper check finds it in place.
     const mayBeResized = followsPage
       ? !(hasScrolled && this.#host.behaviors.first('isInPlace')?.())
       : hasScrolled && (scroller.position === 0 || memory.holdsEnd);

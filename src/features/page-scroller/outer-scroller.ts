@@ -2,9 +2,9 @@ import { flatTreeParent } from '../../core/cells/ancestors.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { DOWN, UP, type Axis, type Side } from '../../core/scroll/axis.js';
+import { scrollsWindow } from '../../core/scroll/gesture.js';
 import { hasLayout } from '../../core/viewport/frames.js';
 import { isUnbounded, lengthIn, type Metrics } from '../../core/viewport/metrics.js';
-import { scrollsWindow } from '../../core/scroll/gesture.js';
 import { watchSurroundings } from './surroundings.js';
 
 const maxScrollTop = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;

@@ -108,7 +108,7 @@ export class SlideTracker implements Behavior {
     const position = positionOf(list);
     const scroll = this.#scrollAt(stops, position);
     const place = `${scroll.index} ${scroll.fraction} ${content.dataLength}`;
-    if (this.#scroll && !isSame(scroll, this.#scroll))
+    if (this.#scroll && (scroll.index !== this.#scroll.index || scroll.fraction !== this.#scroll.fraction))
       afterDraw(() => emit(list.element, 'jubako-page-scroll', scroll));
     this.#scroll = scroll;
     const isDragged = scrollStateOf(viewport) === 'dragging';
@@ -168,8 +168,4 @@ export class SlideTracker implements Behavior {
       }
     }
   }
-}
-
-function isSame(a: PageScrollDetail, b: PageScrollDetail): boolean {
-  return a.index === b.index && a.fraction === b.fraction;
 }
