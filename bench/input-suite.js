@@ -2,6 +2,7 @@ import { choose, TITLES } from './field.js';
 import { FINGER, WHEEL } from './gestures.js';
 import { inTurns, timeGestures } from './measure.js';
 import { format, medians, printTable } from './report.js';
+import { SHOP_PEERS } from './shop-suite.js';
 import { withSite } from './site.js';
 import { DESKTOP, PHONE } from './tab.js';
 
@@ -12,7 +13,7 @@ const INPUTS = [
 
 /** The shop under real input: a wheel on the desktop, and a finger on the phone. */
 export async function inputSuite(browser, { runs, contenders }) {
-  const names = choose(['virtua', 'tanstack'], contenders);
+  const names = choose(SHOP_PEERS, contenders);
   const header = [''];
   const rows = names.map((name) => [TITLES[name]]);
   for (const { title, folder, gestures, device } of INPUTS) {

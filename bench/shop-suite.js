@@ -4,18 +4,18 @@ import { atMost, check, format, median, medians, percentile, printTable } from '
 import { withSite } from './site.js';
 import { PHONE } from './tab.js';
 
-const PEERS = ['virtua', 'tanstack'];
+export const SHOP_PEERS = ['virtua', 'tanstack'];
 const MOTIONS = ['steps', 'down'];
 const TWO_FRAMES = 33.4;
 
 export async function shopSuite(browser, { runs, frames, contenders }) {
-  const names = choose(['jubako-paged', 'jubako-react-component', ...PEERS, 'floor'], contenders);
+  const names = choose(['jubako-paged', 'jubako-react-component', ...SHOP_PEERS, 'floor'], contenders);
   const figures = await compareScrolling(browser, { folder: 'shop/', names, motions: MOTIONS, runs, frames });
   check([
-    ...against(figures, 'jubako', PEERS, MOTIONS, atMost(0.9)),
-    ...against(figures, 'jubako', PEERS, ['startCpu'], atMost(0.85)),
-    ...against(figures, 'jubako-react-component', PEERS, MOTIONS, atMost(1)),
-    ...against(figures, 'jubako-react-component', PEERS, ['startCpu'], atMost(1.15)),
+    ...against(figures, 'jubako', SHOP_PEERS, MOTIONS, atMost(0.9)),
+    ...against(figures, 'jubako', SHOP_PEERS, ['startCpu'], atMost(0.85)),
+    ...against(figures, 'jubako-react-component', SHOP_PEERS, MOTIONS, atMost(1)),
+    ...against(figures, 'jubako-react-component', SHOP_PEERS, ['startCpu'], atMost(1.15)),
     ...against(figures, 'jubako-paged', ['jubako'], [...MOTIONS, 'startCpu'], atMost(1.15)),
     ['Blank frames', figures.get('jubako').blank, atMost(0)],
   ]);
@@ -23,7 +23,7 @@ export async function shopSuite(browser, { runs, frames, contenders }) {
 
 /** The start again, from a bundle that is not fetched ahead, which the browser parses on another thread as it arrives. */
 export function streamedSuite(browser, { runs, contenders }) {
-  const names = choose(['jubako-react-component', ...PEERS, 'floor'], contenders);
+  const names = choose(['jubako-react-component', ...SHOP_PEERS, 'floor'], contenders);
   return withSite(
     names.map((name) => `shop/${name}`),
     async (urlOf) => {
@@ -34,20 +34,20 @@ export function streamedSuite(browser, { runs, contenders }) {
       const figures = new Map(names.map((name) => [name, medians(results.get(name))]));
       printFigures(figures);
       check([
-        ...against(figures, 'jubako', PEERS, ['startCpu'], atMost(0.85)),
-        ...against(figures, 'jubako-react-component', PEERS, ['startCpu'], atMost(1.15)),
+        ...against(figures, 'jubako', SHOP_PEERS, ['startCpu'], atMost(0.85)),
+        ...against(figures, 'jubako-react-component', SHOP_PEERS, ['startCpu'], atMost(1.15)),
       ]);
     },
   );
 }
 
 export async function phoneSuite(browser, { runs, frames, contenders }) {
-  const names = choose(PEERS, contenders);
+  const names = choose(SHOP_PEERS, contenders);
   const options = { folder: 'phone/', names, motions: MOTIONS, runs, frames, device: PHONE };
   const figures = await compareScrolling(browser, options);
   check([
-    ...against(figures, 'jubako', PEERS, MOTIONS, atMost(0.9)),
-    ...against(figures, 'jubako', PEERS, ['startCpu'], atMost(0.85)),
+    ...against(figures, 'jubako', SHOP_PEERS, MOTIONS, atMost(0.9)),
+    ...against(figures, 'jubako', SHOP_PEERS, ['startCpu'], atMost(0.85)),
     ['Blank frames', figures.get('jubako').blank, atMost(0)],
   ]);
 }
