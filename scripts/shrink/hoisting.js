@@ -13,7 +13,9 @@ export const needsKeyword = (node) =>
 /** The parts of a statement that run while the module loads. */
 function runOnLoad(statement) {
   if (ts.isFunctionDeclaration(statement)) return [];
-  if (!ts.isClassDeclaration(statement)) return [statement];
+  // A static block may call any of its class's methods.
+  if (!ts.isClassDeclaration(statement) || statement.members.some(ts.isClassStaticBlockDeclaration))
+    return [statement];
   return [...(statement.heritageClauses ?? []), ...statement.members.filter(isStatic)];
 }
 

@@ -67,4 +67,15 @@ describe('the functions that a start runs', () => {
     assert.equal(countInParentheses(code), 7);
     assert.deepEqual((await load(code)).default, [[7], 5, 10, 2, 7, '[object Object]', 'later']);
   });
+
+  it('can be called by a method that a static block runs', async () => {
+    const source = `
+      export default class Early {
+        static { this.value = new this().read(); }
+        read() { return late(); }
+      }
+      /*eager*/ function late() { return 3; }`;
+    const { code } = parenthesizeMarked(source, 'sample.js');
+    assert.equal((await load(code)).default.value, 3);
+  });
 });
