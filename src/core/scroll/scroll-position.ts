@@ -215,7 +215,8 @@ export class ScrollPosition {
     // view. A list that sticks to its end must not take that for the reader's place.
     this.hasArrived = !target.searchRange && !content.isWaitingIn(visible, this.sticksToEnd && isAtEnd);
     if (this.hasArrived) memory.placeToRestore = undefined;
-    if (this.sticksToEnd && !memory.placeToRestore && (isAtEnd || target.isForLast)) {
+    // Nor is the end of the loaded pages the list's end: the next page makes room for the target.
+    if (this.sticksToEnd && !memory.placeToRestore && ((isAtEnd && memory.hasEnd) || target.isForLast)) {
       this.target = undefined;
       memory.holdsEnd = true;
       if (!isAtEnd && this.seeksEnd(memory)) this.#redraw();

@@ -89,6 +89,28 @@ describe('a saved place near the end of a list that sticks to its end', () => {
     expect(topIn(list, byText(list, '.row', '24'))).to.equal(-25);
     expect(takeMessages()).to.have.length(4);
   });
+
+  it('is kept while shrinking rows bring the end of the loaded pages into view', async () => {
+    const view = (id) => html`<div class="row" style="height:var(--height)">${id}</div>`;
+    const rows = (ids) => ids.map((id) => ({ id, data: id, view }));
+    const secondPage = Promise.withResolvers();
+    async function* assembler() {
+      yield rows(range(20));
+      yield await secondPage.promise;
+    }
+    const list = recycler({ assembler }, 'stick-to-end no-animations');
+    list.style.setProperty('--height', '400px');
+    list.restoreState(at(17, 17));
+    await until(() => texts(list)[0] === '17');
+    await settle();
+    list.style.setProperty('--height', '50px');
+    await until(() => texts(list).includes('19'));
+    await settle();
+    secondPage.resolve(rows(range(20, 20)));
+    await until(() => texts(list).includes('20'));
+    await settle();
+    expect([texts(list)[0], topIn(list, byText(list, '.row', texts(list)[0]))]).to.eql(['17', -25]);
+  });
 });
 
 describe('a saved place deep in a row that has yet to grow', () => {
