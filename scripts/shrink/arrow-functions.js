@@ -4,7 +4,8 @@ import { firstUseOnLoad, needsKeyword } from './hoisting.js';
 /**
  * A TypeScript transformer that turns a module's function declarations into arrow functions, which minify better. Those are
  * not hoisted, so it stops at the first statement that may use one of the module's functions or classes on load.
- * V8 takes longer to parse them, which in every module would add 3% to a start. So only `paged`'s folders get them.
+ * V8 takes longer to parse them, which in every module would add 3% to a start. So only `paged`'s folders and the templates
+ * get them, but for the templates' formats, which run at every start.
  */
 export function arrowFunctions({ factory }) {
   const modifiersOf = ({ modifiers }, kind) => modifiers?.filter((modifier) => modifier.kind === kind);
@@ -28,7 +29,7 @@ export function arrowFunctions({ factory }) {
   }
 
   return (file) => {
-    if (!/\/src\/(paging|util)\//.test(file.fileName)) return file;
+    if (!/\/src\/(paging|util|features\/templates)\/(?!formats)/.test(file.fileName)) return file;
     const firstUse = firstUseOnLoad(file);
     let needsHoisting = false;
     const statements = file.statements.map((statement) => {
