@@ -1,5 +1,6 @@
 import { parentOf } from '../../core/cells/ancestors.js';
 import { lists, rowElements, type List } from '../../core/list/list.js';
+import { RestDetector } from '../../core/scroll/rest-detector.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
 import { listen } from '../../util/listen.js';
 
@@ -43,6 +44,7 @@ export class FarRows {
       parkAll();
     };
     let isTraversal = false;
+    let moving: Element;
     let selected: Node | null | undefined;
     this.#list = list;
     this.document = document;
@@ -50,11 +52,17 @@ export class FarRows {
     this.#maySearch = document.readyState !== 'complete';
     this.#write();
 
-    // A smooth scroll says where it is going only by arriving there.
+    // A smooth scroll says where it is going only by arriving there, which without `scrollend` has to be watched for.
+    const rest = new RestDetector(() => this.#scrolled(moving));
     on(
       list.element,
       'onscrollend' in view ? 'scrollend' : 'scroll',
-      ({ target }: Event) => this.#scrolled(target as Element),
+      ({ target, type }: { target: Element; type: string }) => {
+        if (!target.shadowRoot?.adoptedStyleSheets.includes(this.sheet)) return;
+        moving = target;
+        if (type === 'scroll') rest.moved();
+        else this.#scrolled(moving);
+      },
       true,
     );
     // The browser's search field takes the focus from the window.
@@ -140,12 +148,7 @@ export class FarRows {
 
   #scrolled(row: Element): void {
     const { element, settings } = this.#list;
-    if (
-      row.parentNode !== element ||
-      !row.shadowRoot?.adoptedStyleSheets.includes(this.sheet) ||
-      !row.scrollTop
-    )
-      return;
+    if (!row.scrollTop) return;
     const offset = this.#height - row.scrollTop;
     drawRowsAround(row, 'start', offset);
     // The browser does not scroll what is around a fixed box.

@@ -212,6 +212,19 @@ describe('without scrollend, requestIdleCallback, moveBefore and scroll anchorin
     expect([...list.querySelectorAll('.row')].map((row) => row.textContent)).to.eql(['3', '2', '0', '1']);
   });
 
+  it('a smooth scrollIntoView() arrives at an element deep in a far row', async () => {
+    const rows = range(60).map(
+      (n) => `<jubako-row><div style="height:700px"></div><h2 id="end-${n}">${n}</h2></jubako-row>`,
+    );
+    const list = mount(`<jubako-recycler>${rows.join('')}</jubako-recycler>`);
+    await settle();
+    const heading = list.querySelector('#end-40');
+    heading.scrollIntoView({ behavior: 'smooth' });
+    await until(() => list.scrollTop > 0 && list.scrollState === 'idle');
+    await settle();
+    expect(topIn(list, heading)).to.be.closeTo(0, 1);
+  });
+
   it('a carousel keeps its position when its row is moved in the document', async () => {
     const tiles = range(100);
     const tileView = (tile) => html`<div class="tile">${tile}</div>`;
