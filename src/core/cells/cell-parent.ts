@@ -1,3 +1,4 @@
+import type { CSSResult, ReactiveElement } from 'lit';
 import { isWebKit } from '../viewport/frames.js';
 import { adoptIntoRoot } from '../views/adopt.js';
 
@@ -20,9 +21,9 @@ export class WebKitCellParent {
     this.#element.style.setProperty('display', 'contents', 'important');
   }
 
-  /** `name` is the class that gives the track its direction. */
-  orient(name: string): void {
-    this.#element?.setAttribute('data-track', name);
+  /** Takes over the track's classes, which rules outside the shadow root cannot see. */
+  mirror(track: Element): void {
+    this.#element?.setAttribute('data-track', track.className);
   }
 
   /** Returns the parent for cells. `mustBeLast` moves it after the declared rows, since its cells come after them. */
@@ -35,11 +36,14 @@ export class WebKitCellParent {
     return element;
   }
 
-  /** Adopts the cells' styles into the document or shadow root that now contains the list. */
+  /**
+   * Adopts the cells' styles into the document or shadow root that now contains the list. There they apply to every list,
+   * so they come from the element's class, and not from sheets that this one list has added.
+   */
   adoptStyles(): void {
     if (!this.#element) return;
-    for (const sheet of this.#list.shadowRoot?.adoptedStyleSheets ?? [])
-      adoptIntoRoot(this.#list, deriveSheet(sheet));
+    for (const styles of (this.#list.constructor as typeof ReactiveElement).elementStyles)
+      adoptIntoRoot(this.#list, deriveSheet((styles as CSSResult).styleSheet ?? (styles as CSSStyleSheet)));
   }
 }
 
@@ -60,9 +64,9 @@ function deriveSheet(sheet: CSSStyleSheet): CSSStyleSheet {
   return derived;
 }
 
-/** Rewrites `:host(list) .track ::slotted(cell)`, of which the first two parts are optional. */
+/** Rewrites `:host(list) .track ::slotted(cell)::after`, of which only `::slotted(cell)` is required. */
 function rewriteSelector(selector: string): string[] {
-  const [, list = '*', track, cell] =
-    /^(?::host\((.+?)\) )?(?:\.(\w+) )?::slotted\((.+)\)$/.exec(selector) ?? [];
-  return cell ? [`${list}>.jubako-shelf${track ? `[data-track=${track}]` : ''}>${cell}`] : [];
+  const [, list = '*', track = 'track', cell, pseudo] =
+    /^(?::host\((.+?)\) )?(?:\.(\w+) )?::slotted\((.+)\)(.*)/.exec(selector) ?? [];
+  return cell ? [`${list}>.jubako-shelf[data-track~=${track}]>${cell}${pseudo}`] : [];
 }

@@ -49,10 +49,15 @@ export class Track {
   orient(horizontal: boolean): void {
     this.#horizontal = horizontal;
     this.reserveHeight(undefined);
-    const direction = horizontal ? 'horizontal' : 'vertical';
-    this.element.className = `track ${direction}`;
-    this.cellParent.orient(direction);
+    this.element.className = 'track';
+    this.toggleClass(horizontal ? 'horizontal' : 'vertical', true);
     this.element.removeAttribute('style');
+  }
+
+  /** For a class that rules for the cells depend on. */
+  toggleClass(name: string, isOn: boolean): void {
+    this.element.classList.toggle(name, isOn);
+    this.cellParent.mirror(this.element);
   }
 
   observe(): void {

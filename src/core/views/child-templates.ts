@@ -1,9 +1,11 @@
 /** A parent's `<template>` children, by their `data-view`. A template without that attribute is named `item`. */
 export type ChildTemplates = Partial<Record<string, HTMLTemplateElement>>;
 
+/** Matches the children that a list has added itself: its cells, or in WebKit the shelf that they are on. */
+export const CELL = '.jubako-cell, .jubako-shelf';
+
 /** Matches the children of a carousel that are tiles of the author's. */
-export const TILE =
-  ':not(template, script, style, link, meta, noscript, jubako-row, .jubako-cell, .jubako-shelf)';
+export const TILE = `:not(template, script, style, link, meta, noscript, jubako-row, ${CELL})`;
 
 /** Finds the children that a framework has rendered on a server for `serverCount`. */
 export const SERVER_ITEM = ':scope > [data-server-item]';
@@ -25,7 +27,7 @@ export function findTemplates(parent: Element): ChildTemplates {
 }
 
 export function isCell(node: Node): boolean {
-  return (node as Element).matches?.('.jubako-cell, .jubako-shelf') ?? false;
+  return (node as Element).matches?.(CELL) ?? false;
 }
 
 /** Whether a mutation is anything other than a list adding or removing its own cells. */

@@ -2,6 +2,7 @@ import type { Entry } from '../../core/content/entries.js';
 import type { ListMemory } from '../../core/content/list-memory.js';
 import { readerAt } from '../../core/list/list-items.js';
 import { lists, type List } from '../../core/list/list.js';
+import { CELL } from '../../core/views/child-templates.js';
 import { isPagedList } from '../../paging/base-list.js';
 import { isObject } from '../../util/guards.js';
 import { tryKey, type Key, type KeyReader } from '../../util/keys.js';
@@ -45,6 +46,6 @@ export function hasItem(
     (remembers(scope.memory) ||
       Array.from({ length: rows?.length ?? 0 }, (_, i) => rows?.entryAt(i)).some(isInRow) ||
       (items?.contents.pages ?? []).some((page) => holds(page.items)) ||
-      [...element.querySelectorAll(':scope > :not(.jubako-cell) *')].some(isInElement))
+      [...element.querySelectorAll(`:scope > :not(${CELL}) *`)].some(isInElement))
   );
 }

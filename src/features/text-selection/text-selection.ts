@@ -52,14 +52,14 @@ export class TextSelection implements Behavior {
 
   /** Covers the gaps for as long as the mouse button is down. At other times a gap belongs to no entry. */
   static #selectionStarted(this: Document, event: Event): void {
-    const tracks = event.composedPath().flatMap((target) => lists.get(target)?.viewport.track.element ?? []);
+    const tracks = event.composedPath().flatMap((target) => lists.get(target)?.viewport.track ?? []);
     if (tracks.length === 0 || !this.querySelector(':active')) return;
 
     const release = (): void => {
+      for (const track of tracks) track.toggleClass('selecting', false);
       stop();
-      for (const track of tracks) track.classList.remove('selecting');
     };
-    for (const track of tracks) track.classList.add('selecting');
+    for (const track of tracks) track.toggleClass('selecting', true);
     const stop = listen(this, 'pointerup pointercancel', release, { capture: true });
   }
 }
