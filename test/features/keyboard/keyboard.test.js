@@ -282,7 +282,8 @@ describe('a wall that is scrolled away while a key’s carousel still glides', (
       const list = await focused(recycler({ assembler }));
       const tile = byText(list, 'button', '0.5');
       const shelf = tile.closest('jubako-carousel');
-      tile.focus();
+      // WebKit would scroll a moment later, to whichever tile has the focus by then.
+      tile.focus({ preventScroll: true });
       // A real key would take an unknown part of the glide to return.
       tile.dispatchEvent(new KeyboardEvent('keydown', { key: 'ArrowRight', bubbles: true }));
       await frames();

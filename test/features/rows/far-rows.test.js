@@ -72,6 +72,8 @@ describe('A far <jubako-row>', () => {
   it('shows an element that gets the focus, unless asked not to scroll', async () => {
     const list = make(tall);
     await settle();
+    // In WebKit a text field is scrolled to all the same, as `docs/browsers.md` says.
+    if ('webkitConvertPointFromNodeToPage' in window) byId('field-r20').type = 'checkbox';
     byId('field-r20').focus({ preventScroll: true });
     await settle();
     expect(texts(list)).to.eql(['r0']);
