@@ -40,8 +40,9 @@ for (const [place, [style, scrollerOf, heightOf]] of Object.entries(PLACES)) {
       expect(boxOf(list, 4999).bottom).to.be.closeTo(list.nextSibling.getBoundingClientRect().top, 1);
     });
 
-    // Zoom is supported only where the browser reports it, as `docs/limits.md` says.
-    for (const zoom of 'currentCSSZoom' in Element.prototype ? [0.8, 1.25] : []) {
+    // In the window, zoom works only where the browser reports it, as `docs/limits.md` says.
+    const allowsZoom = place !== 'the window' || 'currentCSSZoom' in Element.prototype;
+    for (const zoom of allowsZoom ? [0.8, 1.25] : []) {
       it(`allows for a zoom of ${zoom}`, async () => {
         const list = make(range(5000));
         list.style.zoom = zoom;
