@@ -21,6 +21,12 @@ for (const type of ['error', 'unhandledrejection']) {
 }
 for (const level of ['warn', 'error']) console[level] = (message) => messages.push(String(message));
 
+// Firefox can start a file's first test before the document has loaded. A list that is made so early behaves
+// differently: it keeps every far row searchable, for a link that asks for a text.
+before(async () => {
+  if (document.readyState !== 'complete') await new Promise((resolve) => addEventListener('load', resolve));
+});
+
 beforeEach(() => {
   stage = document.body.appendChild(document.createElement('div'));
   escaped = [];
