@@ -12,9 +12,12 @@ export const WITH_METHODS = 'src/util/with-methods.ts';
 
 /** In characters. Moving less than this out of a class is not worth the bytes that it adds. */
 const MIN_MOVED = 300;
+/** In characters. A shorter callback, such as `(cell) => cell.index`, compiles too quickly to be worth its parentheses. */
+const MIN_CALLBACK = 60;
 
 const isKind = (kind) => (node) => node.kind === kind;
 const isPlain = (node) => !node.asteriskToken && !node.modifiers;
+const isTinyCallback = (node) => ts.isCallExpression(node.parent) && node.getWidth() < MIN_CALLBACK;
 const isMarked = (node) => node.getFullText().slice(0, node.getLeadingTriviaWidth()).includes(`/*${MARK}*/`);
 
 /** A method that uses `super` or a `#name` works only where it stands. */
@@ -60,7 +63,7 @@ export function parenthesizeMarked(text, fileName) {
       if (methods.reduce((sum, each) => sum + each.getWidth(), 0) < MIN_MOVED) return;
       moveOutOfClass(code, node, methods);
       needsHelper = true;
-    } else if (!ts.isFunctionLike(node) || !isMarked(node)) return;
+    } else if (!ts.isFunctionLike(node) || !isMarked(node) || isTinyCallback(node)) return;
     else if (ts.isArrowFunction(node) || ts.isFunctionExpression(node))
       code.prependRight(node.getStart(), '(').prependLeft(node.end, ')');
     else if (node.parent === file && isPlain(node)) writeAsConstant(code, node, firstUse);

@@ -2,10 +2,10 @@ import { lists, type List } from '../list/list.js';
 import { otherDocument } from '../viewport/frames.js';
 
 const FOCUSABLE =
-  'a[href], button, input, select, textarea, summary, [tabindex]:not(.jubako-cell), [contenteditable]';
+  'a[href], button, input, summary, select, textarea, [contenteditable], [tabindex]:not(.jubako-cell)';
 const FIELD =
-  'input:not([type=checkbox], [type=button], [type=submit], [type=reset], [type=image], [type=file]), textarea, ' +
-  'select, audio, video, [role=slider], [role=spinbutton], [role=textbox], [role=combobox], [role=searchbox]';
+  'input:not([type=checkbox], [type=button], [type=submit], [type=reset], [type=image], [type=file]), select, ' +
+  'textarea, audio, video, [role=slider], [role=spinbutton], [role=textbox], [role=combobox], [role=searchbox]';
 
 /** The document that has the focus: that of a list in a frame or a popup, or else our own. */
 export function activeDocument(): Document {
