@@ -15,6 +15,12 @@ export function findGap(masonry: Masonry, { first, last }: Range, count: number)
   const noteGapAt = (edge: number): void => {
     from = Math.min(from, narrow.find(({ start }) => start > edge + 1)?.index ?? Infinity);
   };
+  // After a jump, items grow toward the start as they are measured, and each lane moves by a different distance. So an
+  // item before the visible range may lie beyond the screen, which leaves its lane empty, and a later one before it.
+  const head = masonry.at(first);
+  if (!head) return undefined;
+  for (const { index, start } of masonry.items)
+    if (index < first && start > head.start + head.pitch) from = Math.min(from, index);
   for (let index = first; index <= masonry.last && reach.some(Number.isFinite); index++) {
     const item = masonry.at(index);
     // Until every visible item has been measured, a gap may still close by itself.
@@ -24,7 +30,7 @@ export function findGap(masonry: Masonry, { first, last }: Range, count: number)
     if (span === 1) narrow.push(item);
     if (start > Math.max(...above) + 1) from = Math.min(from, index);
     if (start > Math.min(...above) + 1) noteGapAt(Math.min(...above));
-    reach.fill(index > last ? Infinity : start + pitch, lane, lane + span);
+    reach.fill(index > last && start > head.start ? Infinity : start + pitch, lane, lane + span);
     if (index === count - 1) noteGapAt(Math.min(...reach));
   }
   if (from === Infinity) return undefined;
