@@ -153,12 +153,14 @@ export class DrawnCells {
     if (hosts.length > 0) arrange(this.#cellParent.get(true), hosts, fixed?.host);
   }
 
-  /** It reads styles, so it belongs with measuring, and before the sizes are read. */
-  correctAnimations(): void {
-    for (const animation of this.#list.getAnimations?.({ subtree: true }) ?? []) {
+  /** Returns how many it found. It reads styles, so it belongs with measuring, and before the sizes are read. */
+  correctAnimations(): number {
+    const animations = this.#list.getAnimations?.({ subtree: true }) ?? [];
+    for (const animation of animations) {
       const { target } = animation.effect as KeyframeEffect;
       this.all.find(({ box }) => box.contains(target))?.correctAnimation(animation);
     }
+    return animations.length;
   }
 
   destroy(): void {

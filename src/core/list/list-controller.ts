@@ -169,12 +169,13 @@ export class ListController implements List, ViewportHost, BindingActions {
   /**
    * On a screen of low density Chromium gives a scroller no compositor layer, and then works out the layers of the whole
    * page again in every frame of its scroll. So a scrolling carousel asks for one. Its siblings do too, because a mix of
-   * both kinds takes five times as long to work out. While the list around them scrolls, layers cost more than they save.
+   * both kinds takes five times as long to work out. While the list around them scrolls, layers cost more than they save,
+   * unless there is such a mix anyway: pictures that fade in have layers, and so has the carousel that a key leads to.
    */
-  keepsScrolling(): void {
+  chooseLayers(isAnimated: boolean | undefined): void {
     const affected = this.holdsRows ? this.nested() : (this.outer?.nested() ?? [this]);
     for (const { viewport, holdsRows } of affected)
-      viewport.track.setComposited(!this.holdsRows && !holdsRows);
+      viewport.track.setComposited(!holdsRows && (isAnimated || !this.holdsRows));
   }
 
   cellsChanged(): void {

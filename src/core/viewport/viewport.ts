@@ -37,8 +37,8 @@ export interface ViewportHost extends MetricsOwner {
   prepare(): BindingScope | undefined;
   /** The reader has used a wheel, a pointer or a key on the list. Returns false if that was not meant for its scrolling. */
   userInput(event: Event): boolean;
-  /** The list is in a scroll that lasts more than one frame. */
-  keepsScrolling(): void;
+  /** The list is in a scroll that lasts more than one frame. With `isAnimated`, it glides or its cells are animated. */
+  chooseLayers(isAnimated: boolean | undefined): void;
   /** The cells have changed, and perhaps the list's own size with them. */
   cellsChanged(): void;
   /** The screen is drawn and measured. `window` is absent while the list is hidden. */
@@ -233,11 +233,6 @@ export class Viewport implements Drawable, CellOwner {
     this.#layOut(memory);
     for (const behavior of this.#host.behaviors.all) if (behavior.laidOut?.(memory)) this.#layOut(memory);
     if (this.scroller.position !== 0 || this.scrollPosition.target?.isAnimating) this.dormancy.reset(false);
-    if (
-      this.scrollPosition.target?.isAnimating ||
-      (this.scroller.isMoving && !this.scroller.gesture.isFirstMove)
-    )
-      this.#host.keepsScrolling();
     const range = (this.#drawnRange = this.#rangeToDraw(geometry));
     const pinned = content.sections?.count
       ? content.sections.at(rangeAround(geometry, this.span, 0).first)?.first
@@ -258,7 +253,11 @@ export class Viewport implements Drawable, CellOwner {
     if (!this.metricsCache.confirm()) return requestDraw(this);
     if (this.metrics.hidden) return;
     for (const behavior of this.#host.behaviors.all) behavior.measuring?.();
-    this.cells.correctAnimations();
+    // Spinners, at one for each cell, or a single hover effect are too few to count.
+    const isAnimated =
+      this.cells.correctAnimations() > this.cells.all.length || this.scrollPosition.target?.isAnimating;
+    if (isAnimated || (this.scroller.isMoving && !this.scroller.gesture.isFirstMove))
+      this.#host.chooseLayers(isAnimated);
     const isMisplaced = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
     // A cell with no box may be in a list that has been hidden since the last frame.
@@ -488,7 +487,6 @@ export class Viewport implements Drawable, CellOwner {
     this.cells.releaseAll();
     this.scroller.requireOffsetWrite();
     this.track.forgetHeight();
-    this.track.setComposited(false);
     this.#contentChanged = true;
   }
 
