@@ -56,7 +56,11 @@ describe('the functions that a start runs', () => {
         /*eager*/ copy() { return new Counter().add(this.count); }
       }
       const early = hoisted(new Counter().add().add(2).copy());
-      /*eager*/ function hoisted({ double }) { return [double].map(/*eager*/ (each) => each + 1); }
+      /*eager*/ function hoisted({ double }) {
+        return [double]
+          .filter(/*eager*/ (short) => short)
+          .map(/*eager*/ (each) => /* This callback is long enough to be put in parentheses. */ each + 1);
+      }
       /*eager*/ function own() { return this.value; }
       /*eager*/ function counted() { return arguments.length; }
       /*eager*/ async function later() { return 'later'; }
