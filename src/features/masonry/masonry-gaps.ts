@@ -15,12 +15,13 @@ export function findGap(masonry: Masonry, { first, last }: Range, count: number)
   const noteGapAt = (edge: number): void => {
     from = Math.min(from, narrow.find(({ start }) => start > edge + 1)?.index ?? Infinity);
   };
-  // After a jump, items grow toward the start as they are measured, and each lane moves by a different distance. So an
-  // item before the visible range may lie beyond the screen, which leaves its lane empty, and a later one before it.
   const head = masonry.at(first);
   if (!head) return undefined;
-  for (const { index, start } of masonry.items)
-    if (index < first && start > head.start + head.pitch) from = Math.min(from, index);
+  // After a jump, items grow toward the start as they are measured, and each lane moves by a different distance. So an
+  // item with an index before the visible range may lie beyond the screen, which leaves its lane empty on screen.
+  const headEnd = head.start + head.pitch;
+  for (let index = first; masonry.edgesBefore(index).some((edge = headEnd) => edge > headEnd);)
+    from = --index;
   for (let index = first; index <= masonry.last && reach.some(Number.isFinite); index++) {
     const item = masonry.at(index);
     // Until every visible item has been measured, a gap may still close by itself.
@@ -30,6 +31,7 @@ export function findGap(masonry: Masonry, { first, last }: Range, count: number)
     if (span === 1) narrow.push(item);
     if (start > Math.max(...above) + 1) from = Math.min(from, index);
     if (start > Math.min(...above) + 1) noteGapAt(Math.min(...above));
+    // For the same reason an item after the visible range may lie before the screen. Its lane then goes on.
     reach.fill(index > last && start > head.start ? Infinity : start + pitch, lane, lane + span);
     if (index === count - 1) noteGapAt(Math.min(...reach));
   }
