@@ -153,14 +153,12 @@ export class DrawnCells {
     if (hosts.length > 0) arrange(this.#cellParent.get(true), hosts, fixed?.host);
   }
 
-  /** Returns how many it found. It reads styles, so it belongs with measuring, and before the sizes are read. */
-  correctAnimations(): number {
-    const animations = this.#list.getAnimations?.({ subtree: true }) ?? [];
-    for (const animation of animations) {
+  /** It reads styles, so it belongs with measuring, and before the sizes are read. */
+  correctAnimations(): void {
+    for (const animation of this.#list.getAnimations?.({ subtree: true }) ?? []) {
       const { target } = animation.effect as KeyframeEffect;
       this.all.find(({ box }) => box.contains(target))?.correctAnimation(animation);
     }
-    return animations.length;
   }
 
   destroy(): void {

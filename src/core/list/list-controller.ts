@@ -6,12 +6,14 @@ import type { ReaderWindow } from '../content/entries.js';
 import { ListContent } from '../content/list-content.js';
 import { EdgeGuard } from '../input/edge-guard.js';
 import { visit } from '../viewport/frames.js';
+import { layerStyles } from '../viewport/layer.styles.js';
 import type { SiblingHints } from '../viewport/metrics-cache.js';
 import { isUnbounded } from '../viewport/metrics.js';
 import { drawNow } from '../viewport/scheduler.js';
 import { reobserveSize } from '../viewport/size-observer.js';
 import type { ViewportSettings } from '../viewport/viewport-settings.js';
 import { Viewport, type ViewportHost } from '../viewport/viewport.js';
+import { toggleSheet } from '../views/adopt.js';
 import { isAuthorsChange } from '../views/child-templates.js';
 import { DEFAULT_LABELS, type Labels } from '../views/labels.js';
 import { BehaviorSet } from './behavior-set.js';
@@ -114,7 +116,6 @@ export class ListController implements List, ViewportHost, BindingActions {
   /** The element has moved to another document, such as that of a frame or a popup. */
   adopted(): void {
     visit(this.element.ownerDocument);
-    this.viewport.track.setComposited(false);
     for (const cell of this.viewport.cells.all) {
       reobserveSize(cell.box);
       // A built-in status view has lost its style sheets in the move, and adopts them again as it is bound.
@@ -150,9 +151,11 @@ export class ListController implements List, ViewportHost, BindingActions {
       return undefined;
     }
     if (isNewMemory) this.features.checkChildren?.(this);
-    if (isNewMemory && scope.outer)
-      for (const behavior of this.outer?.behaviors.all ?? [])
-        behavior.nestedListEntered?.(scope.outer, this.element);
+    const { outer } = this;
+    if (isNewMemory && scope.outer && outer) {
+      if (!this.holdsRows) toggleSheet(outer.element.shadowRoot, layerStyles, true);
+      for (const behavior of outer.behaviors.all) behavior.nestedListEntered?.(scope.outer, this.element);
+    }
     if (isNewMemory || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, isNewMemory);
     this.content.skeletons = 0;
     for (const behavior of this.behaviors.all) behavior.preparing?.(scope.memory);
@@ -164,18 +167,6 @@ export class ListController implements List, ViewportHost, BindingActions {
     if (!interruptsScrolling(this, event)) return false;
     for (const behavior of this.behaviors.all) behavior.userInput?.(event);
     return true;
-  }
-
-  /**
-   * On a screen of low density Chromium gives a scroller no compositor layer, and then works out the layers of the whole
-   * page again in every frame of its scroll. So a scrolling carousel asks for one. Its siblings do too, because a mix of
-   * both kinds takes five times as long to work out. While the list around them scrolls, layers cost more than they save,
-   * unless there is such a mix anyway: pictures that fade in have layers, and so has the carousel that a key leads to.
-   */
-  chooseLayers(isAnimated: boolean | undefined): void {
-    const affected = this.holdsRows ? this.nested() : (this.outer?.nested() ?? [this]);
-    for (const { viewport, holdsRows } of affected)
-      viewport.track.setComposited(!holdsRows && (isAnimated || !this.holdsRows));
   }
 
   cellsChanged(): void {

@@ -4,12 +4,6 @@ import { toggleSheet } from '../views/adopt.js';
 import type { Metrics } from './metrics.js';
 import { observeSize } from './size-observer.js';
 
-const COMPOSITED = css`
-  :host {
-    will-change: scroll-position;
-  }
-`;
-
 const UNALIGNED = css`
   :host {
     place-content: normal !important;
@@ -33,7 +27,6 @@ export class Track {
   #minHeight = 0;
   #reserved = 0;
   readonly #stopObserving: (() => void)[] = [];
-  #isComposited = false;
 
   /** `updateMetrics` reads the list's metrics again, and returns whether they have changed. */
   constructor(list: HTMLElement, horizontal: boolean, updateMetrics: () => boolean) {
@@ -97,13 +90,6 @@ export class Track {
    */
   keepReachable({ alignsTrack, size, paddingStart, paddingEnd }: Metrics, length: number): void {
     if (alignsTrack) toggleSheet(this.list.shadowRoot, UNALIGNED, paddingStart + length + paddingEnd > size);
-  }
-
-  /** Gives the list a compositor layer, or takes it away. */
-  setComposited(isComposited: boolean): void {
-    if (isComposited !== this.#isComposited)
-      toggleSheet(this.list.shadowRoot, COMPOSITED.styleSheet, isComposited);
-    this.#isComposited = isComposited;
   }
 
   /** Stops a carousel from shrinking, and the rows below it from jumping, when its tallest tile scrolls away. */

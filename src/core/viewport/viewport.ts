@@ -37,8 +37,6 @@ export interface ViewportHost extends MetricsOwner {
   prepare(): BindingScope | undefined;
   /** The reader has used a wheel, a pointer or a key on the list. Returns false if that was not meant for its scrolling. */
   userInput(event: Event): boolean;
-  /** The list is in a scroll that lasts more than one frame. With `isAnimated`, it glides or its cells are animated. */
-  chooseLayers(isAnimated: boolean | undefined): void;
   /** The cells have changed, and perhaps the list's own size with them. */
   cellsChanged(): void;
   /** The screen is drawn and measured. `window` is absent while the list is hidden. */
@@ -253,11 +251,7 @@ export class Viewport implements Drawable, CellOwner {
     if (!this.metricsCache.confirm()) return requestDraw(this);
     if (this.metrics.hidden) return;
     for (const behavior of this.#host.behaviors.all) behavior.measuring?.();
-    // Spinners, at one for each cell, or a single hover effect are too few to count.
-    const isAnimated =
-      this.cells.correctAnimations() > this.cells.all.length || this.scrollPosition.target?.isAnimating;
-    if (isAnimated || (this.scroller.isMoving && !this.scroller.gesture.isFirstMove))
-      this.#host.chooseLayers(isAnimated);
+    this.cells.correctAnimations();
     const isMisplaced = this.scroller.commit(this.metrics);
     const { geometry } = this.#scope.memory;
     // A cell with no box may be in a list that has been hidden since the last frame.

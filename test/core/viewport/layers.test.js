@@ -1,8 +1,14 @@
-// A mix of carousels with and without a compositor layer is slow, so those of a wall have one all together or not at all.
+// A mix of scrollers and rows with and without a compositor layer is slow, so a wall has them at every level.
 import { expect } from '@open-wc/testing';
 import { html } from '../../../src/index.ts';
 import { named, range } from '../../support/data.js';
 import { frames, mount, recycler, settle, tileView } from '../../support/page.js';
+
+const needsLayers = !navigator.userAgent.includes('Firefox') && devicePixelRatio < 1.5;
+const NONE = { wall: ['auto'], rows: ['auto'], carousels: ['auto'], tiles: ['auto'] };
+const ALL = needsLayers
+  ? { wall: ['scroll-position'], rows: ['top'], carousels: ['scroll-position'], tiles: ['auto'] }
+  : NONE;
 
 async function wall() {
   const list = recycler({
@@ -13,37 +19,47 @@ async function wall() {
   return list;
 }
 
-const layersIn = (list) => [
-  ...new Set([...list.querySelectorAll('jubako-carousel')].map((each) => getComputedStyle(each).willChange)),
-];
+const hintsOf = (elements) => [...new Set([...elements].map((each) => getComputedStyle(each).willChange))];
 
-async function keepScrolling(list, offset) {
-  for (let frame = 0; frame < 12; frame++) {
-    list[offset] += 150;
-    await frames();
-  }
-}
+const layersIn = (list) => ({
+  wall: hintsOf([list]),
+  rows: hintsOf(list.children),
+  carousels: hintsOf(list.querySelectorAll('jubako-carousel')),
+  tiles: hintsOf(list.querySelectorAll('jubako-carousel > *')),
+});
 
-describe("a wall's carousels", () => {
-  it('get layers when one of them scrolls, and lose them when the wall does', async () => {
+describe('compositor layers', () => {
+  it('are given to a wall, its rows and its carousels, also to those that a scroll or a jump brings', async () => {
     const list = await wall();
-    expect(layersIn(list)).to.eql(['auto']);
-    await keepScrolling(list.querySelector('jubako-carousel'), 'scrollLeft');
-    expect(layersIn(list)).to.eql(['scroll-position']);
-    await keepScrolling(list, 'scrollTop');
-    expect(layersIn(list)).to.eql(['auto']);
+    expect(layersIn(list)).to.eql(ALL);
+    for (let frame = 0; frame < 12; frame++) {
+      list.scrollTop += 150;
+      await frames();
+      expect(layersIn(list)).to.eql(ALL);
+    }
+    await list.scrollToIndex(60);
+    expect(layersIn(list)).to.eql(ALL);
   });
 
-  it('keep layers while the wall scrolls, for as long as their tiles fade in', async () => {
-    const styles = mount(
-      '<style>@keyframes fade { from { opacity: 0.5 } } .tile { animation: fade 100s }</style>',
+  it('are given to a wall of declared rows', async () => {
+    const list = mount(
+      `<jubako-recycler style="height: 300px">
+        <jubako-row><h2>Offers</h2></jubako-row>
+        <jubako-row><jubako-carousel><p>Soup</p></jubako-carousel></jubako-row>
+      </jubako-recycler>`,
     );
-    const list = await wall();
-    expect(layersIn(list)).to.eql(['scroll-position']);
-    await keepScrolling(list, 'scrollTop');
-    expect(layersIn(list)).to.eql(['scroll-position']);
-    styles.remove();
-    await keepScrolling(list, 'scrollTop');
-    expect(layersIn(list)).to.eql(['auto']);
+    await settle();
+    expect(layersIn(list)).to.eql(ALL);
+  });
+
+  it('are not given to a list with no carousel, whose text would lose its subpixel smoothing', async () => {
+    const list = recycler({ items: named('', 40), itemView: tileView });
+    await settle();
+    expect(hintsOf([list, ...list.children])).to.eql(['auto']);
+  });
+
+  it('can be turned off by the page', async () => {
+    mount('<style>jubako-recycler, jubako-carousel, .jubako-cell, jubako-row { will-change: auto }</style>');
+    expect(layersIn(await wall())).to.eql(NONE);
   });
 });
