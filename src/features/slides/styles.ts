@@ -29,8 +29,8 @@ export const slideStyles = css`
     transition: opacity 0.15s;
   }
   /*
-   * Sticky boxes give their scroller and the scrollers around it compositor layers, which doubles a wall's cost of
-   * painting. A dormant carousel is at its start, so a box as large as its viewport holds the buttons in the same places.
+   * Each sticky box gets a compositor layer, which adds to the cost of every row that passes. A dormant carousel is at
+   * its start, so a box as large as its viewport holds the buttons in the same places.
    */
   .dormant {
     display: grid;
