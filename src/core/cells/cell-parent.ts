@@ -54,7 +54,10 @@ export class WebKitCellParent {
 function deriveSheet(sheet: CSSStyleSheet): CSSStyleSheet {
   let derived = derivedSheets.get(sheet);
   if (derived) return derived;
-  const rules = [...sheet.cssRules].filter(({ cssText }) => cssText.includes('::slotted'));
+  // A group such as `@media` has no selector, and is left out.
+  const rules = [...sheet.cssRules].filter((rule) =>
+    (rule as Partial<CSSStyleRule>).selectorText?.includes('::slotted'),
+  );
   const text = (rules as CSSStyleRule[]).map(
     ({ selectorText, style }) =>
       `${selectorText.split(', ').flatMap(rewriteSelector).join()}{${style.cssText}}`,
