@@ -60,6 +60,8 @@ describe('compositor layers', () => {
 
   it('can be turned off by the page', async () => {
     mount('<style>jubako-recycler, jubako-carousel, .jubako-cell, jubako-row { will-change: auto }</style>');
+    // In WebKit the wall's one child is the cells' parent, which has no box and so no layer.
+    mount('<style>.jubako-shelf { will-change: auto }</style>');
     expect(layersIn(await wall())).to.eql(NONE);
   });
 });
