@@ -54,17 +54,21 @@ export class WebKitCellParent {
 function deriveSheet(sheet: CSSStyleSheet): CSSStyleSheet {
   let derived = derivedSheets.get(sheet);
   if (derived) return derived;
-  // A group such as `@media` has no selector, and is left out.
-  const rules = [...sheet.cssRules].filter((rule) =>
-    (rule as Partial<CSSStyleRule>).selectorText?.includes('::slotted'),
-  );
-  const text = (rules as CSSStyleRule[]).map(
-    ({ selectorText, style }) =>
-      `${selectorText.split(', ').flatMap(rewriteSelector).join()}{${style.cssText}}`,
-  );
   derivedSheets.set(sheet, (derived = new CSSStyleSheet()));
-  derived.replaceSync(`@layer jubako{${text.join('')}}`);
+  derived.replaceSync(`@layer jubako{${cellRulesIn(sheet)}}`);
   return derived;
+}
+
+/** A rule with no selector is a group such as `@media`, which is copied around the cell rules that it holds. */
+function cellRulesIn({ cssRules }: Pick<CSSStyleSheet, 'cssRules'>): string {
+  return ([...cssRules] as CSSStyleRule[])
+    .filter(({ cssText }) => cssText.includes('::slotted'))
+    .map((rule) =>
+      rule.selectorText
+        ? `${rule.selectorText.split(', ').flatMap(rewriteSelector).join()}{${rule.style.cssText}}`
+        : `${rule.cssText.split('{')[0]}{${cellRulesIn(rule)}}`,
+    )
+    .join('');
 }
 
 /** Rewrites `:host(list) .track ::slotted(cell)::after`, of which only `::slotted(cell)` is required. */

@@ -1,6 +1,7 @@
 import '../../support/older-safari.js';
 import { expect } from '@open-wc/testing';
-import { carouselRow, html } from '../../../src/index.ts';
+import { css } from 'lit';
+import { carouselRow, html, JubakoCarousel } from '../../../src/index.ts';
 import { named, range, withIds } from '../../support/data.js';
 import { dragTo, mouseUp } from '../../support/input.js';
 import { carousel, mount, onScreen, recycler, settle, texts, tileView, until } from '../../support/page.js';
@@ -21,6 +22,35 @@ describe('with the cells on a shelf, as in WebKit', () => {
     declared.items = withIds(range(40, 50));
     await settle();
     for (const list of [declared, other]) expect(leftsOf(list)).to.eql([0, 100, 200, 300, 400, 500]);
+  });
+
+  it("a subclass's rules for its cells keep their conditions", async () => {
+    class Faded extends JubakoCarousel {
+      static styles = [
+        super.styles,
+        css`
+          @media screen {
+            @supports (display: grid) {
+              :host(faded-carousel) ::slotted(.jubako-cell) {
+                opacity: 0.5;
+              }
+            }
+          }
+          @media print {
+            :host(faded-carousel) ::slotted(.jubako-cell) {
+              opacity: 0.25;
+            }
+          }
+        `,
+      ];
+    }
+    Faded.define('faded-carousel');
+    const faded = mount('<faded-carousel></faded-carousel>').firstElementChild;
+    Object.assign(faded, { items: withIds(range(9)), itemView });
+    const plain = carousel({ items: withIds(range(9)), itemView });
+    await settle();
+    const opacityIn = (list) => getComputedStyle(list.querySelector('.jubako-cell')).opacity;
+    expect([faded, plain].map(opacityIn)).to.eql(['0.5', '1']);
   });
 
   it('an object inside an item is not taken for an item', async () => {
