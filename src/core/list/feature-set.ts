@@ -1,5 +1,5 @@
 import { unsafeCSS, type CSSResult, type PropertyValues } from 'lit';
-import { layerStyles } from '../viewport/layer.styles.js';
+import { carouselLayerStyles } from '../viewport/layer.styles.js';
 import { trackStyles } from '../viewport/track.styles.js';
 import type { ViewAdapter } from '../views/prepare-view.js';
 import type { Feature } from './feature.js';
@@ -50,7 +50,7 @@ export class FeatureSet implements FeatureNames {
       styles,
       isCarousel ? carouselStyles : recyclerStyles,
     ]);
-    const layers = isCarousel ? layerStyles : undefined;
+    const layers = isCarousel ? carouselLayerStyles : undefined;
     return [unsafeCSS([trackStyles, layers, own, ...added].map((styles) => styles?.cssText).join(''))];
   }
 }

@@ -6,7 +6,7 @@ import type { ReaderWindow } from '../content/entries.js';
 import { ListContent } from '../content/list-content.js';
 import { EdgeGuard } from '../input/edge-guard.js';
 import { visit } from '../viewport/frames.js';
-import { layerStyles } from '../viewport/layer.styles.js';
+import { wallLayerStyles } from '../viewport/layer.styles.js';
 import type { SiblingHints } from '../viewport/metrics-cache.js';
 import { isUnbounded } from '../viewport/metrics.js';
 import { drawNow } from '../viewport/scheduler.js';
@@ -151,9 +151,9 @@ export class ListController implements List, ViewportHost, BindingActions {
       return undefined;
     }
     if (isNewMemory) this.features.checkChildren?.(this);
-    const { outer } = this;
-    if (isNewMemory && scope.outer && outer) {
-      if (!this.holdsRows) toggleSheet(outer.element.shadowRoot, layerStyles, true);
+    const outer = isNewMemory && this.outer;
+    if (scope.outer && outer) {
+      if (!this.holdsRows) toggleSheet(outer.element.shadowRoot, wallLayerStyles, true);
       for (const behavior of outer.behaviors.all) behavior.nestedListEntered?.(scope.outer, this.element);
     }
     if (isNewMemory || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, isNewMemory);

@@ -2,7 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from '../../../src/index.ts';
 import { named, range } from '../../support/data.js';
-import { frames, mount, recycler, settle, tileView } from '../../support/page.js';
+import { carousel, frames, mount, recycler, settle, tileView } from '../../support/page.js';
 
 const needsLayers = !navigator.userAgent.includes('Firefox') && devicePixelRatio < 1.5;
 const NONE = { wall: ['auto'], rows: ['auto'], carousels: ['auto'], tiles: ['auto'] };
@@ -10,9 +10,11 @@ const ALL = needsLayers
   ? { wall: ['scroll-position'], rows: ['top'], carousels: ['scroll-position'], tiles: ['auto'] }
   : NONE;
 
+const rowsOf = (count) => range(count).map((id) => ({ id, tiles: named(`${id}.`, 40) }));
+
 async function wall() {
   const list = recycler({
-    items: range(80).map((id) => ({ id, tiles: named(`${id}.`, 40) })),
+    items: rowsOf(80),
     itemView: ({ tiles }) => html`<jubako-carousel .items=${tiles} .itemView=${tileView}></jubako-carousel>`,
   });
   await settle();
@@ -25,7 +27,7 @@ const layersIn = (list) => ({
   wall: hintsOf([list]),
   rows: hintsOf(list.children),
   carousels: hintsOf(list.querySelectorAll('jubako-carousel')),
-  tiles: hintsOf(list.querySelectorAll('jubako-carousel > *')),
+  tiles: hintsOf(list.querySelectorAll(':scope jubako-carousel > *')),
 });
 
 describe('compositor layers', () => {
@@ -48,6 +50,19 @@ describe('compositor layers', () => {
         <jubako-row><jubako-carousel><p>Soup</p></jubako-carousel></jubako-row>
       </jubako-recycler>`,
     );
+    await settle();
+    expect(layersIn(list)).to.eql(ALL);
+  });
+
+  it('are given to the columns of a wall that scrolls sideways, and not to the tiles of its upright carousels', async () => {
+    const column = ({ tiles }) =>
+      html`<jubako-carousel
+        orientation="vertical"
+        style="width: 150px; height: 200px"
+        .items=${tiles}
+        .itemView=${tileView}
+      ></jubako-carousel>`;
+    const list = carousel({ items: rowsOf(20), itemView: column });
     await settle();
     expect(layersIn(list)).to.eql(ALL);
   });
