@@ -12,8 +12,12 @@ for (const extension of ['js', 'js.map']) rmSync(join(dist, `global.${extension}
 
 const filter = (path) => statSync(path).isDirectory() || path.endsWith('.svelte');
 cpSync(join(root, 'src/frameworks/svelte'), join(dist, 'frameworks/svelte'), { recursive: true, filter });
-writeFileSync(join(dist, 'jubako.css'), withUnlayeredCopy(readFileSync(join(root, 'src/style.css'), 'utf8')));
 
-// Its packages exist only now.
+// These packages exist only now.
+const { transformSync } = await import('esbuild');
 const { createManifest } = await import('./manifest/manifest.js');
+
+// The sheet blocks a served page's first paint, while its pictures and scripts compete for the network.
+const sheet = withUnlayeredCopy(readFileSync(join(root, 'src/style.css'), 'utf8'));
+writeFileSync(join(dist, 'jubako.css'), transformSync(sheet, { loader: 'css', minifyWhitespace: true }).code);
 writeFileSync(join(dist, 'custom-elements.json'), JSON.stringify(createManifest(), undefined, 2));
