@@ -1,5 +1,6 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import { shelfAt } from '../../demo/server/shelves.js';
 import { scrollUntil, textsInView, useBrowser } from './support.js';
 
 const atRest = (page) =>
@@ -13,14 +14,10 @@ describe('the demos of layouts and positions', () => {
     const page = await open('/');
     await scrollUntil(page, 'jubako-recycler', 'h2', 'Directed by James Cameron');
     await page.$eval('jubako-recycler', (wall) => wall.scrollToKey('shelf-16', { offset: -10 }));
-    const shelf = page
-      .getByRole('group')
-      .filter({ visible: true })
-      .and(page.locator('[src*="genre="]'))
-      .first();
-    await shelf.locator('button').first().waitFor();
-    const label = await shelf.getAttribute('aria-label');
+    // By its name, since the first in the document may be a row that was drawn ahead, and is not after a reload.
+    const label = shelfAt(16).title;
     const strip = page.getByRole('group', { name: label, exact: true });
+    await strip.locator('button').first().waitFor();
     await strip.evaluate((list) => list.scrollToIndex(3, { offset: -7 }));
     const placeOf = () =>
       page.evaluate((name) => {
