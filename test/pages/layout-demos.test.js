@@ -14,7 +14,7 @@ describe('the demos of layouts and positions', () => {
     const page = await open('/');
     await scrollUntil(page, 'jubako-recycler', 'h2', 'Directed by James Cameron');
     await page.$eval('jubako-recycler', (wall) => wall.scrollToKey('shelf-16', { offset: -10 }));
-    // By its name, since the first in the document may be a row that was drawn ahead, and is not after a reload.
+    // This shelf is on screen. The first in the document may have been drawn ahead, and a reload would not draw it.
     const label = shelfAt(16).title;
     const strip = page.getByRole('group', { name: label, exact: true });
     await strip.locator('button').first().waitFor();

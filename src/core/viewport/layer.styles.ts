@@ -16,7 +16,10 @@ export const carouselLayerStyles = css`
   }
 `;
 
-/** Rows ask with `top`, because `transform` would change how they are rastered, and `opacity` what a backdrop filter sees. */
+/**
+ * Rows ask with `top`, because `transform` would change how they are rastered, and `opacity` what a backdrop filter sees.
+ * `.track` leaves out a server's markup that the list has not taken over yet, which is not virtualized.
+ */
 export const wallLayerStyles = css`
   @supports not (-moz-appearance: none) {
     @media (max-resolution: 1.49dppx) {
