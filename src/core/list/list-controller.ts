@@ -116,6 +116,7 @@ export class ListController implements List, ViewportHost, BindingActions {
   /** The element has moved to another document, such as that of a frame or a popup. */
   adopted(): void {
     visit(this.element.ownerDocument);
+    this.#giveWallLayers();
     for (const cell of this.viewport.cells.all) {
       reobserveSize(cell.box);
       // A built-in status view has lost its style sheets in the move, and adopts them again as it is bound.
@@ -150,11 +151,11 @@ export class ListController implements List, ViewportHost, BindingActions {
       if (!this.#context.isPooled) this.viewport.cells.destroy();
       return undefined;
     }
-    if (isNewMemory) this.features.checkChildren?.(this);
-    const outer = isNewMemory && this.outer;
-    if (scope.outer && outer) {
-      if (!this.holdsRows) toggleSheet(outer.element.shadowRoot, wallLayerStyles, true);
-      for (const behavior of outer.behaviors.all) behavior.nestedListEntered?.(scope.outer, this.element);
+    if (isNewMemory) {
+      this.features.checkChildren?.(this);
+      this.#giveWallLayers();
+      for (const behavior of this.outer?.behaviors.all ?? [])
+        behavior.nestedListEntered?.(scope.outer as Binding, this.element);
     }
     if (isNewMemory || scope.outer !== old?.outer || this.#itemsChanged) this.#applyItems(scope, isNewMemory);
     this.content.skeletons = 0;
@@ -270,6 +271,11 @@ export class ListController implements List, ViewportHost, BindingActions {
     if (settings.horizontal !== old.horizontal) this.viewport.reorient();
     const hasNewScrollMode = settings.reverse !== old.reverse || settings.followsPage !== old.followsPage;
     if (hasNewScrollMode || settings.needsCrossSize !== old.needsCrossSize) this.viewport.invalidateMetrics();
+  }
+
+  /** A carousel makes a wall of the list around it. */
+  #giveWallLayers(): void {
+    if (!this.holdsRows) toggleSheet(this.outer?.element.shadowRoot, wallLayerStyles, true);
   }
 
   #retryPages(): void {

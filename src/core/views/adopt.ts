@@ -10,7 +10,7 @@ export function adoptIntoRoot(list: Element, sheet: CSSResultOrNative | undefine
 
 /** Adds a sheet to a document or a shadow root, or removes it. */
 export function toggleSheet(
-  root: (Node & Partial<DocumentOrShadowRoot>) | null,
+  root: (Node & Partial<DocumentOrShadowRoot>) | null | undefined,
   styles: CSSResultOrNative | undefined,
   isOn: boolean,
 ): void {

@@ -67,6 +67,15 @@ describe('compositor layers', () => {
     expect(layersIn(list)).to.eql(ALL);
   });
 
+  it('stay with a wall that is moved to a frame', async () => {
+    const list = await wall();
+    const { firstChild: frame } = mount('<iframe srcdoc="<!doctype html>"></iframe>');
+    await new Promise((loaded) => frame.addEventListener('load', loaded));
+    list.style.height = '100px';
+    frame.contentDocument.body.append(list);
+    expect(layersIn(list)).to.eql(ALL);
+  });
+
   it('are not given to a list with no carousel, whose text would lose its subpixel smoothing', async () => {
     const list = recycler({ items: named('', 40), itemView: tileView });
     await settle();
