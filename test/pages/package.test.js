@@ -145,6 +145,12 @@ describe('the package', () => {
       for (const { name } of entryPoints.slice(1)) assert.equal(bundle(folder, `import '${name}'`), '', name);
     });
 
+    it('has a style sheet without comments or indentation, since it blocks the first paint', () => {
+      const sheet = readFileSync(join(folder, 'node_modules/jubako/dist/jubako.css'), 'utf8');
+      assert.match(sheet, /jubako-recycler/);
+      assert.doesNotMatch(sheet, /\/\*|^ /m);
+    });
+
     it('has a source map with the TypeScript in it for each script', () => {
       const dist = join(folder, 'node_modules/jubako/dist');
       const scripts = readdirSync(dist, { recursive: true }).filter((file) => file.endsWith('.js'));
