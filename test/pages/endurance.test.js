@@ -44,6 +44,7 @@ describe('endurance', () => {
       'follows the end of a carousel that snaps, when its last stop moves as a page is awaited',
     'back-to-a-chat-with-more-pages': "returns to the reader's place in a chat that had not loaded its end",
     'back-near-the-end-of-a-chat': 'returns to a place near the end of a chat whose rows are still loading',
+    'back-to-shrinking-rows': 'returns to a place near the end of a chat whose rows shrink before they grow',
     'back-to-a-shortened-list': 'returns to a place in a counted list that a refresh had cut short',
     'removal-under-a-reversed-header':
       'keeps a header pinned in a reversed list after its last rows have moved',

@@ -115,8 +115,12 @@ export class ScrollPosition {
     // A saved place in the anchor's own entry is kept, because that entry may be too short for it until its pictures
     // or tiles have loaded.
     if (isReindexed && this.hasArrived && !this.target?.restores(memory.anchor?.identity)) this.dropTarget();
-    // A reader who has jumped to the end is not there until it has loaded, and a transform changes the length meanwhile.
-    if ((isReindexed || hasLengthChanged) && !this.#awaitsLastItem) memory.holdsEnd &&= this.sticksToEnd;
+    if (isReindexed || hasLengthChanged) {
+      // A saved place that is still at the end gives way to new entries.
+      if (this.hasArrived && memory.holdsEnd) this.dropTarget();
+      // A reader who has jumped to the end is not there until it has loaded, and a transform changes the length meanwhile.
+      if (!this.#awaitsLastItem) memory.holdsEnd &&= this.sticksToEnd;
+    }
     if (content.dataLength > 0 && !memory.hasBegun) {
       const index = content.initialIndex;
       const offset = metrics.followsPage ? 0 : -metrics.paddingStart;
@@ -141,7 +145,7 @@ export class ScrollPosition {
     const wasFound = target.index !== undefined;
     if (!target.locate(this.#content)) this.yieldToReader(memory);
     if (this.target?.index === undefined) return false;
-    memory.holdsEnd = false;
+    memory.holdsEnd &&= wasFound && this.sticksToEnd;
     return !wasFound;
   }
 
@@ -215,12 +219,13 @@ export class ScrollPosition {
     // view. A list that sticks to its end must not take that for the reader's place.
     this.hasArrived = !target.searchRange && !content.isWaitingIn(visible, this.sticksToEnd && isAtEnd);
     if (this.hasArrived) memory.placeToRestore = undefined;
+    if (!this.sticksToEnd || memory.placeToRestore) return;
     // Nor is the end of the loaded pages the list's end: the next page makes room for the target.
-    if (this.sticksToEnd && !memory.placeToRestore && ((isAtEnd && memory.hasEnd) || target.isForLast)) {
-      this.target = undefined;
-      memory.holdsEnd = true;
-      if (!isAtEnd && this.seeksEnd(memory)) this.#redraw();
-    }
+    memory.holdsEnd = (isAtEnd && memory.hasEnd) || target.isForLast;
+    // A saved place stays the target even there, because pictures and tiles that have yet to load may make room for it.
+    if (!memory.holdsEnd || target.isSavedPlace) return;
+    this.target = undefined;
+    if (!isAtEnd && this.seeksEnd(memory)) this.#redraw();
   }
 
   /**

@@ -70,9 +70,13 @@ export class ScrollTarget {
     return this.#options.offset;
   }
 
+  get isSavedPlace(): boolean {
+    return this.#align === 'edge';
+  }
+
   /** Whether this is a saved place in the entry with that identity. */
   restores(identity: unknown): boolean {
-    return this.#align === 'edge' && identity === this.#identity;
+    return this.isSavedPlace && identity === this.#identity;
   }
 
   /** Looks for the target's entry in the current content. Returns false if the entry will never be there. */
@@ -123,8 +127,7 @@ export class ScrollTarget {
       stay: entry + this.#stayOffset,
       edge: startAt({ index, offset: -offset, isInside: true }, geometry),
     }[this.#align];
-    const destination =
-      snap?.(aligned, offset === 0 && this.#align !== 'edge' ? index : undefined) ?? aligned;
+    const destination = snap?.(aligned, offset === 0 && !this.isSavedPlace ? index : undefined) ?? aligned;
     const reachable = clamp(
       destination,
       -paddingStart,
@@ -147,7 +150,7 @@ export class ScrollTarget {
   }
 
   #found(index: number, content: ListContent): boolean {
-    this.isForLast ||= this.index === undefined && this.#align !== 'edge' && index === content.dataLength - 1;
+    this.isForLast ||= this.index === undefined && !this.isSavedPlace && index === content.dataLength - 1;
     this.index = index;
     this.#identity = index < 0 ? undefined : content.identityAt(index);
     return index >= 0;

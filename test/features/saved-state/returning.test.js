@@ -113,6 +113,47 @@ describe('a saved place near the end of a list that sticks to its end', () => {
   });
 });
 
+describe('a saved place that is at the end of a chat while its rows are short', () => {
+  const growing = ({ id }) => html`<div class="row" style="height:var(--height)">${id}</div>`;
+  const gapToEnd = (list) => Math.round(list.scrollHeight - list.clientHeight - list.scrollTop);
+  async function restoredWhileShort() {
+    const list = recycler({ items: withIds(range(100)), itemView: growing }, 'stick-to-end no-animations');
+    list.style.setProperty('--height', '30px');
+    list.restoreState(at(94, 94));
+    await settle();
+    expect(gapToEnd(list)).to.equal(0);
+    return list;
+  }
+
+  it('is returned to as they grow, and is then kept when messages arrive', async () => {
+    const list = await restoredWhileShort();
+    list.style.setProperty('--height', '100px');
+    await settle();
+    expect(topIn(list, byText(list, '.row', '94'))).to.equal(-25);
+    list.items = withIds(range(102));
+    await settle();
+    expect(topIn(list, byText(list, '.row', '94'))).to.equal(-25);
+  });
+
+  const MEANWHILE = {
+    'at once': () => {},
+    'after a click': (list) => list.dispatchEvent(new PointerEvent('pointerdown', { bubbles: true })),
+    'while the list is hidden': (list) => (list.hidden = true),
+  };
+  for (const [when, meanwhile] of Object.entries(MEANWHILE)) {
+    it(`gives way to a message that arrives ${when}, if they stay short`, async () => {
+      const list = await restoredWhileShort();
+      meanwhile(list);
+      await settle();
+      list.items = withIds(range(102));
+      await settle();
+      list.hidden = false;
+      await settle();
+      expect([texts(list).at(-1), gapToEnd(list)]).to.eql(['101', 0]);
+    });
+  }
+});
+
 describe('a saved place deep in a row that has yet to grow', () => {
   const growing = ({ id }) => html`<div class="row" style="height:var(--height)">${id}</div>`;
   async function restoredThenEdited(ids) {
