@@ -2,6 +2,7 @@
 import { expect } from '@open-wc/testing';
 import { html } from '../../../src/index.ts';
 import { named, range } from '../../support/data.js';
+import { frameBody } from '../../support/frame.js';
 import { carousel, frames, mount, recycler, settle, tileView } from '../../support/page.js';
 
 const needsLayers = !navigator.userAgent.includes('Firefox') && devicePixelRatio < 1.5;
@@ -69,10 +70,7 @@ describe('compositor layers', () => {
 
   it('stay with a wall that is moved to a frame', async () => {
     const list = await wall();
-    const { firstChild: frame } = mount('<iframe srcdoc="<!doctype html>"></iframe>');
-    await new Promise((loaded) => frame.addEventListener('load', loaded));
-    list.style.height = '100px';
-    frame.contentDocument.body.append(list);
+    (await frameBody()).append(list);
     expect(layersIn(list)).to.eql(ALL);
   });
 

@@ -1,20 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { html, paged } from '../../../src/index.ts';
 import { named } from '../../support/data.js';
+import { frameBody } from '../../support/frame.js';
 import { press } from '../../support/input.js';
 import { byText, mount, recycler, rowView, scroll, settle, spinners } from '../../support/page.js';
 import { texts, tileView, topIn, until } from '../../support/page.js';
-
-/** The body of a new frame that has the styles of this page. */
-async function frameBody() {
-  const { firstChild: frame } = mount(
-    '<iframe style="width:700px;height:450px" srcdoc="<!doctype html>"></iframe>',
-  );
-  await new Promise((loaded) => frame.addEventListener('load', loaded));
-  for (const style of document.querySelectorAll('style'))
-    frame.contentDocument.head.append(style.cloneNode(true));
-  return frame.contentDocument.body;
-}
 
 describe('A list that is moved to a frame', () => {
   it('keeps its place, scrolls and follows sizes, there and back', async () => {

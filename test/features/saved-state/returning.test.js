@@ -22,6 +22,7 @@ import {
 } from '../../support/page.js';
 
 const itemView = ({ id }) => rowView(id);
+const growing = ({ id }) => html`<div class="row" style="height:var(--height)">${id}</div>`;
 const at = (key, index) => ({ jubako: 'list-state', version: 1, place: { key, index, offset: 25 } });
 
 describe('a saved place in a paged list', () => {
@@ -114,7 +115,6 @@ describe('a saved place near the end of a list that sticks to its end', () => {
 });
 
 describe('a saved place that is at the end of a chat while its rows are short', () => {
-  const growing = ({ id }) => html`<div class="row" style="height:var(--height)">${id}</div>`;
   const gapToEnd = (list) => Math.round(list.scrollHeight - list.clientHeight - list.scrollTop);
   async function restoredWhileShort() {
     const list = recycler({ items: withIds(range(100)), itemView: growing }, 'stick-to-end no-animations');
@@ -155,7 +155,6 @@ describe('a saved place that is at the end of a chat while its rows are short', 
 });
 
 describe('a saved place deep in a row that has yet to grow', () => {
-  const growing = ({ id }) => html`<div class="row" style="height:var(--height)">${id}</div>`;
   async function restoredThenEdited(ids) {
     const list = recycler({ items: withIds(range(100)), itemView: growing }, 'no-animations');
     list.style.setProperty('--height', '20px');
