@@ -145,6 +145,7 @@ export class ScrollPosition {
     const wasFound = target.index !== undefined;
     if (!target.locate(this.#content)) this.yieldToReader(memory);
     if (this.target?.index === undefined) return false;
+    // A new target leaves the end. For one that was found before, `settled` says whether it lies at the end.
     memory.holdsEnd &&= wasFound && this.sticksToEnd;
     return !wasFound;
   }
