@@ -90,7 +90,8 @@ export abstract class BaseList<T> implements PagedList<T> {
 
   /** The demands of all subscribers and of `get`, as positions, not indices. */
   protected get demands(): Demand[] {
-    return [...this.#ownDemands, ...[...this.#subscribers].flatMap(({ demands }) => demands)];
+    // This runs in every frame of a scroll, where `flatMap` is noticeably slower.
+    return this.#ownDemands.concat(...[...this.#subscribers].map(({ demands }) => demands));
   }
 
   protected get hasListeners(): boolean {
