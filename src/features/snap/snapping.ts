@@ -15,6 +15,11 @@ const REACH = 3;
  * one viewport further to make up for it.
  */
 const STRIDE = 3;
+/**
+ * In pixels. For tiles, a smaller viewport counts as this large. A fling goes as far on a phone as on a wide screen, and
+ * would otherwise move the markers on several times.
+ */
+const MIN_VIEWPORT = 800;
 
 /**
  * Brings scrolling to rest on an entry. CSS scroll snap does this with markers, which are hidden while a script moves
@@ -128,10 +133,10 @@ export class Snapping implements Behavior {
 
   #mark(stops: Stops, position: number, isOnStop: boolean): void {
     const { content, element, viewport, scope } = this.#list;
-    const { size } = stops.port;
     const { shift, trackLength } = viewport.scroller;
     const geometry = scope?.memory.geometry;
     const hasSlides = element.snap === 'page';
+    const size = Math.max(stops.port.size, hasSlides ? 0 : MIN_VIEWPORT);
     const around = Math.round(position / size / (hasSlides ? 1 : STRIDE));
     // Slides are counted from the one that the list rests on.
     const restingAt = hasSlides && isOnStop ? position : this.#markedFor[0];

@@ -99,6 +99,14 @@ describe('snapping', () => {
     expect(horizontal.find(list, 0).start).to.equal(30);
   });
 
+  it('lands on an entry at once after a long scroll in a narrow list', async () => {
+    const list = horizontal.make(even(400), 'snap="start"');
+    list.style.width = '300px';
+    await rest(list);
+    list.scrollLeft = 2330;
+    expect(list.scrollLeft).to.be.closeTo(2300, 1);
+  });
+
   it('leaves a carousel as tall as its tiles', async () => {
     const list = carousel(
       { items: range(50), itemView: tileView },
