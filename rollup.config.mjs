@@ -10,6 +10,7 @@ import { compactTemplates } from './scripts/shrink/compact-templates.js';
 import { domConstants } from './scripts/shrink/dom-constants.js';
 import { entryPoints, packageJson } from './scripts/entry-points.js';
 import { inlineReads } from './scripts/shrink/inline-reads.js';
+import { looseEquality } from './scripts/shrink/loose-equality.js';
 import { moduleOrder } from './scripts/shrink/module-order.js';
 import { shortNames } from './scripts/shrink/short-names.js';
 
@@ -110,6 +111,7 @@ export const modules = {
           { type: 'program', factory: inlineReads },
           { type: 'program', factory: shortNames },
           { type: 'program', factory: domConstants },
+          { type: 'program', factory: looseEquality },
           compactTemplates,
         ],
         after: [arrowFunctions],

@@ -1,8 +1,12 @@
 import { transformSync } from 'esbuild';
 import typescript from 'typescript';
 
+/** What esbuild leaves: the spaces around a slash, and those before a custom property's value or fallback. */
+const NEEDLESS_SPACES = /(?<=[,/]|--[\w-]+:) | (?=\/)/g;
+
 const COMPACTORS = {
-  css: (text) => transformSync(text, { loader: 'css', minify: true }).code.trim(),
+  css: (text) =>
+    transformSync(text, { loader: 'css', minify: true }).code.trim().replace(NEEDLESS_SPACES, ''),
   // One space stays, because between inline elements it shows.
   html: (text) => text.replace(/\s*\n\s*/g, ' '),
 };

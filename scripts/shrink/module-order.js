@@ -15,6 +15,12 @@ export function inBundleOrder(roots, importsOf) {
   return [...order];
 }
 
+/** Makes an entry point's code name these modules. They go on the first line, which has only an import, so the source map still holds. */
+export function withOrder(entry, files, code) {
+  const pathTo = (file) => `./${posix.relative(posix.dirname(entry), file)}`;
+  return files.map((file) => `export {} from '${pathTo(file)}'; `).join('') + code;
+}
+
 /**
  * A Rollup plugin that makes those entry points name their modules in the order that
  * `find-module-order.js` has found. It exports nothing from them. A module that is not in that order comes last.
@@ -25,10 +31,7 @@ export const moduleOrder = {
     for (const [entry, order] of Object.entries(readOrders())) {
       const used = inBundleOrder(chunks[entry].imports, (file) => chunks[file]?.imports ?? []);
       const named = order.filter((file) => used.includes(file) && file !== 'index.js');
-      const pathTo = (file) => `./${posix.relative(posix.dirname(entry), file)}`;
-      // They go on the first line, which has only an import, so the source map still holds.
-      chunks[entry].code =
-        named.map((file) => `export {} from '${pathTo(file)}'; `).join('') + chunks[entry].code;
+      chunks[entry].code = withOrder(entry, named, chunks[entry].code);
     }
   },
 };
