@@ -34,6 +34,8 @@ export class Geometry implements LayoutSource {
   layout: Layout = LINEAR.create(this);
   /** About the mean of the measured sizes; absent until there is one. */
   typicalSize: number | undefined;
+  /** How many sizes that mean rests on. */
+  samples = 0;
   provisional: GeometryInput['provisional'];
   /** Goes up whenever an entry may have got another position or size. */
   revision = 0;
@@ -42,7 +44,6 @@ export class Geometry implements LayoutSource {
   #content: ListContent | undefined;
   #manager = LINEAR;
   #total = 0;
-  #samples = 0;
   #order: unknown;
   #items: unknown;
   /** The indices whose size has changed since the last call of `layout.update`. */
@@ -171,10 +172,10 @@ export class Geometry implements LayoutSource {
     const added = Math.max(0, size ?? 0);
     const removed = Math.max(0, old ?? 0);
     this.#total += added - removed;
-    this.#samples += Math.sign(added) - Math.sign(removed);
-    if (this.#samples === 0) return;
-    const mean = this.#total / this.#samples;
+    this.samples += Math.sign(added) - Math.sign(removed);
+    if (this.samples === 0) return;
+    const mean = this.#total / this.samples;
     const drift = Math.abs(mean - (this.typicalSize ?? 0)) / mean;
-    if (drift > (this.#samples < ENOUGH_SAMPLES ? 0.0001 : TOLERATED_DRIFT)) this.typicalSize = mean;
+    if (drift > (this.samples < ENOUGH_SAMPLES ? 0.0001 : TOLERATED_DRIFT)) this.typicalSize = mean;
   }
 }

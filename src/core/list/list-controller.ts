@@ -92,6 +92,10 @@ export class ListController implements List, ViewportHost, BindingActions {
     return !this.outer?.viewport.scroller.isMoving && this.element.matches(':hover');
   }
 
+  get awaitsTiles(): boolean {
+    return this.nested().some(({ viewport }) => viewport.track.reservedHeight > 0);
+  }
+
   api<Name extends keyof FeatureApis>(feature: Name): FeatureApis[Name] | undefined {
     return this.features.get(feature)?.api as FeatureApis[Name] | undefined;
   }

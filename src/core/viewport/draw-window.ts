@@ -12,8 +12,13 @@ const MAX_DRAWN = 1000;
 const LEAD = { rows: 1.5, fastRows: 2.5, tiles: 3 };
 /** Between those limits, the lead of rows lasts for this many frames at the speed of the scroll. */
 const LEAD_FRAMES = 4;
-/** How many unmeasured entries the first round of a draw may bind. Each further round doubles it. */
+/** The most unmeasured entries that the first round of a draw may bind. Each further round doubles it. */
 const FIRST_BATCH = 32;
+/**
+ * How many unmeasured entries a round may bind for each size that the estimate rests on. The first entries are often
+ * smaller than the rest, such as a heading or a row of chips, and would make far too many seem to fit.
+ */
+const BATCH_PER_SAMPLE = 3;
 
 /** An interval of the layout along the scroll axis, in pixels. */
 export interface Span {
@@ -53,7 +58,7 @@ export class DrawWindow {
   /** The interval of the layout that the last draw covered. */
   #from = 0;
   #to = 0;
-  /** Whether `choose` last returned only part of the wanted range. The rest follows once that part is measured. */
+  /** Whether `lastOfBatch` last stopped short of its `end`. The rest follows once that part is measured. */
   isPartial = false;
   /** How many rounds of drawing and measuring this flush has taken. */
   round = 0;
@@ -107,24 +112,19 @@ export class DrawWindow {
   }
 
   /**
-   * Limits `wanted` to one batch of unmeasured entries, so that a wrong estimate does not bind hundreds for nothing.
-   * `hasNoEstimate` means that no size is known or estimated yet. `lastDrawn` is the last index whose data is on show.
+   * How far from `first` toward `end` this round may draw. It binds one batch of unmeasured entries, so that a wrong
+   * estimate does not bind many, and request their pictures, for nothing. The estimate rests on `samples` sizes.
    */
-  choose(
-    wanted: Range,
-    geometry: Geometry,
-    content: ListContent,
-    hasNoEstimate: boolean,
-    lastDrawn: number | undefined,
-  ): Range {
-    let budget = hasLayout() ? (hasNoEstimate ? 1 : FIRST_BATCH) * 2 ** this.round : Infinity;
-    let last = wanted.last - wanted.first < budget ? wanted.last : wanted.first - 1;
-    for (; last < wanted.last; last++) {
+  lastOfBatch(first: number, end: number, geometry: Geometry, content: ListContent, samples: number): number {
+    const growth = 2 ** this.round;
+    let budget = hasLayout() ? clamp(BATCH_PER_SAMPLE * samples, growth, FIRST_BATCH * growth) : Infinity;
+    let last = end - first < budget ? end : first - 1;
+    for (; last < end; last++) {
       const isNew =
         !geometry.knows(content.identityAt(last + 1)) && content.entryAt(last + 1).status === 'ready';
       if (isNew && budget-- === 0) break;
     }
-    this.isPartial = last < wanted.last;
-    return { first: wanted.first, last: clamp(lastDrawn ?? last, last, wanted.last) };
+    this.isPartial = last < end;
+    return last;
   }
 }

@@ -24,6 +24,8 @@ export interface SiblingHints {
   /** The largest typical size of an entry, among all the lists and among those with each item view. */
   typicalSize?: number;
   typicalSizes?: WeakMap<object, number>;
+  /** How many lists have been measured. */
+  count: number;
 }
 
 /** The list whose metrics are kept. */
@@ -67,6 +69,14 @@ export class MetricsCache {
   get likelySize(): number | undefined {
     const { siblingHints, presenter } = this.#host;
     return siblingHints?.typicalSizes?.get(presenter.itemView as object) ?? siblingHints?.typicalSize;
+  }
+
+  /**
+   * How many measured entries `likelySize` is worth. A single sibling may well be the odd row of chips, whereas the
+   * largest size among a screenful of rows is rarely much too small.
+   */
+  get likelySamples(): number {
+    return (this.#host.siblingHints?.count ?? 0) ** 2;
   }
 
   /** Reads the metrics from the DOM, and returns whether they have changed. */
@@ -113,6 +123,7 @@ export class MetricsCache {
     const { presenter } = this.#host;
     const siblings = this.#host.siblingHints;
     if (!siblings || metrics.followsPage) return;
+    if (!this.#shared) siblings.count++;
     if (metrics !== this.#shared) siblings.metrics = { ...(this.#shared = metrics), scroller: undefined };
     if (typicalSize !== undefined) {
       const view = Object(presenter.itemView) as object;

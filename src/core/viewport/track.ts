@@ -21,11 +21,12 @@ export class Track {
   readonly cellParent: WebKitCellParent;
   /** Whether a carousel's height comes from outside, and its lanes depend on it. */
   isSizedByHost = false;
+  /** In pixels: the room that a carousel holds while it waits for its first tiles, and otherwise 0. */
+  reservedHeight = 0;
   #horizontal = false;
   readonly #updateMetrics: () => boolean;
   #spacer: HTMLElement | undefined;
   #minHeight = 0;
-  #reserved = 0;
   readonly #stopObserving: (() => void)[] = [];
 
   /** `updateMetrics` reads the list's metrics again, and returns whether they have changed. */
@@ -115,16 +116,16 @@ export class Track {
    * would draw and load rows that the tiles then push out of view. The first guess is kept until the wait is over.
    */
   reserveHeight(height: number | undefined): void {
-    const reserved = this.#horizontal && height ? this.#reserved || this.#minHeight || height : 0;
-    if (reserved === this.#reserved) return;
-    this.#reserved = reserved;
+    const reserved = this.#horizontal && height ? this.reservedHeight || this.#minHeight || height : 0;
+    if (reserved === this.reservedHeight) return;
+    this.reservedHeight = reserved;
     this.#setMinHeight(0);
   }
 
   #setMinHeight(height: number): void {
     this.#minHeight = height;
     this.#spacer ??= this.element.appendChild(createDiv('strut'));
-    this.#spacer.style.height = `${Math.max(height, this.#reserved)}px`;
+    this.#spacer.style.height = `${Math.max(height, this.reservedHeight)}px`;
   }
 
   /** Hides cells that still show another row's tiles. */

@@ -1,5 +1,5 @@
 import { findLast } from '../../util/fallbacks.js';
-import { distanceFrom, EMPTY_RANGE, type Direction, type Range } from '../../util/range.js';
+import { clamp, distanceFrom, EMPTY_RANGE, type Direction, type Range } from '../../util/range.js';
 import type { BindingScope } from '../cells/binding.js';
 import type { CellOwner } from '../cells/cell.js';
 import { DrawnCells, type Presenter } from '../cells/drawn-cells.js';
@@ -33,6 +33,8 @@ export interface ViewportHost extends MetricsOwner {
   readonly depth: number;
   /** Whether a pointer is over the list. Rows that are scrolling past under it do not count. */
   readonly isHoveredAtRest: boolean;
+  /** Whether a carousel in one of the drawn rows has only a reserved height, while it waits for its first tiles. */
+  readonly awaitsTiles: boolean;
   /** Brings the content up to date before a draw. Returns nothing while the list has nothing to draw. */
   prepare(): BindingScope | undefined;
   /** The reader has used a wheel, a pointer or a key on the list. Returns false if that was not meant for its scrolling. */
@@ -52,7 +54,7 @@ export class Viewport implements Drawable, CellOwner {
   readonly metricsCache: MetricsCache;
   readonly dormancy = new Dormancy(() => requestDraw(this));
   /** Shared by the lists inside this one. */
-  readonly nestedHints: SiblingHints = {};
+  readonly nestedHints: SiblingHints = { count: 0 };
   readonly #host: ViewportHost;
   readonly #content: ListContent;
   readonly #window: DrawWindow;
@@ -60,6 +62,8 @@ export class Viewport implements Drawable, CellOwner {
   #lastTypicalSize: number | undefined;
   #scope: BindingScope | undefined;
   #contentChanged = true;
+  /** The host's `awaitsTiles`, as it was when the rows were last measured. */
+  #awaitsTiles = false;
   #drawnRange = EMPTY_RANGE;
   /** The visible range as computed at the last scroll. The next draw clears it. */
   #visible: Range | undefined;
@@ -265,7 +269,9 @@ export class Viewport implements Drawable, CellOwner {
     this.metricsCache.share(geometry.typicalSize);
     // A new track length changes the surrounding document, and may add or remove a scrollbar.
     if (this.metrics.followsPage) this.metricsCache.update();
-    if (isMisplaced || resized || this.#window.isPartial) {
+    const awaitedTiles = this.#awaitsTiles;
+    this.#awaitsTiles = !this.scroller.isMoving && this.#host.awaitsTiles;
+    if (isMisplaced || resized || this.#window.isPartial || (awaitedTiles && !this.#awaitsTiles)) {
       this.#window.round++;
       requestDraw(this);
     }
@@ -361,7 +367,7 @@ export class Viewport implements Drawable, CellOwner {
 
   #rangeToDraw(geometry: Geometry): Range {
     const content = this.#content;
-    const { estimateSize } = this.#host.settings;
+    const { estimateSize, dormantOverscan } = this.#host.settings;
     // While pages load in search of a saved position, only the spinner is drawn. Drawing the rows on the way would load
     // them.
     const wanted =
@@ -373,9 +379,15 @@ export class Viewport implements Drawable, CellOwner {
         this.#direction,
         this.scroller.gesture.lastStep,
       );
-    const hasNoEstimate = (estimateSize ?? geometry.typicalSize ?? this.#lastTypicalSize) === undefined;
+    const borrowed = this.#lastTypicalSize ? this.metricsCache.likelySamples : 0;
+    const samples = estimateSize ? Infinity : geometry.samples + borrowed;
+    // The tiles may push the rows of the overscan out of reach, and those rows' requests would compete with theirs.
+    const lastAllowed = this.#awaitsTiles
+      ? Math.min(wanted.last, rangeAround(geometry, this.span, dormantOverscan).last)
+      : wanted.last;
     const lastDrawn = findLast(this.cells.all, ({ showsData }) => showsData)?.index;
-    return this.#window.choose(wanted, geometry, content, hasNoEstimate, lastDrawn);
+    const last = this.#window.lastOfBatch(wanted.first, lastAllowed, geometry, content, samples);
+    return { first: wanted.first, last: clamp(lastDrawn ?? last, last, wanted.last) };
   }
 
   /** Not while entries just before the screen are loading, because what arrives there may fill the gaps in the lanes. */
@@ -407,9 +419,12 @@ export class Viewport implements Drawable, CellOwner {
     return this.#window.covers(this.span, this.#overscan);
   }
 
-  /** Entries are drawn whole, so they often reach well past the window. A draw is put off until they are used up too. */
+  /**
+   * Entries are drawn whole, so they often reach well past the window. A draw is put off until they are used up too. While
+   * tiles are awaited, the entries may fall short of the window instead.
+   */
   get #hasEnoughDrawn(): boolean {
-    if (this.#isCovered) return true;
+    if (this.#isCovered && !this.#awaitsTiles) return true;
     const needed = this.#scope && rangeAround(this.#scope.memory.geometry, this.span, this.#overscan);
     return (
       needed !== undefined && needed.first >= this.#drawnRange.first && needed.last <= this.#drawnRange.last
