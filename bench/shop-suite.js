@@ -22,14 +22,15 @@ export async function shopSuite(browser, { runs, frames, contenders }) {
 }
 
 /** The start again, from a bundle that is not fetched ahead, which the browser parses on another thread as it arrives. */
-export function streamedSuite(browser, { runs, contenders }) {
+export function streamedSuite(browser, { runs, contenders }, fragment = '') {
   const names = choose(['jubako-react-component', ...SHOP_PEERS, 'floor'], contenders);
   return withSite(
     names.map((name) => `shop/${name}`),
     async (urlOf) => {
       const results = await inTurns(names, runs, async (name) => {
-        const { start, startCpu } = await timeScrolling(browser, `${urlOf(`shop/${name}`)}?streamed`, []);
-        return { start, startCpu };
+        const url = `${urlOf(`shop/${name}`)}?streamed${fragment}`;
+        const { start, startCpu, pictures } = await timeScrolling(browser, url, []);
+        return { start, startCpu, pictures };
       });
       const figures = new Map(names.map((name) => [name, medians(results.get(name))]));
       printFigures(figures);
@@ -40,6 +41,9 @@ export function streamedSuite(browser, { runs, contenders }) {
     },
   );
 }
+
+/** The same with a row of chips first, whose small sizes mislead a list that estimates the rest from them. */
+export const chipsSuite = (browser, options) => streamedSuite(browser, options, '#chips');
 
 export async function phoneSuite(browser, { runs, frames, contenders }) {
   const names = choose(SHOP_PEERS, contenders);

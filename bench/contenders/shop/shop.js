@@ -1,5 +1,5 @@
 // A shop's home page: three kinds of row, keyed items, a picture in every tile, and chips as wide as their text.
-// The address's fragment multiplies the number of rows and of tiles.
+// A number in the address's fragment multiplies the rows and the tiles. With `#chips`, the wall opens with its shortest row.
 const scale = Number(location.hash.slice(1)) || 1;
 const numbers = (length) => [...Array(length).keys()];
 
@@ -13,7 +13,10 @@ export const SIZES = {
 export const STAR = 'M8 0 10 6h6l-5 4 2 6-5-4-5 4 2-6-5-4h6z';
 export const stage = document.querySelector('main');
 
-const KINDS = ['banner', 'poster', 'chip', 'poster', 'banner'];
+const KINDS =
+  location.hash === '#chips'
+    ? ['chip', 'poster', 'banner', 'poster', 'banner']
+    : ['banner', 'poster', 'chip', 'poster', 'banner'];
 const NAMES = [
   'Luigi',
   'Harbour Fish Bar',
