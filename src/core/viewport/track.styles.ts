@@ -101,6 +101,6 @@ export const trackStyles = css`
   :host([reverse]) .horizontal {
     justify-items: end;
     /* Chromium makes 100% of a very long track a sixteenth of a pixel too short. */
-    justify-content: end;
+    justify-content: flex-end;
   }
 `;
