@@ -113,8 +113,14 @@ export class ScrollPosition {
     }
     // Once the target is reached, the anchor takes over: if the entry is moved, the viewport stays with its neighbours.
     // A saved place in the anchor's own entry is kept, because that entry may be too short for it until its pictures
-    // or tiles have loaded.
-    if (isReindexed && this.hasArrived && !this.target?.restores(memory.anchor?.identity)) this.dropTarget();
+    // or tiles have loaded. So is any target that the change has not moved, as when placeholders have loaded.
+    if (
+      isReindexed &&
+      this.hasArrived &&
+      !this.target?.restores(memory.anchor?.identity) &&
+      (hasLengthChanged || !this.target?.isUnmoved(content))
+    )
+      this.dropTarget();
     if (isReindexed || hasLengthChanged) {
       // A saved place that is still at the end gives way to new entries.
       if (this.hasArrived && memory.holdsEnd) this.dropTarget();

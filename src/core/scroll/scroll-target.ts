@@ -79,6 +79,11 @@ export class ScrollTarget {
     return this.isSavedPlace && identity === this.#identity;
   }
 
+  /** Whether the entry still has the index at which it was last found. */
+  isUnmoved(content: ListContent): boolean {
+    return content.indexOf(this.#identity) === this.index;
+  }
+
   /** Looks for the target's entry in the current content. Returns false if the entry will never be there. */
   locate(content: ListContent): boolean {
     if (this.index !== undefined && !this.searchRange) {
