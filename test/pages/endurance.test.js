@@ -30,6 +30,8 @@ describe('endurance', () => {
 
   for (const [file, what] of Object.entries({
     'jump-in-mid-wheel': 'lets a jump overrule a wheel in a list that snaps',
+    'jump-as-lanes-change': 'holds the card of a jump when a page arrives before the lanes change',
+    'jump-after-waiting-keys': 'lets a jump overrule keys that wait for a page',
     'grid-with-new-line-breaks': "keeps the reader's item in a grid whose lines break anew",
     'text-selected-in-a-loop': 'keeps selected text as a loop turns',
     'chat-with-reloaded-pages': 'stays where it was sent in a chat whose pages are loaded again',

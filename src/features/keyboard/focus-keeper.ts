@@ -1,8 +1,8 @@
 import type { Binding } from '../../core/cells/binding.js';
 import { activeDocument, activeElement, forceFocus } from '../../core/input/focusables.js';
 import type { Behavior } from '../../core/list/behavior.js';
-import type { List } from '../../core/list/list.js';
-import { focusMoverOf, pendingFocusTarget } from './focus-mover.js';
+import { withOuterLists, type List } from '../../core/list/list.js';
+import { dropFocusTarget, focusMoverOf, pendingFocusTarget } from './focus-mover.js';
 
 /** When the focused entry is removed or hidden, moves the focus to a neighbour, so that it does not fall back to the body. */
 export class FocusKeeper implements Behavior {
@@ -34,6 +34,13 @@ export class FocusKeeper implements Behavior {
       successors: successors.map((successor) => successor?.binding.entry.identity),
     };
     if (scope && showsData) scope.memory.lastFocused = binding?.entry.identity;
+  }
+
+  /** A script's scroll overrules a key that is still waiting, as the wheel does. Only a key's move says if it repeats. */
+  scrollRequested(): void {
+    const pending = pendingFocusTarget();
+    if (pending?.isKeyRepeat !== undefined && withOuterLists(pending.list).includes(this.#list))
+      dropFocusTarget();
   }
 
   drawn(): void {

@@ -51,7 +51,7 @@ export function pendingFocusTarget(): FocusTarget | undefined {
   return focusTarget;
 }
 
-function dropFocusTarget(): void {
+export function dropFocusTarget(): void {
   for (let list = focusTarget?.list; list; list = list.outer)
     list.viewport.cells.pendingFocusIndex = undefined;
   focusTarget = undefined;

@@ -148,6 +148,20 @@ describe('keys on a wall', () => {
     await until(() => focusedText() === '5.0');
   });
 
+  it('give up waiting for a page when a script scrolls elsewhere', async () => {
+    const requests = new Requests();
+    const tiles = paged({ nextPage: ({ length }) => (length ? requests.make(['0.1']) : ['0.0']) });
+    const list = recycler({ assembler: [shelf(0, tiles), ...range(30, 1).map((n) => shelf(n))] });
+    list.focus();
+    await until(() => focusedText() === '0.0');
+    await press(...times(3, 'ArrowRight'));
+    await list.scrollToIndex(20);
+    expect(requests.inFlight).to.have.length(1);
+    for (const { name, resolve } of requests.inFlight) resolve(name);
+    await settle();
+    expect([list.visibleRange.first, focusedText()]).to.eql([20, '0.0']);
+  });
+
   it('stop at the controls of a row, pass over a field, and reach the retry button of a failed row', async () => {
     let fails = true;
     const list = recycler({
