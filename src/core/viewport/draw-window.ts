@@ -5,11 +5,15 @@ import { hasLayout } from './frames.js';
 
 /** The most entries that a list draws at once, however small they are. */
 const MAX_DRAWN = 1000;
+/** How far a carousel draws past its viewport at once, in multiples of the overscan, and the most with wide tiles. */
+const TILES_REACH = 4;
+const WIDE_TILES_REACH = 13;
 /**
- * How far a list draws ahead at once, in multiples of the overscan. It is less for rows, which cost more than tiles and
- * would otherwise cause a long frame.
+ * The least and the most that rows are drawn past the overscan, in multiples of it. Rows cost more than tiles, and more
+ * of them would cause a long frame.
  */
-const LEAD = { rows: 1.5, fastRows: 2.5, tiles: 3 };
+const ROWS_LEAD = 1.5;
+const FAST_ROWS_LEAD = 2.5;
 /** Between those limits, the lead of rows lasts for this many frames at the speed of the scroll. */
 const LEAD_FRAMES = 4;
 /** The most unmeasured entries that the first round of a draw may bind. Each further round doubles it. */
@@ -50,7 +54,7 @@ function trailOf(geometry: Geometry, viewport: Span, overscan: number, direction
  * frame gets the shortest lead: most of its frames draw anyway, and a longer lead would double the work of some.
  */
 function leadOfRows(overscan: number, step: number): number {
-  return Math.max(LEAD.rows * overscan, step > overscan ? 0 : LEAD_FRAMES * step);
+  return Math.max(ROWS_LEAD * overscan, step > overscan ? 0 : LEAD_FRAMES * step);
 }
 
 /** Chooses the entries to draw. */
@@ -70,9 +74,14 @@ export class DrawWindow {
     this.#holdsRows = holdsRows;
   }
 
-  /** How far past either edge of the viewport a draw may reach. */
-  reachOf(overscan: number): number {
-    return overscan * (1 + (this.#holdsRows ? LEAD.fastRows : LEAD.tiles));
+  /**
+   * How far past either edge of a viewport of `size` a draw may reach. Wide tiles would use up the usual lead one at a
+   * time, so that each cost a draw of its own. They get a reach of three tiles, but at most two viewports.
+   */
+  reachOf(overscan: number, { typicalSize = 0 }: Geometry, size: number): number {
+    if (this.#holdsRows) return overscan * (1 + FAST_ROWS_LEAD);
+    const wanted = Math.min(3 * typicalSize, 2 * size);
+    return clamp(wanted, overscan * TILES_REACH, overscan * WIDE_TILES_REACH);
   }
 
   /** Whether what is drawn still reaches `overscan` past both edges of the viewport. */
@@ -93,7 +102,7 @@ export class DrawWindow {
     step: number,
   ): Range {
     const { start, size } = viewport;
-    const reach = this.reachOf(overscan);
+    const reach = this.reachOf(overscan, geometry, size);
     const leadSide = direction || this.expected;
     const isStillGood =
       this.covers(viewport, overscan) && this.#from >= start - reach && this.#to <= start + size + reach;

@@ -355,7 +355,7 @@ export class Viewport implements Drawable, CellOwner {
       provisional,
     });
     for (const behavior of behaviors.all)
-      behavior.configured?.(memory, this.#window.reachOf(settings.overscan));
+      behavior.configured?.(memory, this.#window.reachOf(settings.overscan, geometry, size));
     scroller.keepPosition(
       scrollPosition.wanted(memory, metrics, scroller.position, behaviors),
       geometry.layout.extent,
