@@ -4,6 +4,8 @@ const MOTIONS = {
   sideways: { offset: 'scrollLeft', length: 'scrollWidth', step: 60 },
   // A carousel that snaps is moved by a whole tile at a time, so that snapping has nothing to undo.
   steps: { offset: 'scrollLeft', length: 'scrollWidth', step: 60, every: 5 },
+  wide: { offset: 'scrollLeft', length: 'scrollWidth', step: 96, every: 5 },
+  hero: { offset: 'scrollLeft', length: 'scrollWidth', step: 256, every: 5 },
   down: { offset: 'scrollTop', length: 'scrollHeight', step: 120 },
   fling: { offset: 'scrollTop', length: 'scrollHeight', step: 600 },
 };

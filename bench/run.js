@@ -13,13 +13,22 @@ import { flatSuite, masonrySuite } from './list-suites.js';
 import { pagingSuite } from './paging-suite.js';
 import { scaleSuite } from './scale-suite.js';
 import { servedSuite } from './served-suite.js';
-import { chipsSuite, keysSuite, largeShopSuite, phoneSuite, shopSuite, streamedSuite } from './shop-suite.js';
+import {
+  chipsSuite,
+  keysSuite,
+  largeShopSuite,
+  phoneSuite,
+  shopSuite,
+  streamedSuite,
+  wideSuite,
+} from './shop-suite.js';
 import { wallSuite } from './wall-suite.js';
 
 const SUITES = {
   shop: ["A shop's wall", shopSuite],
   streamed: ["The shop's start from a streamed script", streamedSuite],
   chips: ['A shop that opens with chips', chipsSuite],
+  wide: ['A shop that opens with wide tiles', wideSuite],
   phone: ['The shop on a phone', phoneSuite],
   input: ['A real wheel and a real finger', inputSuite],
   large: ['Ten times the shop', largeShopSuite],

@@ -45,6 +45,31 @@ export function streamedSuite(browser, { runs, contenders }, fragment = '') {
 /** The same with a row of chips first, whose small sizes mislead a list that estimates the rest from them. */
 export const chipsSuite = (browser, options) => streamedSuite(browser, options, '#chips');
 
+/** Sideways again, in a first row whose tiles are so wide that each would use up what a list has drawn ahead. */
+export function wideSuite(browser, { runs, frames, contenders }) {
+  const names = choose(['jubako-react-component', ...SHOP_PEERS], contenders);
+  const kinds = ['wide', 'hero'];
+  return withSite(
+    names.map((name) => `shop/${name}`),
+    async (urlOf) => {
+      const results = await inTurns(names, runs, async (name) => {
+        const times = {};
+        for (const kind of kinds)
+          times[kind] = (await timeScrolling(browser, `${urlOf(`shop/${name}`)}#${kind}`, [kind], frames))[
+            kind
+          ];
+        return times;
+      });
+      const figures = new Map(names.map((name) => [name, medians(results.get(name))]));
+      printFigures(figures);
+      check([
+        ...against(figures, 'jubako', SHOP_PEERS, kinds, atMost(0.9)),
+        ...against(figures, 'jubako-react-component', SHOP_PEERS, kinds, atMost(1)),
+      ]);
+    },
+  );
+}
+
 export async function phoneSuite(browser, { runs, frames, contenders }) {
   const names = choose(SHOP_PEERS, contenders);
   const options = { folder: 'phone/', names, motions: MOTIONS, runs, frames, device: PHONE };

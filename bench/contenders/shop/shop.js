@@ -1,5 +1,6 @@
 // A shop's home page: three kinds of row, keyed items, a picture in every tile, and chips as wide as their text.
-// A number in the address's fragment multiplies the rows and the tiles. With `#chips`, the wall opens with its shortest row.
+// A number in the address's fragment multiplies the rows and the tiles. With `#chips`, the wall opens with its shortest row,
+// and with `#wide` or `#hero` with a row of tiles that are wider than the rest.
 const scale = Number(location.hash.slice(1)) || 1;
 const numbers = (length) => [...Array(length).keys()];
 
@@ -7,6 +8,8 @@ export const HEADING_HEIGHT = 44;
 /** In pixels, as shop.css has them. A chip's width is a mean. */
 export const SIZES = {
   banner: { width: 300, height: 250 },
+  wide: { width: 480, height: 250 },
+  hero: { width: 1280, height: 250 },
   poster: { width: 160, height: 305 },
   chip: { width: 150, height: 110 },
 };
@@ -16,7 +19,7 @@ export const stage = document.querySelector('main');
 const KINDS =
   location.hash === '#chips'
     ? ['chip', 'poster', 'banner', 'poster', 'banner']
-    : ['banner', 'poster', 'chip', 'poster', 'banner'];
+    : [{ '#wide': 'wide', '#hero': 'hero' }[location.hash] ?? 'banner', 'poster', 'chip', 'poster', 'banner'];
 const NAMES = [
   'Luigi',
   'Harbour Fish Bar',
