@@ -2,6 +2,7 @@ import type { CSSResultGroup, PropertyDeclarations } from 'lit';
 import { css } from '../core/views/css.js';
 import { attributeChecker, warnOnce, type AttributeChecker } from '../core/list/attribute-checker.js';
 import { lists, rowElements } from '../core/list/list.js';
+import { createElement } from '../core/views/create-element.js';
 import type { View } from '../core/views/types.js';
 import type { RowData } from '../features/rows/index.js';
 import { ignoreRejection } from '../util/guards.js';
@@ -97,7 +98,7 @@ export class JubakoRow<T = unknown> extends BaseElement {
   /** @internal */
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
     const root = super.createRenderRoot();
-    root.appendChild(document.createElement('div')).append(document.createElement('slot'));
+    root.appendChild(createElement('div')).append(createElement('slot'));
     return root;
   }
 

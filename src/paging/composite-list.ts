@@ -121,7 +121,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
     );
     for (const source of new Set(this.sources)) {
       const own = shares.filter((share, i) => share && this.sources[i] === source) as Demand[][];
-      if (own.length > 0 && !this.#subscriptions.has(source)) {
+      if (own.length && !this.#subscriptions.has(source)) {
         this.#subscriptions.set(source, undefined);
         const subscription = source.follow(() => this.#sourceChanged());
         // `follow` can notify synchronously, and the last listener may have unsubscribed during that call.
@@ -134,7 +134,7 @@ export abstract class CompositeList<T> extends BaseList<T> {
 
   #sourceChanged(): void {
     this.notify();
-    if (this.#subscriptions.size > 0) this.advance();
+    if (this.#subscriptions.size) this.advance();
   }
 
   #catchUp(): void {

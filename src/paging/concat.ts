@@ -13,7 +13,7 @@ type ItemOf<List> = List extends ListLike<infer T> ? T : never;
 
 /** One list after another. Each starts loading when the reader nears it, and fails and retries alone. */
 export function concat<Lists extends ListLike<unknown>[]>(...lists: Lists): PagedList<ItemOf<Lists[number]>> {
-  const sources = (lists.length > 0 ? lists : [[]]).map((list) => toList(list, 'concat()'));
+  const sources = (lists.length ? lists : [[]]).map((list) => toList(list, 'concat()'));
   return editable(new ConcatList(sources));
 }
 
@@ -66,7 +66,7 @@ class ConcatList<T> extends CompositeList<T> {
     const pages: LoadedPage<T>[] = [];
     this.#parts = shown.map((source, n) => {
       const { contents, loadStates } = source;
-      const before = n > 0 && contents.length > 0 && !loadStates.prepend.endReached ? 1 : 0;
+      const before = n > 0 && contents.length && !loadStates.prepend.endReached ? 1 : 0;
       const after = n < shown.length - 1 && !tailOf(source).endReached ? 1 : 0;
       const start = length + before;
       for (const page of contents.pages) {
@@ -103,7 +103,7 @@ class ConcatList<T> extends CompositeList<T> {
         .map((demand) =>
           mapDemand(demand, (index) => clamp(index - start, -1, isLast ? Infinity : source.length)),
         );
-      return own.length > 0 ||
+      return own.length ||
         n === 0 ||
         source.started ||
         start - before === 0 ||
@@ -136,9 +136,9 @@ function combine(shown: readonly BaseList<unknown>[], total: number, length: num
   const failedOrLoading = pick(tails.reverse());
   return {
     refresh: pick(refreshes) ?? LOADED,
-    prepend: first.length > 0 || length === 0 ? first.loadStates.prepend : NOTHING_TO_LOAD,
+    prepend: first.length || length === 0 ? first.loadStates.prepend : NOTHING_TO_LOAD,
     append:
       (failedOrLoading && { ...failedOrLoading, endReached }) ??
-      (last.started && last.length > 0 ? last.loadStates.append : endReached ? NOTHING_TO_LOAD : IDLE),
+      (last.started && last.length ? last.loadStates.append : endReached ? NOTHING_TO_LOAD : IDLE),
   };
 }

@@ -192,7 +192,7 @@ export class DerivedList<T, U> extends CompositeList<U> {
       if (between) this.#add(between, page.at, 0);
       this.#add(batch, page.at, page.items.length);
       if (isFilled) this.#lastFilled = page;
-      this.#emptyPages = batch.items.length > 0 ? 0 : this.#emptyPages + 1;
+      this.#emptyPages = batch.items.length ? 0 : this.#emptyPages + 1;
     }
     const last = this.#lastFilled;
     const isAtEnd = last

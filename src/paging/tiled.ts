@@ -98,7 +98,7 @@ class TiledList<T> extends BaseList<T> {
 
   protected advance(): void {
     if (this.loadStates.refresh.status === 'loading') {
-      if (!this.#counting && (this.hasListeners || this.demands.length > 0)) void this.#recount();
+      if (!this.#counting && (this.hasListeners || this.demands.length)) void this.#recount();
       return;
     }
     const wanted = this.#wantedTiles(this.contents.length);
@@ -145,7 +145,7 @@ class TiledList<T> extends BaseList<T> {
       const count = itemCount('The result of count()', (await this.#options.count({ signal })) ?? NaN);
       throwIfAborted(signal);
       const moved = this.#tilesOfMovedReader(count);
-      const wanted = this.#tiles.size > 0 ? [...new Set([...this.#wantedTiles(count), ...moved])] : [];
+      const wanted = this.#tiles.size ? [...new Set([...this.#wantedTiles(count), ...moved])] : [];
       const tiles = await Promise.all(
         wanted.map(async (tile) => [tile, await this.#fetch(tile, count, signal)] as const),
       );
@@ -237,7 +237,7 @@ class TiledList<T> extends BaseList<T> {
   }
 
   #tileState(otherwise: LoadState): LoadState {
-    return this.#requests.size > 0 ? LOADING_TILES : ([...this.#failures.values()].at(-1) ?? otherwise);
+    return this.#requests.size ? LOADING_TILES : ([...this.#failures.values()].at(-1) ?? otherwise);
   }
 
   #publish(changes: Partial<LoadStates>): void {

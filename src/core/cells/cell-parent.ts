@@ -1,6 +1,7 @@
 import type { CSSResult, ReactiveElement } from 'lit';
 import { isWebKit } from '../viewport/frames.js';
 import { adoptIntoRoot } from '../views/adopt.js';
+import { createElement } from '../views/create-element.js';
 
 /** Maps each shadow style sheet of a list to a copy of its cell rules, rewritten to apply from outside. */
 const derivedSheets = new WeakMap<CSSStyleSheet, CSSStyleSheet>();
@@ -17,7 +18,7 @@ export class WebKitCellParent {
   constructor(list: HTMLElement) {
     this.#list = list;
     if (!isWebKit()) return;
-    this.#element = Object.assign(document.createElement('div'), { className: 'jubako-shelf' });
+    this.#element = createElement('div', { className: 'jubako-shelf' });
     this.#element.style.setProperty('display', 'contents', 'important');
   }
 

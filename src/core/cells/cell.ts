@@ -4,6 +4,7 @@ import { nextFrame } from '../viewport/frames.js';
 import { marginsOf, pixels } from '../viewport/metrics.js';
 import { observeSize, reobserveSize } from '../viewport/size-observer.js';
 import { isCell } from '../views/child-templates.js';
+import { createElement } from '../views/create-element.js';
 import { isRenderer, litFactory } from '../views/prepare-view.js';
 import type { Holder, PreparedView } from '../views/types.js';
 import type { Binding } from './binding.js';
@@ -48,7 +49,7 @@ export class Cell {
   readonly kind: unknown;
   owner: CellOwner;
   /** What the view renders into. */
-  readonly host = document.createElement('div');
+  readonly host = createElement('div');
   /** Set by the first `bind`. */
   binding!: Binding;
   /** The size along the scroll axis, margins included. Undefined until the cell has been measured for this entry. */

@@ -150,7 +150,7 @@ export class DrawnCells {
     }
     const hosts = this.all.filter(({ declaredBox }) => !declaredBox).map(({ host }) => host);
     const [fixed = this.focused] = this.#behaviors.first('keptCells') ?? [];
-    if (hosts.length > 0) arrange(this.#cellParent.get(true), hosts, fixed?.host);
+    if (hosts.length) arrange(this.#cellParent.get(true), hosts, fixed?.host);
   }
 
   /** It reads styles, so it belongs with measuring, and before the sizes are read. */

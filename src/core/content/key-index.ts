@@ -9,7 +9,8 @@ const BATCH = 64;
  * The remaining keys of a long array are read in the background, in slices with a pause (in milliseconds) between them,
  * so that the first edit of the array does not have to read them all.
  */
-const SLICE = { keys: 4096, pause: 16 };
+const SLICE_LENGTH = 4096;
+const SLICE_PAUSE = 16;
 /**
  * Once this share of the keys has been read, updating the whole index for each new array costs less than clearing the
  * index and reading as far again.
@@ -111,10 +112,10 @@ export class KeyIndex {
 
   #scheduleNextSlice(): void {
     const unread = this.#unread;
-    if (!unread || unread.count <= SLICE.keys) return;
-    delay(SLICE.pause, () => {
+    if (!unread || unread.count <= SLICE_LENGTH) return;
+    delay(SLICE_PAUSE, () => {
       if (unread !== this.#unread) return;
-      this.keyAt(unread.from + SLICE.keys);
+      this.keyAt(unread.from + SLICE_LENGTH);
       this.#scheduleNextSlice();
     });
   }

@@ -99,7 +99,7 @@ export class ListMemory {
       if (entries.indexOf(identity) >= 0) continue;
       closeLists(memory);
       // The items of a dropped page may be loaded again, but the state that their views stored cannot, so it is kept.
-      if (this.items?.pager && Object.keys(memory.state ?? {}).length > 0) delete memory.lists;
+      if (this.items?.pager && Object.keys(memory.state ?? {}).length) delete memory.lists;
       else this.entries.delete(identity);
     }
   }

@@ -129,7 +129,7 @@ export class Geometry implements LayoutSource {
     if (manager !== this.#manager) this.layout = manager.create(this);
     this.#manager = manager;
     if (this.layout.fill) this.revision++;
-    if (hasChanged || this.#isAfresh || this.#resized.length > 0) {
+    if (hasChanged || this.#isAfresh || this.#resized.length) {
       this.revision++;
       this.layout.update?.(this.#isAfresh ? this.#byIndex.indices : this.#resized, this.#isAfresh);
       this.#resized = [];

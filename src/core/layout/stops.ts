@@ -113,7 +113,7 @@ export class Stops {
       const isCut = (index: number): boolean => this.#endOf(index) > position + size + SLACK;
       const isPassed = (index: number): boolean => this.#startOf(index) <= lead + SLACK;
       const rest = near.filter((index) => isCut(index) && isPassed(index)).map((index) => this.#endOf(index));
-      start = rest.length > 0 ? Math.min(position + size, Math.max(...rest) - size) : firstStart(isCut);
+      start = rest.length ? Math.min(position + size, Math.max(...rest) - size) : firstStart(isCut);
       if (start === Infinity) start = lead + size;
     } else {
       const before = near.filter((index) => !startsFrom(position)(index));

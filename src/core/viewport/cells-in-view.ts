@@ -16,5 +16,5 @@ export function cellsInView({ viewport, scope }: List): Cell[] {
     const isWhole = (start >= -SLACK && start + size <= span.size + SLACK) || size > span.size + SLACK;
     (isWhole ? whole : partial).push(cell);
   }
-  return whole.length > 0 ? whole : partial;
+  return whole.length ? whole : partial;
 }

@@ -85,7 +85,7 @@ export class MetricsCache {
     const { settings, element, behaviors } = this.#host;
     const track = this.#track;
     const scroller = this.#scroller;
-    if (!this.#hasHadBox && element.getClientRects().length > 0) this.#checkWidth();
+    if (!this.#hasHadBox && element.getClientRects().length) this.#checkWidth();
     const own = readMetrics(track, settings, settings.needsCrossSize);
     const metrics = behaviors.first('adjustMetrics')?.(own) ?? own;
     this.isStale = false;

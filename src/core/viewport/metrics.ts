@@ -1,4 +1,5 @@
 import { axisFor, type Axis, type Orientation } from '../scroll/axis.js';
+import { createElement } from '../views/create-element.js';
 import { hasLayout } from './frames.js';
 
 /** The measurements that follow from a list's styles and surroundings, in CSS pixels before transforms and zoom. */
@@ -100,7 +101,7 @@ export function lengthIn(style: CSSStyleDeclaration, property: string, size: num
   const value = style.getPropertyValue(property);
   if (!value.includes('%')) return pixels(value);
   // With its percentages in pixels, the browser works out any `calc()`, `min()` or `max()` as it parses it.
-  const parsed = document.createElement('div').style;
+  const parsed = createElement('div').style;
   parsed.top = value.replace(/[\d.]+%/g, (share) => `${(pixels(share) * size) / 100}px`);
   return pixels(parsed.top.replace(/^\w+\(/, ''));
 }

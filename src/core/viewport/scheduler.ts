@@ -106,7 +106,7 @@ function flush(): void {
     if (awaited) awaited.then(resume, resume);
     else if (isScheduled) nextFrame(flush);
   }
-  if (!awaited && afterwards.length > 0) for (const callback of afterwards.splice(0)) callback();
+  if (!awaited && afterwards.length) for (const callback of afterwards.splice(0)) callback();
 }
 
 function resume(): void {
@@ -121,9 +121,9 @@ function work(mayCommit: boolean): void {
   try {
     for (const list of toDraw) list.readScroll();
     for (let round = 0; round < MAX_ROUNDS && hasWork(); round++) {
-      if (toDraw.size + toCommit.size > 0) drawAll(mayCommit);
-      if (toCommit.size > 0 || awaited) return;
-      if (toMeasure.size > 0) measureInnermostFirst();
+      if (toDraw.size + toCommit.size) drawAll(mayCommit);
+      if (toCommit.size || awaited) return;
+      if (toMeasure.size) measureInnermostFirst();
       if (toDraw.size + toMeasure.size === 0) reportAll();
     }
   } finally {
@@ -156,7 +156,7 @@ function measureInnermostFirst(): void {
   let depth = Infinity;
   dropOldPicturesNow();
   for (const list of [...toMeasure].sort((a, b) => b.depth - a.depth)) {
-    if (list.depth < depth && depth < Infinity && toDraw.size > 0) return;
+    if (list.depth < depth && depth < Infinity && toDraw.size) return;
     depth = list.depth;
     toMeasure.delete(list);
     list.measure();

@@ -27,7 +27,7 @@ export function observeSize(
   watch.listeners.add(listener);
   if (!watch.observer) reobserveSize(element);
   return () => {
-    if (!watch.listeners.delete(listener) || watch.listeners.size > 0) return;
+    if (!watch.listeners.delete(listener) || watch.listeners.size) return;
     watched.delete(element);
     watch.observer?.unobserve(element);
   };

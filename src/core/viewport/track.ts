@@ -1,6 +1,7 @@
 import { css } from '../views/css.js';
 import { WebKitCellParent } from '../cells/cell-parent.js';
 import { toggleSheet } from '../views/adopt.js';
+import { createElement } from '../views/create-element.js';
 import type { Metrics } from './metrics.js';
 import { observeSize } from './size-observer.js';
 
@@ -36,7 +37,7 @@ export class Track {
     this.#updateMetrics = updateMetrics;
     this.orient(horizontal);
     this.element.part?.add('track');
-    this.group.append(document.createElement('slot'));
+    this.group.append(createElement('slot'));
     this.element.append(this.gapProbe, this.group);
   }
 
@@ -135,5 +136,5 @@ export class Track {
 }
 
 export function createDiv(className: string): HTMLElement {
-  return Object.assign(document.createElement('div'), { className });
+  return createElement('div', { className });
 }

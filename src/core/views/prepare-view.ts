@@ -1,5 +1,5 @@
 import { render, type RootPart } from 'lit';
-import { ignoreRejection, isObject, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isFunction, isObject, isThenable } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import type { HolderFactory, PreparedView, ViewContext, ViewFunction } from './types.js';
 
@@ -41,7 +41,7 @@ export function prepareView(
   context: ViewContext,
   adapters: readonly ViewAdapter[],
 ): PreparedView {
-  if (typeof view === 'function') {
+  if (isFunction(view)) {
     // An inline function is a new object in every row, so cells are pooled by the template that it returns instead.
     const result = (view as ViewFunction<unknown>)(data, context);
     if (isThenable(result)) {
@@ -63,7 +63,7 @@ export function prepareView(
     const prepared = adapt(view, data, context);
     if (prepared) return prepared;
   }
-  if (isObject(view) && typeof view['create'] === 'function') {
+  if (isObject(view) && isFunction(view['create'])) {
     return { kind: view, factory: view as unknown as HolderFactory<unknown>, value: data };
   }
   throw new TypeError(

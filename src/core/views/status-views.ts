@@ -3,6 +3,7 @@ import { css } from './css.js';
 import { otherDocument } from '../viewport/frames.js';
 import { requestCommit } from '../viewport/scheduler.js';
 import { toggleSheet } from './adopt.js';
+import { createElement } from './create-element.js';
 import type { Labels } from './labels.js';
 import type { ViewContext } from './types.js';
 
@@ -68,10 +69,10 @@ export function statusBox(
   content: unknown,
   ownStyles?: CSSResult,
 ): TemplateResult {
-  const box = document.createElement('div');
+  const box = createElement('div');
   box.className = `jubako-status jubako-${status}${isTile ? ' jubako-tile' : ''}`;
   box.setAttribute('role', role);
-  box.attachShadow({ mode: 'open' }).append(document.createElement('slot'));
+  box.attachShadow({ mode: 'open' }).append(createElement('slot'));
   const addStyles = (): void => {
     for (const each of [styles, ownStyles]) toggleSheet(box.shadowRoot, each, true);
   };

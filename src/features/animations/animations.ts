@@ -4,7 +4,7 @@ import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
 import { scaleOf } from '../../core/viewport/metrics.js';
-import { isObject } from '../../util/guards.js';
+import { isFunction, isObject } from '../../util/guards.js';
 import { logFailure } from '../../util/messages.js';
 import { DEFAULT_ANIMATOR, timingOf, type ItemAnimator } from './item-animator.js';
 
@@ -182,7 +182,7 @@ function overlaps(a: DOMRect, b: DOMRect): boolean {
 
 /** Compares by value, so that items which a framework copies on every render are not animated as changed. */
 function isAlike(a: unknown, b: unknown, depth = 3): boolean {
-  if (Object.is(a, b) || (typeof a === 'function' && typeof b === 'function')) return true;
+  if (Object.is(a, b) || (isFunction(a) && isFunction(b))) return true;
   if (!isObject(a) || !isObject(b) || depth === 0) return false;
   const names = Object.keys(a);
   return (

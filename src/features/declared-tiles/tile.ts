@@ -1,6 +1,7 @@
 import { LIVE_CHILDREN, type DeclaredBox } from '../../core/cells/declared-box.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
 import type { RowDescription } from '../../core/content/entries.js';
+import { createElement } from '../../core/views/create-element.js';
 
 /** One of a carousel's own children. `TileSheet` places it, so the style that its cell writes to goes unused. */
 export class Tile implements DeclaredBox, RowDescription {
@@ -24,6 +25,6 @@ export class Tile implements DeclaredBox, RowDescription {
   }
 
   show(): CSSStyleDeclaration {
-    return document.createElement('div').style;
+    return createElement('div').style;
   }
 }

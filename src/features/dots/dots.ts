@@ -43,7 +43,7 @@ export class Dots implements Behavior {
     // Tiles of other widths come as the list scrolls, and pages must not change under the reader.
     const mayChange = index === 0 || this.#portSize !== portSize;
     const tiles = mayChange ? viewport.cells.all.filter(({ showsData }) => showsData) : [];
-    if (tiles.length > 0) {
+    if (tiles.length) {
       const pitch = tiles.reduce((sum, { size = 0 }) => sum + size + gap, 0) / tiles.length;
       this.#lines = stops.align === 'center' ? 1 : Math.floor((portSize + gap + 1) / pitch);
       this.#portSize = portSize;

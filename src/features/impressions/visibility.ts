@@ -125,7 +125,7 @@ export class Visibility implements Behavior {
     const cell = viewport.cells.at(index);
     this.#list.rebind(binding);
     // A list with `display: none` draws nothing, so its views are run from here.
-    if (cell?.binding !== binding || cell.box.getClientRects().length > 0) return;
+    if (cell?.binding !== binding || cell.box.getClientRects().length) return;
     try {
       const prepared = presenter.prepare(view, entry.data, context);
       if (prepared.kind === cell.kind) cell.bind(binding, prepared);

@@ -189,7 +189,7 @@ function activate({ viewport }: List, element: HTMLElement): boolean {
   const cell = viewport.cells.focused;
   if (!cell || element.matches('a[href], button, input, summary')) return false;
   if (element !== cell.box) element.click();
-  else if (cell.nestedLists.lists.size > 0) return false;
+  else if (cell.nestedLists.lists.size) return false;
   else {
     const action = element.querySelector('[data-action], [data-reload], a[href], button');
     ((action ?? element.firstElementChild ?? element) as Partial<HTMLElement>).click?.();

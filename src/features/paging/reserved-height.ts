@@ -1,11 +1,10 @@
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 
-/**
- * In pixels. `guess` is the height assumed for a carousel before any sibling has had tiles. `max` limits the height
- * taken from a sibling, which may be an unusually tall hero carousel.
- */
-const HEIGHT = { guess: 160, max: 320 };
+/** In pixels: the height assumed for a carousel before any sibling has had tiles. */
+const GUESSED_HEIGHT = 160;
+/** It limits the height taken from a sibling, which may be an unusually tall hero carousel. */
+const MAX_HEIGHT = 320;
 
 /** For each outer list, the height of the carousel in it that was measured last. */
 const heights = new WeakMap<List, number>();
@@ -26,7 +25,7 @@ export class ReservedHeight implements Behavior {
     const { outer, viewport } = this.#list;
     viewport.track.reserveHeight(
       outer && this.#showsOnlySpinner()
-        ? Math.min(heights.get(outer) ?? HEIGHT.guess, HEIGHT.max)
+        ? Math.min(heights.get(outer) ?? GUESSED_HEIGHT, MAX_HEIGHT)
         : undefined,
     );
   }

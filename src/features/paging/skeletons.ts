@@ -2,7 +2,8 @@ import type { ListMemory } from '../../core/content/list-memory.js';
 import type { List } from '../../core/list/list.js';
 
 /** How many skeletons stand for the first page, which has to fill the screen, and for a further one. */
-const SKELETONS = { first: 24, further: 4 };
+const FIRST_SKELETONS = 24;
+const FURTHER_SKELETONS = 4;
 
 /** Has the next draw show the placeholder view in place of the spinner, unless the author has also given a loading view. */
 export function showSkeletons({ content, presenter }: List, { items, geometry }: ListMemory): void {
@@ -10,5 +11,5 @@ export function showSkeletons({ content, presenter }: List, { items, geometry }:
     presenter.viewOf({ identity: 0, key: 0, status, data: undefined, version: 0 }),
   );
   if (placeholder === loading && !content.rowSource)
-    content.skeletons = items?.length ? Math.max(SKELETONS.further, geometry.lanes) : SKELETONS.first;
+    content.skeletons = items?.length ? Math.max(FURTHER_SKELETONS, geometry.lanes) : FIRST_SKELETONS;
 }

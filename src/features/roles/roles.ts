@@ -3,6 +3,7 @@ import type { Cell } from '../../core/cells/cell.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { authorAttribute, setManagedAttribute } from '../../core/list/managed-attributes.js';
+import { createElement } from '../../core/views/create-element.js';
 import { describeGrid } from './grid-positions.js';
 
 const ITEM_ROLES: Record<string, string | undefined> = {
@@ -158,7 +159,7 @@ export class Roles implements Behavior {
 
 /** A listbox may contain only options, so status entries such as spinners and errors go into a slot after it. */
 function addStatusSlot(group: Element): HTMLElement {
-  const slot = Object.assign(document.createElement('slot'), { name: 'notice' });
+  const slot = createElement('slot', { name: 'notice' });
   group.after(slot);
   return slot;
 }

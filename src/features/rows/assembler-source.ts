@@ -1,6 +1,6 @@
 import type { Page } from '../../paging/types.js';
 import { throwIfAborted } from '../../util/fallbacks.js';
-import { expectList, ignoreRejection, isAsyncIterable, isObject } from '../../util/guards.js';
+import { expectList, ignoreRejection, isAsyncIterable, isFunction, isObject } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import { toRowSpecs, type RowSpec } from './row-spec.js';
 
@@ -94,8 +94,8 @@ export class AssemblerSource {
 
   #call(signal: AbortSignal): unknown {
     const assembler = this.#assembler;
-    if (typeof assembler === 'function') return (assembler as Assemble)({ signal });
-    if (isObject(assembler) && typeof assembler['assemble'] === 'function') {
+    if (isFunction(assembler)) return (assembler as Assemble)({ signal });
+    if (isObject(assembler) && isFunction(assembler['assemble'])) {
       return (assembler as { assemble: Assemble }).assemble({ signal });
     }
     throw new TypeError(

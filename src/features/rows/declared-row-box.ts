@@ -3,6 +3,7 @@ import { css } from '../../core/views/css.js';
 import type { DeclaredBox } from '../../core/cells/declared-box.js';
 import { NestedLists } from '../../core/cells/nested-lists.js';
 import { toggleSheet } from '../../core/views/adopt.js';
+import { createElement } from '../../core/views/create-element.js';
 import type { FarRows } from './far-rows.js';
 
 const HIDDEN = css`
@@ -47,7 +48,7 @@ export class DeclaredRowBox implements DeclaredBox {
   /** Brings the element into layout, and returns the style that places it. */
   show(): CSSStyleDeclaration {
     if (!this.#root) return this.element.style;
-    this.#draft = document.createElement('div').style;
+    this.#draft = createElement('div').style;
     this.restyle(this.#far);
     return this.#draft;
   }

@@ -57,7 +57,7 @@ export class DeclaredRows {
     for (const [row, box] of old) if (!this.#boxes.has(row)) box.release();
     if (hasMoved || rows.length === 0) this.#stopFarRows();
     const view = ownerDocument.defaultView;
-    if (view && rows.length > 0 && hasLayout())
+    if (view && rows.length && hasLayout())
       this.#far ??= new FarRows(this.#list, view, () => this.#boxes.forEach((box) => box.restyle(this.#far)));
     for (const [row, box] of this.#boxes)
       if (hasMoved || box !== old.get(row) || !this.#specs.has(row)) box.restyle(this.#far);

@@ -1,5 +1,5 @@
 import { isPagedList } from '../../paging/base-list.js';
-import { ignoreRejection, isAsyncIterable, isObject, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isAsyncIterable, isFunction, isObject, isThenable } from '../../util/guards.js';
 import { logFailure } from '../../util/messages.js';
 
 /** An RxJS observable, a Svelte store, or anything else that hands its values to a function. */
@@ -27,12 +27,12 @@ export interface DataObserver {
 
 function isSubscribable(value: unknown): value is { subscribe(...observers: unknown[]): unknown } {
   // A paged list has `subscribe` too, but it is not a stream: the row passes it on to a carousel as its data.
-  return isObject(value) && typeof value['subscribe'] === 'function' && !isPagedList(value);
+  return isObject(value) && isFunction(value['subscribe']) && !isPagedList(value);
 }
 
 /** True for data that needs no loading: not a function, a promise or a stream. */
 export function isPlainValue(data: unknown): boolean {
-  return typeof data !== 'function' && !isThenable(data) && !isAsyncIterable(data) && !isSubscribable(data);
+  return !isFunction(data) && !isThenable(data) && !isAsyncIterable(data) && !isSubscribable(data);
 }
 
 /** Reads any form of `RowData` as a stream. Once the signal has aborted, the observer is not called again. */
@@ -44,7 +44,7 @@ export function openData(data: unknown, context: DataContext, observer: DataObse
     complete: () => signal.aborted || observer.complete(),
   };
   try {
-    const result = typeof data === 'function' ? (data as (context: DataContext) => unknown)(context) : data;
+    const result = isFunction(data) ? (data as (context: DataContext) => unknown)(context) : data;
     follow(result, signal, guarded);
   } catch (error) {
     guarded.error(error);
@@ -82,7 +82,7 @@ function subscribe(
   });
   const subscription = stream.subscribe(next, error, () => observer.complete());
   onAbort(signal, () => {
-    if (typeof subscription === 'function') (subscription as () => void)();
+    if (isFunction(subscription)) subscription();
     else (subscription as { unsubscribe?(): void } | undefined)?.unsubscribe?.();
   });
 }

@@ -33,7 +33,7 @@ export class RowPrefetch {
     let edge = direction > 0 ? visible?.last : visible?.first;
     while (direction !== 0 && edge !== undefined && cells.at(edge + direction)) edge += direction;
     const old = this.#watches;
-    if (old.size > 0) this.#watches = new Map();
+    if (old.size) this.#watches = new Map();
     for (let ahead = 1; direction !== 0 && edge !== undefined && ahead <= ROWS_AHEAD; ahead++) {
       const row = rows[edge + direction * ahead];
       const watch = row && (old.get(row) ?? this.#start(row));
@@ -47,7 +47,7 @@ export class RowPrefetch {
     const pager = row.value;
     const view = row.spec.view as object;
     if (!isPagedList(pager) || !carouselViews.has(view)) return undefined;
-    if (pager.length > 0 || pager.loadStates.refresh.status !== 'loading') return undefined;
+    if (pager.length || pager.loadStates.refresh.status !== 'loading') return undefined;
     const keyOf = carouselViews.get(view);
     if (keyOf) pager.adoptKey(keyOf);
     const { element, viewport, scope } = this.#list;

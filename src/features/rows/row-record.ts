@@ -1,7 +1,7 @@
 import { failed, IDLE, LOADED, LOADING } from '../../paging/load-state.js';
 import type { LoadState } from '../../paging/types.js';
 import { throwIfAborted } from '../../util/fallbacks.js';
-import { ignoreRejection, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isFunction, isThenable } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, toError } from '../../util/messages.js';
 import { delay } from '../../util/timers.js';
@@ -158,7 +158,7 @@ export class RowRecord {
 
   /** Drops the value if a `data` function can load it again. A stream may never repeat its value, so that is kept. */
   unload(): void {
-    if (typeof this.#data !== 'function' || this.#paused || !this.hasValue) return;
+    if (!isFunction(this.#data) || this.#paused || !this.hasValue) return;
     this.value = undefined;
     this.hasValue = this.revealed = this.overdue = false;
     this.state = IDLE;
@@ -184,8 +184,7 @@ export class RowRecord {
   #runData(context: DataContext): unknown {
     const pending = this.#pendingData;
     const data = this.#data;
-    if (!pending)
-      return typeof data === 'function' ? (data as (context: DataContext) => unknown)(context) : data;
+    if (!pending) return isFunction(data) ? (data as (context: DataContext) => unknown)(context) : data;
     return pending.then((replacement) => {
       throwIfAborted(context.signal);
       this.#pendingData = undefined;

@@ -1,4 +1,4 @@
-import { ignoreRejection, isObject, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isFunction, isObject, isThenable } from '../../util/guards.js';
 import { toKey, type Key } from '../../util/keys.js';
 import { limitError, MAX_ROWS } from '../../util/limits.js';
 import { describe, toError } from '../../util/messages.js';
@@ -34,7 +34,7 @@ export function toRowSpecs(entries: readonly unknown[]): RowSpec[] {
   if (fault) return [{ fault }];
   return entries.flatMap((entry) => {
     try {
-      const row = typeof entry === 'function' ? (entry as () => unknown)() : entry;
+      const row = isFunction(entry) ? entry() : entry;
       return row == null || row === false ? [] : toRowSpec(row);
     } catch (error) {
       return { fault: toError(error) };

@@ -14,7 +14,7 @@ export function saveMemory(memory: ListMemory, focused: FocusInList | undefined)
   for (const entry of memory.entries.values()) {
     for (const [name, nested] of entry.lists ?? []) {
       const state = saveMemory(nested, focused);
-      if (entry.key !== undefined && Object.keys(state).length > 0) lists.push([entry.key, name, state]);
+      if (entry.key !== undefined && Object.keys(state).length) lists.push([entry.key, name, state]);
     }
   }
   return {

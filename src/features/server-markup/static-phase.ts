@@ -4,6 +4,7 @@ import type { List } from '../../core/list/list.js';
 import { axisFor } from '../../core/scroll/axis.js';
 import { marginsOf, pixels } from '../../core/viewport/metrics.js';
 import { SERVER_ITEM } from '../../core/views/child-templates.js';
+import { createElement } from '../../core/views/create-element.js';
 
 /**
  * Leaves a list's children in the flow that `jubako/style.css` has given them, until the list can draw. It then hands
@@ -12,7 +13,7 @@ import { SERVER_ITEM } from '../../core/views/child-templates.js';
 export class StaticPhase implements Behavior {
   readonly #list: List;
   /** The first slot of a shadow root gets the children, so this one keeps them off the track. */
-  readonly #slot = document.createElement('slot');
+  readonly #slot = createElement('slot');
   #sizes = new Map<Element, number>();
   #length = 0;
   /** The first child in view, and how far the viewport is past its start. Absent if the list has not been scrolled. */

@@ -3,6 +3,7 @@ import type { List } from '../../core/list/list.js';
 import { setManagedAttribute } from '../../core/list/managed-attributes.js';
 import { destinationOf, isAtEdge, step } from '../../core/scroll/stepping.js';
 import { createDiv } from '../../core/viewport/track.js';
+import { createElement } from '../../core/views/create-element.js';
 import type { Direction } from '../../util/range.js';
 import { currentOf } from './slide-tracker.js';
 
@@ -15,7 +16,7 @@ export function addControls({ viewport }: List, ...children: Element[]): HTMLEle
 }
 
 export function createButton(part: string, onClick: () => void): HTMLButtonElement {
-  const button = Object.assign(document.createElement('button'), { type: 'button', className: part });
+  const button = createElement('button', { type: 'button', className: part });
   button.setAttribute('part', `control ${part}`);
   button.addEventListener('click', onClick);
   return button;

@@ -55,7 +55,7 @@ export class SlideSizes implements Behavior {
         );
       });
     const tiles = stretched.filter((cell) => !fills(cell));
-    if (stretched.length > 0) this.#hasSlides ||= tiles.length < stretched.length;
+    if (stretched.length) this.#hasSlides ||= tiles.length < stretched.length;
     for (const cell of tiles) {
       this.#tileBindings.add(cell.binding);
       this.#stretch(cell, false);

@@ -59,7 +59,7 @@ export class SnapMarkers {
       this.#markers.set(style, marker);
     });
     for (const marker of old.values()) marker.remove();
-    if (isWebKit() && (old.size > 0 || this.#markers.size !== count)) this.#resnap();
+    if (isWebKit() && (old.size || this.#markers.size !== count)) this.#resnap();
   }
 
   /**

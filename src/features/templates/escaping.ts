@@ -1,3 +1,4 @@
+import { createElement } from '../../core/views/create-element.js';
 import { fill, isWhole, type Interpolation } from './interpolation.js';
 
 /**
@@ -86,8 +87,7 @@ function encodeHole(source: Interpolation, text: string, before: string, hole: n
   const segments = text.split('/');
   const encoded = segments.map(encodePart).join('/');
   const start = before.split(/[\s,("']/).pop() as string;
-  const originOf = (rest: string): string =>
-    Object.assign(document.createElement('a'), { href: start + rest }).origin;
+  const originOf = (rest: string): string => createElement('a', { href: start + rest }).origin;
   return segments.includes('..') || originOf(encoded) !== originOf(start.endsWith('/') ? 'x' : '/x')
     ? UNSAFE
     : encoded;

@@ -43,7 +43,7 @@ export class TextSelection implements Behavior {
     const cells =
       range && !range.collapsed ? viewport.cells.all.filter(({ box }) => range.intersectsNode(box)) : [];
     if (this.keptCells && cells.length < this.keptCells.size) requestDraw(viewport);
-    this.keptCells = cells.length > 0 ? new Set(cells.slice(0, MAX_KEPT)) : undefined;
+    this.keptCells = cells.length ? new Set(cells.slice(0, MAX_KEPT)) : undefined;
   }
 
   static #selectionChanged(this: void): void {

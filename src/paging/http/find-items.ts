@@ -84,6 +84,6 @@ function likeliest(lists: Field[], fields: readonly Field[]): Field[] {
   ];
   return signs.reduce((rest, sign) => {
     const passing = rest.filter((list) => sign(list, rest));
-    return passing.length > 0 ? passing : rest;
+    return passing.length ? passing : rest;
   }, lists);
 }

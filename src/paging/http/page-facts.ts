@@ -218,7 +218,7 @@ export class PageFacts {
 
   unclear(problem: string): Error {
     const { candidates } = this;
-    const where = candidates.length > 0 ? `, and next-path to one of: ${candidates.join(', ')}` : '';
+    const where = candidates.length ? `, and next-path to one of: ${candidates.join(', ')}` : '';
     return new Error(
       `${this.response.url} ${problem}. Set cursor-param, page-param or offset-param to the parameter that it takes${where}.`,
     );

@@ -67,16 +67,16 @@ export class PageLoader {
     const own = fingerprintOf(items);
 
     // Most APIs count from 1, so page 2 comes first. If page 1 is not the first page again, they count from 0.
-    if (maySkip && own !== first && (items.length > 0 || !isBlind || before >= MIN_PAGE_SIZE)) {
+    if (maySkip && own !== first && (items.length || !isBlind || before >= MIN_PAGE_SIZE)) {
       const skipped = (await read(request.withParam(param, 1)).catch(orEnd))?.items ?? [];
-      if (skipped.length > 0 && fingerprintOf(skipped) !== first) {
+      if (skipped.length && fingerprintOf(skipped) !== first) {
         trail = { ...trail, isFromZero: true, before: before + skipped.length };
         items = [...skipped, ...items];
       }
     }
     if (!found) return { items };
     const page = new PageFacts(found.response, request, found, trail);
-    if (param && items.length > 0 && own === first)
+    if (param && items.length && own === first)
       return {
         items: [],
         fault: page.unclear(`brought page 1 again, so the server ignores the parameter ${param}`),
