@@ -209,6 +209,21 @@ describe('real gestures', () => {
     });
   }
 
+  it('move one page for each of many flings, on from wide slides to tiles', async () => {
+    const { swipe, rest, tiles } = await openList(
+      '<jubako-carousel snap="page"></jubako-carousel>',
+      (list, tile, numbers) =>
+        Object.assign(list, { items: numbers(40), itemView: (n) => tile(n < 9 ? '100%' : '140px')(n) }),
+    );
+    const seen = [];
+    for (let fling = 0; fling < 11; fling++) {
+      await swipe([400, 100], [280, 100]);
+      await rest();
+      seen.push(Number((await tiles())[0]));
+    }
+    assert.deepEqual(seen, [1, 2, 3, 4, 5, 6, 7, 8, 9, 13, 17]);
+  });
+
   it('go back from the first page of a loop of two, again and again', async () => {
     const { swipe, rest, tiles } = await openList(
       '<jubako-carousel snap="page" loop></jubako-carousel>',

@@ -110,9 +110,9 @@ export class Gesture {
     this.hasMoved = true;
     this.#movesSinceRest++;
     this.awaitsScrollEnd = this.#isWheelOrTouch && 'onscrollend' in window;
-    // Equal steps are not counted. In a browser without `scrollend`, that is what distinguishes a script's steps from
-    // the easing of a smooth scroll.
-    if (step !== this.lastStep) this.#movesSinceEnd++;
+    // A step that repeats the last of this scroll is not counted. In a browser without `scrollend`, that is what
+    // distinguishes a script's steps from the easing of a smooth scroll.
+    if (step !== this.lastStep || this.isFirstMove) this.#movesSinceEnd++;
     this.lastStep = step;
     this.#hasJumped ||= isJump;
     this.#hasScrolledFast ||= this.isSmoothScrolling && this.#hasJumped;

@@ -31,8 +31,6 @@ export class SnapMarkers {
   /** Places a marker at each stop. With `mustStop`, a fling cannot pass any of these markers. */
   show(stops: readonly Stop[], port: Snapport, mustStop: boolean): void {
     const { axis, scroller, metrics, track } = this.#viewport;
-    // WebKit would redirect a smooth scroll in progress to the nearest of the new markers.
-    if (isWebKit() && scroller.gesture.isSmoothScrolling) return;
     const { paddingStart, paddingEnd, size } = metrics;
     const max = port.min + Math.max(0, scroller.trackLength + paddingStart + paddingEnd - size);
     const onTrack = (position: number): number => clamp(Math.round(position - scroller.shift), port.min, max);

@@ -1,9 +1,10 @@
+import type { BindingScope } from '../../core/cells/binding.js';
 import { distanceTo, SLACK, type Stop, type Stops } from '../../core/layout/stops.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import type { Snap } from '../../core/scroll/scroll-target.js';
 import { positionOf, scrollToPosition, stopsOf } from '../../core/scroll/stepping.js';
-import { nextFrame } from '../../core/viewport/frames.js';
+import { isWebKit, nextFrame } from '../../core/viewport/frames.js';
 import { requestReport } from '../../core/viewport/scheduler.js';
 import { clamp, type Direction } from '../../util/range.js';
 import { SnapMarkers } from './snap-markers.js';
@@ -11,13 +12,13 @@ import { SnapMarkers } from './snap-markers.js';
 /** Stops get markers for about this many viewports in each direction. */
 const REACH = 3;
 /**
- * Changing the markers costs a layout. Those of tiles are therefore moved on only after this many viewports, and reach
- * one viewport further to make up for it.
+ * Changing the markers costs a layout. Where every entry has one, they are therefore moved on only after this many
+ * viewports, and reach one viewport further to make up for it.
  */
 const STRIDE = 3;
 /**
- * In pixels. For tiles, a smaller viewport counts as this large. A fling goes as far on a phone as on a wide screen, and
- * would otherwise move the markers on several times.
+ * In pixels. For those markers, a smaller viewport counts as this large. A fling goes as far on a phone as on a wide
+ * screen, and would otherwise move the markers on several times.
  */
 const MIN_VIEWPORT = 800;
 
@@ -57,7 +58,8 @@ export class Snapping implements Behavior {
   }
 
   settled(): void {
-    const { scroller, scrollPosition, metrics, dormancy } = this.#list.viewport;
+    const { viewport } = this.#list;
+    const { scroller, scrollPosition, metrics, dormancy } = viewport;
     const { gesture } = scroller;
     const stops = stopsOf(this.#list);
     // A jump to a scroll target in mid-scroll also counts as a script's move: the browser would snap away from it.
@@ -74,8 +76,11 @@ export class Snapping implements Behavior {
     this.#hasReaderMoved ||= gesture.hasMoved;
     const isOnStop = isAtRest && this.#rest(stops, position);
     // Showing the markers makes the browser jump to the nearest, unless the list is already on a stop or the reader is
-    // scrolling it with a wheel or a finger.
-    const isOn = this.#markers.isOn || isOnStop || (gesture.isDirect && gesture.hasMoved);
+    // scrolling it with a wheel or a finger. After a script's instant scroll that jump is wanted, as in plain CSS snap.
+    const isInstant = gesture.isFirstMove && !gesture.mayBeSmoothScrolling;
+    const isOn = this.#markers.isOn || isOnStop || isInstant || (gesture.isDirect && gesture.hasMoved);
+    // An instant scroll is known by its `scrollend`, which follows its `scroll` event before the frame's callbacks run.
+    if (!isOn && gesture.isFirstMove) nextFrame(() => requestReport(viewport));
     // With markers, Chromium's arrow keys would scroll the list even under `no-user-input`.
     this.#markers.isOn = isOn && !metrics.followsPage && !this.#list.element.noUserInput;
     if (this.#markers.isOn) this.#mark(stops, position, isOnStop);
@@ -133,31 +138,34 @@ export class Snapping implements Behavior {
 
   #mark(stops: Stops, position: number, isOnStop: boolean): void {
     const { content, element, viewport, scope } = this.#list;
-    const { shift, trackLength } = viewport.scroller;
-    const geometry = scope?.memory.geometry;
-    const hasSlides = element.snap === 'page';
-    const size = Math.max(stops.port.size, hasSlides ? 0 : MIN_VIEWPORT);
-    const around = Math.round(position / size / (hasSlides ? 1 : STRIDE));
-    // Slides are counted from the one that the list rests on.
-    const restingAt = hasSlides && isOnStop ? position : this.#markedFor[0];
+    const { shift, trackLength, gesture } = viewport.scroller;
+    // WebKit would redirect a smooth scroll in progress to the nearest of the new markers, so they wait for its end.
+    if (isWebKit() && gesture.isSmoothScrolling) return;
+    // A list that has stops has a scope.
+    const { geometry } = (scope as BindingScope).memory;
+    const { size } = stops.port;
+    const unit = Math.max(size, MIN_VIEWPORT);
+    const around = Math.round(position / unit / STRIDE) * STRIDE;
+    const stopsAround = (): Stop[] =>
+      stops.between((around - (REACH + 1)) * unit, (around + (REACH + 1)) * unit);
+    const isPager = element.snap === 'page';
+    // Slides of several entries are counted from the one that the list rests on. Otherwise every entry gets a marker.
+    const isGrouped =
+      isPager && stopsAround().some(({ index }) => geometry.sizeOf(index) <= size / 2 + SLACK);
     const inputs = [
-      restingAt,
+      isGrouped && isOnStop ? position : this.#markedFor[0],
+      isGrouped && Math.round(position / size),
       around,
       element.snap,
       viewport.metrics,
       geometry,
-      geometry?.revision,
+      geometry.revision,
       shift,
       trackLength,
     ];
     if (inputs.every((input, i) => input === this.#markedFor[i])) return;
     this.#markedFor = inputs;
-    if (!hasSlides)
-      return this.#markers.show(
-        stops.between((around * STRIDE - (REACH + 1)) * size, (around * STRIDE + (REACH + 1)) * size),
-        stops.port,
-        false,
-      );
+    if (!isGrouped) return this.#markers.show(stopsAround(), stops.port, isPager);
 
     const index = content.indexOf(this.#origin);
     const kept = index < 0 || isOnStop ? undefined : stops.of(index);

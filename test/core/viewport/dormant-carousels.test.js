@@ -72,6 +72,27 @@ describe('a carousel in a row', () => {
     expect(texts(second, '.tile').length).to.be.at.least(6);
     await until(() => second.scrollLeft === 1000);
   });
+
+  it('snaps a first step of a script at once, as it does every later one', async () => {
+    const [, , second] = await wall();
+    const seen = [];
+    for (let step = 0; step < 3; step++) {
+      second.scrollLeft += 130;
+      // Without `scrollend`, a step is told from the start of a smooth scroll only once the list is at rest.
+      await ('onscrollend' in window ? frames(2) : until(() => second.scrollLeft % 100 === 0));
+      seen.push(second.scrollLeft);
+    }
+    expect(seen).to.eql([100, 200, 300]);
+  });
+
+  it('lets a smooth scroll that no pointer announced go all the way, without turning back', async () => {
+    const [, , second] = await wall();
+    const seen = [];
+    second.addEventListener('scroll', () => seen.push(second.scrollLeft));
+    second.scrollTo({ left: 1500, behavior: 'smooth' });
+    await until(() => second.scrollLeft === 1500 && second.scrollState === 'idle');
+    expect(seen).to.eql([...seen].sort((a, b) => a - b));
+  });
 });
 
 describe('a list whose first page arrives after a spinner', () => {
