@@ -5,6 +5,12 @@ import type { Metrics } from '../viewport/metrics.js';
 import { Gesture, type GestureListener } from './gesture.js';
 
 /**
+ * The share of its length by which a track may be off after a scroll. Every entry measured on the way changes the estimated
+ * length a little. No scrollbar shows so small an error, and `needsEdgeCorrection` mends it before an end is reached.
+ */
+const TRACK_TOLERANCE = 0.05;
+
+/**
  * Maps between the browser's scroll offset and the position in the layout. Writing the offset in mid-scroll ends
  * momentum and smooth scrolling. So when sizes change above the reader, the difference goes into `shift`, which
  * displaces all cells, and the offset is written at rest.
@@ -54,9 +60,14 @@ export class Scroller {
     return this.#mustWrite;
   }
 
-  /** Whether the browser's offset and track match a layout of this length, so that no correction is outstanding. */
-  isInStepWith(extent: number | undefined): boolean {
-    return this.shift === 0 && this.trackLength === extent && !this.#isClipped && !this.#mustWrite;
+  /** Whether the browser's offset and track match a layout of this length closely enough to need no correction. */
+  isInStepWith(extent = 0): boolean {
+    return (
+      this.shift === 0 &&
+      Math.abs(this.trackLength - extent) <= extent * TRACK_TOLERANCE &&
+      !this.#isClipped &&
+      !this.#mustWrite
+    );
   }
 
   /** Called when the track's inline styles have been reset, so that they are written again. */

@@ -85,6 +85,20 @@ for (const axis of [...AXES, ...HOSTILE_AXES]) {
       ]);
     });
 
+    it('keeps its scrollbar true to what single steps have measured, and reaches its very end', async () => {
+      const length = axis.size === 'height' ? 'scrollHeight' : 'scrollWidth';
+      const list = make(range(200).map((id) => ({ id, size: id < 20 ? 50 : 150 })));
+      await settle();
+      const guess = list[length];
+      for (let step = 0; step < 10; step++) {
+        await axis.scrollBy(list, 390);
+        await until(() => list.scrollState === 'idle');
+      }
+      expect(list[length]).to.be.above(1.5 * guess);
+      await axis.scrollTo(list, list[length]);
+      expect(find(list, 199).start).to.be.closeTo(axis.length - 150, 1);
+    });
+
     it('reaches every one of a million rows, and still moves pixel for pixel', async () => {
       const list = make(range(1e6), '', { itemView: (id) => axis.itemView({ id, size: 200 }) });
       await axis.scrollTo(list, 1e9);
