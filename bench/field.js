@@ -31,6 +31,7 @@ const COLUMNS = {
   sideways: ['Sideways (ms a frame)', 2],
   wide: ['Tiles of 480 px (ms a frame)', 2],
   hero: ['Tiles of 1,280 px (ms a frame)', 2],
+  chips: ['Chips (ms a frame)', 2],
   down: ['Down (ms a frame)', 2],
   heap: ['Heap (MB)', 2],
   middle: ['Median frame (ms)', 1],

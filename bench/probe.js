@@ -6,6 +6,8 @@ const MOTIONS = {
   steps: { offset: 'scrollLeft', length: 'scrollWidth', step: 60, every: 5 },
   wide: { offset: 'scrollLeft', length: 'scrollWidth', step: 96, every: 5 },
   hero: { offset: 'scrollLeft', length: 'scrollWidth', step: 256, every: 5 },
+  // Chips are uneven, so these steps end between two of them and have to be snapped.
+  chips: { offset: 'scrollLeft', length: 'scrollWidth', step: 40, every: 5 },
   down: { offset: 'scrollTop', length: 'scrollHeight', step: 120 },
   fling: { offset: 'scrollTop', length: 'scrollHeight', step: 600 },
 };

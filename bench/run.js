@@ -20,7 +20,7 @@ import {
   phoneSuite,
   shopSuite,
   streamedSuite,
-  wideSuite,
+  tilesSuite,
 } from './shop-suite.js';
 import { wallSuite } from './wall-suite.js';
 
@@ -28,7 +28,7 @@ const SUITES = {
   shop: ["A shop's wall", shopSuite],
   streamed: ["The shop's start from a streamed script", streamedSuite],
   chips: ['A shop that opens with chips', chipsSuite],
-  wide: ['A shop that opens with wide tiles', wideSuite],
+  tiles: ['Sideways through wide and uneven tiles', tilesSuite],
   phone: ['The shop on a phone', phoneSuite],
   input: ['A real wheel and a real finger', inputSuite],
   large: ['Ten times the shop', largeShopSuite],

@@ -45,10 +45,10 @@ export function streamedSuite(browser, { runs, contenders }, fragment = '') {
 /** The same with a row of chips first, whose small sizes mislead a list that estimates the rest from them. */
 export const chipsSuite = (browser, options) => streamedSuite(browser, options, '#chips');
 
-/** Sideways again, in a first row whose tiles are so wide that each would use up what a list has drawn ahead. */
-export function wideSuite(browser, { runs, frames, contenders }) {
+/** Sideways again, through tiles so wide that each would use up what a list has drawn ahead, and through uneven ones. */
+export function tilesSuite(browser, { runs, frames, contenders }) {
   const names = choose(['jubako-react-component', ...SHOP_PEERS], contenders);
-  const kinds = ['wide', 'hero'];
+  const kinds = ['wide', 'hero', 'chips'];
   return withSite(
     names.map((name) => `shop/${name}`),
     async (urlOf) => {
