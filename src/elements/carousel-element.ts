@@ -2,6 +2,7 @@ import type { PropertyDeclarations } from 'lit';
 import { LIST_SETTINGS } from '../core/list/list-settings.js';
 import { nameOf } from '../core/list/settings.js';
 import type { PageTransformer } from '../features/slides/index.js';
+import { resolved } from '../util/guards.js';
 import { describe, warn } from '../util/messages.js';
 import type { Direction } from '../util/range.js';
 import { ListElement, listOfElement } from './list-element.js';
@@ -107,8 +108,6 @@ export abstract class CarouselElement<T = unknown> extends ListElement<T> {
   }
 
   #step(direction: Direction, usedFor: string): Promise<boolean> {
-    return (
-      this.#list.require('slides', usedFor)?.trackerOf(this.#list).step(direction) ?? Promise.resolve(false)
-    );
+    return this.#list.require('slides', usedFor)?.trackerOf(this.#list).step(direction) ?? resolved(false);
   }
 }

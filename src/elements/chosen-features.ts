@@ -4,7 +4,7 @@ import type { Feature } from '../core/list/feature.js';
 import type { List } from '../core/list/list.js';
 import { nameOf } from '../core/list/settings.js';
 import { TILE } from '../core/views/child-templates.js';
-import { isObject } from '../util/guards.js';
+import { isArray, isObject } from '../util/guards.js';
 import { describe, warn } from '../util/messages.js';
 
 const REMEDY = "Import features from 'jubako/modular', and give them as { features: [keyboard, roles] }.";
@@ -40,7 +40,7 @@ export class ChosenFeatures extends FeatureSet {
   readonly #reported = new Set<string>();
 
   constructor(features: readonly Feature[]) {
-    if (!Array.isArray(features)) throw new TypeError(`features is ${describe(features)}. ${REMEDY}`);
+    if (!isArray(features)) throw new TypeError(`features is ${describe(features)}. ${REMEDY}`);
     super([...new Map(withNeeds(features).map((feature) => [feature.name, feature])).values()]);
   }
 

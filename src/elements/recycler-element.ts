@@ -3,6 +3,7 @@ import { LIST_SETTINGS } from '../core/list/list-settings.js';
 import type { FeatureApis } from '../core/list/list.js';
 import { nameOf } from '../core/list/settings.js';
 import type { AssemblyState } from '../features/rows/index.js';
+import { resolved } from '../util/guards.js';
 import type { Key } from '../util/keys.js';
 import { warn } from '../util/messages.js';
 import { ListElement, listOfElement } from './list-element.js';
@@ -71,7 +72,7 @@ export abstract class RecyclerElement<T = unknown> extends ListElement<T> {
    * shown, and to false if the reload failed, was cancelled or the id is unknown.
    */
   reload(id: Key, payload?: unknown): Promise<boolean> {
-    return this.#rows('reload()')?.reloadById(id, payload) ?? Promise.resolve(false);
+    return this.#rows('reload()')?.reloadById(id, payload) ?? resolved(false);
   }
 
   /** @internal The browser gives an element's internals out once, and `:state()` has taken them. A subclass shares them. */

@@ -1,4 +1,4 @@
-import { isObject } from '../util/guards.js';
+import { isArray, isObject } from '../util/guards.js';
 import type { Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import { keepIn, type Batch } from './contents.js';
@@ -37,7 +37,7 @@ export function removalOf<T>(key: Key): Edit<T> {
 
 export function insertionOf<T>(items: readonly T[], where: InsertPosition): Edit<T> {
   const { before, after: key = before } = Object(where) as { before?: Key; after?: Key };
-  if (Array.isArray(items) && (key !== undefined || where === 'start' || where === 'end'))
+  if (isArray(items) && (key !== undefined || where === 'start' || where === 'end'))
     return { key, items, after: where === 'end' || key !== before };
   throw new TypeError("Give insert() an array, and 'start', 'end', { before: key } or { after: key }.");
 }

@@ -1,5 +1,5 @@
 import { throwIfAborted } from '../util/fallbacks.js';
-import { expectList, isObject } from '../util/guards.js';
+import { expectList, isArray, isObject } from '../util/guards.js';
 import { readId, toKey, type Key, type KeyReader } from '../util/keys.js';
 import { MAX_KEY_SEARCH } from '../util/limits.js';
 import { describe, toError } from '../util/messages.js';
@@ -303,7 +303,7 @@ export class Pager<T, K = unknown> extends BaseList<T> {
     });
     throwIfAborted(signal);
     // eslint-disable-next-line @typescript-eslint/no-unnecessary-type-assertion -- Without it, the check would narrow the page's type away.
-    if (!isObject(answer as unknown) || Array.isArray(answer)) {
+    if (!isObject(answer as unknown) || isArray(answer)) {
       throw new TypeError(`load gave ${describe(answer)}, which is not a page. Return { items, nextKey }.`);
     }
     if (!answer.invalid) {

@@ -1,3 +1,4 @@
+import { isArray } from '../util/guards.js';
 import { readId, toKey, type Key } from '../util/keys.js';
 import { describe } from '../util/messages.js';
 import { BaseList, isPagedList } from './base-list.js';
@@ -35,7 +36,7 @@ class FixedList<T> extends BaseList<T> {
 export type ListLike<T> = PagedList<T> | readonly T[];
 
 export function toList(source: unknown, taker: string): BaseList<unknown> {
-  if (Array.isArray(source)) return new FixedList(source);
+  if (isArray(source)) return new FixedList(source);
   if (isPagedList(source)) return source;
   throw new TypeError(
     `${taker} got ${describe(source)}, which is not a list. Give it a paged list or an array.`,

@@ -5,6 +5,8 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return typeof value === 'object' && value !== null;
 }
 
+export const isArray: ArrayConstructor['isArray'] = Array.isArray;
+
 export function isFunction(value: unknown): value is (...args: never[]) => unknown {
   return typeof value === 'function';
 }
@@ -17,6 +19,11 @@ export function isAsyncIterable(value: unknown): value is AsyncIterable<unknown>
   return isObject(value) && typeof value[Symbol.asyncIterator] === 'function';
 }
 
+/** The answer of an asynchronous method that knows its outcome at once. */
+export function resolved(outcome: boolean): Promise<boolean> {
+  return Promise.resolve(outcome);
+}
+
 /** Keeps a promise that nobody awaits yet from being reported as an unhandled rejection. */
 export function ignoreRejection(value: unknown): void {
   if (value instanceof Promise) value.catch(() => undefined);
@@ -24,7 +31,7 @@ export function ignoreRejection(value: unknown): void {
 
 /** Throws unless a user's function returned an array within the size limit. `giver` and `contents` word the message. */
 export function expectList(value: unknown, giver: string, contents: string): readonly unknown[] {
-  if (!Array.isArray(value)) {
+  if (!isArray(value)) {
     throw new TypeError(
       `${giver} gave ${describe(value)}, which is not a list. Return an array of ${contents}.`,
     );

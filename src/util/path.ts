@@ -1,4 +1,5 @@
 import { hasOwn } from './fallbacks.js';
+import { isArray } from './guards.js';
 
 /** The steps from a value to a part of it; no steps is the value itself. */
 export type Path = readonly string[];
@@ -27,7 +28,7 @@ export function readPath(root: unknown, path: Path): unknown {
         .flat(rest.includes('*') ? 1 : 0);
     }
     value =
-      Array.isArray(value) && /^-\d+$/.test(step)
+      isArray(value) && /^-\d+$/.test(step)
         ? value.at(Number(step))
         : (value as Record<string, unknown>)[step];
     if (typeof value === 'function') return undefined;

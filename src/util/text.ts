@@ -1,8 +1,10 @@
+import { isArray } from './guards.js';
+
 /** Writes any data as text. It throws for what JSON cannot hold, such as an object that contains itself. */
 export function toText(value: unknown): string {
   if (typeof value === 'string') return value;
   if (value == null) return '';
-  if (Array.isArray(value)) return value.map(toText).join(', ');
+  if (isArray(value)) return value.map(toText).join(', ');
   // Use JSON for an object that would print as `[object Object]`, or whose `toString` is not a function.
   const isPlain =
     typeof value === 'object' &&

@@ -1,7 +1,7 @@
 import { logFailure } from '../../util/messages.js';
 import type { Axis } from '../scroll/axis.js';
 import { nextFrame } from '../viewport/frames.js';
-import { marginsOf, pixels } from '../viewport/metrics.js';
+import { marginsOf, pixels, styleOf } from '../viewport/metrics.js';
 import { observeSize, reobserveSize } from '../viewport/size-observer.js';
 import { isCell } from '../views/child-templates.js';
 import { createElement } from '../views/create-element.js';
@@ -218,7 +218,7 @@ export class Cell {
    * transform. Returns false if the element has no layout box.
    */
   measure(): boolean {
-    const style = (this.#computed ??= getComputedStyle(this.box));
+    const style = (this.#computed ??= styleOf(this.box));
     const length = style[this.owner.axis.size];
     const isHidden = this.declaredBox !== undefined && style.display === 'none';
     this.needsMeasuring = false;

@@ -2,6 +2,7 @@ import { isPagedList, type BaseList } from '../../paging/base-list.js';
 import { NO_CONTENTS, pageAt } from '../../paging/contents.js';
 import { COMPLETE, failed, NO_SOURCE } from '../../paging/load-state.js';
 import type { LoadStates } from '../../paging/types.js';
+import { isArray } from '../../util/guards.js';
 import { readId, toKey, type Key, type KeyReader } from '../../util/keys.js';
 import { limitError, MAX_ARRAY } from '../../util/limits.js';
 import { describe, toError } from '../../util/messages.js';
@@ -101,7 +102,7 @@ export class ItemList implements Section {
     const keyOf = readers.key;
     const fault = faultOf(source);
     if (fault) return this.#refuse(fault);
-    if (Array.isArray(source) && !this.pager) this.formerItems = this.contents.pages[0]?.items;
+    if (isArray(source) && !this.pager) this.formerItems = this.contents.pages[0]?.items;
     if (source !== this.pager) {
       this.#watch?.close();
       this.pager = isPagedList(source) ? source : undefined;
@@ -111,11 +112,11 @@ export class ItemList implements Section {
       );
     }
     if (keyOf) this.pager?.adoptKey(keyOf);
-    this.arrayStates = Array.isArray(source) ? COMPLETE : NO_SOURCE;
+    this.arrayStates = isArray(source) ? COMPLETE : NO_SOURCE;
     this.#readers = { ...readers, key: keyOf ?? (this.pager ? undefined : readId) };
     this.edits++;
     // The array is copied, so that a view is never given `undefined` after the author changes the array in place.
-    const items: unknown[] = Array.isArray(source) ? source.slice() : [];
+    const items: unknown[] = isArray(source) ? source.slice() : [];
     this.#index(
       this.#readPages() ?? {
         pages: [{ at: 0, items, keys: [] }],
@@ -275,7 +276,7 @@ export class ItemList implements Section {
 }
 
 function faultOf(source: unknown): Error | undefined {
-  if (Array.isArray(source)) return limitError('items is too long', source.length, MAX_ARRAY, 'Use tiled().');
+  if (isArray(source)) return limitError('items is too long', source.length, MAX_ARRAY, 'Use tiled().');
   if (source == null || isPagedList(source)) return undefined;
   return new TypeError(
     `items is ${describe(source)}, which is not a list. Set it to an array or a paged list.`,

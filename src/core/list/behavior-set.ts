@@ -32,7 +32,7 @@ export class BehaviorSet<Owner> implements Behaviors {
     return behavior;
   }
 
-  toggle(type: BehaviorClass<Owner, Behavior>, isOn: boolean): void {
+  toggle(type: BehaviorClass<Owner, Behavior>, isOn: unknown): void {
     if (isOn) return void this.use(type);
     const behavior = this.find(type);
     if (!behavior) return;

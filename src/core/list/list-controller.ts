@@ -1,4 +1,5 @@
 import type { PropertyValues } from 'lit';
+import { isArray, resolved } from '../../util/guards.js';
 import { distanceFrom, type Range } from '../../util/range.js';
 import type { Binding, BindingActions, BindingScope } from '../cells/binding.js';
 import { cellOf } from '../cells/cell.js';
@@ -219,16 +220,16 @@ export class ListController implements List, ViewportHost, BindingActions {
     if (binding.showsError && !entry.row) {
       if (binding.failure) this.rebind(binding);
       else this.#retryPages();
-      return Promise.resolve(true);
+      return resolved(true);
     }
     if (row && entry.key !== undefined) {
       const reloadRow = listOf(row)?.behaviors.first('reloadRow');
       if (!reloadRow) this.features.require('rows', this.element, 'view.reload() in a row');
-      return reloadRow?.(row, payload) ?? Promise.resolve(false);
+      return reloadRow?.(row, payload) ?? resolved(false);
     }
     const proceeds = emit(this.element, 'jubako-reload', { rowId: row?.entry.key, payload });
     if (proceeds) this.element.refresh();
-    return Promise.resolve(proceeds);
+    return resolved(proceeds);
   }
 
   rebind(binding: Binding): void {
@@ -247,7 +248,7 @@ export class ListController implements List, ViewportHost, BindingActions {
     for (const behavior of this.behaviors.all) behavior.refresh?.();
     this.scope?.memory.invalidate();
     // An array may have been changed in place.
-    this.#itemsChanged ||= Array.isArray(this.element.items);
+    this.#itemsChanged ||= isArray(this.element.items);
     this.viewport.invalidate();
   }
 

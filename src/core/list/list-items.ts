@@ -1,4 +1,5 @@
 import { isPagedList } from '../../paging/base-list.js';
+import { isArray } from '../../util/guards.js';
 import type { KeyReader } from '../../util/keys.js';
 import { describe, warn } from '../../util/messages.js';
 import { parsePath, readPath } from '../../util/path.js';
@@ -50,7 +51,7 @@ export class ListItems {
     const old = memory.pages;
     const pages = this.#pagesFor(scope, isNewScope);
     // With no source at all, a row keeps its pages: a framework may be just about to set them again.
-    if (pages || Array.isArray(items)) memory.pages = pages;
+    if (pages || isArray(items)) memory.pages = pages;
 
     const isOtherContent = old !== undefined && old.pager !== memory.pages?.pager;
     if (isOtherContent) memory.clear();

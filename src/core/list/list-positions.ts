@@ -1,3 +1,4 @@
+import { resolved } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, warn } from '../../util/messages.js';
 import type { ReaderWindow } from '../content/entries.js';
@@ -46,9 +47,9 @@ export class ListPositions {
       warn(`${nameOf(element)}: ${what} is ${describe(value)}, but must be ${rest}.`);
     if ('index' in target && (typeof target.index !== 'number' || Number.isNaN(target.index))) {
       warnOf('the index to scroll to', target.index, 'a number');
-      return Promise.resolve(false);
+      return resolved(false);
     }
-    if ('key' in target && target.key == null) return Promise.resolve(false);
+    if ('key' in target && target.key == null) return resolved(false);
     if (!ALIGNMENTS.includes(align))
       warnOf('align', align, `one of ${ALIGNMENTS.join(', ')}. start is used instead`);
     if (!Number.isFinite(offset)) warnOf('offset', offset, 'a number of pixels. 0 is used instead');

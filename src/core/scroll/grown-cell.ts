@@ -2,7 +2,7 @@ import type { Cell } from '../cells/cell.js';
 import type { ListMemory } from '../content/list-memory.js';
 import { SLACK } from '../layout/stops.js';
 import { measureCells } from '../viewport/measuring.js';
-import { pixels, type Metrics } from '../viewport/metrics.js';
+import { pixels, styleOf, type Metrics } from '../viewport/metrics.js';
 
 /**
  * A script or a link may open part of an entry and scroll to it at once. By the sizes on record that scroll ends in a later
@@ -20,7 +20,7 @@ export function anchorInGrownCell(
     (cell) =>
       (cell.touched || cell.declaredBox) &&
       offsetIn(cell) >= (cell.size ?? Infinity) &&
-      offsetIn(cell) < pixels(getComputedStyle(cell.box)[metrics.axis.size]),
+      offsetIn(cell) < pixels(styleOf(cell.box)[metrics.axis.size]),
   );
   // A scroll that ends just at a cell's start was meant for that cell.
   if (!grown || cells.some((cell) => Math.abs(offsetIn(cell) + metrics.scrollPaddingStart) < SLACK))

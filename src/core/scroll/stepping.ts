@@ -1,3 +1,4 @@
+import { resolved } from '../../util/guards.js';
 import { clamp, type Direction } from '../../util/range.js';
 import type { BindingScope } from '../cells/binding.js';
 import { SLACK, Stops } from '../layout/stops.js';
@@ -85,7 +86,7 @@ export function step(list: List, direction: Direction): Promise<boolean> {
   for (const behavior of list.behaviors.all) behavior.beforeStep?.(direction);
   const stops = stopsOf(list);
   const from = destinationOf(list);
-  if (!stops || isAtEdge(list, direction, from)) return Promise.resolve(false);
+  if (!stops || isAtEdge(list, direction, from)) return resolved(false);
   const { min, max } = stops.port;
   const to = snappedWithoutSkipping(list, stops, from, stops.page(from, direction));
   // If more entries may load, the target is not clamped, so that the step is completed when the next page arrives.

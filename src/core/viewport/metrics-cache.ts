@@ -4,7 +4,7 @@ import type { Behaviors } from '../list/behavior.js';
 import { nameOf } from '../list/settings.js';
 import type { Scroller } from '../scroll/scroller.js';
 import { toggleSheet } from '../views/adopt.js';
-import { pixels, readMetrics, sameMetrics, unknownMetrics, type Metrics } from './metrics.js';
+import { pixels, readMetrics, sameMetrics, styleOf, unknownMetrics, type Metrics } from './metrics.js';
 import type { Track } from './track.js';
 import type { ViewportSettings } from './viewport-settings.js';
 
@@ -139,7 +139,7 @@ export class MetricsCache {
    */
   #checkWidth(): void {
     const { element } = this.#host;
-    const { paddingLeft, paddingRight, display } = getComputedStyle(element);
+    const { paddingLeft, paddingRight, display } = styleOf(element);
     const width = (): number => element.clientWidth - pixels(paddingLeft) - pixels(paddingRight);
     const before = width();
     this.#hasHadBox = true;

@@ -63,7 +63,7 @@ export function readMetrics(
   const { list, element: track, gapProbe } = elements;
   const { horizontal } = orientation;
   if (!hasLayout()) return { ...unknownMetrics(list, horizontal), hidden: false, size: SIZE_WITHOUT_LAYOUT };
-  const style = getComputedStyle(list);
+  const style = styleOf(list);
   const axis = axisFor(orientation, style.direction === 'rtl');
   const size = horizontal ? list.clientWidth : list.clientHeight;
   const lengthOf = (property: string): number => lengthIn(style, property, size);
@@ -81,7 +81,7 @@ export function readMetrics(
     scrollPaddingStart,
     scrollPaddingEnd: lengthOf(`scroll-padding-${axis.end}`),
     stickyInset: scrollPaddingStart - paddingStart,
-    gap: pixels(getComputedStyle(gapProbe).width),
+    gap: pixels(styleOf(gapProbe).width),
     alignsTrack: /flex|grid/.test(style.display),
   };
 }
@@ -120,4 +120,8 @@ export function pixels(length: string): number {
 /** How much transforms and zoom enlarge an element on screen. */
 export function scaleOf(element: HTMLElement): number {
   return element.getBoundingClientRect().width / element.offsetWidth || 1;
+}
+
+export function styleOf(element: Element): CSSStyleDeclaration {
+  return getComputedStyle(element);
 }

@@ -3,7 +3,7 @@ import type { DrawnCells } from '../../core/cells/drawn-cells.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
-import { scaleOf } from '../../core/viewport/metrics.js';
+import { scaleOf, styleOf } from '../../core/viewport/metrics.js';
 import { isFunction, isObject } from '../../util/guards.js';
 import { logFailure } from '../../util/messages.js';
 import { DEFAULT_ANIMATOR, timingOf, type ItemAnimator } from './item-animator.js';
@@ -145,7 +145,7 @@ export class Animations implements Behavior {
     from?: { x: number; y: number },
   ) => Animation | undefined {
     const animator = this.#list.element.itemAnimator ?? DEFAULT_ANIMATOR;
-    const style = getComputedStyle(this.#list.element);
+    const style = styleOf(this.#list.element);
     const timings = {
       add: timingOf('add', style),
       remove: timingOf('remove', style),

@@ -7,7 +7,7 @@ import { ReversedAnchor } from './reversed-anchor.js';
 export const clickAnchor: Feature = {
   name: 'clickAnchor',
   properties: ['reverse'],
-  update: ({ element, behaviors }) => behaviors.toggle(ReversedAnchor, Boolean(element.reverse)),
+  update: ({ element, behaviors }) => behaviors.toggle(ReversedAnchor, element.reverse),
   install(list) {
     const onClick = (event: Event): void =>
       list.behaviors.use(ClickAnchor).clicked(ownCell(list, event.composedPath())?.binding.entry.identity);

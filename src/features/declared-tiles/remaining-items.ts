@@ -3,6 +3,7 @@ import type { ItemSource } from '../../core/list/behavior.js';
 import type { BaseList } from '../../paging/base-list.js';
 import { keepIn, type LoadedPage } from '../../paging/contents.js';
 import { DerivedList, oncePerPage } from '../../paging/derived-list.js';
+import { isArray } from '../../util/guards.js';
 import { tryKey, type KeyReader } from '../../util/keys.js';
 import { hasInputs, keptPages } from '../paging/index.js';
 
@@ -22,7 +23,7 @@ export function remainingItems(
   if (!pages)
     return {
       pages,
-      items: Array.isArray(items) ? items.filter((item, i) => isNew(item, i, keyOf)) : items,
+      items: isArray(items) ? items.filter((item, i) => isNew(item, i, keyOf)) : items,
     };
 
   let remainder = remainders.get(pages.pager);

@@ -57,5 +57,5 @@ export const dots: Feature = {
     }
   `,
   properties: ['dots'],
-  update: ({ element, behaviors }) => behaviors.toggle(Dots, Boolean(element.dots)),
+  update: ({ element, behaviors }) => behaviors.toggle(Dots, element.dots),
 };

@@ -4,7 +4,7 @@ import { readerAt } from '../../core/list/list-items.js';
 import { lists, type List } from '../../core/list/list.js';
 import { CELL } from '../../core/views/child-templates.js';
 import { isPagedList } from '../../paging/base-list.js';
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 import { tryKey, type Key, type KeyReader } from '../../util/keys.js';
 import { carouselViews } from '../rows/index.js';
 
@@ -22,9 +22,7 @@ export function hasItem(
     if (!isObject(value)) return false;
     if (isItem && [keyOf, likelyKeyOf].some((read) => tryKey(value, 0, read) === key)) return true;
     const parts = isPagedList(value) ? value.snapshot() : value;
-    return (
-      depth > 0 && Object.values(parts).some((part) => holds(part, keyOf, depth - 1, Array.isArray(parts)))
-    );
+    return depth > 0 && Object.values(parts).some((part) => holds(part, keyOf, depth - 1, isArray(parts)));
   };
   const remembers = ({ items, entries }: ListMemory): boolean =>
     (items?.indexOf(key) ?? -1) >= 0 ||

@@ -5,6 +5,7 @@ import { lists, withOuterLists, type List } from '../../core/list/list.js';
 import type { BaseList } from '../../paging/base-list.js';
 import type { Edit } from '../../paging/edits.js';
 import { findLast } from '../../util/fallbacks.js';
+import { isArray } from '../../util/guards.js';
 import { tryKey, type KeyReader } from '../../util/keys.js';
 import { logFailure } from '../../util/messages.js';
 import { hasItem } from './has-item.js';
@@ -53,7 +54,7 @@ export class ItemEdits implements Behavior {
     const edits = this.#edits;
     const keys = new Set(edits.map(({ key }) => key));
     this.#outermost.#keyOf = keyOf ?? this.#outermost.#keyOf;
-    if (keys.size === 0 || !Array.isArray(source.items)) return source;
+    if (keys.size === 0 || !isArray(source.items)) return source;
     const items = source.items.flatMap((item: object, index) => {
       const key = tryKey(item, index, keyOf);
       let versions = [item];

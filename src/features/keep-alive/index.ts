@@ -42,5 +42,5 @@ function keptCells(list: List): Cell[] {
 export const keepAlive: Feature = {
   name: 'keepAlive',
   properties: ['itemKeepAlive'],
-  update: ({ element, behaviors }) => behaviors.toggle(KeepAlive, Boolean(element.itemKeepAlive)),
+  update: ({ element, behaviors }) => behaviors.toggle(KeepAlive, element.itemKeepAlive),
 };

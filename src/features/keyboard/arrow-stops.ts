@@ -1,6 +1,7 @@
 import { focusablesOf, isField } from '../../core/input/focusables.js';
 import { lists } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
+import { styleOf } from '../../core/viewport/metrics.js';
 import { minBy } from '../../util/search.js';
 
 /** Whether an element can take the focus right now. This reads layout. */
@@ -8,7 +9,7 @@ export function isReachable(element: HTMLElement): boolean {
   const list = lists.get(element);
   if (list ? list.content.length === 0 : element.matches(':disabled, [tabindex^="-"], [inert] *'))
     return false;
-  return element.getClientRects().length > 0 && getComputedStyle(element).visibility === 'visible';
+  return element.getClientRects().length > 0 && styleOf(element).visibility === 'visible';
 }
 
 /** The descendants that arrow keys can focus. Fields are left out, since they use the arrow keys themselves. */

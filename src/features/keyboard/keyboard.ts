@@ -4,6 +4,7 @@ import { neighbourAcross, neighbourAlong } from '../../core/layout/neighbours.js
 import { isOwnEvent, lists, type List } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
 import { positionOf } from '../../core/scroll/stepping.js';
+import { styleOf } from '../../core/viewport/metrics.js';
 import type { Direction } from '../../util/range.js';
 import { arrowStopsOf, isReachable, stopToward } from './arrow-stops.js';
 import { focusMoverOf, pendingFocusTarget, type FocusMove } from './focus-mover.js';
@@ -145,7 +146,7 @@ function along(list: List, index: number, direction: Direction): number | undefi
 }
 
 function across({ element, scope }: List, index: number, side: Side): number | undefined {
-  const lastLane = getComputedStyle(element).direction === 'rtl' ? 'left' : 'right';
+  const lastLane = styleOf(element).direction === 'rtl' ? 'left' : 'right';
   return (
     scope && neighbourAcross(scope.memory.geometry, index, side === 'bottom' || side === lastLane ? 1 : -1)
   );

@@ -5,6 +5,8 @@ import { withOuterLists, type List } from '../../core/list/list.js';
 import { cellsInView } from '../../core/viewport/cells-in-view.js';
 import { rangeAround } from '../../core/viewport/draw-window.js';
 import { prefersReducedMotion } from '../../core/viewport/frames.js';
+import { styleOf } from '../../core/viewport/metrics.js';
+import { resolved } from '../../util/guards.js';
 import { distanceFrom } from '../../util/range.js';
 
 /** The index at which the focus enters a list: the last focused entry if it is in view, or else the first in view. */
@@ -18,9 +20,9 @@ export function firstInView(list: List): number {
 export function reveal(list: List, index: number, isKeyRepeat = false): Promise<boolean> {
   const { viewport, content, element, scope } = list;
   const { target } = viewport.scrollPosition;
-  if (!scope || content.dataLength === 0) return Promise.resolve(true);
+  if (!scope || content.dataLength === 0) return resolved(true);
   if (target?.isAnimating && target.index === index && !isKeyRepeat) return target.outcome;
-  const scrollsSmoothly = element.snap !== 'none' || getComputedStyle(element).scrollBehavior === 'smooth';
+  const scrollsSmoothly = element.snap !== 'none' || styleOf(element).scrollBehavior === 'smooth';
   const isSmooth = scrollsSmoothly && !isKeyRepeat && !prefersReducedMotion();
   if (!content.isStatus(index)) {
     const held = withOuterLists(list).find((each) => each.element.focusAlign)?.element.focusAlign;
@@ -31,12 +33,12 @@ export function reveal(list: List, index: number, isKeyRepeat = false): Promise<
     if (align !== 'nearest' || !restsInView(list, index, covered))
       return viewport.scrollTo({ ...options, isSmooth });
     viewport.scrollPosition.holdAt(options);
-    return Promise.resolve(true);
+    return resolved(true);
   }
   // A status entry, such as a spinner, moves each time a page loads, so scroll relative to the data entry beside it.
   const { geometry } = scope.memory;
   const room = geometry.sizeOf(index) + geometry.gap;
-  if (cellsInView(list).some((cell) => cell.index === index)) return Promise.resolve(true);
+  if (cellsInView(list).some((cell) => cell.index === index)) return resolved(true);
   return content.isHeader(index)
     ? viewport.scrollTo({ index: content.toPublic(index + 1), align: 'start', offset: room, isSmooth })
     : viewport.scrollTo({ index: content.toPublic(index - 1), align: 'end', offset: -room, isSmooth });

@@ -5,6 +5,7 @@ import type { List } from '../../core/list/list.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
 import { COMPLETE, failed, IDLE, LOADED, LOADING, NO_SOURCE } from '../../paging/load-state.js';
 import type { LoadState, LoadStates } from '../../paging/types.js';
+import { isArray } from '../../util/guards.js';
 import { toError } from '../../util/messages.js';
 import { showSkeletons } from '../paging/index.js';
 
@@ -50,8 +51,8 @@ export class LoadMore implements Behavior {
 
   get #isAppOwned(): boolean {
     const { element, content, scope } = this.#list;
-    const isArray = element.items == null || Array.isArray(element.items);
-    return isArray && !scope?.memory.items?.pager && !content.rowSource;
+    const hasArray = element.items == null || isArray(element.items);
+    return hasArray && !scope?.memory.items?.pager && !content.rowSource;
   }
 
   get #inputs(): unknown[] {

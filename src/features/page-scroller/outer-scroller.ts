@@ -4,7 +4,7 @@ import type { List } from '../../core/list/list.js';
 import { DOWN, UP, type Axis, type Side } from '../../core/scroll/axis.js';
 import { scrollsWindow } from '../../core/scroll/gesture.js';
 import { hasLayout } from '../../core/viewport/frames.js';
-import { isUnbounded, lengthIn, type Metrics } from '../../core/viewport/metrics.js';
+import { isUnbounded, lengthIn, styleOf, type Metrics } from '../../core/viewport/metrics.js';
 import { watchSurroundings } from './surroundings.js';
 
 const maxScrollTop = (scroller: Element): number => scroller.scrollHeight - scroller.clientHeight;
@@ -43,7 +43,7 @@ export class OuterScroller implements Behavior {
       return (this.stop(), own);
     const scroller = scrollerAround(element);
     const isWindow = scrollsWindow(scroller);
-    const style = getComputedStyle(isWindow ? element.ownerDocument.documentElement : scroller);
+    const style = styleOf(isWindow ? element.ownerDocument.documentElement : scroller);
     const zoom = zoomOf(element) / (isWindow ? 1 : zoomOf(scroller));
     if (this.#axis?.own !== own.axis || this.#axis.zoom !== zoom)
       this.#axis = { own: own.axis, zoom, outer: zoomed(own.axis === UP ? UP_IN_ANCESTOR : own.axis, zoom) };
@@ -54,7 +54,7 @@ export class OuterScroller implements Behavior {
     const scrollPadding = (side: Side): number =>
       Math.max(
         lengthIn(style, `scroll-padding-${side}`, size * zoom) / zoom,
-        lengthIn(getComputedStyle(element), `scroll-padding-${side}`, size),
+        lengthIn(styleOf(element), `scroll-padding-${side}`, size),
       );
     const scrollPaddingStart = scrollPadding(axis.start);
     this.#watch(scroller);
@@ -115,10 +115,10 @@ function scrollerAround(list: Element): Element {
   const { body, documentElement, scrollingElement } = list.ownerDocument;
   for (let above = flatTreeParent(list); above && above !== documentElement; above = flatTreeParent(above)) {
     // This runs for every draw, so most ancestors are passed without reading their sizes.
-    if (!/auto|scroll/.test(getComputedStyle(above).overflowY)) continue;
+    if (!/auto|scroll/.test(styleOf(above).overflowY)) continue;
     const { innerHeight } = list.ownerDocument.defaultView ?? window;
     // The body's overflow applies to the window instead, unless the root element sets an overflow of its own.
-    const appliesToWindow = above === body && getComputedStyle(documentElement).overflowY === 'visible';
+    const appliesToWindow = above === body && styleOf(documentElement).overflowY === 'visible';
     // `overflow-x: hidden` makes `overflow-y` compute to `auto`, even on a box that just grows with its content.
     const onlyGrows = above.scrollHeight <= above.clientHeight && above.clientHeight > innerHeight;
     if (!appliesToWindow && !onlyGrows) return above;

@@ -3,6 +3,7 @@ import { emit, reportLoadState } from '../../core/list/events.js';
 import { nameOf } from '../../core/list/settings.js';
 import { afterDraw } from '../../core/viewport/scheduler.js';
 import type { LoadState, LoadType } from '../../paging/types.js';
+import { isArray } from '../../util/guards.js';
 import { ArrayAssembly, PagedAssembly, type Assembly, type AssemblyListener } from './assembly.js';
 import type { RowList } from './row-list.js';
 
@@ -46,7 +47,7 @@ export class AssemblyPhase {
   setAssembler(assembler: unknown): boolean {
     if (assembler === this.assembler) return false;
     this.assembler = assembler;
-    const startsOver = !(Array.isArray(assembler) && this.assembly instanceof ArrayAssembly);
+    const startsOver = !(isArray(assembler) && this.assembly instanceof ArrayAssembly);
     if (startsOver) {
       const old = this.assembly;
       this.#content.rowSource = this.assembly = undefined;
@@ -66,7 +67,7 @@ export class AssemblyPhase {
       replace: (rows) => this.#rows.setAssembled(rows),
       load: (type, state, page) => this.#report(assembly, type, state, page),
     };
-    const assembly: Assembly = Array.isArray(assembler)
+    const assembly: Assembly = isArray(assembler)
       ? new ArrayAssembly(listener)
       : new PagedAssembly(assembler, listener);
     this.#content.rowSource = this.assembly = assembly;

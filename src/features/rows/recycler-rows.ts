@@ -7,6 +7,7 @@ import { nameOf } from '../../core/list/settings.js';
 import { afterDraw, requestReport } from '../../core/viewport/scheduler.js';
 import { findTemplates } from '../../core/views/child-templates.js';
 import type { LoadState } from '../../paging/types.js';
+import { resolved } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, warn } from '../../util/messages.js';
 import { whenOnline } from '../../util/online.js';
@@ -87,7 +88,7 @@ export class RecyclerRows implements Behavior {
     warn(
       `reload(${describe(id)}): ${nameOf(this.#list.element)} has no row with that id. Check the id, and that its row has been assembled.`,
     );
-    return Promise.resolve(false);
+    return resolved(false);
   }
 
   /** The index of a declared row, or -1. */
@@ -101,7 +102,7 @@ export class RecyclerRows implements Behavior {
 
   readonly reloadRow = ({ entry, showsError }: Binding, payload: unknown): Promise<boolean> => {
     const row = recordOf(entry);
-    if (row && this.#rows.indexOf(row) < 0) return Promise.resolve(false);
+    if (row && this.#rows.indexOf(row) < 0) return resolved(false);
     return row && showsError && payload === undefined
       ? this.#loadNow(row, row.retry())
       : this.#reloadEntry(entry, payload);
@@ -170,7 +171,7 @@ export class RecyclerRows implements Behavior {
     const list = this.#list;
     const { identity, key } = entry;
     const row = recordOf(entry);
-    if (!emit(this.#targetOf(row), 'jubako-reload', { rowId: key, payload })) return Promise.resolve(false);
+    if (!emit(this.#targetOf(row), 'jubako-reload', { rowId: key, payload })) return resolved(false);
     // A row with no data of its own has only the lists inside it to load again.
     if (row?.spec.data === undefined)
       list.scope?.memory.of(identity, key).lists?.forEach((memory) => memory.invalidate());

@@ -1,7 +1,7 @@
 import { failed, IDLE, LOADED, LOADING } from '../../paging/load-state.js';
 import type { LoadState } from '../../paging/types.js';
 import { throwIfAborted } from '../../util/fallbacks.js';
-import { ignoreRejection, isFunction, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isFunction, isThenable, resolved } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, toError } from '../../util/messages.js';
 import { delay } from '../../util/timers.js';
@@ -92,7 +92,7 @@ export class RowRecord {
 
   /** Asks for the data again. Resolves when the latest reload has ended, with whether it succeeded. */
   reload(payload: unknown): Promise<boolean> {
-    if (this.spec.fault) return Promise.resolve(false);
+    if (this.spec.fault) return resolved(false);
     const done = this.retry();
     this.#payload = payload;
     try {

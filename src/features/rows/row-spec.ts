@@ -1,4 +1,4 @@
-import { ignoreRejection, isFunction, isObject, isThenable } from '../../util/guards.js';
+import { ignoreRejection, isArray, isFunction, isObject, isThenable } from '../../util/guards.js';
 import { toKey, type Key } from '../../util/keys.js';
 import { limitError, MAX_ROWS } from '../../util/limits.js';
 import { describe, toError } from '../../util/messages.js';
@@ -44,7 +44,7 @@ export function toRowSpecs(entries: readonly unknown[]): RowSpec[] {
 
 function toRowSpec(row: unknown): RowSpec {
   ignoreRejection(row);
-  if (!isObject(row) || Array.isArray(row) || isThenable(row)) {
+  if (!isObject(row) || isArray(row) || isThenable(row)) {
     throw new TypeError(
       `An assembler gave ${describe(row)} as a row. A row is an object { id, data, view }.`,
     );

@@ -1,5 +1,5 @@
 import { START } from '../../core/content/saved-list.js';
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 import { MAX_DEPTH } from '../../util/limits.js';
 
 /** Returns the reason why a saved state cannot be used, or `undefined` if it is valid. */
@@ -15,7 +15,7 @@ function isSavedList(state: unknown, depth: number): boolean {
   const isCount = (value: unknown): boolean => Number.isSafeInteger(value) && (value as number) >= 0;
   const isKey = (value: unknown): boolean => typeof value === 'string' || typeof value === 'number';
   const isNested = (entry: unknown): boolean =>
-    Array.isArray(entry) && isKey(entry[0]) && isKey(entry[1]) && isSavedList(entry[2], depth - 1);
+    isArray(entry) && isKey(entry[0]) && isKey(entry[1]) && isSavedList(entry[2], depth - 1);
   return (
     (place === undefined ||
       (isObject(place) &&
@@ -24,9 +24,9 @@ function isSavedList(state: unknown, depth: number): boolean {
         Number.isFinite(place['offset']) &&
         Number.isSafeInteger(place['position'] ?? 0))) &&
     (focus === undefined || (isObject(focus) && isKey(focus['key']) && isCount(focus['element'] ?? 0))) &&
-    Array.isArray(selected) &&
+    isArray(selected) &&
     Array.from(selected).every(isKey) &&
-    Array.isArray(lists) &&
+    isArray(lists) &&
     Array.from(lists).every(isNested)
   );
 }

@@ -4,7 +4,7 @@ import { boxOf, type Box } from '../../core/layout/neighbours.js';
 import type { List } from '../../core/list/list.js';
 import { hold, releaseHold, scrollHeld } from '../../core/scroll/hold.js';
 import { nextFrame } from '../../core/viewport/frames.js';
-import { scaleOf } from '../../core/viewport/metrics.js';
+import { scaleOf, styleOf } from '../../core/viewport/metrics.js';
 import { createDiv } from '../../core/viewport/track.js';
 import type { Key } from '../../util/keys.js';
 import { clamp } from '../../util/range.js';
@@ -162,7 +162,7 @@ function pointOf({ viewport, element }: List, { clientX, clientY }: PointerEvent
   const scale = scaleOf(element);
   const along =
     (axis.sign * ((axis.horizontal ? clientX : clientY) - box[axis.start])) / scale + scroller.shift;
-  const isRtl = getComputedStyle(element).direction === 'rtl';
+  const isRtl = styleOf(element).direction === 'rtl';
   const across = axis.horizontal ? clientY - box.top : isRtl ? box.right - clientX : clientX - box.left;
   return { along, across: clamp(across, 0, axis.horizontal ? box.height : box.width) / scale };
 }

@@ -2,7 +2,7 @@ import type { ListMemory } from '../../core/content/list-memory.js';
 import { declaredBoxOf, type Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import { axisFor } from '../../core/scroll/axis.js';
-import { marginsOf, pixels } from '../../core/viewport/metrics.js';
+import { marginsOf, pixels, styleOf } from '../../core/viewport/metrics.js';
 import { SERVER_ITEM } from '../../core/views/child-templates.js';
 import { createElement } from '../../core/views/create-element.js';
 
@@ -34,7 +34,7 @@ export class StaticPhase implements Behavior {
   beforeFirstDraw(): void {
     const { element, settings } = this.#list;
     if (!this.#slot.parentNode || element.getClientRects().length === 0) return;
-    const style = getComputedStyle(element);
+    const style = styleOf(element);
     const axis = axisFor(settings, style.direction === 'rtl');
     const offset = axis.offsetOf(element);
     const viewportStart = offset - pixels(style.getPropertyValue(`padding-${axis.start}`));
@@ -42,10 +42,10 @@ export class StaticPhase implements Behavior {
     this.#sizes = new Map();
     this.#place = undefined;
     for (const child of element.children) {
-      const childStyle = getComputedStyle(child);
+      const childStyle = styleOf(child);
       // In a pager, the style sheet lays out what is in a server's cell, and gives the cell no box.
       const box = childStyle.display === 'contents' ? child.firstElementChild : child;
-      const boxStyle = box && box !== child ? getComputedStyle(box) : childStyle;
+      const boxStyle = box && box !== child ? styleOf(box) : childStyle;
       const size = pixels(boxStyle[axis.size]) + marginsOf(boxStyle, axis);
       if (!box?.getClientRects().length || size <= 0) continue;
       const edge = axis.sign * box.getBoundingClientRect()[axis.start];

@@ -51,10 +51,10 @@ export const slides: Feature = {
     const { snap, controls, loop, autoplay, noUserInput, pageTransformer } = element;
     if (snap !== 'none' || loop || autoplay || controls || noUserInput || pageTransformer)
       behaviors.use(SlideTracker);
-    behaviors.toggle(Controls, Boolean(controls));
-    behaviors.toggle(Autoplay, Boolean(autoplay) && element.isConnected);
-    behaviors.toggle(InputLock, Boolean(noUserInput));
+    behaviors.toggle(Controls, controls);
+    behaviors.toggle(Autoplay, autoplay && element.isConnected);
+    behaviors.toggle(InputLock, noUserInput);
   },
-  connected: ({ element, behaviors }) => behaviors.toggle(Autoplay, Boolean(element.autoplay)),
+  connected: ({ element, behaviors }) => behaviors.toggle(Autoplay, element.autoplay),
   disconnected: ({ behaviors }) => behaviors.toggle(Autoplay, false),
 };

@@ -3,7 +3,7 @@ import type { Cell } from '../../core/cells/cell.js';
 import type { Behavior } from '../../core/list/behavior.js';
 import type { List } from '../../core/list/list.js';
 import type { Side } from '../../core/scroll/axis.js';
-import { pixels } from '../../core/viewport/metrics.js';
+import { pixels, styleOf } from '../../core/viewport/metrics.js';
 import { isCell } from '../../core/views/child-templates.js';
 
 /**
@@ -85,7 +85,5 @@ export class SlideSizes implements Behavior {
 /** In right-to-left layouts WebKit reports all leftover space as margin, so prefer a specified length in pixels. */
 function marginOf(element: Element, side: Side): number {
   const written = String(element.computedStyleMap?.().get(`margin-${side}`));
-  return pixels(
-    written.endsWith('px') ? written : getComputedStyle(element).getPropertyValue(`margin-${side}`),
-  );
+  return pixels(written.endsWith('px') ? written : styleOf(element).getPropertyValue(`margin-${side}`));
 }

@@ -1,4 +1,5 @@
 import { findUpward } from '../../core/cells/ancestors.js';
+import { isArray } from '../../util/guards.js';
 
 /** Writes a value for a language. It returns nothing, or throws, for a value or an argument that it cannot take. */
 type Format = (value: unknown, argument: string | undefined, language: string | undefined) => unknown;
@@ -90,7 +91,7 @@ export const ARGUMENTS: Record<string, RegExp> = {
 };
 
 export function isBlank(value: unknown): boolean {
-  return value == null || (Array.isArray(value) && value.length === 0);
+  return value == null || (isArray(value) && value.length === 0);
 }
 
 /** The nearest `lang`, through shadow roots, if that is a valid language. */

@@ -1,3 +1,4 @@
+import { isArray } from '../../util/guards.js';
 import { evaluate, parseCondition, parseExpression, warnOnce, type Scope } from './expression.js';
 
 export type Update = (scope: Scope) => void;
@@ -31,7 +32,7 @@ export function repeaterFor(element: Element, stamp: Stamp): (anchor: Node) => U
     if (holds?.(scope) === false) return [];
     if (!array) return [scope];
     const value = evaluate(array, scope) ?? [];
-    const items: unknown[] = Array.isArray(value) ? value : [value];
+    const items: unknown[] = isArray(value) ? value : [value];
     if (items.length > MAX_REPEATS)
       warnOnce(`data-each="${each}" shows only the first ${MAX_REPEATS} values. Use a nested list for more.`);
     return items.slice(0, MAX_REPEATS).map((data, index) => ({ ...scope, data, index }));

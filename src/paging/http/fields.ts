@@ -1,4 +1,4 @@
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 
 export interface Field {
   readonly path: string;
@@ -21,7 +21,7 @@ export function fieldOf(parent: string, name: string, value: unknown): Field {
 
 /** Turns an array of links, each with its relation, into an object of URLs like other APIs' `links`. */
 function byRelation(links: unknown): unknown {
-  const entries = (Array.isArray(links) ? (links as Record<string, unknown>[]) : [])
+  const entries = (isArray(links) ? (links as Record<string, unknown>[]) : [])
     .filter(isObject)
     .map(({ relation, rel = relation, url, href = url }) => [rel, href]);
   return entries[0]?.[0] ? Object.fromEntries(entries) : links;
@@ -34,7 +34,7 @@ export function fieldsOf(body: unknown): Field[] {
   for (let depth = 0; depth < 4; depth++) {
     const start = fields.length;
     for (const { path, value: parent } of level) {
-      if (!isObject(parent) || Array.isArray(parent) || fields.length > MAX_FIELDS) continue;
+      if (!isObject(parent) || isArray(parent) || fields.length > MAX_FIELDS) continue;
       for (const [name, value] of Object.entries(parent).slice(0, MAX_FIELDS))
         fields.push(fieldOf(path && `${path}.`, name, /^_?links?$/.test(name) ? byRelation(value) : value));
     }

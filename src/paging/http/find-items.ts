@@ -1,4 +1,4 @@
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import { readNamed } from '../../util/path.js';
 import { reasonIn, reportsFailure } from './failure.js';
@@ -38,18 +38,18 @@ export function findItems(
   const fields = fieldsOf(body);
   const countsNone = fields.some(({ name, value }) => value === 0 && /^(total|count|resultSize)/i.test(name));
   const arraysBut = (paths: RegExp): Field[] =>
-    fields.filter(({ path, value }) => Array.isArray(value) && !paths.test(path));
+    fields.filter(({ path, value }) => isArray(value) && !paths.test(path));
   let lists = arraysBut(METADATA);
   if (lists.length === 0 && !countsNone && formerPath === undefined) lists = arraysBut(NEVER_ITEMS);
   let path = itemsPath ?? formerPath ?? '';
   let found = path ? readNamed(body, path) : body;
   // A later page may have another shape, as where a playlist's next link leads to its tracks alone.
-  const mayLook = !Array.isArray(found) && (!itemsPath || formerPath !== undefined);
-  const whole = Array.isArray(body) ? [fieldOf('', '', body)] : undefined;
+  const mayLook = !isArray(found) && (!itemsPath || formerPath !== undefined);
+  const whole = isArray(body) ? [fieldOf('', '', body)] : undefined;
   const [likely, other] = mayLook ? (whole ?? likeliest(lists, fields)) : [];
   const hasNullItems = fields.some(({ path, value }) => value === null && ITEMS.test(path));
   if (likely && !other && !(hasNullItems && !ITEMS.test(likely.path))) ({ path, value: found } = likely);
-  const items = Array.isArray(found) ? found : [];
+  const items = isArray(found) ? found : [];
   // GraphQL sends what it could get beside its errors.
   if (items.length === 0 && reportsFailure(body))
     throw new Error(`${url} answered with a failure, which is not a list.${reasonIn(body)}`);

@@ -1,4 +1,4 @@
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 import { describe } from '../../util/messages.js';
 import { readNamed } from '../../util/path.js';
 import type { JsonResponse } from './fetch-json.js';
@@ -73,8 +73,7 @@ export class PageFacts {
       );
     // Links beside another list, or under HAL's `_embedded`, page through something else.
     const isForOtherList = ({ parent }: Field): boolean =>
-      parent.startsWith('_embedded.') ||
-      all.some((other) => other.parent === parent && Array.isArray(other.value));
+      parent.startsWith('_embedded.') || all.some((other) => other.parent === parent && isArray(other.value));
     const headers: Field[] = [];
     response.headers.forEach((value, name) => {
       const field =
@@ -265,7 +264,7 @@ export class PageFacts {
  * be a URI template. A string that does not look like a URL, such as a bare token, gives nothing.
  */
 export function toHref(value: unknown): string | undefined {
-  const link: unknown = Array.isArray(value) ? value[0] : value;
+  const link: unknown = isArray(value) ? value[0] : value;
   if (isObject(link) && typeof link['href'] === 'string')
     return link['templated'] ? link['href'].replace(/\{[^{}]*\}/g, '') : link['href'];
   return typeof link === 'string' && /^(https?:|\.{0,2}\/)|\?|\.(nd)?jsonl?$/i.test(link) ? link : undefined;

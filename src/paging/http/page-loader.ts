@@ -1,4 +1,4 @@
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 import { readId, toKey } from '../../util/keys.js';
 import { toError } from '../../util/messages.js';
 import type { SourceResult } from '../generation.js';
@@ -104,10 +104,8 @@ export class PageLoader {
 
 /** Some APIs answer with a pair: the paging fields, then the items. That is read as one object, with the items at `1`. */
 function asEnvelope(body: unknown): unknown {
-  const [facts, items, more] = Array.isArray(body) ? (body as unknown[]) : [];
-  return Array.isArray(items) && isObject(facts) && !Array.isArray(facts) && !more
-    ? { ...facts, 1: items }
-    : body;
+  const [facts, items, more] = isArray(body) ? (body as unknown[]) : [];
+  return isArray(items) && isObject(facts) && !isArray(facts) && !more ? { ...facts, 1: items } : body;
 }
 
 /** Tells a page from others, by its length and the items at its ends. */

@@ -1,4 +1,4 @@
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 import { readNamed } from '../../util/path.js';
 
 /** What is sent for one page. With a JSON body, paging parameters are paths into that, and otherwise they are in the query. */
@@ -41,5 +41,5 @@ export class PageRequest {
 function withValue(parent: unknown, [step, ...rest]: string[], value: unknown): unknown {
   if (step === undefined) return value;
   const copy = { ...(parent as object), [step]: withValue(readNamed(parent, step), rest, value) };
-  return Array.isArray(parent) ? Object.values(copy) : copy;
+  return isArray(parent) ? Object.values(copy) : copy;
 }

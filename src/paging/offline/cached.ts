@@ -1,4 +1,4 @@
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 import { describe, logFailure, warn } from '../../util/messages.js';
 import { isPagedList } from '../base-list.js';
@@ -51,7 +51,7 @@ export function cached<T, K = unknown>(
     throw new TypeError(`cached() needs a name, as in cached(source, { name: 'films' }).`);
   }
   const list: unknown =
-    isPagedList(source) || !isObject(source) || Array.isArray(source)
+    isPagedList(source) || !isObject(source) || isArray(source)
       ? source
       : paged(source as PagedOptions<T, K>);
   if (!isPagedList(list) || !('config' in list)) {

@@ -1,4 +1,4 @@
-import { isObject } from '../../util/guards.js';
+import { isArray, isObject } from '../../util/guards.js';
 import type { Key } from '../../util/keys.js';
 
 /** Stored in every record. A release that changes a record's shape raises it, and reads the older shapes too. */
@@ -49,14 +49,11 @@ export function isListRecord(record: unknown): record is ListRecord {
   const isCount = (count: unknown): boolean =>
     count === undefined || (Number.isSafeInteger(count) && (count as number) >= 0);
   const isPage = (page: unknown): boolean =>
-    isObject(page) &&
-    Array.isArray(page['items']) &&
-    isCount(page['itemsBefore']) &&
-    isCount(page['itemsAfter']);
+    isObject(page) && isArray(page['items']) && isCount(page['itemsBefore']) && isCount(page['itemsAfter']);
   return (
     isObject(record) &&
     record['format'] === FORMAT &&
-    Array.isArray(record['pages']) &&
+    isArray(record['pages']) &&
     Array.from(record['pages']).every(isPage)
   );
 }
