@@ -5,6 +5,7 @@ export function isObject(value: unknown): value is Record<PropertyKey, unknown> 
   return typeof value === 'object' && value !== null;
 }
 
+/** A minifier can shorten this name at each use, but not `Array.isArray`. */
 export const isArray: ArrayConstructor['isArray'] = Array.isArray;
 
 export function isFunction(value: unknown): value is (...args: never[]) => unknown {

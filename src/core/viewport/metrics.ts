@@ -122,6 +122,7 @@ export function scaleOf(element: HTMLElement): number {
   return element.getBoundingClientRect().width / element.offsetWidth || 1;
 }
 
+/** A minifier can shorten this name at each use, but not that of the global. */
 export function styleOf(element: Element): CSSStyleDeclaration {
   return getComputedStyle(element);
 }
